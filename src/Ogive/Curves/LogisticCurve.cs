@@ -1,0 +1,10 @@
+using Ogive.Numerics;
+
+namespace Ogive.Curves;
+
+internal sealed class LogisticCurve() : Curve("logistic")
+{
+    internal override Retention At(in Dual score, in Dual shape) => Retention.Logistic(score);
+
+    internal override double ScoreAt(double retention, double shape) => Precise.Logit(retention);
+}

@@ -1,0 +1,28 @@
+using Ogive.Wording;
+
+namespace Ogive;
+
+/// <summary>Something that the reader of a result must know, with what to try.</summary>
+public sealed class FitWarning
+{
+    internal FitWarning(string code, FitStatus status, Text text)
+    {
+        Code = code;
+        Status = status;
+        Text = text;
+    }
+
+    /// <summary>A stable name such as <c>poor-fit</c>. The troubleshooting page explains each.</summary>
+    public string Code { get; }
+
+    /// <summary>What is wrong and what to try, in English. The wording may change between releases.</summary>
+    public string Message => Text.In(Language.English);
+
+    /// <summary>The best status that a fit with this warning can have.</summary>
+    internal FitStatus Status { get; }
+
+    internal Text Text { get; }
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Code}: {Message}";
+}

@@ -1,0 +1,46 @@
+using Ogive.Inference;
+using Ogive.Numerics;
+
+namespace Ogive.Fitting;
+
+/// <summary>
+/// How a trial shares fish of each length among its compartments. That is all that the fitter needs to know, so any design gets
+/// the same search, judgement and bootstrap. A design is immutable: threads share it.
+/// </summary>
+internal abstract class Design
+{
+    /// <summary>The range of each working parameter.</summary>
+    public abstract Bounds[] Bounds { get; }
+
+    /// <summary>Whether <see cref="Weigh"/> looks at its haul.</summary>
+    public virtual bool DiffersByHaul => false;
+
+    /// <summary>The matrix S of a smoothing penalty θ′Sθ/2, row by row.</summary>
+    public virtual double[]? Penalty => null;
+
+    /// <summary>The estimates to report, in order.</summary>
+    public abstract IEnumerable<Quantity> Quantities { get; }
+
+    /// <summary>Gives each compartment's log weight at a length, up to a common constant, and its slope by each parameter.</summary>
+    public abstract void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights);
+
+    /// <summary>Where to search from: enough places to find the best optimum. The most promising come first.</summary>
+    public abstract IEnumerable<double[]> Starts();
+
+    /// <summary>Whether the length classes are fine enough to show a curve like this. Such an optimum is preferred.</summary>
+    public virtual bool IsResolved(ReadOnlySpan<double> theta) => true;
+
+    /// <summary>Whether a bootstrap replicate that ended here says anything about the estimates.</summary>
+    public virtual bool IsUsable(ReadOnlySpan<double> theta) => true;
+
+    /// <summary>Sets to NaN, in a replicate, the parameters of the hauls that were drawn no times.</summary>
+    public virtual void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta)
+    {
+    }
+
+    /// <summary>What is wrong with the data for this design, before any fit. A failure here stops the fit.</summary>
+    public virtual IEnumerable<FitWarning> Inspect(Sample sample) => [];
+
+    /// <summary>What is wrong with the optimum.</summary>
+    public abstract IEnumerable<FitWarning> Judge(Solution solution);
+}

@@ -1,0 +1,144 @@
+using Ogive.Inference;
+using Ogive.Resampling;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.Fitting;
+
+/// <summary>A design fitted to a sample, judged, and with the uncertainty that suits its number of hauls.</summary>
+internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncertainty Uncertainty)
+{
+    /// <summary>With fewer hauls there are too few ways to draw them for a bootstrap.</summary>
+    public const int FewestToBootstrap = 5;
+
+    public double[] Theta => Solution.Theta;
+
+    public Sample Sample => Solution.Likelihood.Layout.Sample;
+
+    public Subsampling Subsampling => Solution.Likelihood.Layout.Subsampling;
+
+    /// <summary>
+    /// The whole path from counts to estimates, the same for every design. All that it finds goes into
+    /// <paramref name="findings"/>; it returns null when the fit failed.
+    /// </summary>
+    /// <param name="sample">The fish.</param>
+    /// <param name="createDesign">Called only when there are fish of two lengths or more.</param>
+    /// <param name="subsampling">The treatment of fractions.</param>
+    /// <param name="options">How to work out intervals.</param>
+    /// <param name="findings">Receives estimates, statistics and warnings.</param>
+    public static FittedModel? Fit(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings)
+    {
+        if (Solve(sample, createDesign, subsampling, options, findings) is not { } solution)
+        {
+            return null;
+        }
+
+        var goodness = new Goodness(solution.Likelihood, solution.Theta, solution.Parameters);
+        goodness.Report(findings);
+        var fitted = new FittedModel(solution, goodness, Measure(solution, goodness, options, findings));
+        if (goodness.PValue < 0.05)
+        {
+            var isWidened = fitted.Uncertainty is BootstrapUncertainty || options.Overdispersion;
+            findings.Warn(FitWarnings.PoorFit(goodness.Deviance, goodness.Df, isWidened));
+        }
+
+        foreach (var quantity in solution.Likelihood.Design.Quantities)
+        {
+            findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity));
+        }
+
+        return fitted;
+    }
+
+    /// <summary>The search and its judgement alone, for a method that has its own use for the optimum.</summary>
+    public static Solution? Solve(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings)
+    {
+        if (!Describe(sample, findings))
+        {
+            return null;
+        }
+
+        var design = createDesign();
+        if (findings.Warn(design.Inspect(sample)).Failed)
+        {
+            return null;
+        }
+
+        var layout = new Layout(sample, subsampling, design.DiffersByHaul);
+        if (design.Penalty is null && layout.Groups.Sum(group => group.Fished.AsSpan().Count(true) - 1) < design.Bounds.Length)
+        {
+            findings.Warn(FitWarnings.TooFewClasses(sample.Axis.Lengths.Length, design.Bounds.Length));
+            return null;
+        }
+
+        if (Solution.Find(new(design, layout), options.ObservedInformation, options.Cancellation) is not { } solution)
+        {
+            findings.Warn(FitWarnings.NoOptimum);
+            return null;
+        }
+
+        if (findings.Warn(design.Judge(solution)).Failed)
+        {
+            return null;
+        }
+
+        if (solution.Covariance is null)
+        {
+            findings.Warn(FitWarnings.FlatLikelihood);
+        }
+
+        if (2 * (solution.Optima[0].Value - solution.Best.Value) is var gain and > 1e-3)
+        {
+            findings.Warn(FitWarnings.UnresolvedOptimum(gain, gain > 3.841 ? FitStatus.Weak : FitStatus.Ok));
+        }
+
+        return solution;
+    }
+
+    /// <summary>Reports the size of a sample. False when it cannot show a change with length.</summary>
+    public static bool Describe(Sample sample, Findings findings)
+    {
+        findings.Add(FitTerms.Hauls, sample.Hauls.Count);
+        findings.Add(FitTerms.Fish, sample.Fish);
+        if (sample.Axis.Lengths.Length < 2)
+        {
+            findings.Warn(sample.Fish > 0 ? FitWarnings.OneClass : FitWarnings.NoFish);
+        }
+        else if (sample.EmptyHauls.Count > 0)
+        {
+            findings.Warn(FitWarnings.EmptyHauls([.. sample.EmptyHauls.Select(haul => haul.Name)]));
+        }
+
+        return !findings.Failed;
+    }
+
+    /// <summary>The number of replicates that these options ask of a sample.</summary>
+    public static int ReplicatesFor(Sample sample, UncertaintyOptions options) =>
+        options.Bootstrap ?? (sample.Units >= FewestToBootstrap && !options.Profile ? UncertaintyOptions.DefaultReplicates : 0);
+
+    private static Uncertainty Measure(Solution solution, Goodness goodness, UncertaintyOptions options, Findings findings)
+    {
+        var sample = solution.Likelihood.Layout.Sample;
+        var replicates = ReplicatesFor(sample, options);
+        var isReplicated = sample.Hauls.Count > (sample.IsUnpaired ? sample.Compartments : 1);
+        if (isReplicated && sample.Units < FewestToBootstrap)
+        {
+            findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, sample.IsUnpaired));
+        }
+        else if (isReplicated && replicates == 0)
+        {
+            findings.Warn(FitWarnings.ModelBased);
+        }
+
+        if (replicates > 0)
+        {
+            return DoubleBootstrap.Run(solution, replicates, options, findings) ?? (Uncertainty)new DeltaUncertainty(solution.Theta, null, options.Level);
+        }
+
+        var betweenHauls = options.Bootstrap is null && goodness.Dispersion > 1 ? goodness.Dispersion : 1;
+        var dispersion = Math.Max(betweenHauls, options.Overdispersion && goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1);
+        return options.Profile
+            ? new ProfileUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion, solution.Profiler)
+            : new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion);
+    }
+}

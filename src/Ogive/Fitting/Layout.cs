@@ -1,0 +1,156 @@
+using Ogive.Selectivity;
+
+namespace Ogive.Fitting;
+
+/// <summary>
+/// A sample arranged for the likelihood. Rows that the model cannot tell apart are pooled, and rows that share their weights form
+/// a group, so the curve is worked out once a length however many hauls there are. Threads share it.
+/// </summary>
+internal sealed class Layout
+{
+    private readonly int compartments;
+    private readonly int[] rowOf;
+    private readonly double[] multipliers;
+
+    /// <summary>Arranges a sample.</summary>
+    /// <param name="sample">The fish.</param>
+    /// <param name="subsampling">The treatment of fractions.</param>
+    /// <param name="byHaul">Whether hauls stay apart, because their weights differ or their residuals are wanted.</param>
+    public Layout(Sample sample, Subsampling subsampling, bool byHaul)
+    {
+        Sample = sample;
+        Subsampling = subsampling;
+        compartments = sample.Compartments;
+        multipliers = new double[sample.Counts.Length];
+        var entries = Treat(byHaul);
+        entries.Sort((a, b) => CompareGroups(a, b) is var order and not 0 ? order : CompareRows(a, b));
+
+        rowOf = new int[entries.Count];
+        var groups = new List<Group>();
+        var rows = new List<Entry>();
+        foreach (var entry in entries)
+        {
+            var startsGroup = rows.Count == 0 || CompareGroups(rows[^1], entry) != 0;
+            if (startsGroup)
+            {
+                groups.Add(new(entry.Length, entry.Haul, Array.ConvertAll(entry.Fractions, q => q > 0), rows.Count));
+            }
+
+            if (startsGroup || CompareRows(rows[^1], entry) != 0)
+            {
+                rows.Add(entry);
+            }
+
+            rowOf[entry.Row] = rows.Count - 1;
+            groups[^1].End = rows.Count;
+        }
+
+        Groups = [.. groups];
+        Fractions = new double[rows.Count * compartments];
+        for (var row = 0; row < rows.Count; row++)
+        {
+            rows[row].Fractions.CopyTo(Fractions, row * compartments);
+        }
+    }
+
+    public Sample Sample { get; }
+
+    public Subsampling Subsampling { get; }
+
+    /// <summary>In order of length.</summary>
+    public Group[] Groups { get; }
+
+    /// <summary>What multiplies each weight, at row × compartments + compartment.</summary>
+    public double[] Fractions { get; }
+
+    /// <summary>Turns measured counts, laid out as in the sample, into the counts that are fitted.</summary>
+    public void Pool(ReadOnlySpan<double> measured, Span<double> pooled)
+    {
+        pooled.Clear();
+        for (int row = 0, cell = 0; row < rowOf.Length; row++)
+        {
+            for (var j = 0; j < compartments; j++, cell++)
+            {
+                pooled[(rowOf[row] * compartments) + j] += measured[cell] * multipliers[cell];
+            }
+        }
+    }
+
+    private static int CompareGroups(Entry a, Entry b)
+    {
+        var order = a.Length.CompareTo(b.Length);
+        for (var j = 0; order == 0 && j < a.Fractions.Length; j++)
+        {
+            order = Math.Sign(a.Fractions[j]) - Math.Sign(b.Fractions[j]);
+        }
+
+        return order != 0 ? order : a.Haul - b.Haul;
+    }
+
+    private static int CompareRows(Entry a, Entry b)
+    {
+        var order = 0;
+        for (var j = 0; order == 0 && j < a.Fractions.Length; j++)
+        {
+            order = a.Fractions[j].CompareTo(b.Fractions[j]);
+        }
+
+        return order;
+    }
+
+    /// <summary>
+    /// Applies the treatment of subsampling. Unpaired hauls have no partner to be set against, so each gear's hauls are raised and
+    /// added up, then scaled back to the number measured, and the number of hauls stands for the gear's effort.
+    /// </summary>
+    private List<Entry> Treat(bool byHaul)
+    {
+        var raises = Subsampling == Subsampling.Raise || (Sample.IsUnpaired && Subsampling == Subsampling.Offset);
+        var shrink = raises ? MeasuredShares() : null;
+        var entries = new List<Entry>();
+        for (var haul = 0; haul < Sample.Hauls.Count; haul++)
+        {
+            for (var (row, end) = Sample.RowsOf(haul); row < end; row++)
+            {
+                var fractions = new double[compartments];
+                for (int j = 0, cell = row * compartments; j < compartments; j++, cell++)
+                {
+                    var q = Sample.Fractions[cell];
+                    multipliers[cell] = q == 0 ? 0 : shrink is null ? 1 : shrink[j] / q;
+                    fractions[j] = Sample.IsUnpaired ? Sample.HaulsOf(j) * (shrink?[j] ?? 1) : Subsampling == Subsampling.Offset ? q : Math.Sign(q);
+                }
+
+                entries.Add(new(row, Sample.Lengths[row], byHaul && !Sample.IsUnpaired ? haul : 0, fractions));
+            }
+        }
+
+        return entries;
+    }
+
+    /// <summary>Measured over raised numbers: for the whole catch under <see cref="Subsampling.Raise"/>, else for each compartment.</summary>
+    private double[] MeasuredShares()
+    {
+        var raised = new double[compartments];
+        var all = 0.0;
+        for (var cell = 0; cell < Sample.Counts.Length; cell++)
+        {
+            var count = Sample.Counts[cell] > 0 ? Sample.Counts[cell] / Sample.Fractions[cell] : 0;
+            raised[cell % compartments] += count;
+            all += count;
+        }
+
+        for (var j = 0; j < compartments; j++)
+        {
+            raised[j] = Subsampling == Subsampling.Raise ? Sample.Fish / all : Sample.Measured[j] / raised[j];
+        }
+
+        return raised;
+    }
+
+    /// <summary>The rows from <see cref="First"/> up to <see cref="End"/>, which share a length and the compartments fished.</summary>
+    internal sealed record Group(double Length, int Haul, bool[] Fished, int First)
+    {
+        public int End { get; set; }
+    }
+
+    private sealed record Entry(int Row, double Length, int Haul, double[] Fractions);
+}

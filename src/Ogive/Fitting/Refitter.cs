@@ -1,0 +1,61 @@
+using Ogive.Numerics;
+
+namespace Ogive.Fitting;
+
+/// <summary>Fits a design again to other counts in the same rows, quickly and with no allocation. It serves one thread.</summary>
+internal sealed class Refitter
+{
+    /// <summary>The last step then leaves an error near a thousandth of a standard error.</summary>
+    private const double Tolerance = 1e-3;
+
+    /// <summary>Another optimum within this much log-likelihood of the best may be the best in a replicate.</summary>
+    private const double Rivalry = 10;
+
+    private const int MostRivals = 3;
+    private const int MostColdStarts = 6;
+
+    private readonly Design design;
+    private readonly Likelihood likelihood;
+    private readonly Optimiser optimiser;
+    private readonly double[][] warmStarts;
+    private readonly double[][] coldStarts;
+    private readonly double[] trial;
+
+    public Refitter(Solution solution)
+    {
+        design = solution.Likelihood.Design;
+        likelihood = new(design, solution.Likelihood.Layout);
+        optimiser = new(likelihood, design.Bounds);
+        var rivals = solution.Optima.Where(other => other != solution.Best && other.IsResolved && other.Value > solution.Best.Value - Rivalry);
+        warmStarts = [solution.Theta, .. rivals.Take(MostRivals).Select(rival => rival.Theta)];
+        coldStarts = [.. design.Starts().Take(MostColdStarts)];
+        trial = new double[solution.Theta.Length];
+    }
+
+    /// <summary>The log-likelihood of the last fit.</summary>
+    public double Value { get; private set; }
+
+    /// <summary>Fits measured counts, laid out as the sample's, choosing among optima as the first fit did. False if none is usable.</summary>
+    public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
+    {
+        likelihood.Load(measured);
+        var (found, resolved) = (false, false);
+        for (var i = 0; i < warmStarts.Length || (!resolved && i < warmStarts.Length + coldStarts.Length); i++)
+        {
+            (i < warmStarts.Length ? warmStarts[i] : coldStarts[i - warmStarts.Length]).CopyTo(trial, 0);
+            if (!optimiser.Maximise(trial, Tolerance))
+            {
+                continue;
+            }
+
+            var isResolved = design.IsResolved(trial);
+            if (!found || (isResolved == resolved ? optimiser.Value > Value : isResolved))
+            {
+                (found, resolved, Value) = (true, isResolved, optimiser.Value);
+                trial.CopyTo(theta);
+            }
+        }
+
+        return found && design.IsUsable(theta);
+    }
+}

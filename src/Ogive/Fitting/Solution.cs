@@ -1,0 +1,87 @@
+using Ogive.Inference;
+using Ogive.Numerics;
+
+namespace Ogive.Fitting;
+
+/// <summary>A local maximum of the likelihood.</summary>
+internal sealed record Optimum(double[] Theta, double Value, bool IsResolved);
+
+/// <summary>The outcome of searching a likelihood from all of its design's starts.</summary>
+internal sealed class Solution
+{
+    private Solution(Likelihood likelihood, Optimiser optimiser, List<Optimum> optima, bool observedInformation)
+    {
+        Likelihood = likelihood;
+        Optima = optima;
+        Best = optima.Find(optimum => optimum.IsResolved) ?? optima[0];
+        Covariance = optimiser.Covariance(Best.Theta, observedInformation);
+        Profiler = new(likelihood, likelihood.Design.Bounds, Best.Theta);
+    }
+
+    public Likelihood Likelihood { get; }
+
+    /// <summary>Every distinct optimum found, the highest first.</summary>
+    public IReadOnlyList<Optimum> Optima { get; }
+
+    /// <summary>The highest optimum that the length classes resolve, or failing that the highest.</summary>
+    public Optimum Best { get; }
+
+    public double[] Theta => Best.Theta;
+
+    /// <summary>The model-based covariance; null when the likelihood is flat in some direction.</summary>
+    public double[]? Covariance { get; }
+
+    public Profiler Profiler { get; }
+
+    /// <summary>The number of parameters, less what a smoothing penalty takes away.</summary>
+    public double Parameters
+    {
+        get
+        {
+            var count = (double)Theta.Length;
+            var penalty = Likelihood.Design.Penalty;
+            for (var i = 0; penalty is not null && Covariance is not null && i < penalty.Length; i++)
+            {
+                count -= Covariance[i] * penalty[i];
+            }
+
+            return count;
+        }
+    }
+
+    /// <summary>Searches from every start. Null when none leads to a maximum.</summary>
+    public static Solution? Find(Likelihood likelihood, bool observedInformation = false, CancellationToken cancellation = default)
+    {
+        var design = likelihood.Design;
+        var optimiser = new Optimiser(likelihood, design.Bounds);
+        var optima = new List<Optimum>();
+        foreach (var theta in design.Starts())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (optimiser.Maximise(theta))
+            {
+                var found = new Optimum(theta, optimiser.Value, design.IsResolved(theta));
+                if (!optima.Exists(other => other.IsResolved == found.IsResolved && Math.Abs(other.Value - found.Value) < 1e-6 + (1e-12 * Math.Abs(found.Value))))
+                {
+                    optima.Add(found);
+                }
+            }
+        }
+
+        optima.Sort((a, b) => b.Value.CompareTo(a.Value));
+        return optima.Count > 0 ? new(likelihood, optimiser, optima, observedInformation) : null;
+    }
+
+    public bool IsOnBound(int parameter) => Likelihood.Design.Bounds[parameter].Touches(Theta[parameter]);
+
+    /// <summary>The plain model-based standard error; NaN when there is none.</summary>
+    public double StandardError(Formula formula) => Math.Sqrt(new DeltaUncertainty(Theta, Covariance, 0.95).Covariance(formula, formula));
+
+    /// <summary>Whether the likelihood, at 95%, rules out that a quantity is as far away as <paramref name="edge"/>.</summary>
+    public bool Excludes(Formula formula, double edge)
+    {
+        var (distance, error) = (edge - formula(Theta), StandardError(formula));
+        return Math.Abs(distance) > 25 * error
+            || (error > 0 && double.IsFinite(Profiler.Limit(formula, Math.CopySign(Math.Min(error, Math.Abs(distance) / 4), distance), 3.841, Math.Abs(distance))));
+    }
+}

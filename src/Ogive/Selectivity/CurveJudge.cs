@@ -1,0 +1,90 @@
+using Ogive.Fitting;
+using Ogive.Wording;
+
+namespace Ogive.Selectivity;
+
+/// <summary>Says whether the data pin down a fitted S-shaped curve, whatever design it is part of.</summary>
+internal static class CurveJudge
+{
+    /// <summary>A replicate is of use unless its curve shows no selection among the fish at all.</summary>
+    public static bool IsUsable(SelectionCurve curve, ReadOnlySpan<double> theta) =>
+        !curve.IsFlat(theta) && (curve.Axis.Covers(curve.InnerL50(theta)) || curve.ClassesOnSlope(theta) > 1);
+
+    public static List<FitWarning> Judge(SelectionCurve curve, Solution solution)
+    {
+        var (theta, axis) = (solution.Theta, curve.Axis);
+        var middle = curve.InnerL50(theta);
+        if (curve.IsFlat(theta))
+        {
+            return [FitWarnings.NoSelection];
+        }
+
+        if (curve.ClassesOnSlope(theta) < 2)
+        {
+            var near = axis.ClassWidth / 2;
+            return middle < axis.Smallest - near || middle > axis.Largest + near
+                ? [FitWarnings.NoSelection]
+                : [FitWarnings.Separation(axis.Lengths.LastOrDefault(l => l < middle - (near / 2), axis.Smallest), axis.Lengths.FirstOrDefault(l => l > middle + (near / 2), axis.Largest))];
+        }
+
+        var warnings = new List<FitWarning>();
+        if (curve.Curve.Shape is { } shape && solution.IsOnBound(curve.ShapeIndex))
+        {
+            var value = theta[curve.ShapeIndex];
+            warnings.Add(value == shape.Logistic ? FitWarnings.ShapeIsLogistic(shape.Term.Name) : FitWarnings.ShapeAtBoundary(shape.Term.Name, shape.Report(value)));
+        }
+
+        if (Doubt(curve, solution) is { } doubt)
+        {
+            warnings.Add(doubt);
+        }
+
+        double[] quartiles = [curve.LengthAt(0.25, theta), curve.LengthAt(0.75, theta)];
+        var l50 = curve.L50(theta);
+        if (!double.IsFinite(l50 + quartiles[0] + quartiles[1]))
+        {
+            warnings.Add(FitWarnings.NotReached);
+        }
+
+        if (double.IsFinite(l50) ? !axis.Covers(l50) : !axis.Covers(middle))
+        {
+            warnings.Add(FitWarnings.L50Outside(double.IsFinite(l50) ? l50 : middle, axis.Smallest, axis.Largest));
+        }
+        else if (Array.Exists(quartiles, length => double.IsFinite(length) && !axis.Covers(length)))
+        {
+            warnings.Add(FitWarnings.QuartileOutside(axis.Smallest, axis.Largest));
+        }
+
+        if (curve.Falls(theta))
+        {
+            warnings.Add(FitWarnings.FallingCurve);
+        }
+
+        return warnings;
+    }
+
+    /// <summary>
+    /// A standard error sees only the top of the likelihood, which can be sharp though one side levels off. So the profile is
+    /// followed out to the smallest and the largest fish.
+    /// </summary>
+    private static FitWarning? Doubt(SelectionCurve curve, Solution solution)
+    {
+        var (theta, axis) = (solution.Theta, curve.Axis);
+        if (!curve.IsResolved(theta))
+        {
+            return FitWarnings.RangeUnderOneClass(curve.InnerRange(theta), axis.ClassWidth);
+        }
+
+        if (solution.Covariance is null)
+        {
+            return null;
+        }
+
+        if (axis.Covers(curve.InnerL50(theta)) && !(solution.Excludes(curve.InnerL50, axis.Largest) && solution.Excludes(curve.InnerL50, axis.Smallest)))
+        {
+            return FitWarnings.L50Unbounded(axis.Smallest, axis.Largest);
+        }
+
+        return solution.StandardError(curve.InnerRange) > curve.InnerRange(theta) ? FitWarnings.RangeUnsure : null;
+    }
+}

@@ -1,0 +1,44 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+
+namespace Ogive.Selectivity;
+
+/// <summary>A fitted selection curve.</summary>
+public sealed class SelectionFit : Fit
+{
+    internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted)
+        : base(model, findings) => (Sample, Fitted) = (sample, fitted);
+
+    /// <summary>The length at which half the fish are kept; <see langword="null"/> when the fit failed.</summary>
+    public Estimate? L50 => Estimates.GetValueOrDefault("L50");
+
+    /// <summary>The distance between the lengths of 25% and 75% retention; <see langword="null"/> when the fit failed.</summary>
+    public Estimate? SelectionRange => Estimates.GetValueOrDefault("SR");
+
+    internal Sample Sample { get; }
+
+    internal FittedModel? Fitted { get; }
+
+    internal Trace? Retention => Design?.Retention;
+
+    private ISelectionDesign? Design => Fitted?.Solution.Likelihood.Design as ISelectionDesign;
+
+    /// <summary>The share of the fish of one length that is kept.</summary>
+    /// <param name="length">The length.</param>
+    /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>
+    public Estimate RetentionAt(double length) => Fitted is null || Retention is null ? new(null) : Fitted.Uncertainty.Of(Retention.At(length));
+
+    /// <summary>The curve and its confidence bands, from the smallest fish to the largest.</summary>
+    /// <returns>Evenly spaced points; none when the fit failed.</returns>
+    public IReadOnlyList<BandPoint> Band() => Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
+
+    internal static SelectionFit Of(Sample sample, SelectionOptions options, Func<SelectionDesign> createDesign)
+    {
+        var findings = new Findings();
+        var fitted = FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings);
+        return new(options.Curve.Name, findings, sample, fitted);
+    }
+
+    /// <inheritdoc cref="ISelectionDesign.Share"/>
+    internal Trace Share(int? haul) => Design?.Share(haul) ?? throw new InvalidOperationException("The fit failed.");
+}

@@ -1,0 +1,58 @@
+namespace Ogive;
+
+/// <summary>How standard errors and intervals are worked out. The defaults suit the number of hauls.</summary>
+public sealed record UncertaintyOptions
+{
+    internal const int DefaultReplicates = 1000;
+
+    /// <summary>With fewer replicates the tails of the bootstrap distribution are guesswork.</summary>
+    internal const int FewestReplicates = 20;
+
+    internal const int MostReplicates = 1_000_000;
+
+    /// <summary>
+    /// The number of bootstrap replicates, from 20 to a million, or zero for plain model-based errors. By default there are 1,000
+    /// from five hauls; two to four hauls get model-based errors widened by the dispersion between hauls.
+    /// </summary>
+    public int? Bootstrap
+    {
+        get;
+        init => field = value is null or 0 or (>= FewestReplicates and <= MostReplicates)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give 0, or from 20 to 1,000,000 replicates.");
+    }
+
+    /// <summary>The seed of all random draws. It gives the same result on any number of threads.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The confidence level, at least 0.5 and below 1.</summary>
+    public double Level
+    {
+        get;
+        init => field = value is >= 0.5 and < 1
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "The level is at least 0.5 and below 1.");
+    } = 0.95;
+
+    /// <summary>Gives profile-likelihood intervals in place of the delta method and of the default bootstrap.</summary>
+    public bool Profile { get; init; }
+
+    /// <summary>Takes model-based errors from the observed information, as the R packages do, in place of the expected.</summary>
+    public bool ObservedInformation { get; init; }
+
+    /// <summary>Widens model-based errors by Pearson's statistic over its degrees of freedom, when that exceeds 1.</summary>
+    public bool Overdispersion { get; init; }
+
+    /// <summary>The most threads to use; all cores by default.</summary>
+    public int? Threads
+    {
+        get;
+        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+    }
+
+    /// <summary>Told the share of the replicates that is done, from any thread.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Stops the work with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+}

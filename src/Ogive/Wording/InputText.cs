@@ -1,0 +1,106 @@
+namespace Ogive.Wording;
+
+/// <summary>What can be wrong with a file. Each message ends with its remedy.</summary>
+internal static class InputText
+{
+    public static Text TitleRows => new($"title", $"titre");
+    public static Text CommentRows => new($"comment", $"commentaire");
+    public static Text TotalRows => new($"totals", $"totaux");
+    public static Text MissingCount => new($"a count is marked as missing", $"un effectif est marqué manquant");
+    public static Text NoValueIn(string column) => new($"no value in “{column}”", $"aucune valeur dans « {column} »");
+    public static Text OtherCodes(string[] codes) => new($"other gear codes: {codes}", $"autres codes d’engin : {codes}");
+
+    public static Text InCell(string file, int line, string column, Text problem) => new($"{file}, row {line}, column “{column}”: {problem}", $"{file}, ligne {line}, colonne « {column} » : {problem}");
+    public static Text NoSuchFile(string file) => new($"There is no file {file}. Check its name and folder.", $"Il n’y a pas de fichier {file}. Vérifiez son nom et son dossier.");
+    public static Text CannotRead(string file, string reason) => new($"{file} could not be read: {reason} Close it in other programs, and try again.", $"{file} n’a pas pu être lu : {reason} Fermez-le dans les autres programmes et réessayez.");
+    public static Text NotText(string file) => new($"{file} is not a text table. Save it as CSV.", $"{file} n’est pas un tableau en texte. Enregistrez-le en CSV.");
+    public static Text NoRows(string file) => new($"{file} has no rows of data. It needs a header, then one row for each record.", $"{file} n’a aucune ligne de données. Il lui faut un en-tête, puis une ligne par enregistrement.");
+    public static Text NothingLeft(string file) => new($"No row of {file} is left. Check --where, --by and --exclude-hauls.", $"Il ne reste aucune ligne de {file}. Vérifiez --where, --by et --exclude-hauls.");
+
+    public static Text RowTooWide(string file, int line, int cells, int columns) => new(
+        $"{file}, row {line}: there are {cells} cells under {columns} headers. Give every column a header, and look for a stray separator or a decimal comma.",
+        $"{file}, ligne {line} : il y a {cells} cellules sous {columns} en-têtes. Donnez un en-tête à chaque colonne et cherchez un séparateur égaré ou une virgule décimale.");
+
+    public static Text MissingNumber => new($"a number is missing. Fill it in, or remove the row.", $"il manque un nombre. Saisissez-le, ou supprimez la ligne.");
+    public static Text NotANumber(string cell) => new($"“{cell}” is not a number. Correct it, or remove the row.", $"« {cell} » n’est pas un nombre. Corrigez-le, ou supprimez la ligne.");
+    public static Text TooLarge(string cell) => new($"{cell} is too large to be real. Correct it, or remove the row.", $"{cell} est trop grand pour être vrai. Corrigez-le, ou supprimez la ligne.");
+
+    public static Text CommaAmbiguous(string cell) => new(
+        $"the comma in “{cell}” could mark thousands or decimals. Write the number with no thousands separator, or with a decimal point.",
+        $"la virgule de « {cell} » peut marquer les milliers ou les décimales. Écrivez le nombre sans séparateur de milliers, ou avec un point décimal.");
+
+    public static Text Negative(string cell) => new(
+        $"{cell} is negative. If it is a code for a missing value, write NA; if there was nothing, write 0.",
+        $"{cell} est négatif. Si c’est un code de valeur manquante, écrivez NA ; s’il n’y avait rien, écrivez 0.");
+
+    public static Text SeveralColumns(string file, string role, string[] columns) => new(
+        $"{file}: more than one column could be the {role} ({columns}). Say which with --{role}.",
+        $"{file} : plusieurs colonnes peuvent jouer le rôle « {role} » ({columns}). Dites laquelle avec --{role}.");
+
+    public static Text NoColumnFor(string file, string[] options, string[] columns) => new(
+        $"{file}: nothing says which column to use for {options}. Give each of these options a header or a column number. The columns are: {columns}.",
+        $"{file} : rien n’indique quelle colonne prendre pour {options}. Donnez à chacune de ces options un en-tête ou un numéro de colonne. Les colonnes sont : {columns}.");
+
+    public static Text NoSuchColumn(string file, string option, string name, string[] columns) => new(
+        $"{file} has no column “{name}” for --{option}. Choose among: {columns}.",
+        $"{file} n’a pas de colonne « {name} » pour --{option}. Choisissez parmi : {columns}.");
+
+    public static Text HeaderTwice(string file, string option, string name) => new(
+        $"{file} has several columns called “{name}”. Give --{option} the number of the one to use.",
+        $"{file} a plusieurs colonnes nommées « {name} ». Donnez à --{option} le numéro de la bonne.");
+
+    public static Text OneColumnTwice(string file, string column, string[] options) => new(
+        $"{file}: {options} point to the same counts in “{column}”. Give each its own.",
+        $"{file} : {options} désignent les mêmes effectifs dans « {column} ». Donnez à chacun les siens.");
+
+    public static Text NoSuchValue(string file, string option, string column, string value, string[] values) => new(
+        $"{file}: no row has “{value}” in column “{column}”, as --{option} asks. Choose among: {values}.",
+        $"{file} : aucune ligne n’a « {value} » dans la colonne « {column} », comme le demande --{option}. Choisissez parmi : {values}.");
+
+    public static Text NoCodeFor(string file, string column, string role, string[] codes) => new(
+        $"{file}: say with --{role} which value of “{column}” is the {role}. Its values are: {codes}.",
+        $"{file} : dites avec --{role} quelle valeur de « {column} » joue le rôle « {role} ». Ses valeurs sont : {codes}.");
+
+    public static Text UnitUnknown(string option) => new(
+        $"--{option} has a unit, but the file does not say what the lengths are in. Add --length-unit cm or --length-unit mm.",
+        $"--{option} a une unité, mais le fichier ne dit pas celle des longueurs. Ajoutez --length-unit cm ou --length-unit mm.");
+
+    public static Text AFraction => new($"fractions above 0 and at most 1, or use --raising for raising factors", $"des fractions supérieures à 0 et d’au plus 1, ou utilisez --raising pour des facteurs d’extrapolation");
+    public static Text ARaisingFactor => new($"factors of 1 or more, or use --fractions for the fractions measured", $"des facteurs d’au moins 1, ou utilisez --fractions pour les fractions mesurées");
+
+    public static Text NoFraction => new(
+        $"this row has fish, but does not say how much of the catch was measured. Fill it in, with 1 if all was measured.",
+        $"cette ligne a des poissons, mais ne dit pas quelle part de la capture a été mesurée. Saisissez-la, avec 1 si tout a été mesuré.");
+
+    public static Text FractionAboveOne(string cell) => new(
+        $"the fraction measured cannot be {cell}, which is above 1. If these are raising factors, name the columns with --raising; if percentages, divide them by 100.",
+        $"la fraction mesurée ne peut valoir {cell}, qui dépasse 1. Si ce sont des facteurs d’extrapolation, nommez les colonnes avec --raising ; si ce sont des pourcentages, divisez-les par 100.");
+
+    public static Text RaisingBelowOne(string cell) => new(
+        $"a raising factor cannot be {cell}, which is below 1. If these are the fractions measured, name the columns with --fractions.",
+        $"un facteur d’extrapolation ne peut valoir {cell}, qui est inférieur à 1. Si ce sont les fractions mesurées, nommez les colonnes avec --fractions.");
+
+    public static Text OneForEach(string option, string[] parts) => new(
+        $"--{option} needs a column or a number for each of these, in order: {parts}.",
+        $"--{option} demande une colonne ou un nombre pour chacun de ceux-ci, dans l’ordre : {parts}.");
+
+    public static Text SeveralSubsamplings(string file, string[] columns) => new(
+        $"{file}: the subsampling columns {columns} disagree. Say which to use with --fractions or --raising.",
+        $"{file} : les colonnes de sous-échantillonnage {columns} se contredisent. Dites lesquelles prendre avec --fractions ou --raising.");
+
+    public static Text NoValueForHaul(string haul) => new(
+        $"haul {haul} has no value here. Fill it in, or leave the haul out with --exclude-hauls.",
+        $"le trait {haul} n’a pas de valeur ici. Saisissez-la, ou écartez le trait avec --exclude-hauls.");
+
+    public static Text VariesWithinHaul(string haul, string first, string other) => new(
+        $"haul {haul} has both “{first}” and “{other}”, but must have one value throughout. Correct it, or give different hauls different names.",
+        $"le trait {haul} a à la fois « {first} » et « {other} », mais doit avoir une seule valeur. Corrigez-la, ou donnez des noms différents aux traits différents.");
+
+    public static Text Repeated(string length, string? haul, int earlier, string? differs) => Text.Join(
+        haul is null
+            ? new Text($"length {length} was already entered in row {earlier}.", $"la longueur {length} a déjà été saisie à la ligne {earlier}.")
+            : new($"length {length} of haul {haul} was already entered in row {earlier}.", $"la longueur {length} du trait {haul} a déjà été saisie à la ligne {earlier}."),
+        differs is null
+            ? new($"Remove the duplicate, or add the rows up with --sum-repeats.", $"Supprimez le doublon, ou additionnez les lignes avec --sum-repeats.")
+            : new($"If “{differs}” tells them apart, name it with --by, --where or --haul; or add the rows up with --sum-repeats.", $"Si « {differs} » les distingue, nommez-la avec --by, --where ou --haul ; sinon, additionnez les lignes avec --sum-repeats."));
+}
