@@ -1,0 +1,50 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Input;
+
+/// <summary>Where a table keeps one compartment's fish.</summary>
+/// <param name="Term">What to call it.</param>
+/// <param name="Column">Its own column of counts, or the column of gear codes.</param>
+/// <param name="Code">Its code in that column, in the long layout.</param>
+/// <param name="Aliases">Other names by which its subsampling column may call it.</param>
+internal sealed record Compartment(Term Term, Column Column, string? Code = null, IReadOnlyList<string>? Aliases = null)
+{
+    /// <summary>Finds the compartments that some roles stand for, as columns or else as the codes in one column.</summary>
+    public static Compartment[] Find(Dataset data, IReadOnlyList<Role> roles, Role length)
+    {
+        if ((data.Find(CatchSettings.Gear) ?? ColumnOfCodes(data, roles)) is not { } gear)
+        {
+            return [.. data.Require([length, .. roles]).Skip(1).Zip(roles, (column, role) => new Compartment(role.Term, column, Aliases: role.Aliases))];
+        }
+
+        var codes = CodesIn(data, gear);
+        var found = roles.Select(role => CodeOf(data, role, codes) is { } code
+            ? new Compartment(role.Term, data.Assign(role.Term, gear, code), code, role.Aliases)
+            : throw new InputException(InputText.NoCodeFor(data.Table.Source, gear.Name, role.Name, codes))).ToArray();
+        return found.DistinctBy(compartment => compartment.Code).Count() == found.Length
+            ? found
+            : throw new InputException(InputText.OneColumnTwice(data.Table.Source, gear.Name, [.. roles.Select(role => "--" + role.Name)]));
+    }
+
+    /// <summary>The different values of a column, whatever their case.</summary>
+    public static string[] CodesIn(Dataset data, Column column) =>
+        [.. Enumerable.Range(0, data.Table.RowCount).Where(row => !column.IsMissing(row)).Select(row => column[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
+
+    private static string? CodeOf(Dataset data, Role role, string[] codes) => data.Job.Get(role) is { } given
+        ? Array.Find(codes, code => code.Equals(given, StringComparison.OrdinalIgnoreCase))
+        : role.Recognise(codes, Header.Key) is [var only] ? only : null;
+
+    /// <summary>When no column is a role's, the one column whose values name all the roles.</summary>
+    private static Column? ColumnOfCodes(Dataset data, IReadOnlyList<Role> roles)
+    {
+        if (roles.Any(role => data.Job.Given(role) is { } given ? data.Lookup(given) is not null : data.Peek(role) is not null))
+        {
+            return null;
+        }
+
+        var fitting = data.Table.Columns.Where(column => !column.TryRead(data.Rows[0], out _) && CodesIn(data, column) is var codes && roles.All(role => CodeOf(data, role, codes) is not null));
+        return fitting.ToList() is [var only] ? only : null;
+    }
+}

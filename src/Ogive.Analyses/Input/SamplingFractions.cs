@@ -1,0 +1,120 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Input;
+
+/// <summary>Finds, and then reads, what share of each compartment was measured.</summary>
+internal sealed class SamplingFractions
+{
+    private static readonly string[] FractionWords =
+        ["q", "frac", "fraction", "samplingfraction", "sampledfraction", "samplefraction", "sampling", "samplingratio", "subsampling", "subsample", "subsamplingfraction", "echantillonnage", "tauxdechantillonnage"];
+
+    private static readonly string[] RaisingWords =
+        ["raising", "raisingfactor", "raise", "rf", "sf", "scaling", "scalingfactor", "scalefactor", "factor", "facteur", "facteurdelevation", "elevation"];
+
+    private readonly Source?[] sources;
+
+    public SamplingFractions(Dataset data, IReadOnlyList<Compartment> compartments)
+    {
+        data.Job.Exclude(CatchSettings.Fractions, CatchSettings.Raising);
+        var option = data.Job.Has(CatchSettings.Raising) ? CatchSettings.Raising : CatchSettings.Fractions;
+        sources = data.Job.Get(option) is { } items ? Given(data, compartments, option, items) : [.. compartments.Select(c => Recognise(data, c, compartments))];
+        foreach (var (source, compartment) in sources.Zip(compartments))
+        {
+            if (source?.Column is { } column)
+            {
+                data.Assign((source.IsRaising ? InputHelp.RaisingTerm : InputHelp.FractionTerm).Of(compartment.Term), column);
+            }
+        }
+
+        // A column that only repeats one in use, as its inverse, is no cause for concern.
+        string[] unused = [.. data.FreeColumns.Where(column => LooksLikeSubsampling(column) && !sources.Any(source => source is not null && Agree(data, source, new(column, !source.IsRaising)))).Select(column => column.Name)];
+        if (unused.Length > 0)
+        {
+            data.Warn(InputWarnings.SubsamplingUnused(unused));
+        }
+    }
+
+    /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
+    public double Read(int compartment, int row, bool hasFish)
+    {
+        if (sources[compartment] is not { Column: { } column } source)
+        {
+            return sources[compartment]?.Constant ?? 1;
+        }
+
+        if (column.IsMissing(row) || column.ReadAmount(row) == 0)
+        {
+            return hasFish ? throw column.Error(row, InputText.NoFraction) : double.NaN;
+        }
+
+        var value = column.Read(row);
+        return source.IsRaising
+            ? value >= 1 ? 1 / value : throw column.Error(row, InputText.RaisingBelowOne(column[row]))
+            : value <= 1 ? value : throw column.Error(row, InputText.FractionAboveOne(column[row]));
+    }
+
+    private static Source?[] Given(Dataset data, IReadOnlyList<Compartment> compartments, Setting option, string[] items)
+    {
+        var isRaising = option == CatchSettings.Raising;
+        if (items.Length != compartments.Count && !(items.Length == 1 && compartments[0].Code is not null))
+        {
+            throw new InputException(InputText.OneForEach(option.Name, [.. compartments.Select(compartment => compartment.Term.Name)]));
+        }
+
+        // A number here is a constant, never a column's place: "--raising 1,4" must mean what it seems to.
+        return [.. compartments.Select((_, j) => items[j % items.Length]).Select(item => !NumberText.TryParse(item, decimalComma: true, out var value)
+            ? new Source(data.Named(item, option), isRaising)
+            : (isRaising ? 1 / value : value) is var fraction and > 0 and <= 1 ? new Source(null, isRaising, fraction)
+            : throw new InputException(SettingText.BadValue(option.Name, item, isRaising ? InputText.ARaisingFactor : InputText.AFraction)))];
+    }
+
+    private static Source? Recognise(Dataset data, Compartment compartment, IReadOnlyList<Compartment> all)
+    {
+        var found = new List<Source>();
+        foreach (var column in data.Table.Columns.Where(column => all.All(other => other.Column != column)))
+        {
+            if (Stems(column.Key, FractionWords).Any(IsMine))
+            {
+                found.Add(new(column, IsRaising: false));
+            }
+            else if (Stems(column.Key, RaisingWords).Any(IsMine))
+            {
+                found.Add(new(column, IsRaising: true));
+            }
+        }
+
+        return found.TrueForAll(other => other == found[0] || Agree(data, found[0], other))
+            ? found.MinBy(source => source.IsRaising)
+            : throw new InputException(InputText.SeveralSubsamplings(data.Table.Source, [.. found.Select(source => source.Column?.Name ?? "")]));
+
+        bool IsMine(string stem) => stem.Length == 0 ? compartment.Code is not null : Calls(stem, compartment) && all.Count(other => Calls(stem, other)) == 1;
+    }
+
+    /// <summary>What is left of a header without one of these words at its start or end.</summary>
+    private static IEnumerable<string> Stems(string key, string[] words) =>
+    [
+        .. words.Where(word => key.StartsWith(word, StringComparison.Ordinal)).Select(word => key[word.Length..]),
+        .. words.Where(word => key.EndsWith(word, StringComparison.Ordinal)).Select(word => key[..^word.Length]),
+    ];
+
+    /// <summary>Whether a stem names a compartment: "B" for the column nB, "cod" for the codend.</summary>
+    private static bool Calls(string stem, Compartment compartment)
+    {
+        var key = compartment.Code is { } code ? Header.Key(code) : compartment.Column.Key;
+        return stem == key || "n" + stem == key || (stem.Length >= 3 && key.StartsWith(stem, StringComparison.Ordinal)) || compartment.Aliases?.Contains(stem) == true;
+    }
+
+    private static bool LooksLikeSubsampling(Column column) =>
+        FractionWords.Concat(RaisingWords).Any(word => word.Length > 2
+            ? column.Key.Contains(word, StringComparison.Ordinal)
+            : column.Name.Split('_', '.', ' ').Contains(word, StringComparer.OrdinalIgnoreCase) || (column.Key.StartsWith(word, StringComparison.Ordinal) && column.Key.Length <= word.Length + 1));
+
+    /// <summary>Whether two columns give the same fractions, within what rounding explains.</summary>
+    private static bool Agree(Dataset data, Source first, Source second) =>
+        first.Column is { } a && second.Column is { } b && Array.TrueForAll(data.Rows, row =>
+            !a.TryRead(row, out var x) || !b.TryRead(row, out var y) || x * y == 0 || Math.Abs((first.IsRaising == second.IsRaising ? x / y : x * y) - 1) < 0.02);
+
+    private sealed record Source(Column? Column, bool IsRaising, double Constant = 1);
+}

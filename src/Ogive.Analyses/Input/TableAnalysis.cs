@@ -1,0 +1,81 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Results;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Input;
+
+/// <summary>An analysis of one table, which <c>--where</c> and <c>--exclude-hauls</c> filter and <c>--by</c> parts into groups.</summary>
+internal abstract class TableAnalysis(string name, Topic topic, int rank) : Analysis(name, topic, rank)
+{
+    /// <summary>Analyses one group.</summary>
+    protected abstract IEnumerable<Outcome> Analyse(Job job, Dataset data);
+
+    protected override IEnumerable<Outcome> Analyse(Job job)
+    {
+        foreach (var (label, group) in Groups(Filter(job.Read())))
+        {
+            foreach (var outcome in Analyse(job, group).ToList())
+            {
+                outcome.Findings.Warn(group.Warnings);
+                yield return outcome with { Label = label };
+            }
+        }
+    }
+
+    /// <summary>The rows for each value of a column, in the order of the values.</summary>
+    protected static IEnumerable<(string Value, Dataset Rows)> Split(Dataset data, Column column)
+    {
+        data.Skip(Array.FindAll(data.Rows, column.IsBlank), InputText.NoValueIn(column.Name));
+        return data.Rows.Where(row => !column.IsBlank(row)).GroupBy(row => column[row])
+            .OrderBy(group => group.Key, Fitting.NaturalOrder.Instance).Select(group => (group.Key, data.With(group)));
+    }
+
+    private static List<(string Label, Dataset Rows)> Groups(Dataset data)
+    {
+        if (data.Find(TableSettings.By) is not { } column)
+        {
+            return [(Outcome.WholeFile, data)];
+        }
+
+        var groups = Split(data, column).Select(group => ($"{column.Name}={group.Value}", group.Rows)).ToList();
+        return groups.Count > 0 ? groups : throw new InputException(InputText.NothingLeft(data.Table.Source));
+    }
+
+    private static Dataset Filter(Dataset data)
+    {
+        IEnumerable<int> rows = data.Rows;
+        foreach (var conditions in (data.Job.Get(TableSettings.Where) ?? []).GroupBy(condition => data.Named(condition.Column, TableSettings.Where)))
+        {
+            var kept = RowsWith(data, conditions.Key, conditions.Select(condition => condition.Value), TableSettings.Where);
+            rows = rows.Where(kept.Contains);
+        }
+
+        if (data.Job.Get(TableSettings.ExcludeHauls) is { } hauls)
+        {
+            var excluded = RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls);
+            rows = rows.Where(row => !excluded.Contains(row));
+        }
+
+        var filtered = data.With(rows);
+        return filtered.Rows.Length > 0 ? filtered : throw new InputException(InputText.NothingLeft(data.Table.Source));
+    }
+
+    /// <summary>The rows that hold any of some values. A value is sought as written, and only then as a number or in another case.</summary>
+    private static HashSet<int> RowsWith(Dataset data, Column column, IEnumerable<string> values, Setting option)
+    {
+        var found = new HashSet<int>();
+        foreach (var value in values)
+        {
+            var isNumber = NumberText.TryParse(value, decimalComma: true, out var number);
+            var rows = Array.FindAll(data.Rows, row => column[row] == value) is { Length: > 0 } exact
+                ? exact
+                : Array.FindAll(data.Rows, row => isNumber ? column.TryRead(row, out var cell) && cell == number : column[row].Equals(value, StringComparison.OrdinalIgnoreCase));
+            found.UnionWith(rows.Length > 0
+                ? rows
+                : throw new InputException(InputText.NoSuchValue(data.Table.Source, option.Name, column.Name, value, [.. data.Rows.Select(row => column[row]).Distinct()])));
+        }
+
+        return found;
+    }
+}

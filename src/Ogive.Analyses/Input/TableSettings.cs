@@ -1,0 +1,38 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Input;
+
+/// <summary>One condition of <c>--where</c>.</summary>
+internal sealed record Condition(string Column, string Value);
+
+/// <summary>The settings that choose rows of any table.</summary>
+internal static class TableSettings
+{
+    public static Role Haul { get; } = new(
+        FitTerms.Haul, InputHelp.Haul, "hauls haulno haulid haulnumber haulnr tow towno towid townumber trait traits notrait numerotrait numerodetrait numerodutrait",
+        "set setno setid pair pairid paire dive plongee replicate rep station levee");
+
+    /// <summary>Never recognised from a header: grouping is the user's choice.</summary>
+    public static Role By { get; } = Role.Unrecognised(InputHelp.ByTerm, InputHelp.By);
+
+    public static Setting<Condition[]?> Where { get; } = new("where", InputHelp.Where, SettingKind.Text, "COL=VALUE", ParseConditions) { IsList = true, IsAdvanced = true };
+
+    public static Setting<string[]?> ExcludeHauls { get; } = Setting.Words("exclude-hauls", InputHelp.ExcludeHauls, "A,B") with { IsAdvanced = true };
+
+    /// <summary>What every <see cref="TableAnalysis"/> declares.</summary>
+    public static IReadOnlyList<Setting> Common => [By, Where];
+
+    /// <summary>An item with no column of its own is a further value for the one before.</summary>
+    private static Condition[] ParseConditions(string text)
+    {
+        var conditions = new List<Condition>();
+        foreach (var item in Setting.SplitList(text))
+        {
+            conditions.Add(item.Split('=', 2, StringSplitOptions.TrimEntries) is [var column, var value] ? new(column, value)
+                : conditions.Count > 0 ? conditions[^1] with { Value = item } : throw Setting.Expected(InputHelp.ACondition));
+        }
+
+        return [.. conditions];
+    }
+}

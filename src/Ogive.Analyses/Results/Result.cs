@@ -1,0 +1,48 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Results;
+
+/// <summary>All that a run produced, as data. Renderers show any result without knowing its analysis.</summary>
+internal sealed record Result(string Analysis, Text Title, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<UsedSetting> Settings, IReadOnlyList<Outcome> Outcomes)
+{
+    /// <summary>The version of the JSON layout.</summary>
+    public const int Schema = 1;
+
+    public static string Version => typeof(Result).Assembly.GetName().Version?.ToString(3) ?? "";
+
+    /// <summary>Whether at least one outcome has numbers.</summary>
+    public bool Stands => Outcomes.Any(outcome => !outcome.Findings.Failed);
+}
+
+/// <summary>A setting and the value that it had: a number, a truth value or the text given.</summary>
+internal sealed record UsedSetting(Setting Setting, object Value);
+
+/// <summary>Which column played a role.</summary>
+internal sealed record RoleRecord(Term Role, string Column);
+
+/// <summary>A file that was read, and what was made of it.</summary>
+internal sealed class InputRecord(InputFile file)
+{
+    public InputFile File { get; } = file;
+
+    /// <summary>Worked out when first asked for, unless a reader that streams the file has set it.</summary>
+    public string Sha256
+    {
+        get => field ??= File.Sha256();
+        set;
+    }
+
+    public long Rows { get; set; }
+
+    public List<RoleRecord> Columns { get; } = [];
+
+    public void Assign(Term role, string column)
+    {
+        if (!Columns.Exists(known => known.Role.Name == role.Name))
+        {
+            Columns.Add(new(role, column));
+        }
+    }
+}

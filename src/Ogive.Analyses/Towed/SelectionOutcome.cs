@@ -1,0 +1,100 @@
+using Ogive.Analyses.Input;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Curves;
+using Ogive.Fitting;
+using Ogive.Numerics;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Towed;
+
+/// <summary>Describes a fitted selection curve, of any design, as an outcome.</summary>
+/// <param name="job">The run.</param>
+/// <param name="catches">The data.</param>
+/// <param name="design">A sentence on the design and how it was fitted.</param>
+internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
+{
+    private readonly double level = job.Require(FitSettings.Level);
+
+    /// <summary>Fits the named curve, or all of them.</summary>
+    public IEnumerable<Outcome> Fit(string curve, Func<SelectionOptions, SelectionFit> fit)
+    {
+        var options = SelectionSettings.Options(job, catches);
+        if (curve != FitSettings.AllCurves)
+        {
+            return [Describe(fit(options with { Curve = SelectionSettings.CurveNamed(curve) }))];
+        }
+
+        var ranked = Ranking.ByAic(Curve.All.Select(each => fit(options with { Curve = each })));
+        return FitTables.Ranked(ranked, Curve.Nestings, [FitTerms.L50, FitTerms.SR], Describe, () => Overlay(ranked));
+    }
+
+    public Outcome Describe(SelectionFit fit)
+    {
+        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = catches.Unit, Level = level };
+        var raise = job.Get(FitSettings.Subsampling) != Subsampling.Ignore;
+        if (fit is not { Fitted: { } model, Retention: { } retention })
+        {
+            // The counts often show at a glance why nothing could be fitted.
+            return outcome with { Figures = () => fit.Sample.Fish > 0 ? [FitFigures.Frequencies(catches, fit.Sample.Axis, raise)] : [] };
+        }
+
+        FitSettings.AddEstimatesAt(job, fit.Findings, fit.Sample.Axis, model.Uncertainty, retention);
+        if (job.Get(SelectionSettings.Mesh) is { Unit: null } && fit.Findings.ValueOf(FitTerms.SF) is var factor and (< 1 or > 15))
+        {
+            fit.Findings.Warn(TowedWarnings.MeshUnit(factor));
+        }
+
+        var band = new Lazy<IReadOnlyList<BandPoint>>(fit.Band);
+        return outcome with
+        {
+            Summary = Summarise(fit, level, catches.Unit),
+            Method = Text.Join(design, TowedText.CurveUsed(fit.Model), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
+            Tables = [FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample), FitTables.Curve(FitTerms.Retention, band)],
+            Figures = () => Draw(fit, model, band.Value, raise),
+        };
+    }
+
+    public static Text? Summarise(Fit fit, double level, string? unit) => fit.Estimates.GetValueOrDefault(FitTerms.L50.Name) is { Value: not null } l50
+        ? Text.Join(
+            TowedText.HalfKept(FitText.Quote(l50, level, unit)),
+            fit.Estimates.GetValueOrDefault(FitTerms.SR.Name) is { Value: not null } range ? TowedText.RangeIs(FitText.Quote(range, level, unit)) : null)
+        : null;
+
+    private IEnumerable<Figure> Draw(SelectionFit fit, FittedModel model, IReadOnlyList<BandPoint> band, bool raise)
+    {
+        var sample = fit.Sample;
+        var lengths = FitFigures.Lengths(sample.Axis, catches.Unit);
+        var isDirect = fit.Share(null).Term.Name == FitTerms.Retention.Name;
+        Layer[] marks = fit.L50?.Value is { } l50 ? [new Rule(0.5), new Rule(l50, IsUpright: true)] : [];
+        yield return new(
+            "curve",
+            Text.Join(TowedText.CurveCaption(fit.Model), FitText.BandCaption, isDirect ? FitText.PointCaption : null),
+            new Panel(lengths, Axis.Share(FitText.RetentionAxis), [.. marks, .. FitFigures.Banded(band, level), .. isDirect ? [FitFigures.Observed(model)] : Array.Empty<Layer>()]));
+        if (!isDirect)
+        {
+            yield return new(
+                "share",
+                Text.Join(TowedText.ShareCaption, FitText.PointCaption),
+                new Panel(lengths, Axis.Share(TowedText.ShareAxis), [.. FitFigures.Banded(model.Uncertainty.Band(fit.Share(null), sample.Axis.Grid()), level), FitFigures.Observed(model)]));
+        }
+
+        yield return FitFigures.Frequencies(catches, sample.Axis, raise);
+        yield return FitFigures.Residuals(model, catches.Unit);
+        if (sample.Hauls.Count > 1 && !sample.IsUnpaired)
+        {
+            yield return FitFigures.Hauls(sample, catches.Unit, raise, isDirect ? FitText.RetentionAxis : TowedText.ShortShareAxis, (haul, length) => Precise.Logistic(fit.Share(haul).Height(length, model.Theta)));
+        }
+    }
+
+    private Figure Overlay(List<SelectionFit> ranked) => new(
+        "curves",
+        FitText.AllCurvesCaption,
+        new Panel(
+            FitFigures.Lengths(ranked[0].Sample.Axis, catches.Unit),
+            Axis.Share(FitText.RetentionAxis),
+            [.. ranked.SelectMany((fit, place) => fit is { Fitted: { } model, Retention: { } retention }
+                ? [Line.Of(fit.Sample.Axis.Grid(), length => retention.At(length).Value(model.Theta)) with { Name = Text.Of(fit.Model), Colour = place, IsDashed = place % 2 == 1 }]
+                : Array.Empty<Layer>())]));
+}

@@ -1,0 +1,82 @@
+using System.CommandLine;
+using Ogive.Analyses;
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Results;
+using Ogive.Reports;
+using Ogive.Reports.Html;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Cli;
+
+/// <summary>The command for any analysis, made from its declaration.</summary>
+internal sealed class AnalysisCommand : Command
+{
+    private readonly Analysis analysis;
+    private readonly Terminal terminal;
+    private readonly Argument<string[]> files;
+    private readonly Dictionary<string, Option> settings = [];
+    private readonly OutputOptions outputs;
+
+    public AnalysisCommand(Analysis analysis, Terminal terminal)
+        : base(analysis.Name.Split(' ')[^1], analysis.About.Summary.In(terminal.Language))
+    {
+        (this.analysis, this.terminal) = (analysis, terminal);
+        files = new("FILE") { Description = CommandText.Files.In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
+        Add(files);
+        foreach (var setting in analysis.Settings)
+        {
+            var name = "--" + setting.Name;
+            Option option = setting.Kind == SettingKind.Flag ? new Option<bool>(name) { Arity = ArgumentArity.Zero } : setting.IsList ? new Option<string[]>(name) : new Option<string>(name);
+            option.Description = Describe(setting).In(terminal.Language);
+            option.HelpName = setting.Placeholder;
+            Add(settings[setting.Name] = option);
+        }
+
+        outputs = new(this, terminal);
+        SetAction(Run);
+    }
+
+    public static Text Describe(Setting setting) => Text.Join(
+        setting.Help.Detail, setting.Kind == SettingKind.Choice ? CommandText.Choices(setting.Choices) : null, setting.Default is { } value ? CommandText.Default(value) : null);
+
+    private int Run(ParseResult parsed)
+    {
+        var paths = parsed.GetValue(files) ?? [];
+        if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal))?.Split('=')[0] is { } unknown)
+        {
+            throw new InputException(Text.Join(CommandText.NoSuchOption(unknown, Spelling.Suggest(unknown, Options.Select(option => option.Name))), CommandText.SeeHelp(App.PathOf(this))));
+        }
+
+        var values = new Dictionary<string, string>();
+        foreach (var (name, option) in settings)
+        {
+            if (parsed.GetResult(option) is { Implicit: false } given)
+            {
+                values[name] = option is Option<bool> ? "true" : string.Join(',', given.Tokens.Select(token => token.Value));
+            }
+        }
+
+        Result result;
+        using (var progress = new ProgressBar(terminal))
+        {
+            result = analysis.Run(new Request([.. paths.Select(terminal.Open)], values) { Open = terminal.Open, Progress = progress, Cancellation = terminal.Cancellation });
+        }
+
+        var attachments = result.Outcomes.SelectMany(outcome => outcome.Attachments).ToList();
+        if (analysis.MakesData && result.Stands && !outputs.AreGiven(parsed))
+        {
+            (attachments is [var only] ? only : throw new InputException(CommandText.NeedsOut)).Write(terminal.Output);
+            return ExitCode.Done;
+        }
+
+        outputs.Deliver(
+            parsed,
+            result.Inputs.Select(input => input.File),
+            json: stream => JsonReport.Write(result, terminal.Language, stream),
+            console: () => terminal.Report().Render(result),
+            report: () => HtmlReport.Render(result, terminal.Language),
+            folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language));
+        return result.Stands ? ExitCode.Done : ExitCode.NoResult;
+    }
+}
