@@ -63,6 +63,20 @@ internal sealed class Likelihood : IObjective
         }
     }
 
+    /// <summary>Whether the counts fall in two compartments or more, and two groups or more, as any curve needs.</summary>
+    public bool HasContrast()
+    {
+        var first = groupCounts.AsSpan().IndexOfAnyExcept(0);
+        var (otherCompartment, otherGroup) = (false, false);
+        for (var cell = first + 1; first >= 0 && cell < groupCounts.Length && !(otherCompartment && otherGroup); cell++)
+        {
+            otherCompartment |= groupCounts[cell] > 0 && cell % compartments != first % compartments;
+            otherGroup |= groupCounts[cell] > 0 && cell / compartments != first / compartments;
+        }
+
+        return otherCompartment && otherGroup;
+    }
+
     public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information)
     {
         score.Clear();

@@ -39,6 +39,11 @@ internal sealed class Refitter
     public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
     {
         likelihood.Load(measured);
+        if (!likelihood.HasContrast())
+        {
+            return false;
+        }
+
         var (found, resolved) = (false, false);
         for (var i = 0; i < warmStarts.Length || (!resolved && i < warmStarts.Length + coldStarts.Length); i++)
         {

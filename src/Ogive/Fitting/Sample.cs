@@ -91,6 +91,18 @@ internal sealed class Sample
 
     public int HaulsOf(int gear) => gears.AsSpan().Count(gear);
 
+    /// <summary>How many hauls each gear has in a haul's block.</summary>
+    public int[] HaulsInBlockOf(int haul)
+    {
+        var counts = new int[Compartments];
+        for (var other = 0; other < gears.Length; other++)
+        {
+            counts[gears[other]] += Hauls[other].Block == Hauls[haul].Block ? 1 : 0;
+        }
+
+        return counts;
+    }
+
     public (int First, int End) RowsOf(int haul) => (firstRows[haul], firstRows[haul + 1]);
 
     public Range CellsOf(int haul) => (firstRows[haul] * Compartments)..(firstRows[haul + 1] * Compartments);

@@ -37,12 +37,12 @@ internal static class FitText
     public static Text AllCurvesCaption => new($"Every curve that could be fitted, best first.", $"Toutes les courbes qui ont pu être ajustées, la meilleure en tête.");
 
     public static Text DeltaIntervals(double level) => new(
-        $"The {level:%} intervals are model-based (delta method) and leave out variation between hauls.",
-        $"Les intervalles à {level:%} reposent sur le modèle (méthode delta) et omettent la variation entre traits.");
+        $"The {level:%} intervals are model-based (delta method).",
+        $"Les intervalles à {level:%} reposent sur le modèle (méthode delta).");
 
     public static Text ProfileIntervals(double level) => new(
-        $"The {level:%} intervals come from the profile likelihood and leave out variation between hauls.",
-        $"Les intervalles à {level:%} viennent de la vraisemblance profilée et omettent la variation entre traits.");
+        $"The {level:%} intervals come from the profile likelihood.",
+        $"Les intervalles à {level:%} viennent de la vraisemblance profilée.");
 
     public static Text Widened(double factor) => new(
         $"They were widened {factor:0.00} times because the counts scatter more than the model allows.",

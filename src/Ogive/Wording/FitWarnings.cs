@@ -93,8 +93,8 @@ internal static class FitWarnings
     {
         Text what = areBlocks ? new($"blocks", $"blocs") : unpaired ? new($"hauls of one gear", $"traits d’un des engins") : new($"hauls", $"traits");
         return new("few-hauls", Ok, new(
-            $"With only {units} {what}, the variation between them cannot be measured well, and the intervals may be too narrow or erratic. Five or more give a sound bootstrap.",
-            $"Avec seulement {units} {what}, leur variation est mal mesurée et les intervalles peuvent être trop étroits ou instables. Il en faut au moins cinq pour un bootstrap fiable."));
+            $"With only {units} {what}, the variation between them cannot be measured well, and model-based intervals are often far too narrow. --bootstrap 1000 gives safer ones, but a sound interval needs five or more.",
+            $"Avec seulement {units} {what}, leur variation est mal mesurée et les intervalles du modèle sont souvent bien trop étroits. --bootstrap 1000 en donne de plus sûrs, mais un intervalle fiable en demande au moins cinq."));
     }
 
     public static FitWarning ModelBased => new("model-based", Ok, new(

@@ -1,0 +1,75 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using Ogive.Fitting;
+using Ogive.Numerics;
+using Ogive.Resampling;
+using Ogive.Selectivity;
+
+namespace Ogive.Tests.Resampling;
+
+public class SamplerTests
+{
+    [Theory]
+    [InlineData(5, 0.3)]
+    [InlineData(400, 0.02)]
+    [InlineData(21, 0.5)]
+    [InlineData(400, 0.9)]
+    [InlineData(20000, 0.37)]
+    public void Binomial_draws_follow_the_exact_distribution(int trials, double probability)
+    {
+        const int Draws = 100_000;
+        var (sampler, random, seen) = (new BinomialSampler(probability), new SeededRandom(trials), new int[trials + 1]);
+        for (var i = 0; i < Draws; i++)
+        {
+            seen[(int)sampler.Draw(trials, random)]++;
+        }
+
+        var cells = seen.Select((count, k) => (Count: count, Expected: Draws * Binomial.PMF(probability, trials, k))).Where(cell => cell.Expected > 5).ToList();
+        Assert.InRange(Tails.ChiSquared(cells.Sum(cell => Math.Pow(cell.Count - cell.Expected, 2) / cell.Expected), cells.Count - 1), 0.001, 0.999);
+    }
+
+    [Fact]
+    public void A_multinomial_draw_places_every_fish_and_none_in_an_empty_cell()
+    {
+        var counts = new double[5];
+        new MultinomialSampler([0, 1, 0, 3, 0]).Add(1e6, new SeededRandom(1), counts);
+
+        Assert.Equal([0, counts[1], 0, 1e6 - counts[1], 0], counts);
+        Assert.Equal(250_000, counts[1], 1500.0);
+    }
+
+    [Fact]
+    public void Quantiles_are_those_of_Rs_type_6()
+    {
+        var random = new SeededRandom(2);
+        for (var size = 1; size < 60; size++)
+        {
+            var values = Enumerable.Range(0, size).Select(_ => (double)random.Next(20)).ToArray();
+            Assert.All((double[])[0.001, 0.025, 0.5, 0.77, 0.999], p => Assert.Equal(values.QuantileCustom(p, QuantileDefinition.R6), Percentiles.Quantile(values, p), 1e-9));
+        }
+    }
+
+    /// <summary>In R: pnorm(sqrt(12 / 11) * qt(0.025, 11)).</summary>
+    [Fact]
+    public void The_expanded_tail_matches_R() => Assert.Equal(0.01075661, Percentiles.ExpandedTail(0.95, 12), 1e-8);
+
+    [Fact]
+    public void A_replicate_allocates_nothing()
+    {
+        var sample = new Sample(Trials.Simulated(1), 2);
+        var design = new CoveredDesign(new(Ogive.Curves.Curve.Richards, sample.Axis));
+        var refitter = new Refitter(Solution.Find(new(design, new(sample, Subsampling.Offset, byHaul: false)), cancellation: TestContext.Current.CancellationToken)!);
+        var (resampler, random) = (new HaulResampler(sample), new SeededRandom(1));
+        var (times, counts, theta) = (new int[sample.Hauls.Count], new double[sample.Counts.Length], new double[3]);
+        long Allocated()
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            resampler.Draw(random, times, counts);
+            refitter.Fit(counts, theta);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated();
+        Assert.Equal(0, Allocated() + Allocated());
+    }
+}
