@@ -24,6 +24,10 @@ internal static class FitFigures
         Centre(band) with { Name = FitText.Fitted, Colour = colour },
     ];
 
+    /// <summary>A named curve within its pointwise band, to stand beside others.</summary>
+    public static Layer[] OneOfSeveral(IReadOnlyList<BandPoint> band, Text name, int colour) =>
+        [Pointwise(band) with { Colour = colour, IsFaint = true }, Centre(band) with { Name = name, Colour = colour, IsDashed = colour % 2 == 1 }];
+
     public static Band Pointwise(IReadOnlyList<BandPoint> band) => new(band.Select(p => new Extent(p.Length, p.Lower ?? double.NaN, p.Upper ?? double.NaN)));
 
     public static Line Centre(IReadOnlyList<BandPoint> band) => new(band.Select(p => new Mark(p.Length, p.Value)));
@@ -63,6 +67,10 @@ internal static class FitFigures
     }
 
     /// <summary>A small plot for each haul: its share of the first compartment against the second, and the curve that it should follow.</summary>
+    public static Figure Hauls(FittedModel model, string? unit, Text share, Func<int, Inference.Trace> curve) =>
+        Hauls(model.Sample, unit, model.Subsampling != Subsampling.Ignore, share, (haul, length) => curve(haul).At(length).Value(model.Theta));
+
+    /// <summary>The same, given the height of each haul's curve at a length.</summary>
     public static Figure Hauls(Sample sample, string? unit, bool raise, Text share, Func<int, double, double> curve) => new(
         "hauls",
         FitText.HaulsCaption,

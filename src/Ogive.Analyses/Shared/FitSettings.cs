@@ -57,8 +57,8 @@ internal static class FitSettings
         return options is { Profile: true, Bootstrap: > 0 } ? throw new InputException(SettingText.NotBoth("intervals profile", Bootstrap.Name)) : options;
     }
 
-    /// <summary>Adds the estimates that <c>--at</c> asks for, and warns of lengths beyond the fish.</summary>
-    public static void AddEstimatesAt(Job job, Findings findings, Fitting.LengthAxis axis, Uncertainty uncertainty, params Trace[] traces)
+    /// <summary>Adds the estimates that <c>--at</c> asks for, and warns of lengths beyond the fish unless there is no axis.</summary>
+    public static void AddEstimatesAt(Job job, Findings findings, Fitting.LengthAxis? axis, Uncertainty uncertainty, params Trace[] traces)
     {
         var lengths = job.Get(At) ?? [];
         foreach (var trace in traces)
@@ -69,7 +69,7 @@ internal static class FitSettings
             }
         }
 
-        if (lengths.Length > 0 && Array.FindAll(lengths, length => !axis.Covers(length)) is { Length: > 0 } outside)
+        if (axis is not null && Array.FindAll(lengths, length => !axis.Covers(length)) is { Length: > 0 } outside)
         {
             findings.Warn(FitWarnings.AskedOutside(outside, axis.Smallest, axis.Largest));
         }

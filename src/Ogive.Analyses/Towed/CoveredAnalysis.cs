@@ -2,30 +2,38 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Input;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
+using Ogive.Fitting;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Smooth;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Towed;
 
-internal sealed class CoveredAnalysis() : TableAnalysis("covered", Topic.TowedGear, 1)
+internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
 {
-    private static Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
-
     public override AnalysisText About => TowedText.Covered;
 
-    public override IReadOnlyList<Setting> Settings =>
-        [CatchSettings.Codend, CatchSettings.Cover, Curve, SelectionSettings.Mesh, FitSettings.At, .. CatchSettings.Common, .. FitSettings.Likelihood];
+    public override IReadOnlyList<Setting> Settings => [CatchSettings.Codend, CatchSettings.Cover, Curve, .. Common];
 
     public override IReadOnlyList<Example> Examples =>
     [
         new("simulated-codend", TowedText.SimulatedCodend, "simulated-codend.csv", ("mesh", "100mm")),
         new("cod-trap", TowedText.CodTrap, "cod-trap-covered.csv", ("curve", "ceiling"), ("length-unit", "cm"), ("mesh", "103mm")),
         new("shrimp-grid", TowedText.ShrimpGrid, "shrimp-grid-bycatch.csv", ("codend", "excluded"), ("cover", "passed"), ("by", "species"), ("length-unit", "cm")),
+        new("simulated-meshes", DesignText.SimulatedMeshes, "simulated-meshes.csv", ("method", "fryer"), ("covariates", "mesh,light"), ("predict", "mesh=110,light=day")),
     ];
 
-    protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
-    {
-        var catches = CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
-        return new SelectionOutcome(job, catches, TowedText.CoveredMethod).Fit(job.Get(Curve), options => TowedGear.Covered(catches.Hauls, options));
-    }
+    protected override Setting<string> Curve => SelectionSettings.CurveOr(SplineBasis.Name, FitSettings.AllCurves);
+
+    protected override Catches Read(Dataset data) => CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
+
+    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) => TowedGear.Covered(hauls, options);
+
+    protected override Text Describe(Job job) => TowedText.CoveredMethod;
+
+    protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) => HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
+
+    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches) => job.Get(Curve) == SplineBasis.Name
+        ? [new SelectionOutcome(job, catches, Describe(job)).Describe(TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches)))]
+        : base.FitCurve(job, catches);
 }

@@ -1,23 +1,17 @@
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Input;
-using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
+using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Towed;
 
-internal sealed class PairedAnalysis() : TableAnalysis("paired", Topic.TowedGear, 2)
+internal sealed class PairedAnalysis() : SelectionAnalysis("paired", 2)
 {
-    private static Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
-
     public override AnalysisText About => TowedText.Paired;
 
-    public override IReadOnlyList<Setting> Settings =>
-    [
-        CatchSettings.Test, CatchSettings.Control, Curve, SelectionSettings.Split, SelectionSettings.Mesh, FitSettings.At, SelectionSettings.Unpaired,
-        .. CatchSettings.Common, .. FitSettings.Likelihood,
-    ];
+    public override IReadOnlyList<Setting> Settings => [CatchSettings.Test, CatchSettings.Control, Curve, SelectionSettings.Split, SelectionSettings.Unpaired, EqualAbove, .. Common];
 
     public override IReadOnlyList<Example> Examples =>
     [
@@ -26,10 +20,16 @@ internal sealed class PairedAnalysis() : TableAnalysis("paired", Topic.TowedGear
         new("turbot-alternate", TowedText.TurbotAlternate, "turbot-alternate-haul.csv", ("length-unit", "cm"), ("mesh", "145mm")),
     ];
 
-    protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
-    {
-        var (catches, split) = (SelectionSettings.ReadGears(data), job.Get(SelectionSettings.Split));
-        return new SelectionOutcome(job, catches, Text.Join(TowedText.PairedMethod, TowedText.SplitUsed(split.Share, split.IsPerHaul)))
-            .Fit(job.Get(Curve), options => TowedGear.Paired(catches.Hauls, split, options));
-    }
+    protected override Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
+
+    private static Setting<double?> EqualAbove => Setting.Number("equal-above", DesignHelp.EqualAbove, Allowed.NotNegative) with { IsAdvanced = true };
+
+    protected override Catches Read(Dataset data) => SelectionSettings.ReadGears(data);
+
+    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) => TowedGear.Paired(hauls, job.Get(SelectionSettings.Split), options);
+
+    protected override Text Describe(Job job) => Text.Join(TowedText.PairedMethod, SelectionSettings.Describe(job.Get(SelectionSettings.Split)));
+
+    protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>
+        HandMethods.Paired(sample, job.Get(FitSettings.Subsampling), job.Require(EqualAbove), findings);
 }

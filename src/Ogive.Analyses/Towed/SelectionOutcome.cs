@@ -3,7 +3,6 @@ using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Curves;
 using Ogive.Fitting;
-using Ogive.Numerics;
 using Ogive.Selectivity;
 using Ogive.Wording;
 
@@ -18,16 +17,17 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
     private readonly double level = job.Require(FitSettings.Level);
 
     /// <summary>Fits the named curve, or all of them.</summary>
-    public IEnumerable<Outcome> Fit(string curve, Func<SelectionOptions, SelectionFit> fit)
+    public IEnumerable<Outcome> Fit(string curve, Func<SelectionOptions, SelectionFit> fit, Func<SelectionFit, Outcome, Outcome>? extend = null)
     {
+        Outcome Extended(SelectionFit each) => extend?.Invoke(each, Describe(each)) ?? Describe(each);
         var options = SelectionSettings.Options(job, catches);
         if (curve != FitSettings.AllCurves)
         {
-            return [Describe(fit(options with { Curve = SelectionSettings.CurveNamed(curve) }))];
+            return [Extended(fit(options with { Curve = SelectionSettings.CurveNamed(curve) }))];
         }
 
         var ranked = Ranking.ByAic(Curve.All.Select(each => fit(options with { Curve = each })));
-        return FitTables.Ranked(ranked, Curve.Nestings, [FitTerms.L50, FitTerms.SR], Describe, () => Overlay(ranked));
+        return FitTables.Ranked(ranked, Curve.Nestings, [FitTerms.L50, FitTerms.SR], Extended, () => Overlay(ranked));
     }
 
     public Outcome Describe(SelectionFit fit)
@@ -49,17 +49,16 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         var band = new Lazy<IReadOnlyList<BandPoint>>(fit.Band);
         return outcome with
         {
-            Summary = Summarise(fit, level, catches.Unit),
+            Curve = fit.Curve,
+            Summary = Summarise(fit.Findings, level, catches.Unit),
             Method = Text.Join(design, TowedText.CurveUsed(fit.Model), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
             Tables = [FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample), FitTables.Curve(FitTerms.Retention, band)],
             Figures = () => Draw(fit, model, band.Value, raise),
         };
     }
 
-    public static Text? Summarise(Fit fit, double level, string? unit) => fit.Estimates.GetValueOrDefault(FitTerms.L50.Name) is { Value: not null } l50
-        ? Text.Join(
-            TowedText.HalfKept(FitText.Quote(l50, level, unit)),
-            fit.Estimates.GetValueOrDefault(FitTerms.SR.Name) is { Value: not null } range ? TowedText.RangeIs(FitText.Quote(range, level, unit)) : null)
+    public static Text? Summarise(Findings findings, double level, string? unit) => findings.EstimateOf(FitTerms.L50) is { } l50
+        ? Text.Join(TowedText.HalfKept(FitText.Quote(l50, level, unit)), findings.EstimateOf(FitTerms.SR) is { } range ? TowedText.RangeIs(FitText.Quote(range, level, unit)) : null)
         : null;
 
     private IEnumerable<Figure> Draw(SelectionFit fit, FittedModel model, IReadOnlyList<BandPoint> band, bool raise)
@@ -84,7 +83,7 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         yield return FitFigures.Residuals(model, catches.Unit);
         if (sample.Hauls.Count > 1 && !sample.IsUnpaired)
         {
-            yield return FitFigures.Hauls(sample, catches.Unit, raise, isDirect ? FitText.RetentionAxis : TowedText.ShortShareAxis, (haul, length) => Precise.Logistic(fit.Share(haul).Height(length, model.Theta)));
+            yield return FitFigures.Hauls(model, catches.Unit, isDirect ? FitText.RetentionAxis : TowedText.ShortShareAxis, haul => fit.Share(haul));
         }
     }
 

@@ -17,10 +17,17 @@ internal static class SelectionSettings
 
     public static Setting<bool> Unpaired { get; } = Setting.Flag("unpaired", TowedHelp.Unpaired) with { IsAdvanced = true };
 
+    public static Setting<Measure?> MinSize { get; } = Units.Length.Measure("min-size", DesignHelp.MinSize);
+
     /// <summary><c>--curve</c>, with every S-shaped curve and some further choices.</summary>
     public static Setting<string> CurveOr(params string[] others) => Setting.Choice("curve", TowedHelp.Curve, [.. Curve.All.Select(curve => curve.Name), .. others]);
 
     public static Curve CurveNamed(string name) => Curve.All.Single(curve => curve.Name == name);
+
+    public static Text Describe(Split split) => TowedText.SplitUsed(split.Share, split.IsPerHaul);
+
+    /// <summary>Where the test gear's and the control's counts are.</summary>
+    public static Compartment[] Gears(Dataset data) => Compartment.Find(data, [CatchSettings.Test, CatchSettings.Control], CatchSettings.Length);
 
     public static SelectionOptions Options(Job job, Catches catches) => new()
     {

@@ -20,9 +20,9 @@ internal static class FigureSvg
 
     private static Markup Draw(Figure figure, IReadOnlyList<Panel> panels, Language language, Markup? background)
     {
-        var columns = figure.Panels.Count switch { 1 => 1, 2 or 4 => 2, <= 9 => 3, _ => 4 };
+        var columns = figure.Panels.Count switch { 1 => 1, 2 when figure.Panels[0].X.Categories?.Count > 8 => 1, 2 or 4 => 2, <= 9 => 3, _ => 4 };
         var width = Width / columns;
-        var each = Math.Round(width * (panels[0].Aspect ?? (columns == 1 ? 0.6 : columns == 2 ? 0.85 : 0.92)));
+        var each = Math.Round(width * (panels[0].Aspect ?? (columns == 1 ? 0.6 / Math.Sqrt(figure.Panels.Count) : columns == 2 ? 0.85 : 0.92)));
         var height = each * Math.Ceiling((double)panels.Count / columns);
         var drawings = panels.Select((panel, i) => PanelPlot.Draw(panel, language, new(i % columns * width, i / columns * each, width, each), columns > 1));
         return Markup.Of($"""

@@ -24,6 +24,9 @@ internal sealed record ClassFit(double Length, bool[] Fished, double[] Observed,
     public double ResidualOfWhole(int compartment) =>
         BinomialResidual(Observed[compartment], Fish - Observed[compartment], Expected[compartment], Fish - Expected[compartment]);
 
+    /// <summary>The binomial deviance residual of the compartments from <paramref name="first"/> on, against those before.</summary>
+    public double ResidualFrom(int first) => BinomialResidual(Observed[first..].Sum(), Observed[..first].Sum(), Expected[first..].Sum(), Expected[..first].Sum());
+
     private static double BinomialResidual(double first, double second, double expectedFirst, double expectedSecond)
     {
         var scale = (first + second) / Math.Max(expectedFirst + expectedSecond, 1e-300);

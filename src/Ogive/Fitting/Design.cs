@@ -15,6 +15,9 @@ internal abstract class Design
     /// <summary>Whether <see cref="Weigh"/> looks at its haul.</summary>
     public virtual bool DiffersByHaul => false;
 
+    /// <summary>How many of a sample's compartments it describes, from the first. Any others are left out of the fit.</summary>
+    public virtual int Compartments => int.MaxValue;
+
     /// <summary>The matrix S of a smoothing penalty θ′Sθ/2, row by row.</summary>
     public virtual double[]? Penalty => null;
 

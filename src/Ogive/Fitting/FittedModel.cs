@@ -26,13 +26,12 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     /// <param name="subsampling">The treatment of fractions.</param>
     /// <param name="options">How to work out intervals.</param>
     /// <param name="findings">Receives estimates, statistics and warnings.</param>
-    public static FittedModel? Fit(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings)
-    {
-        if (Solve(sample, createDesign, subsampling, options, findings) is not { } solution)
-        {
-            return null;
-        }
+    public static FittedModel? Fit(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings) =>
+        Solve(sample, createDesign, subsampling, options, findings) is { } solution ? Complete(solution, options, findings) : null;
 
+    /// <summary>The path from a judged solution on: goodness of fit, uncertainty and estimates.</summary>
+    public static FittedModel Complete(Solution solution, UncertaintyOptions options, Findings findings)
+    {
         var goodness = new Goodness(solution.Likelihood, solution.Theta, solution.Parameters);
         goodness.Report(findings);
         var fitted = new FittedModel(solution, goodness, Measure(solution, goodness, options, findings));
@@ -51,21 +50,19 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     }
 
     /// <summary>The search and its judgement alone, for a method that has its own use for the optimum.</summary>
-    public static Solution? Solve(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings)
-    {
-        if (!Describe(sample, findings))
-        {
-            return null;
-        }
+    public static Solution? Solve(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings) =>
+        Describe(sample, findings) ? Solve(sample, createDesign(), subsampling, options, findings) : null;
 
-        var design = createDesign();
+    /// <summary>The same for a sample that has already been described.</summary>
+    public static Solution? Solve(Sample sample, Design design, Subsampling subsampling, UncertaintyOptions options, Findings findings)
+    {
         if (findings.Warn(design.Inspect(sample)).Failed)
         {
             return null;
         }
 
-        var layout = new Layout(sample, subsampling, design.DiffersByHaul);
-        if (design.Penalty is null && layout.Groups.Sum(group => group.Fished.AsSpan().Count(true) - 1) < design.Bounds.Length)
+        var layout = new Layout(sample, subsampling, design.DiffersByHaul, design.Compartments);
+        if (design.Penalty is null && layout.Groups.Sum(group => Math.Max(0, group.Fished.AsSpan().Count(true) - 1)) < design.Bounds.Length)
         {
             findings.Warn(FitWarnings.TooFewClasses(sample.Axis.Lengths.Length, design.Bounds.Length));
             return null;
@@ -137,7 +134,7 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
 
         var betweenHauls = options.Bootstrap is null && goodness.Dispersion > 1 ? goodness.Dispersion : 1;
         var dispersion = Math.Max(betweenHauls, options.Overdispersion && goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1);
-        return options.Profile
+        return options.Profile && solution.IsMaximum
             ? new ProfileUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion, solution.Profiler)
             : new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion);
     }

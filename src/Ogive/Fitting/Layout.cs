@@ -16,13 +16,14 @@ internal sealed class Layout
     /// <param name="sample">The fish.</param>
     /// <param name="subsampling">The treatment of fractions.</param>
     /// <param name="byHaul">Whether hauls stay apart, because their weights differ or their residuals are wanted.</param>
-    public Layout(Sample sample, Subsampling subsampling, bool byHaul)
+    /// <param name="used">How many compartments to keep, from the first. The others count as not fished.</param>
+    public Layout(Sample sample, Subsampling subsampling, bool byHaul, int used = int.MaxValue)
     {
         Sample = sample;
         Subsampling = subsampling;
         compartments = sample.Compartments;
         multipliers = new double[sample.Counts.Length];
-        var entries = Treat(byHaul);
+        var entries = Treat(byHaul, used);
         entries.Sort((a, b) => CompareGroups(a, b) is var order and not 0 ? order : CompareRows(a, b));
 
         rowOf = new int[entries.Count];
@@ -102,7 +103,7 @@ internal sealed class Layout
     /// Applies the treatment of subsampling. Unpaired hauls have no partner to be set against, so each gear's hauls are raised and
     /// added up, then scaled back to the number measured, and the gear's number of hauls in a block is its effort there.
     /// </summary>
-    private List<Entry> Treat(bool byHaul)
+    private List<Entry> Treat(bool byHaul, int used)
     {
         var raises = Subsampling == Subsampling.Raise || (Sample.IsUnpaired && Subsampling == Subsampling.Offset);
         var shrink = raises ? MeasuredShares() : null;
@@ -115,7 +116,7 @@ internal sealed class Layout
                 var fractions = new double[compartments];
                 for (int j = 0, cell = row * compartments; j < compartments; j++, cell++)
                 {
-                    var q = Sample.Fractions[cell];
+                    var q = j < used ? Sample.Fractions[cell] : 0;
                     multipliers[cell] = q == 0 ? 0 : shrink is null ? 1 : shrink[j] / q;
                     fractions[j] = efforts is not null ? efforts[j] * (shrink?[j] ?? 1) : Subsampling == Subsampling.Offset ? q : Math.Sign(q);
                 }

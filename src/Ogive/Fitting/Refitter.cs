@@ -2,8 +2,15 @@ using Ogive.Numerics;
 
 namespace Ogive.Fitting;
 
+/// <summary>Repeats a fit on other counts. Each thread has its own.</summary>
+internal interface IRefitter
+{
+    /// <summary>Fits measured counts, laid out as the sample's, in the way that the first fit was made. False if it is unusable.</summary>
+    bool Fit(ReadOnlySpan<double> measured, Span<double> theta);
+}
+
 /// <summary>Fits a design again to other counts in the same rows, quickly and with no allocation. It serves one thread.</summary>
-internal sealed class Refitter
+internal sealed class Refitter : IRefitter
 {
     /// <summary>The last step then leaves an error near a thousandth of a standard error.</summary>
     private const double Tolerance = 1e-3;
@@ -21,11 +28,14 @@ internal sealed class Refitter
     private readonly double[][] coldStarts;
     private readonly double[] trial;
 
-    public Refitter(Solution solution)
+    /// <summary>Prepares to repeat a search.</summary>
+    /// <param name="solution">The first fit.</param>
+    /// <param name="bounds">Bounds in place of the design's, which the caller may change between fits.</param>
+    public Refitter(Solution solution, Bounds[]? bounds = null)
     {
         design = solution.Likelihood.Design;
         likelihood = new(design, solution.Likelihood.Layout);
-        optimiser = new(likelihood, design.Bounds);
+        optimiser = new(likelihood, bounds ?? design.Bounds);
         var rivals = solution.Optima.Where(other => other != solution.Best && other.IsResolved && other.Value > solution.Best.Value - Rivalry);
         warmStarts = [solution.Theta, .. rivals.Take(MostRivals).Select(rival => rival.Theta)];
         coldStarts = [.. design.Starts().Take(MostColdStarts)];
@@ -35,7 +45,6 @@ internal sealed class Refitter
     /// <summary>The log-likelihood of the last fit.</summary>
     public double Value { get; private set; }
 
-    /// <summary>Fits measured counts, laid out as the sample's, choosing among optima as the first fit did. False if none is usable.</summary>
     public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
     {
         likelihood.Load(measured);

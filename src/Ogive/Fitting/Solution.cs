@@ -9,13 +9,25 @@ internal sealed record Optimum(double[] Theta, double Value, bool IsResolved);
 /// <summary>The outcome of searching a likelihood from all of its design's starts.</summary>
 internal sealed class Solution
 {
-    private Solution(Likelihood likelihood, Optimiser optimiser, List<Optimum> optima, bool observedInformation)
+    private readonly Func<IRefitter>? createRefitter;
+
+    /// <summary>An estimate that was put together from several fits, and is not itself a maximum of this likelihood.</summary>
+    public Solution(Likelihood likelihood, double[] theta, double[]? covariance, double parameters, Func<IRefitter> createRefitter)
+        : this(likelihood, [new(theta, double.NaN, likelihood.Design.IsResolved(theta))], _ => covariance) => (Parameters, this.createRefitter) = (parameters, createRefitter);
+
+    private Solution(Likelihood likelihood, List<Optimum> optima, Func<double[], double[]?> covariance)
     {
         Likelihood = likelihood;
         Optima = optima;
         Best = optima.Find(optimum => optimum.IsResolved) ?? optima[0];
-        Covariance = optimiser.Covariance(Best.Theta, observedInformation);
+        Covariance = covariance(Best.Theta);
         Profiler = new(likelihood, likelihood.Design.Bounds, Best.Theta);
+        Parameters = Theta.Length;
+        var penalty = likelihood.Design.Penalty;
+        for (var i = 0; penalty is not null && Covariance is not null && i < penalty.Length; i++)
+        {
+            Parameters -= Covariance[i] * penalty[i];
+        }
     }
 
     public Likelihood Likelihood { get; }
@@ -34,20 +46,10 @@ internal sealed class Solution
     public Profiler Profiler { get; }
 
     /// <summary>The number of parameters, less what a smoothing penalty takes away.</summary>
-    public double Parameters
-    {
-        get
-        {
-            var count = (double)Theta.Length;
-            var penalty = Likelihood.Design.Penalty;
-            for (var i = 0; penalty is not null && Covariance is not null && i < penalty.Length; i++)
-            {
-                count -= Covariance[i] * penalty[i];
-            }
+    public double Parameters { get; }
 
-            return count;
-        }
-    }
+    /// <summary>Whether the estimate is a maximum of the likelihood, as a profile needs.</summary>
+    public bool IsMaximum => createRefitter is null;
 
     /// <summary>Searches from every start. Null when none leads to a maximum.</summary>
     public static Solution? Find(Likelihood likelihood, bool observedInformation = false, CancellationToken cancellation = default)
@@ -69,8 +71,10 @@ internal sealed class Solution
         }
 
         optima.Sort((a, b) => b.Value.CompareTo(a.Value));
-        return optima.Count > 0 ? new(likelihood, optimiser, optima, observedInformation) : null;
+        return optima.Count > 0 ? new(likelihood, optima, theta => optimiser.Covariance(theta, observedInformation)) : null;
     }
+
+    public IRefitter CreateRefitter() => createRefitter?.Invoke() ?? new Refitter(this);
 
     public bool IsOnBound(int parameter) => Likelihood.Design.Bounds[parameter].Touches(Theta[parameter]);
 

@@ -18,6 +18,8 @@ internal sealed class BootstrapUncertainty(double[] theta, double[] replicates, 
 
     public int Count { get; } = replicates.Length / theta.Length;
 
+    public int Units => units;
+
     public override Text Description => description;
 
     public ReadOnlySpan<double> Replicate(int number) => replicates.AsSpan(number * Theta.Length, Theta.Length);

@@ -9,13 +9,21 @@ namespace Ogive.Inference;
 /// <param name="covariance">Its covariance, row by row; null when singular, which leaves every error undefined.</param>
 /// <param name="level">The confidence level.</param>
 /// <param name="dispersion">The factor by which variances are widened.</param>
-internal class DeltaUncertainty(double[] theta, double[]? covariance, double level, double dispersion = 1) : Uncertainty(theta)
+/// <param name="df">The degrees of freedom of the covariance, when it was itself estimated from few units.</param>
+internal class DeltaUncertainty(double[] theta, double[]? covariance, double level, double dispersion = 1, double df = double.PositiveInfinity) : Uncertainty(theta)
 {
     private const int SimulatedCurves = 2000;
+
+    public double Df => df;
+
+    /// <summary>The factor by which variances were widened.</summary>
+    public double Dispersion => dispersion;
 
     public override Text Description => Text.Join(FitText.DeltaIntervals(level), Widening);
 
     protected Text? Widening => dispersion > 1 ? FitText.Widened(Math.Sqrt(dispersion)) : null;
+
+    private double Critical => double.IsFinite(df) ? Tails.T(level, df) : Tails.Z(level);
 
     public override Estimate Of(Quantity quantity)
     {
@@ -27,7 +35,7 @@ internal class DeltaUncertainty(double[] theta, double[]? covariance, double lev
         }
 
         Formula scaled = parameters => quantity.Scale.To(quantity.Value(parameters));
-        var reach = Tails.Z(level) * Math.Sqrt(Covariance(scaled, scaled));
+        var reach = Critical * Math.Sqrt(Covariance(scaled, scaled));
         return double.IsFinite(reach)
             ? new(value, error, quantity.Scale.From(scaled(Theta) - reach), quantity.Scale.From(scaled(Theta) + reach))
             : new(value, error);
@@ -61,8 +69,8 @@ internal class DeltaUncertainty(double[] theta, double[]? covariance, double lev
             (errors[i], slopes[i]) = (Math.Sqrt(Covariance(height, height)), Gradient(height));
         }
 
-        var pointwise = Tails.Z(level);
-        var simultaneous = Math.Max(pointwise, LargestDeparture(slopes, errors));
+        var pointwise = Critical;
+        var simultaneous = Math.Max(pointwise, LargestDeparture(slopes, errors) * pointwise / Tails.Z(level));
         var band = new BandPoint[errors.Length];
         for (var i = 0; i < band.Length; i++)
         {

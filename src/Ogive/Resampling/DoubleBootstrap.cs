@@ -19,7 +19,7 @@ internal static class DoubleBootstrap
         var usable = new bool[count];
         Replicates.Run(count, options, () =>
         {
-            var (refitter, times, counts) = (new Refitter(solution), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
+            var (refitter, times, counts) = (solution.CreateRefitter(), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
             return (replicate, random) =>
             {
                 resampler.Draw(random, times, counts);

@@ -33,6 +33,8 @@ internal sealed class SeededRandom : Random
 
     public override int Next(int maxValue) => (int)(NextDouble() * maxValue);
 
+    public override int Next(int minValue, int maxValue) => minValue + Next(maxValue - minValue);
+
     public double NextNormal() => Normal.Sample(this, 0, 1);
 
     protected override double Sample() => NextDouble();

@@ -24,4 +24,8 @@ public sealed class Haul
     public string? Block { get; init; }
 
     internal bool HasFish => Classes.Any(c => c.Total > 0);
+
+    /// <summary>The same haul with each compartment's effort, at most 1, folded into its fractions: the likelihood sees only their product.</summary>
+    internal Haul WithEfforts(IReadOnlyList<double> efforts, bool dropFractions) =>
+        new(Name, Classes.Select(c => new CatchAtLength(c.Length, c.Counts, [.. c.Fractions.Select((q, j) => (dropFractions ? Math.Sign(q) : q) * efforts[j])]))) { Block = Block };
 }

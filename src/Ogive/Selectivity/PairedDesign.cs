@@ -8,20 +8,22 @@ namespace Ogive.Selectivity;
 /// <summary>A test gear beside a control that keeps everything: the test has p·r, and the control 1 − p.</summary>
 internal sealed class PairedDesign : SelectionDesign
 {
-    private readonly SplitFactor split;
-
     public PairedDesign(SelectionCurve curve, Split split, Sample sample, double? mesh = null)
         : base(curve, mesh)
     {
-        this.split = new(split, sample, curve.Size);
-        Bounds = [.. curve.Bounds, .. this.split.Bounds];
+        Split = new(split, sample, curve.Size);
+        Bounds = [.. curve.Bounds, .. Split.Bounds];
     }
+
+    public SplitFactor Split { get; }
 
     public override Bounds[] Bounds { get; }
 
-    public override bool DiffersByHaul => split.IsPerHaul;
+    public override bool DiffersByHaul => Split.IsPerHaul;
 
-    protected override IEnumerable<Quantity> OwnQuantities => split.Quantities;
+    public override int Compartments => 2;
+
+    protected override IEnumerable<Quantity> OwnQuantities => Split.Quantities;
 
     /// <summary>What is wrong with the catches of a test gear and a control, whatever is then fitted to them.</summary>
     public static IEnumerable<FitWarning> InspectGears(Sample sample)
@@ -41,27 +43,27 @@ internal sealed class PairedDesign : SelectionDesign
     }
 
     public override Trace Share(int? haul) =>
-        new(TowedTerms.Share, (length, theta) => split.Logit(haul, theta) + Curve.At(length, theta).LogKept.Value, Scale.Logit);
+        new(TowedTerms.Share, (length, theta) => Split.Logit(haul, theta) + Curve.At(length, theta).LogKept.Value, Scale.Logit);
 
     public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights)
     {
         Curve.Apply(Curve.At(length, theta).LogKept, 0, weights);
-        split.ApplyOdds(0, haul, theta, weights);
+        Split.ApplyOdds(0, haul, theta, weights);
     }
 
     public override IEnumerable<double[]> Starts() =>
-        Curve.Starts().Select(double[] (start) => [.. start, .. split.Start(length => Math.Exp(Curve.At(length, start).LogKept.Value))]);
+        Curve.Starts().Select(double[] (start) => [.. start, .. Split.Start(length => Math.Exp(Curve.At(length, start).LogKept.Value))]);
 
-    public override bool IsUsable(ReadOnlySpan<double> theta) => base.IsUsable(theta) && !split.RanAway(theta);
+    public override bool IsUsable(ReadOnlySpan<double> theta) => base.IsUsable(theta) && !Split.RanAway(theta);
 
-    public override void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) => split.Forget(timesDrawn, theta);
+    public override void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) => Split.Forget(timesDrawn, theta);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) =>
-        Curve.Curve == Curves.Curve.Ceiling && split.Size > 0 ? [TowedWarnings.CeilingNeedsFixedSplit] : InspectGears(sample);
+        Curve.Curve == Curves.Curve.Ceiling && Split.Size > 0 ? [TowedWarnings.CeilingNeedsFixedSplit] : InspectGears(sample);
 
     public override IEnumerable<FitWarning> Judge(Solution solution)
     {
         var curve = CurveJudge.Judge(Curve, solution);
-        return curve.Exists(warning => warning.Status == FitStatus.Failed) ? curve : [.. split.Judge(solution), .. curve];
+        return curve.Exists(warning => warning.Status == FitStatus.Failed) ? curve : [.. Split.Judge(solution), .. curve];
     }
 }

@@ -112,16 +112,25 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
         }
     }
 
+    /// <summary>L50, SR, the quartiles and SF of any curve, given the length at which it has a retention.</summary>
+    public static IEnumerable<Quantity> Lengths(CurveFormula lengthAt, double? mesh)
+    {
+        yield return new(FitTerms.L50, theta => lengthAt(0.5, theta));
+        yield return new(FitTerms.SR, theta => Math.Abs(lengthAt(0.75, theta) - lengthAt(0.25, theta)), Scale.Log);
+        yield return new(FitTerms.L25, theta => lengthAt(0.25, theta));
+        yield return new(FitTerms.L75, theta => lengthAt(0.75, theta));
+        if (mesh is { } size)
+        {
+            yield return new(FitTerms.SF, theta => lengthAt(0.5, theta) / size);
+        }
+    }
+
     /// <summary>The lengths, ranges and shape of the curve.</summary>
     public IEnumerable<Quantity> Quantities(double? mesh = null)
     {
-        yield return new(FitTerms.L50, L50);
-        yield return new(FitTerms.SR, Range, Scale.Log);
-        yield return new(FitTerms.L25, theta => LengthAt(0.25, theta));
-        yield return new(FitTerms.L75, theta => LengthAt(0.75, theta));
-        if (mesh is { } size)
+        foreach (var quantity in Lengths(LengthAt, mesh))
         {
-            yield return new(FitTerms.SF, theta => L50(theta) / size);
+            yield return quantity;
         }
 
         if (curve.HasInnerCurve)

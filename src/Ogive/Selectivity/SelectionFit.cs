@@ -21,6 +21,8 @@ public sealed class SelectionFit : Fit
 
     internal Trace? Retention => Design?.Retention;
 
+    internal EstimatedCurve? Curve => Fitted is null || Retention is null ? null : new(Retention, [.. Fitted.Solution.Likelihood.Design.Quantities], Fitted.Uncertainty, Sample.Axis);
+
     private ISelectionDesign? Design => Fitted?.Solution.Likelihood.Design as ISelectionDesign;
 
     /// <summary>The share of the fish of one length that is kept.</summary>
@@ -32,11 +34,10 @@ public sealed class SelectionFit : Fit
     /// <returns>Evenly spaced points; none when the fit failed.</returns>
     public IReadOnlyList<BandPoint> Band() => Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
 
-    internal static SelectionFit Of(Sample sample, SelectionOptions options, Func<SelectionDesign> createDesign)
+    internal static SelectionFit Of(string model, Sample sample, SelectionOptions options, Func<Design> createDesign)
     {
         var findings = new Findings();
-        var fitted = FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings);
-        return new(options.Curve.Name, findings, sample, fitted);
+        return new(model, findings, sample, FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings));
     }
 
     /// <inheritdoc cref="ISelectionDesign.Share"/>

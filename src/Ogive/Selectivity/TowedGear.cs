@@ -1,4 +1,9 @@
+using Ogive.Curves;
 using Ogive.Fitting;
+using Ogive.Selectivity.BetweenHauls;
+using Ogive.Selectivity.Smooth;
+using Ogive.Selectivity.Trouser;
+using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 
@@ -12,7 +17,7 @@ public static class TowedGear
     public static SelectionFit Covered(IEnumerable<Haul> hauls, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2), options ?? new());
-        return SelectionFit.Of(sample, chosen, () => new CoveredDesign(new(chosen.Curve, sample.Axis, mayFall: true), chosen.Mesh));
+        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () => new CoveredDesign(new(chosen.Curve, sample.Axis, mayFall: true), chosen.Mesh));
     }
 
     /// <summary>Fits a test gear against a control that keeps every size. When no haul has fish in both, the hauls are taken as unpaired.</summary>
@@ -23,6 +28,47 @@ public static class TowedGear
     public static SelectionFit Paired(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2, mayBeUnpaired: true), options ?? new());
-        return SelectionFit.Of(sample, chosen, () => new PairedDesign(new(chosen.Curve, sample.Axis), split ?? Split.Estimated, sample, chosen.Mesh));
+        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () => new PairedDesign(new(chosen.Curve, sample.Axis), split ?? Split.Estimated, sample, chosen.Mesh));
     }
+
+    /// <summary>Fits a covered trial with a penalised spline on the logit scale, which assumes no shape.</summary>
+    /// <param name="hauls">Hauls whose counts are the codend's, then the cover's.</param>
+    /// <param name="options">The choices, of which the curve plays no part.</param>
+    /// <returns>The fit.</returns>
+    public static SelectionFit CoveredSpline(IEnumerable<Haul> hauls, SelectionOptions? options = null)
+    {
+        var (sample, chosen) = (new Sample(hauls, 2), options ?? new());
+        return SelectionFit.Of(SplineBasis.Name, sample, chosen, () => new SplineRetentionDesign(SplineBasis.For(sample, chosen.Subsampling), chosen.Mesh));
+    }
+
+    /// <summary>Fits a trouser trawl in whose forepart fish were meshed too (Sun 2001), all three parts at once.</summary>
+    /// <param name="hauls">Hauls whose counts are the test codend's, the control codend's and the forepart's.</param>
+    /// <param name="split">The share of the fish that enters the test side; estimated by default.</param>
+    /// <param name="options">The choices for the codend's curve. The forepart's is a normal bell.</param>
+    /// <returns>The fit, whose retention is the test codend's. The forepart's estimates start with <c>forepart_</c>.</returns>
+    public static SelectionFit ThreePart(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null) =>
+        ThreePartFit.Joint(new(hauls, 3), Bell.Normal, split ?? Split.Estimated, options ?? new());
+
+    /// <summary>Fits the curves of two or more selective gears that fished with no control (Sun 2001). It is often weak.</summary>
+    /// <param name="hauls">Hauls with a count for each gear.</param>
+    /// <param name="gears">The gears' names, which start the names of their estimates, as in <c>test_L50</c>.</param>
+    /// <param name="options">The choices. The gears are taken to have fished equally hard.</param>
+    /// <returns>The fit.</returns>
+    public static Fit WithoutControl(IEnumerable<Haul> hauls, IReadOnlyList<string> gears, SelectionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(gears);
+        ArgumentOutOfRangeException.ThrowIfLessThan(gears.Count, 2, nameof(gears));
+        var (chosen, findings) = (options ?? new(), new Findings());
+        GearsDesign.Fit(new(hauls, gears.Count, mayBeUnpaired: true), [.. gears.Select(name => new Term(name, Text.Of(name)))], Split.Fixed(0.5), chosen, findings);
+        return new(chosen.Curve.Name, findings);
+    }
+
+    /// <summary>The mean of the hauls' own curves, with their variation estimated by REML (Fryer's method).</summary>
+    /// <param name="hauls">The hauls, each with enough fish to be fitted alone.</param>
+    /// <param name="fitHaul">Fits one haul with a two-parameter curve, as in <c>haul => TowedGear.Covered([haul])</c>.</param>
+    /// <param name="covariates">What may change L50 and SR from haul to haul, by name. Each gives a haul's value.</param>
+    /// <param name="level">The confidence level.</param>
+    /// <returns>The fit. A covariate's effects are named as in <c>L50:mesh</c>.</returns>
+    public static Fit MeanSelection(IEnumerable<Haul> hauls, Func<Haul, SelectionFit> fitHaul, IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null, double level = 0.95) =>
+        MeanSelectionFit.Of(hauls, fitHaul, [.. covariates?.Select(pair => new Covariate(pair.Key, pair.Value)) ?? []], new() { Level = level });
 }

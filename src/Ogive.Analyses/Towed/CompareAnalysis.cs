@@ -1,0 +1,117 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Input;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Comparison;
+using Ogive.Fitting;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Towed;
+
+internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGear, 3)
+{
+    public override AnalysisText About => CompareText.About;
+
+    public override IReadOnlyList<Setting> Settings =>
+    [
+        CatchSettings.Test, CatchSettings.Control, Curve, Degree, SelectionSettings.MinSize, FitSettings.At, GearEfforts.Efforts, SelectionSettings.Unpaired,
+        .. CatchSettings.Common, FitSettings.Subsampling, Permutations, .. FitSettings.Resampling, FitSettings.Overdispersion,
+    ];
+
+    public override IReadOnlyList<Example> Examples => [new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30"))];
+
+    private static Setting<ComparisonCurve> Curve =>
+        Setting.Choice("curve", CompareText.Curve, ("spline", ComparisonCurve.Spline), ("polynomial", ComparisonCurve.Polynomial), ("averaged", ComparisonCurve.Averaged));
+
+    private static Setting<int?> Degree => Setting.Integer("degree", CompareText.Degree, 0, ComparisonOptions.HighestDegree) with { IsAdvanced = true };
+
+    private static Setting<int?> Permutations =>
+        Setting.Integer("permutations", CompareText.Permutations, ComparisonOptions.FewestPermutations, UncertaintyOptions.MostReplicates) with { Default = "1000", IsAdvanced = true };
+
+    protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
+    {
+        var catches = SelectionSettings.ReadGears(data);
+        var (hauls, subsampling) = GearEfforts.Apply(data, catches, job.Has(GearEfforts.Efforts) ? SelectionSettings.Gears(data) : []);
+        var options = new ComparisonOptions
+        {
+            Curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve),
+            MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),
+            Permutations = job.Require(Permutations),
+            Subsampling = subsampling,
+            Uncertainty = FitSettings.Uncertainty(job),
+        };
+        options = options.Curve == ComparisonCurve.Polynomial && job.Get(Degree) is { } degree ? options with { Degree = degree } : options;
+
+        var fit = CatchComparison.Fit(hauls, options);
+        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = catches.Unit, Level = options.Uncertainty.Level };
+        if (fit.Fitted is not { } model)
+        {
+            return [outcome];
+        }
+
+        FitSettings.AddEstimatesAt(job, fit.Findings, fit.Sample.Axis, model.Uncertainty, fit.Share, fit.Ratio);
+        var share = new Lazy<IReadOnlyList<BandPoint>>(() => model.Uncertainty.Band(fit.Share, fit.Sample.Axis.Grid()));
+        var treatment = job.Get(FitSettings.Subsampling);
+        return
+        [
+            outcome with
+            {
+                Summary = Verdict(fit, model, outcome),
+                Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(treatment) : null, model.Uncertainty.Description),
+                Tables =
+                [
+                    FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample),
+                    FitTables.Curve(TowedTerms.Share, share), FitTables.Curve(CompareTerms.Ratio, new(fit.Band), CompareTerms.RatioTable),
+                ],
+                Figures = () => Draw(fit, model, catches, share.Value, options, treatment != Subsampling.Ignore),
+            },
+        ];
+    }
+
+    /// <summary>The test says whether the gears differ, and only then does the simultaneous band say where.</summary>
+    private static Text Verdict(ComparisonFit fit, FittedModel model, Outcome outcome)
+    {
+        if (fit.GearsDiffer is not { } differ)
+        {
+            return CompareText.TooFew;
+        }
+
+        var evidence = fit.IsDecidedByBand ? CompareText.ByBand(outcome.Level) : CompareText.ByPermutation(fit.Findings.ValueOf(CompareTerms.SameCatchPValue));
+        if (!differ)
+        {
+            return CompareText.NoDifference(evidence, FitText.Quote(fit.Estimates[CompareTerms.TotalRatio.Name], outcome.Level));
+        }
+
+        // A band that ignores the variation between hauls must not name lengths.
+        var band = model.Uncertainty is Inference.BootstrapUncertainty ? fit.Band() : [];
+        Text[] fewer = [.. Stretches.Where(band, p => p.SimultaneousUpper < 1, fit.Sample.Axis, outcome.Unit)];
+        Text[] more = [.. Stretches.Where(band, p => p.SimultaneousLower > 1, fit.Sample.Axis, outcome.Unit)];
+        return (fewer.Length, more.Length) switch
+        {
+            (0, 0) => CompareText.DifferSomewhere(evidence),
+            (_, 0) => CompareText.DifferAt(evidence, CompareText.Fewer(fewer)),
+            (0, _) => CompareText.DifferAt(evidence, CompareText.More(more)),
+            _ => CompareText.DifferAt(evidence, CompareText.Both(CompareText.Fewer(fewer), CompareText.More(more))),
+        };
+    }
+
+    private static IEnumerable<Figure> Draw(ComparisonFit fit, FittedModel model, Catches catches, IReadOnlyList<BandPoint> share, ComparisonOptions options, bool raise)
+    {
+        var (lengths, level, ratio) = (FitFigures.Lengths(fit.Sample.Axis, catches.Unit), options.Uncertainty.Level, fit.Band());
+        Layer[] size = options.MinimumSize is { } minimum ? [new Rule(minimum, IsUpright: true)] : [];
+
+        // Where fish are few the bands run far out, and would flatten the curve.
+        var scale = new Axis(CompareText.RatioAxis, Math.Max(ratio.Min(p => Math.Min(p.Value, 1)) / 2.5, 0.01), Math.Min(ratio.Max(p => Math.Max(p.Value, 1)) * 2.5, 100)) { IsLog = true };
+        yield return new("ratio", Text.Join(CompareText.RatioCaption, FitText.BandCaption), new Panel(lengths, scale, [new Rule(1), .. size, .. FitFigures.Banded(ratio, level)]));
+        yield return new(
+            "share", Text.Join(TowedText.ShareCaption, FitText.PointCaption),
+            new Panel(lengths, Axis.Share(TowedText.ShareAxis), [new Rule(0.5), .. size, .. FitFigures.Banded(share, level), FitFigures.Observed(model)]));
+        yield return FitFigures.Frequencies(catches, fit.Sample.Axis, raise);
+        yield return FitFigures.Residuals(model, catches.Unit);
+        if (fit.Sample is { IsUnpaired: false, Hauls.Count: > 1 })
+        {
+            yield return FitFigures.Hauls(model, catches.Unit, TowedText.ShortShareAxis, _ => fit.Share);
+        }
+    }
+}

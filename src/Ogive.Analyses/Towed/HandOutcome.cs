@@ -1,0 +1,52 @@
+using Ogive.Analyses.Input;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Fitting;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Towed;
+
+/// <summary>Runs one of the manual's hand methods, and describes it.</summary>
+internal static class HandOutcome
+{
+    public const string LogitRegression = "logit-regression";
+    public const string StraightLine = "straight-line";
+
+    public static Outcome Fit(Job job, Catches catches, string method, Func<Sample, Findings, List<Proportion>> proportions)
+    {
+        var (sample, findings) = (new Sample(catches.Hauls, 2, mayBeUnpaired: catches.Compartments[0].Name == TowedTerms.Test.Name), new Findings());
+        var classes = FittedModel.Describe(sample, findings) ? proportions(sample, findings) : [];
+        var mesh = CatchSettings.InLengthUnit(job, SelectionSettings.Mesh, catches.Unit);
+        var outcome = new Outcome(method, findings) { Unit = catches.Unit, Method = DesignText.HandMethod(method == StraightLine) };
+        if ((method == StraightLine ? HandMethods.StraightLine(classes, mesh, findings) : HandMethods.LogitRegression(classes, mesh, findings)) is not { } line)
+        {
+            return outcome;
+        }
+
+        foreach (var length in job.Get(FitSettings.At) ?? [])
+        {
+            findings.Add(FitTerms.Retention.At(length), new Estimate(line.Retention(length)));
+        }
+
+        Points Marks(IEnumerable<Proportion> some) => new(some.Select(c => FitFigures.Share(c.Length, c.Kept, c.Fish))) { Colour = Layer.Grey };
+        var lengths = method == StraightLine ? [line.Used[0].Length, line.Used[^1].Length] : sample.Axis.Grid();
+        return outcome with
+        {
+            Summary = SelectionOutcome.Summarise(findings, outcome.Level, catches.Unit),
+            Tables = [new(FitTerms.FittedTable, [FitTerms.Length, FitTerms.Observed, FitTerms.Fitted, DesignTerms.Used], classes.Select(object?[] (c) => [c.Length, c.Kept, line.Retention(c.Length), line.Used.Contains(c)]))],
+            Figures = () =>
+            [
+                new("curve", DesignText.HandCaption, new Panel(
+                    FitFigures.Lengths(sample.Axis, catches.Unit),
+                    Axis.Share(FitText.RetentionAxis),
+                    [
+                        Line.Of(lengths, line.Retention) with { Name = FitText.Fitted },
+                        Marks(line.Used) with { Name = FitText.Observed },
+                        Marks(classes.Except(line.Used)) with { Name = DesignText.NotUsed, IsHollow = true },
+                    ])),
+                FitFigures.Frequencies(catches, sample.Axis, job.Get(FitSettings.Subsampling) != Subsampling.Ignore),
+            ],
+        };
+    }
+}

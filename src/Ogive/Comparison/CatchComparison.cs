@@ -1,0 +1,85 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Selectivity;
+using Ogive.Selectivity.Smooth;
+using Ogive.Wording;
+
+namespace Ogive.Comparison;
+
+/// <summary>Compares two gears that both select, with no assumption about either's curve.</summary>
+public static class CatchComparison
+{
+    /// <summary>The tests look for differences up to this degree, unless a polynomial was chosen.</summary>
+    private const int TestedDegree = 3;
+
+    /// <summary>Fits the catch ratio by length, and tests whether the gears differ. When no haul has fish in both, the hauls are taken as unpaired.</summary>
+    /// <param name="hauls">Hauls whose counts are the test gear's, then the other's.</param>
+    /// <param name="options">The choices; a spline by default.</param>
+    /// <returns>The fit.</returns>
+    public static ComparisonFit Fit(IEnumerable<Haul> hauls, ComparisonOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(hauls);
+        var chosen = options ?? new();
+        if (chosen.EffortRatio != 1)
+        {
+            double[] efforts = [Math.Min(1, chosen.EffortRatio), Math.Min(1, 1 / chosen.EffortRatio)];
+            var ignores = chosen.Subsampling == Subsampling.Ignore;
+            return Fit(hauls.Select(haul => haul.WithEfforts(efforts, ignores)), chosen with { EffortRatio = 1, Subsampling = ignores ? Subsampling.Offset : chosen.Subsampling });
+        }
+
+        var (sample, findings) = (new Sample(hauls, 2, mayBeUnpaired: true), new Findings());
+        var fitted = Solve(sample, chosen, findings) is { } solution ? FittedModel.Complete(solution, chosen.Uncertainty, findings) : null;
+        var fit = new ComparisonFit(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted);
+        if (fitted is not null)
+        {
+            AddIndicators(fitted, chosen, findings);
+            fit.GearsDiffer = Test(fit, fitted, chosen);
+        }
+
+        return fit;
+    }
+
+    private static Solution? Solve(Sample sample, ComparisonOptions options, Findings findings) => options.Curve == ComparisonCurve.Averaged
+        ? AveragedPolynomials.Solve(sample, options.Subsampling, options.Uncertainty, findings)
+        : FittedModel.Solve(
+            sample,
+            () => new SmoothDesign(options.Curve == ComparisonCurve.Spline ? SplineBasis.For(sample, options.Subsampling) : new PolynomialBasis(sample.Axis, options.Degree)),
+            options.Subsampling,
+            options.Uncertainty,
+            findings);
+
+    private static void AddIndicators(FittedModel model, ComparisonOptions options, Findings findings)
+    {
+        var totals = SizeTotals.Of(model, options.MinimumSize ?? 0, options.Uncertainty);
+        List<Quantity> quantities = [new(CompareTerms.TotalRatio, sums => SizeTotals.All(0, sums) / SizeTotals.All(1, sums), Scale.Log)];
+        if (options.MinimumSize is { } size)
+        {
+            quantities.AddRange(
+                new(CompareTerms.KeptBelow, sums => 100 * SizeTotals.Below(0, sums) / SizeTotals.Below(1, sums), Scale.Log),
+                new(CompareTerms.KeptAbove, sums => 100 * SizeTotals.Above(0, sums) / SizeTotals.Above(1, sums), Scale.Log),
+                new(DesignTerms.Undersized.Of(TowedTerms.Test), sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums), Scale.Logit),
+                new(DesignTerms.Undersized.Of(TowedTerms.Control), sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums), Scale.Logit));
+            findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
+        }
+
+        quantities.ForEach(quantity => findings.Add(quantity.Term, totals.Of(quantity)));
+    }
+
+    /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference; else the simultaneous band.</summary>
+    private static bool? Test(ComparisonFit fit, FittedModel model, ComparisonOptions options)
+    {
+        var degree = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
+        var test = new PermutationTest(model.Sample, options.Permutations, options.Uncertainty);
+        var basis = new PolynomialBasis(model.Sample.Axis, Math.Min(degree, model.Sample.Axis.Lengths.Length - 1));
+        var same = test.PValue(HaulScores.Of(model, basis, shapeOnly: false));
+        fit.Findings.Add(CompareTerms.SameCatchPValue, same);
+        fit.Findings.Add(CompareTerms.NoLengthEffectPValue, test.PValue(HaulScores.Of(model, basis, shapeOnly: true)));
+        fit.Findings.Add(CompareTerms.Permutations, test.Count);
+
+        var risk = 1 - options.Uncertainty.Level;
+        fit.IsDecidedByBand = !(test.SmallestPValue < risk && double.IsFinite(same));
+        return !fit.IsDecidedByBand ? same < risk
+            : model.Sample.Units >= FittedModel.FewestToBootstrap && model.Uncertainty is BootstrapUncertainty ? fit.Band().Any(p => p.SimultaneousLower > 1 || p.SimultaneousUpper < 1)
+            : null;
+    }
+}

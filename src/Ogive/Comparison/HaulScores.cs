@@ -1,0 +1,100 @@
+using MathNet.Numerics.LinearAlgebra;
+using Ogive.Fitting;
+using Ogive.Numerics;
+using Ogive.Selectivity;
+using Ogive.Selectivity.Smooth;
+
+namespace Ogive.Comparison;
+
+/// <summary>
+/// What each haul says about a difference between the gears, as a few numbers that relabelling the gears only rearranges. A test
+/// then needs no refitting. For a pair they are the binomial regression's score, whose sign changes when the gears swap; for an
+/// unpaired haul, its catch summed against each polynomial.
+/// </summary>
+/// <param name="Scores">Each haul's numbers.</param>
+/// <param name="Chance">The covariance of their sum from the counting of fish alone.</param>
+internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance)
+{
+    /// <summary>Works out the scores.</summary>
+    /// <param name="model">The fish, and the treatment of subsampling.</param>
+    /// <param name="basis">Polynomials, the constant first.</param>
+    /// <param name="shapeOnly">Whether to set aside each haul's overall level, leaving only the change with length.</param>
+    public static HaulScores Of(FittedModel model, PolynomialBasis basis, bool shapeOnly)
+    {
+        var (sample, first) = (model.Sample, shapeOnly ? 1 : 0);
+        var scores = new Vector<double>[sample.Hauls.Count];
+        var chance = CreateMatrix.Dense<double>(basis.Size, basis.Size);
+        for (var haul = 0; haul < scores.Length; haul++)
+        {
+            var (start, end) = sample.RowsOf(haul);
+            var rows = Enumerable.Range(start, end - start).ToArray();
+            var parts = sample.IsUnpaired ? Unpaired(model, rows, sample.GearOf(haul), shapeOnly) : Paired(model, rows, shapeOnly);
+            var terms = Array.ConvertAll(rows, row => Terms(basis, sample.Lengths[row]));
+            var centre = CreateVector.Dense<double>(basis.Size);
+            var total = parts.Sum(part => part.Variance);
+            for (var i = 0; i < rows.Length && shapeOnly && total > 0; i++)
+            {
+                centre += terms[i] * (parts[i].Variance / total);
+            }
+
+            var score = CreateVector.Dense<double>(basis.Size);
+            for (var i = 0; i < rows.Length; i++)
+            {
+                score += terms[i] * parts[i].Value;
+                chance += (terms[i] - centre).OuterProduct(terms[i] - centre) * parts[i].Variance;
+            }
+
+            scores[haul] = (rows.Length == 0 && shapeOnly ? score + double.NaN : score).SubVector(first, basis.Size - first);
+        }
+
+        return new(scores, chance.SubMatrix(first, basis.Size - first, first, basis.Size - first));
+    }
+
+    private static Vector<double> Terms(Basis basis, double length)
+    {
+        var terms = new double[basis.Size];
+        basis.At(length, terms);
+        return CreateVector.Dense(terms);
+    }
+
+    /// <summary>Raised numbers, or for the shape their share of the haul.</summary>
+    private static Part[] Unpaired(FittedModel model, int[] rows, int gear, bool shapeOnly)
+    {
+        var sample = model.Sample;
+        double Factor(int row) => model.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
+        var scale = shapeOnly ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row)) : 1;
+        return Array.ConvertAll(rows, row => new Part(sample.Counts[(2 * row) + gear] * Factor(row) * scale, sample.Counts[(2 * row) + gear] * Math.Pow(Factor(row) * scale, 2)));
+    }
+
+    /// <summary>The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.</summary>
+    private static Part[] Paired(FittedModel model, int[] rows, bool shapeOnly)
+    {
+        var sample = model.Sample;
+        Part[] At(double level) => Array.ConvertAll(rows, row =>
+        {
+            var (test, control, odds) = (sample.Counts[2 * row], sample.Counts[(2 * row) + 1], sample.Fractions[2 * row] / sample.Fractions[(2 * row) + 1]);
+            if (odds is 0 or double.PositiveInfinity)
+            {
+                return new Part(0, 0);
+            }
+
+            // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the raising factor.
+            var raises = model.Subsampling == Subsampling.Raise;
+            var (byTest, byControl) = raises ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1]) : (1, 1);
+            var share = Precise.Logistic(level + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0));
+            var total = (test * byTest) + (control * byControl);
+            return new Part((test * byTest) - (total * share), total * share * (1 - share) * (((1 - share) * byTest) + (share * byControl)));
+        });
+
+        var (low, high) = (-15.0, 15.0);
+        for (var count = 0; count < 40 && shapeOnly; count++)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = At(middle).Sum(part => part.Value) > 0 ? (middle, high) : (low, middle);
+        }
+
+        return At((low + high) / 2);
+    }
+
+    private sealed record Part(double Value, double Variance);
+}

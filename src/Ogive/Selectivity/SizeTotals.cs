@@ -1,0 +1,85 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Resampling;
+
+namespace Ogive.Selectivity;
+
+/// <summary>
+/// Each compartment's raised catch below and from a size, with the same kind of uncertainty as a fitted model. Shares and ratios
+/// of these need no curve.
+/// </summary>
+internal static class SizeTotals
+{
+    public static double Below(int compartment, ReadOnlySpan<double> totals) => totals[2 * compartment];
+
+    public static double Above(int compartment, ReadOnlySpan<double> totals) => totals[(2 * compartment) + 1];
+
+    public static double All(int compartment, ReadOnlySpan<double> totals) => Below(compartment, totals) + Above(compartment, totals);
+
+    public static IEnumerable<FitWarning> Check(double size, LengthAxis axis) =>
+        size > axis.Smallest && size <= axis.Largest ? [] : [Wording.DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
+
+    /// <summary>The totals, to be read with the other members. They are in proportion to the catch of one haul of each gear.</summary>
+    public static Uncertainty Of(FittedModel model, double size, UncertaintyOptions options)
+    {
+        var sample = model.Sample;
+        var (places, factors) = Arrange(sample, size, model.Subsampling);
+        var totals = new double[2 * sample.Compartments];
+        Add(sample.Counts, totals);
+        if (model.Uncertainty is not BootstrapUncertainty)
+        {
+            // Poisson variances give the multinomial ones for any ratio.
+            var covariance = new double[totals.Length * totals.Length];
+            for (var cell = 0; cell < places.Length; cell++)
+            {
+                covariance[places[cell] * (totals.Length + 1)] += sample.Counts[cell] * factors[cell] * factors[cell];
+            }
+
+            return new DeltaUncertainty(totals, covariance, options.Level, (model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1);
+        }
+
+        var resampler = new HaulResampler(sample);
+        var count = FittedModel.ReplicatesFor(sample, options);
+        var replicates = new double[count * totals.Length];
+        Replicates.Run(count, options, () =>
+        {
+            var (times, counts) = (new int[sample.Hauls.Count], new double[places.Length]);
+            return (replicate, random) =>
+            {
+                resampler.Draw(random, times, counts);
+                Add(counts, replicates.AsSpan(replicate * totals.Length, totals.Length));
+            };
+        });
+        return new BootstrapUncertainty(totals, replicates, options.Level, sample.Units, model.Uncertainty.Description);
+
+        void Add(double[] counts, Span<double> sums)
+        {
+            for (var cell = 0; cell < counts.Length; cell++)
+            {
+                sums[places[cell]] += counts[cell] * factors[cell];
+            }
+        }
+    }
+
+    /// <summary>For each cell of the sample, the total that it joins and what raises it.</summary>
+    private static (int[] Places, double[] Factors) Arrange(Sample sample, double size, Subsampling subsampling)
+    {
+        var (places, factors) = (new int[sample.Counts.Length], new double[sample.Counts.Length]);
+        for (var haul = 0; haul < sample.Hauls.Count; haul++)
+        {
+            // Within a block each gear's mean haul counts as often as the harmonic mean of their numbers: not at all if a gear is absent.
+            var hauls = sample.IsUnpaired ? sample.HaulsInBlockOf(haul) : [1];
+            var weight = 1 / hauls.Average(count => 1.0 / count) / hauls[sample.GearOf(haul)];
+            var (first, count) = sample.CellsOf(haul).GetOffsetAndLength(places.Length);
+            for (var cell = first; cell < first + count; cell++)
+            {
+                var (row, compartment) = Math.DivRem(cell, sample.Compartments);
+                places[cell] = (2 * compartment) + (sample.Lengths[row] < size ? 0 : 1);
+                var isComplete = sample.IsUnpaired || !sample.Fractions.AsSpan(row * sample.Compartments, sample.Compartments).Contains(0);
+                factors[cell] = sample.Counts[cell] == 0 || !isComplete ? 0 : subsampling == Subsampling.Ignore ? weight : weight / sample.Fractions[cell];
+            }
+        }
+
+        return (places, factors);
+    }
+}

@@ -1,0 +1,43 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Wording;
+
+namespace Ogive.Selectivity.Trouser;
+
+/// <summary>The share of the catch of each part of a three-part trial, and of the whole gear, that is under a size.</summary>
+internal static class UndersizedShares
+{
+    /// <summary>Adds the shares to the findings, and returns the whole gear's.</summary>
+    public static Estimate Report(FittedModel model, ThreePartDesign design, double size, UncertaintyOptions options, Findings findings)
+    {
+        var totals = SizeTotals.Of(model, size, options);
+        findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
+        var (parts, split) = (model.Sample.Compartments, design.SplitAt(model.Theta));
+
+        // The forepart met all the fish and the test codend only its split, so a gear with one such codend would have caught 1/p as many in it.
+        double[] forepart = [0, 0, 1, 1];
+        Add(TowedTerms.Test, [1, 0, 0, 0]);
+        Add(TowedTerms.Control, [0, 1, 0, 0]);
+        Add(DesignTerms.Forepart, forepart);
+        return Add(DesignTerms.WholeGear, [1 / split, .. forepart[1..]]);
+
+        Estimate Add(Term part, double[] weights)
+        {
+            var quantity = new Quantity(DesignTerms.Undersized.Of(part), sums => ShareOf(weights.AsSpan(0, parts), sums), Scale.Logit);
+            var estimate = totals.Of(quantity);
+            findings.Add(quantity.Term, estimate);
+            return estimate;
+        }
+    }
+
+    private static double ShareOf(ReadOnlySpan<double> weights, ReadOnlySpan<double> totals)
+    {
+        var (below, all) = (0.0, 0.0);
+        for (var part = 0; part < weights.Length; part++)
+        {
+            (below, all) = (below + (weights[part] * SizeTotals.Below(part, totals)), all + (weights[part] * SizeTotals.All(part, totals)));
+        }
+
+        return below / all;
+    }
+}
