@@ -32,13 +32,13 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var catches = SelectionSettings.ReadGears(data);
-        var (hauls, subsampling) = GearEfforts.Apply(data, catches, job.Has(GearEfforts.Efforts) ? SelectionSettings.Gears(data) : []);
+        var hauls = GearEfforts.Apply(data, catches, job.Has(GearEfforts.Efforts) ? SelectionSettings.Gears(data) : []);
         var options = new ComparisonOptions
         {
             Curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve),
             MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),
             Permutations = job.Require(Permutations),
-            Subsampling = subsampling,
+            Subsampling = job.Get(FitSettings.Subsampling),
             Uncertainty = FitSettings.Uncertainty(job),
         };
         options = options.Curve == ComparisonCurve.Polynomial && job.Get(Degree) is { } degree ? options with { Degree = degree } : options;
@@ -52,19 +52,18 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
 
         FitSettings.AddEstimatesAt(job, fit.Findings, fit.Sample.Axis, model.Uncertainty, fit.Share, fit.Ratio);
         var share = new Lazy<IReadOnlyList<BandPoint>>(() => model.Uncertainty.Band(fit.Share, fit.Sample.Axis.Grid()));
-        var treatment = job.Get(FitSettings.Subsampling);
         return
         [
             outcome with
             {
                 Summary = Verdict(fit, model, outcome),
-                Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(treatment) : null, model.Uncertainty.Description),
+                Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
                 Tables =
                 [
                     FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample),
                     FitTables.Curve(TowedTerms.Share, share), FitTables.Curve(CompareTerms.Ratio, new(fit.Band), CompareTerms.RatioTable),
                 ],
-                Figures = () => Draw(fit, model, catches, share.Value, options, treatment != Subsampling.Ignore),
+                Figures = () => Draw(fit, model, catches, share.Value, options),
             },
         ];
     }
@@ -77,7 +76,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             return CompareText.TooFew;
         }
 
-        var evidence = fit.IsDecidedByBand ? CompareText.ByBand(outcome.Level) : CompareText.ByPermutation(fit.Findings.ValueOf(CompareTerms.SameCatchPValue));
+        var evidence = CompareText.ByPermutation(fit.Findings.ValueOf(CompareTerms.SameCatchPValue));
         if (!differ)
         {
             return CompareText.NoDifference(evidence, FitText.Quote(fit.Estimates[CompareTerms.TotalRatio.Name], outcome.Level));
@@ -96,7 +95,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         };
     }
 
-    private static IEnumerable<Figure> Draw(ComparisonFit fit, FittedModel model, Catches catches, IReadOnlyList<BandPoint> share, ComparisonOptions options, bool raise)
+    private static IEnumerable<Figure> Draw(ComparisonFit fit, FittedModel model, Catches catches, IReadOnlyList<BandPoint> share, ComparisonOptions options)
     {
         var (lengths, level, ratio) = (FitFigures.Lengths(fit.Sample.Axis, catches.Unit), options.Uncertainty.Level, fit.Band());
         Layer[] size = options.MinimumSize is { } minimum ? [new Rule(minimum, IsUpright: true)] : [];
@@ -107,7 +106,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         yield return new(
             "share", Text.Join(TowedText.ShareCaption, FitText.PointCaption),
             new Panel(lengths, Axis.Share(TowedText.ShareAxis), [new Rule(0.5), .. size, .. FitFigures.Banded(share, level), FitFigures.Observed(model)]));
-        yield return FitFigures.Frequencies(catches, fit.Sample.Axis, raise);
+        yield return FitFigures.Frequencies(catches, fit.Sample.Axis, model.Subsampling != Subsampling.Ignore);
         yield return FitFigures.Residuals(model, catches.Unit);
         if (fit.Sample is { IsUnpaired: false, Hauls.Count: > 1 })
         {

@@ -1,6 +1,5 @@
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Input;
-using Ogive.Analyses.Shared;
 using Ogive.Selectivity;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -12,13 +11,12 @@ internal static class GearEfforts
 {
     public static Setting<string[]?> Efforts { get; } = Setting.Words("efforts", DesignHelp.Efforts, "A,B") with { IsAdvanced = true };
 
-    /// <summary>The hauls with their efforts folded in, and the treatment of subsampling under which those count.</summary>
-    public static (IReadOnlyList<Haul> Hauls, Subsampling Subsampling) Apply(Dataset data, Catches catches, IReadOnlyList<Compartment> sources)
+    /// <summary>The hauls with their efforts.</summary>
+    public static IReadOnlyList<Haul> Apply(Dataset data, Catches catches, IReadOnlyList<Compartment> sources)
     {
-        var subsampling = data.Job.Get(FitSettings.Subsampling);
-        if (data.Job.Get(Efforts) is not { } items || catches.Hauls.Count == 0)
+        if (data.Job.Get(Efforts) is not { } items)
         {
-            return (catches.Hauls, subsampling);
+            return catches.Hauls;
         }
 
         // One column can serve all gears when each row, or each haul, has only one.
@@ -28,15 +26,10 @@ internal static class GearEfforts
             throw new InputException(InputText.OneForEach(Efforts.Name, [.. gears.Select(gear => gear.Name)]));
         }
 
-        var efforts = catches.Hauls.Select(haul => sources.Select((source, j) => Read(data, catches, haul, j, source, items[j % items.Length])).ToArray()).ToList();
-        var most = efforts.Max(each => each.Max());
-        var ignores = subsampling == Subsampling.Ignore;
-        return (
-            [.. catches.Hauls.Zip(efforts, (haul, each) => haul.WithEfforts([.. each.Select(effort => effort > 0 ? effort / most : 1)], ignores))],
-            ignores ? Subsampling.Offset : subsampling);
+        return [.. catches.Hauls.Select(haul => haul.WithEfforts([.. sources.Select((source, j) => Read(data, catches, haul, j, source, items[j % items.Length]))]))];
     }
 
-    /// <summary>One gear's effort in one haul; 0 where it did not fish.</summary>
+    /// <summary>One gear's effort in one haul. A gear that has neither fish nor a stated effort there gets 1, as the haul is another gear's.</summary>
     private static double Read(Dataset data, Catches catches, Haul haul, int gear, Compartment source, string item)
     {
         if (NumberText.TryParse(item, decimalComma: true, out var number))
@@ -48,7 +41,7 @@ internal static class GearEfforts
         var rows = catches.RowsOfHaul[haul.Name].Where(row => source.Code?.Equals(source.Column[row], StringComparison.OrdinalIgnoreCase) != false).ToList();
         if (haul.Classes.All(c => c.Counts[gear] == 0) && rows.All(column.IsMissing))
         {
-            return 0;
+            return 1;
         }
 
         var row = Catches.RowOfValue(haul.Name, rows, column);

@@ -4,7 +4,6 @@ using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Curves;
 using Ogive.Fitting;
-using Ogive.Selectivity;
 using Ogive.Selectivity.Trouser;
 using Ogive.Tables;
 using Ogive.Wording;

@@ -41,8 +41,8 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             throw new InputException(DesignHelp.SplitNeedsTwo);
         }
 
-        var (hauls, subsampling) = GearEfforts.Apply(data, catches, sources);
-        var options = new SelectionOptions { Curve = SelectionSettings.CurveNamed(job.Get(Curve)), Subsampling = subsampling, Uncertainty = FitSettings.Uncertainty(job) };
+        var hauls = GearEfforts.Apply(data, catches, sources);
+        var options = new SelectionOptions { Curve = SelectionSettings.CurveNamed(job.Get(Curve)), Subsampling = job.Get(FitSettings.Subsampling), Uncertainty = FitSettings.Uncertainty(job) };
         var outcome = new Outcome(options.Curve.Name, new()) { Unit = catches.Unit, Level = options.Uncertainty.Level };
         var model = GearsDesign.Fit(new(hauls, sources.Length, mayBeUnpaired: true), catches.Compartments, split, options, outcome.Findings);
         return [model?.Solution.Likelihood.Design is GearsDesign design ? Describe(job, catches, model, design, outcome) : outcome];
@@ -75,7 +75,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
                 : null,
             Method = Text.Join(
                 DesignText.TwoGearMethod, TowedText.CurveUsed(outcome.Model), gears.Count == 2 ? SelectionSettings.Describe(job.Get(Sharing)) : null,
-                catches.IsSubsampled ? FitText.Treatment(job.Get(FitSettings.Subsampling)) : null, model.Uncertainty.Description),
+                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
             Tables =
             [
                 gears.Count == 2 ? FitTables.Fitted(model, gears) : new(FitTerms.FittedTable, [FitTerms.Length, DesignTerms.Gear, DesignTerms.Count, DesignTerms.Expected, FitTerms.Residual],
@@ -83,11 +83,11 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
                 FitTables.Hauls(catches, model.Sample),
                 .. gears.Select((gear, j) => FitTables.Curve(FitTerms.Retention, bands[j], DesignTerms.GearCurve(j + 1, gear))),
             ],
-            Figures = () => Draw(catches, model, design, bands, job.Get(FitSettings.Subsampling) != Subsampling.Ignore),
+            Figures = () => Draw(catches, model, design, bands),
         };
     }
 
-    private static IEnumerable<Figure> Draw(Catches catches, FittedModel model, GearsDesign design, Lazy<IReadOnlyList<BandPoint>>[] bands, bool raise)
+    private static IEnumerable<Figure> Draw(Catches catches, FittedModel model, GearsDesign design, Lazy<IReadOnlyList<BandPoint>>[] bands)
     {
         var (gears, classes, lengths) = (design.Gears, model.Goodness.Classes, FitFigures.Lengths(model.Sample.Axis, catches.Unit));
         yield return new("curves", DesignText.GearsCaption, new Panel(lengths, Axis.Share(FitText.RetentionAxis), [.. gears.SelectMany((gear, j) => FitFigures.OneOfSeveral(bands[j].Value, gear.Label, j))]));
@@ -99,7 +99,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
                 new Line(classes.Select(c => new Mark(c.Length, c.FittedShares[j]))) { Name = gear.Label, Colour = j },
                 new Points(classes.Select(c => FitFigures.Share(c.Length, c.ObservedShares[j], c.Fish))) { Colour = j },
             ])]));
-        yield return FitFigures.Frequencies(catches, model.Sample.Axis, raise);
+        yield return FitFigures.Frequencies(catches, model.Sample.Axis, model.Subsampling != Subsampling.Ignore);
         yield return gears.Count == 2
             ? FitFigures.Residuals(model, catches.Unit)
             : new("residuals", FitText.ResidualCaption, [.. gears.Select((gear, j) => FitFigures.ResidualPanel(model, catches.Unit, c => c.ResidualOfWhole(j)) with { Title = gear.Label })]);

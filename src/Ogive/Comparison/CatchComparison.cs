@@ -20,13 +20,7 @@ public static class CatchComparison
     {
         ArgumentNullException.ThrowIfNull(hauls);
         var chosen = options ?? new();
-        if (chosen.EffortRatio != 1)
-        {
-            double[] efforts = [Math.Min(1, chosen.EffortRatio), Math.Min(1, 1 / chosen.EffortRatio)];
-            var ignores = chosen.Subsampling == Subsampling.Ignore;
-            return Fit(hauls.Select(haul => haul.WithEfforts(efforts, ignores)), chosen with { EffortRatio = 1, Subsampling = ignores ? Subsampling.Offset : chosen.Subsampling });
-        }
-
+        hauls = chosen.EffortRatio == 1 ? hauls : hauls.Select(haul => haul.WithEfforts([chosen.EffortRatio, 1]));
         var (sample, findings) = (new Sample(hauls, 2, mayBeUnpaired: true), new Findings());
         var fitted = Solve(sample, chosen, findings) is { } solution ? FittedModel.Complete(solution, chosen.Uncertainty, findings) : null;
         var fit = new ComparisonFit(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted);
@@ -65,7 +59,7 @@ public static class CatchComparison
         quantities.ForEach(quantity => findings.Add(quantity.Term, totals.Of(quantity)));
     }
 
-    /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference; else the simultaneous band.</summary>
+    /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference.</summary>
     private static bool? Test(ComparisonFit fit, FittedModel model, ComparisonOptions options)
     {
         var degree = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
@@ -77,9 +71,6 @@ public static class CatchComparison
         fit.Findings.Add(CompareTerms.Permutations, test.Count);
 
         var risk = 1 - options.Uncertainty.Level;
-        fit.IsDecidedByBand = !(test.SmallestPValue < risk && double.IsFinite(same));
-        return !fit.IsDecidedByBand ? same < risk
-            : model.Sample.Units >= FittedModel.FewestToBootstrap && model.Uncertainty is BootstrapUncertainty ? fit.Band().Any(p => p.SimultaneousLower > 1 || p.SimultaneousUpper < 1)
-            : null;
+        return test.SmallestPValue < risk && double.IsFinite(same) ? same < risk : null;
     }
 }

@@ -20,9 +20,6 @@ public sealed class ComparisonFit : Fit
     /// <summary>Whether the hauls show that the gears catch differently; <see langword="null"/> when they are too few to tell.</summary>
     public bool? GearsDiffer { get; internal set; }
 
-    /// <summary>Whether that rests on the simultaneous band, as the hauls are too few for the permutation test.</summary>
-    internal bool IsDecidedByBand { get; set; }
-
     internal Sample Sample { get; }
 
     internal FittedModel? Fitted { get; }

@@ -28,7 +28,7 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         {
             var (start, end) = sample.RowsOf(haul);
             var rows = Enumerable.Range(start, end - start).ToArray();
-            var parts = sample.IsUnpaired ? Unpaired(model, rows, sample.GearOf(haul), shapeOnly) : Paired(model, rows, shapeOnly);
+            var parts = sample.IsUnpaired ? Unpaired(model, haul, rows, shapeOnly) : Paired(model, haul, rows, shapeOnly);
             var terms = Array.ConvertAll(rows, row => Terms(basis, sample.Lengths[row]));
             var centre = CreateVector.Dense<double>(basis.Size);
             var total = parts.Sum(part => part.Variance);
@@ -57,19 +57,20 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         return CreateVector.Dense(terms);
     }
 
-    /// <summary>Raised numbers, or for the shape their share of the haul.</summary>
-    private static Part[] Unpaired(FittedModel model, int[] rows, int gear, bool shapeOnly)
+    /// <summary>Raised numbers for a unit of effort, or for the shape their share of the haul.</summary>
+    private static Part[] Unpaired(FittedModel model, int haul, int[] rows, bool shapeOnly)
     {
-        var sample = model.Sample;
+        var (sample, gear) = (model.Sample, model.Sample.GearOf(haul));
         double Factor(int row) => model.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
-        var scale = shapeOnly ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row)) : 1;
+        var scale = shapeOnly ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row)) : 1 / sample.Hauls[haul].EffortOf(gear);
         return Array.ConvertAll(rows, row => new Part(sample.Counts[(2 * row) + gear] * Factor(row) * scale, sample.Counts[(2 * row) + gear] * Math.Pow(Factor(row) * scale, 2)));
     }
 
     /// <summary>The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.</summary>
-    private static Part[] Paired(FittedModel model, int[] rows, bool shapeOnly)
+    private static Part[] Paired(FittedModel model, int haul, int[] rows, bool shapeOnly)
     {
         var sample = model.Sample;
+        var effort = Math.Log(sample.Hauls[haul].EffortOf(0) / sample.Hauls[haul].EffortOf(1));
         Part[] At(double level) => Array.ConvertAll(rows, row =>
         {
             var (test, control, odds) = (sample.Counts[2 * row], sample.Counts[(2 * row) + 1], sample.Fractions[2 * row] / sample.Fractions[(2 * row) + 1]);
@@ -81,7 +82,7 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
             // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the raising factor.
             var raises = model.Subsampling == Subsampling.Raise;
             var (byTest, byControl) = raises ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1]) : (1, 1);
-            var share = Precise.Logistic(level + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0));
+            var share = Precise.Logistic(level + effort + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0));
             var total = (test * byTest) + (control * byControl);
             return new Part((test * byTest) - (total * share), total * share * (1 - share) * (((1 - share) * byTest) + (share * byControl)));
         });

@@ -101,7 +101,7 @@ internal sealed class Layout
 
     /// <summary>
     /// Applies the treatment of subsampling. Unpaired hauls have no partner to be set against, so each gear's hauls are raised and
-    /// added up, then scaled back to the number measured, and the gear's number of hauls in a block is its effort there.
+    /// added up, then scaled back to the number measured, and set against the gear's whole effort in their block.
     /// </summary>
     private List<Entry> Treat(bool byHaul, int used)
     {
@@ -110,7 +110,7 @@ internal sealed class Layout
         var entries = new List<Entry>();
         for (var haul = 0; haul < Sample.Hauls.Count; haul++)
         {
-            var efforts = Sample.IsUnpaired ? Sample.HaulsInBlockOf(haul) : null;
+            var efforts = Sample.EffortsAround(haul);
             for (var (row, end) = Sample.RowsOf(haul); row < end; row++)
             {
                 var fractions = new double[compartments];
@@ -118,7 +118,7 @@ internal sealed class Layout
                 {
                     var q = j < used ? Sample.Fractions[cell] : 0;
                     multipliers[cell] = q == 0 ? 0 : shrink is null ? 1 : shrink[j] / q;
-                    fractions[j] = efforts is not null ? efforts[j] * (shrink?[j] ?? 1) : Subsampling == Subsampling.Offset ? q : Math.Sign(q);
+                    fractions[j] = efforts[j] * (Sample.IsUnpaired ? shrink?[j] ?? 1 : Subsampling == Subsampling.Offset ? q : Math.Sign(q));
                 }
 
                 entries.Add(new(row, Sample.Lengths[row], byHaul && !Sample.IsUnpaired ? haul : 0, fractions));

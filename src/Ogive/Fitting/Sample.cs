@@ -91,16 +91,21 @@ internal sealed class Sample
 
     public int HaulsOf(int gear) => gears.AsSpan().Count(gear);
 
-    /// <summary>How many hauls each gear has in a haul's block.</summary>
-    public int[] HaulsInBlockOf(int haul)
+    /// <summary>The effort of each compartment in a haul or, for an unpaired haul, of each gear over all the hauls of its block.</summary>
+    public double[] EffortsAround(int haul)
     {
-        var counts = new int[Compartments];
-        for (var other = 0; other < gears.Length; other++)
+        var efforts = new double[Compartments];
+        for (var j = 0; j < efforts.Length && !IsUnpaired; j++)
         {
-            counts[gears[other]] += Hauls[other].Block == Hauls[haul].Block ? 1 : 0;
+            efforts[j] = Hauls[haul].EffortOf(j);
         }
 
-        return counts;
+        for (var other = 0; other < gears.Length && IsUnpaired; other++)
+        {
+            efforts[gears[other]] += Hauls[other].Block == Hauls[haul].Block ? Hauls[other].EffortOf(gears[other]) : 0;
+        }
+
+        return efforts;
     }
 
     public (int First, int End) RowsOf(int haul) => (firstRows[haul], firstRows[haul + 1]);

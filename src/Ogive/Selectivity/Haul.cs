@@ -25,7 +25,10 @@ public sealed class Haul
 
     internal bool HasFish => Classes.Any(c => c.Total > 0);
 
-    /// <summary>The same haul with each compartment's effort, at most 1, folded into its fractions: the likelihood sees only their product.</summary>
-    internal Haul WithEfforts(IReadOnlyList<double> efforts, bool dropFractions) =>
-        new(Name, Classes.Select(c => new CatchAtLength(c.Length, c.Counts, [.. c.Fractions.Select((q, j) => (dropFractions ? Math.Sign(q) : q) * efforts[j])]))) { Block = Block };
+    /// <summary>How hard each compartment fished, if not equally. It multiplies their weights under every treatment of subsampling.</summary>
+    internal IReadOnlyList<double>? Efforts { get; private init; }
+
+    internal Haul WithEfforts(IReadOnlyList<double> efforts) => new(Name, Classes) { Block = Block, Efforts = efforts };
+
+    internal double EffortOf(int compartment) => Efforts?[compartment] ?? 1;
 }

@@ -19,7 +19,7 @@ internal static class SizeTotals
     public static IEnumerable<FitWarning> Check(double size, LengthAxis axis) =>
         size > axis.Smallest && size <= axis.Largest ? [] : [Wording.DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
 
-    /// <summary>The totals, to be read with the other members. They are in proportion to the catch of one haul of each gear.</summary>
+    /// <summary>The totals, to be read with the other members. They are for equal effort in each compartment.</summary>
     public static Uncertainty Of(FittedModel model, double size, UncertaintyOptions options)
     {
         var sample = model.Sample;
@@ -67,15 +67,16 @@ internal static class SizeTotals
         var (places, factors) = (new int[sample.Counts.Length], new double[sample.Counts.Length]);
         for (var haul = 0; haul < sample.Hauls.Count; haul++)
         {
-            // Within a block each gear's mean haul counts as often as the harmonic mean of their numbers: not at all if a gear is absent.
-            var hauls = sample.IsUnpaired ? sample.HaulsInBlockOf(haul) : [1];
-            var weight = 1 / hauls.Average(count => 1.0 / count) / hauls[sample.GearOf(haul)];
+            // Catches are brought to the harmonic mean of the efforts, which is nothing in a block that lacks a gear.
+            var efforts = sample.EffortsAround(haul);
+            var common = 1 / efforts.Average(effort => 1 / effort);
             var (first, count) = sample.CellsOf(haul).GetOffsetAndLength(places.Length);
             for (var cell = first; cell < first + count; cell++)
             {
                 var (row, compartment) = Math.DivRem(cell, sample.Compartments);
                 places[cell] = (2 * compartment) + (sample.Lengths[row] < size ? 0 : 1);
                 var isComplete = sample.IsUnpaired || !sample.Fractions.AsSpan(row * sample.Compartments, sample.Compartments).Contains(0);
+                var weight = common / efforts[compartment];
                 factors[cell] = sample.Counts[cell] == 0 || !isComplete ? 0 : subsampling == Subsampling.Ignore ? weight : weight / sample.Fractions[cell];
             }
         }

@@ -33,11 +33,10 @@ internal static class CompareText
         unpaired ? new($"The tests permute the gears among the hauls.", $"Les tests permutent les engins entre les traits.") : new($"The tests permute the gears within pairs.", $"Les tests permutent les engins au sein des paires."));
 
     public static Text Stretch(double from, double to, string? unit) => unit is null ? new($"from {from} to {to}", $"de {from} à {to}") : new($"from {from} to {to} {unit}", $"de {from} à {to} {unit}");
-    public static Text Fewer(Text[] lengths) => new($"fewer fish {lengths}", $"moins de poissons {lengths}");
-    public static Text More(Text[] lengths) => new($"more fish {lengths}", $"plus de poissons {lengths}");
+    public static Text Fewer(Text[] lengths) => new($"fewer fish at lengths {lengths}", $"moins de poissons aux longueurs {lengths}");
+    public static Text More(Text[] lengths) => new($"more fish at lengths {lengths}", $"plus de poissons aux longueurs {lengths}");
     public static Text Both(Text first, Text second) => new($"{first}, and {second}", $"{first}, et {second}");
     public static Text ByPermutation(double p) => p < 0.001 ? new($"p < 0.001", $"p < 0,001") : Text.Neutral($"p = {p:0.000}");
-    public static Text ByBand(double level) => new($"by the {level:%} simultaneous band", $"d’après la bande simultanée à {level:%}");
     public static Text DifferAt(Text evidence, Text where) => new($"The gears differ ({evidence}): the test gear catches {where}.", $"Les engins diffèrent ({evidence}) : l’engin d’essai capture {where}.");
 
     public static Text DifferSomewhere(Text evidence) => new(
@@ -49,6 +48,6 @@ internal static class CompareText
         $"Ces traits ne montrent pas de différence nette entre les engins ({evidence}), ce qui ne prouve pas leur égalité : le rapport de leurs captures totales est de {ratio}.");
 
     public static Text TooFew => new(
-        $"There are too few independent hauls to tell a difference between the gears from a difference between hauls.",
-        $"Il y a trop peu de traits indépendants pour distinguer une différence entre engins d’une différence entre traits.");
+        $"There are too few independent hauls to tell a difference between the gears from a difference between hauls: at 95% that takes six pairs, or four hauls of each gear.",
+        $"Il y a trop peu de traits indépendants pour distinguer une différence entre engins d’une différence entre traits : à 95 %, il faut six paires, ou quatre traits de chaque engin.");
 }

@@ -13,6 +13,9 @@ internal sealed class SplineBasis : Basis
 
     private const int Functions = 10;
 
+    /// <summary>A spline that had become a straight line would have a line's narrow bands, far out among lengths with hardly a fish.</summary>
+    private const double FewestParameters = 3;
+
     private SplineBasis(LengthAxis axis, double smoothing)
         : base(axis, Functions)
     {
@@ -42,15 +45,23 @@ internal sealed class SplineBasis : Basis
         for (var power = 6.0; power >= -2 && !sample.Measured.Contains(0); power -= 0.25)
         {
             var smoothing = Math.Pow(10, power);
-            var likelihood = new Likelihood(new SmoothDesign(new SplineBasis(sample.Axis, smoothing)), layout);
+            var basis = new SplineBasis(sample.Axis, smoothing);
+            var likelihood = new Likelihood(new SmoothDesign(basis), layout);
             var optimiser = new Optimiser(likelihood, likelihood.Design.Bounds);
-            if (optimiser.Maximise(theta, 1e-6) && optimiser.Covariance(theta) is { } covariance && Cholesky.Factor(covariance, Functions))
+            if (!optimiser.Maximise(theta, 1e-6) || optimiser.Covariance(theta) is not { } covariance)
+            {
+                continue;
+            }
+
+            var parameters = Functions - covariance.Zip(basis.Penalty, (a, b) => a * b).Sum();
+            if (power == 0 && new Goodness(likelihood, theta, parameters) is { Df: >= 3 } loose)
+            {
+                scatter = Math.Max(1, Math.Min(loose.Pearson, loose.Deviance) / loose.Df);
+            }
+
+            if (parameters >= FewestParameters && Cholesky.Factor(covariance, Functions))
             {
                 fits.Add((smoothing, optimiser.Value, -2 * Enumerable.Range(0, Functions).Sum(i => Math.Log(covariance[i * (Functions + 1)]))));
-                if (power == 0 && Solution.Find(likelihood) is { } loose && new Goodness(likelihood, loose.Theta, loose.Parameters) is { Df: >= 3 } goodness)
-                {
-                    scatter = Math.Max(1, Math.Min(goodness.Pearson, goodness.Deviance) / goodness.Df);
-                }
             }
         }
 
