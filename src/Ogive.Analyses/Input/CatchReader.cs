@@ -37,19 +37,22 @@ internal sealed class CatchReader
     private bool IsLong => compartments[0].Code is not null;
 
     /// <summary>Reads the compartments that some roles stand for.</summary>
-    public static Catches Read(Dataset data, params IReadOnlyList<Role> roles)
+    public static Catches Read(Dataset data, params IReadOnlyList<Role> roles) => Read(data, data.Job.Get(CatchSettings.Range), roles);
+
+    /// <summary>The same within a range other than that of <c>--range</c>, for a method that applies that option itself.</summary>
+    public static Catches Read(Dataset data, LengthRange? range, params IReadOnlyList<Role> roles)
     {
         var compartments = Compartment.Find(data, roles, CatchSettings.Length);
         var assumed = !data.Table.HasHeader && !data.Job.Has(CatchSettings.Length) && data.Table.Columns.Count == roles.Count + 1;
-        return Read(data, compartments, assumed ? data.Table.Columns[0] : data.Require(CatchSettings.Length));
+        return new CatchReader(data, compartments, assumed ? data.Table.Columns[0] : data.Require(CatchSettings.Length)).Read(range);
     }
 
     /// <summary>Reads compartments that the analysis has found for itself, such as meshes.</summary>
-    public static Catches Read(Dataset data, IReadOnlyList<Compartment> compartments, Column length) => new CatchReader(data, compartments, length).Read();
+    public static Catches Read(Dataset data, IReadOnlyList<Compartment> compartments, Column length) => new CatchReader(data, compartments, length).Read(data.Job.Get(CatchSettings.Range));
 
-    private Catches Read()
+    private Catches Read(LengthRange? range)
     {
-        var (bin, range) = (data.Job.Get(CatchSettings.Bin), data.Job.Get(CatchSettings.Range));
+        var bin = data.Job.Get(CatchSettings.Bin);
         foreach (var row in data.Rows)
         {
             if (length.IsMissing(row) || haul?.IsMissing(row) == true)
@@ -59,9 +62,7 @@ internal sealed class CatchReader
             }
 
             var exact = length.ReadAmount(row);
-
-            // The nudge keeps 0.3 in the class that starts there, though 0.3 ÷ 0.1 falls just short of 3.
-            var middle = bin is { } width ? Math.Round((Math.Floor((exact / width) + 1e-9) + 0.5) * width, 10) : exact;
+            var middle = CatchSettings.ClassOf(exact, bin);
             if (range?.Holds(middle) != false)
             {
                 Add(row, exact, middle);

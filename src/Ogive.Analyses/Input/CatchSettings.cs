@@ -47,6 +47,9 @@ internal static class CatchSettings
     public static IReadOnlyList<Setting> Common =>
         [Length, TableSettings.Haul, LengthUnit, Fractions, Raising, Gear, Count, Bin, Block, .. TableSettings.Common, TableSettings.ExcludeHauls, Range, SumRepeats];
 
+    /// <summary>The middle of a length's class. The nudge keeps 0.3 in the class that starts there, though 0.3 ÷ 0.1 falls just short of 3.</summary>
+    public static double ClassOf(double length, double? bin) => bin is { } width ? Math.Round((Math.Floor((length / width) + 1e-9) + 0.5) * width, 10) : length;
+
     /// <summary>A size such as a mesh, in the unit of the lengths.</summary>
     public static double? InLengthUnit(Job job, Setting<Measure?> setting, string? lengthUnit) => job.Get(setting) switch
     {
