@@ -12,6 +12,7 @@ internal sealed class Job
     private readonly Request request;
     private readonly Dictionary<string, UsedSetting?> used = [];
     private readonly List<InputRecord> inputs = [];
+    private readonly Dictionary<Setting, object?> shared = [];
 
     public Job(Analysis analysis, Request request)
     {
@@ -75,6 +76,9 @@ internal sealed class Job
     public InputFile? Open(Setting<string?> setting) => Get(setting) is { } name ? Open(name) : null;
 
     public InputFile Open(string name) => request.Open(name);
+
+    /// <summary>What is made of a setting once for all the groups of a run, such as the contents of the file that it names.</summary>
+    public T Once<T>(Setting setting, Func<T> make) => (T)(shared.TryGetValue(setting, out var made) ? made : shared[setting] = make())!;
 
     /// <summary>Lists a file among the inputs, for an analysis that reads it by other means than <see cref="Read()"/>.</summary>
     public InputRecord Record(InputFile file)
