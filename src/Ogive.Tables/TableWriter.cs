@@ -1,6 +1,8 @@
 using System.Buffers;
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 
@@ -10,7 +12,7 @@ namespace Ogive.Tables;
 internal sealed record Sheet(string Name, IReadOnlyList<string> Header, IEnumerable<IReadOnlyList<object?>> Rows);
 
 /// <summary>Writes tables so that a spreadsheet opens text as text, never as a formula.</summary>
-internal static class TableWriter
+internal static partial class TableWriter
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
 
@@ -35,8 +37,37 @@ internal static class TableWriter
         // The library wants a stream that it can seek in and read back.
         using var memory = new MemoryStream();
         memory.SaveAs(book, configuration: new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false });
-        memory.WriteTo(stream);
+        stream.Write(Repeatable(memory));
     }
+
+    /// <summary>The same workbook without the clock time and the random sheet ids that the library writes, so that a run gives the same bytes twice.</summary>
+    private static byte[] Repeatable(MemoryStream workbook)
+    {
+        var (ids, copy) = (new Dictionary<string, int>(), new MemoryStream());
+        using (ZipArchive source = new(workbook), target = new(copy, ZipArchiveMode.Create))
+        {
+            foreach (var entry in source.Entries)
+            {
+                var twin = target.CreateEntry(entry.FullName);
+                twin.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+                using Stream from = entry.Open(), to = twin.Open();
+                if (entry.Name is "workbook.xml" or "workbook.xml.rels")
+                {
+                    using var reader = new StreamReader(from);
+                    to.Write(Encoding.UTF8.GetBytes(SheetId().Replace(reader.ReadToEnd(), id => $"\"sheet{(ids.TryAdd(id.Value, ids.Count) ? ids.Count : ids[id.Value] + 1)}\"")));
+                }
+                else
+                {
+                    from.CopyTo(to);
+                }
+            }
+        }
+
+        return copy.ToArray();
+    }
+
+    [GeneratedRegex("\"R[0-9a-f]{32}\"")]
+    private static partial Regex SheetId();
 
     private static object? WorkbookCell(object? cell) => cell is double number && !double.IsFinite(number) ? null : cell;
 
