@@ -19,7 +19,7 @@ internal sealed class CompareSpeed() : Benchmark("designs", "time and memory of 
             ["three-part", "turbot-three-part.csv", "--bootstrap", "1000"],
             ["two-gear", "turbot-two-gears.csv", "--curve", "richards"],
             ["covered", "simulated-meshes.csv", "--method", "fryer", "--covariates", "mesh,light"],
-            ["covered", "simulated-meshes.csv", "--curve", "spline", "--by", "light", "--difference"],
+            ["covered", "simulated-meshes.csv", "--curve", "spline", "--by", "light", "--compare-groups"],
         ];
         var most = others.Max(command => Bench.Show($"{command[0]} {string.Join(' ', command[^2..])}, with a report", bench.Time([.. command, "--report", "r.html"], repeats: 3)).MiB);
         bench.Target($"{Math.Max(most, compare.MiB):0} MiB at most (200)", Math.Max(most, compare.MiB) <= 200);

@@ -15,7 +15,7 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
 
     private static Setting<string> Method => Setting.Choice("method", DesignHelp.Method, Likelihood, MeanOutcome.Method, HandOutcome.LogitRegression, HandOutcome.StraightLine);
 
-    private static Setting<bool> Difference => Setting.Flag("difference", DesignHelp.Difference) with { IsAdvanced = true };
+    private static Setting<bool> Difference => Setting.Flag("compare-groups", DesignHelp.Difference) with { IsAdvanced = true };
 
     protected static IReadOnlyList<Setting> Common =>
         [SelectionSettings.Mesh, FitSettings.At, Method, .. MeanOutcome.Settings, .. CatchSettings.Common, Difference, .. FitSettings.Likelihood];

@@ -57,8 +57,8 @@ internal static class DesignHelp
     public static Text AnEffort => new($"an effort must be above 0. Correct it, or leave the haul out with --exclude-hauls.", $"un effort doit dépasser 0. Corrigez-le, ou écartez le trait avec --exclude-hauls.");
     public static Text GearList => new($"from 2 to 12 different gears", $"de 2 à 12 engins différents");
     public static Text SplitNeedsTwo => new($"--split shares the fish between two gears. For more, give --efforts.", $"--split partage les poissons entre deux engins. Pour davantage, donnez --efforts.");
-    public static Text NeedsTwoGroups => new($"--difference needs --by, with a column that has two values or more.", $"--difference demande --by, avec une colonne qui a au moins deux valeurs.");
-    public static Text DifferenceNeedsIntervals => new($"--difference needs a method that gives intervals. Use --method likelihood or fryer.", $"--difference demande une méthode qui donne des intervalles. Utilisez --method likelihood ou fryer.");
+    public static Text NeedsTwoGroups => new($"--compare-groups needs --by, with a column that has two values or more.", $"--compare-groups demande --by, avec une colonne qui a au moins deux valeurs.");
+    public static Text DifferenceNeedsIntervals => new($"--compare-groups needs a method that gives intervals. Use --method likelihood or fryer.", $"--compare-groups demande une méthode qui donne des intervalles. Utilisez --method likelihood ou fryer.");
     public static Text NeedsFryer(string option) => new($"--{option} works with --method fryer. Add that.", $"--{option} s’utilise avec --method fryer. Ajoutez cette option.");
     public static Text TwoParameterCurves(string[] names) => new($"With --method fryer a curve must be set by L50 and SR alone. Choose among: {names}.", $"Avec --method fryer, la courbe doit dépendre de L50 et SR seules. Choisissez parmi : {names}.");
     public static Text ACovariate(string[] names) => new($"covariates with their values, as in mesh=120, from among --covariates ({names})", $"des covariables avec leurs valeurs, comme maillage=120, parmi celles de --covariates ({names})");

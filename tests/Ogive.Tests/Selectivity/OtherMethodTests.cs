@@ -5,7 +5,7 @@ namespace Ogive.Tests.Selectivity;
 /// <summary>The hand methods, the spline for covered trials, and differences between groups.</summary>
 public class OtherMethodTests
 {
-    private const string TwoMeshes = "covered simulated-meshes.csv --by mesh --where mesh=80,100 --difference";
+    private const string TwoMeshes = "covered simulated-meshes.csv --by mesh --where mesh=80,100 --compare-groups";
 
     [Fact]
     public void Manual_figure_7_5_straight_line_with_a_cover() =>
@@ -74,5 +74,5 @@ public class OtherMethodTests
     }
 
     [Fact]
-    public void A_difference_needs_groups() => Workspace.Published("covered simulated-meshes.csv --difference").IsRefused("--by");
+    public void A_difference_needs_groups() => Workspace.Published("covered simulated-meshes.csv --compare-groups").IsRefused("--by");
 }
