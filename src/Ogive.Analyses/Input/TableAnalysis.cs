@@ -18,7 +18,9 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
             foreach (var outcome in Analyse(job, group).ToList())
             {
                 outcome.Findings.Warn(group.Warnings);
-                yield return outcome with { Label = label };
+
+                // An analysis may part a group further, as into its nets.
+                yield return outcome with { Label = outcome.Label == Outcome.WholeFile ? label : label == Outcome.WholeFile ? outcome.Label : $"{label}, {outcome.Label}" };
             }
         }
     }
