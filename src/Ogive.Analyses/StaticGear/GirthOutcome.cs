@@ -1,0 +1,58 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Input;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Fitting;
+using Ogive.Selectivity;
+using Ogive.StaticGear;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.StaticGear;
+
+/// <summary>Describes a curve predicted from girths as an outcome.</summary>
+internal static class GirthOutcome
+{
+    /// <summary>There are no fish when the lines were given.</summary>
+    public static Outcome Describe(Job job, GirthFit fit, IReadOnlyList<MeasuredFish> fish, double? target, string? unit, string? girthUnit)
+    {
+        var level = fish.Count > 0 ? job.Require(FitSettings.Level) : 0.95;
+        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = unit, Level = level };
+        if (fit.Uncertainty is not { } uncertainty)
+        {
+            return outcome with { Figures = () => fish.Count > 0 ? [Lines(fish, [], unit, girthUnit)] : [] };
+        }
+
+        FitSettings.AddEstimatesAt(job, fit.Findings, null, uncertainty, fit.Retention);
+        var (curve, mode) = (GirthCurve.Of(uncertainty.Theta), fit.Findings.ValueOf(StaticTerms.BestSize));
+        var reach = fit.Findings.ValueOf(StaticTerms.RangeHigh) is var high && double.IsFinite(high) ? 1.7 * (high - mode) : mode;
+        var grid = new LengthAxis([Math.Max(0, mode - reach), mode + reach], [1, 1]).Grid();
+        var band = new Lazy<IReadOnlyList<BandPoint>>(() => uncertainty.Band(fit.Retention, grid));
+        double[] ends = [fish.Select(each => each.Length).Append(grid[0]).Min(), fish.Select(each => each.Length).Append(grid[^1]).Max()];
+        Layer[] lines =
+        [
+            new Rule(2 * fit.Mesh) { Name = StaticText.Perimeter },
+            Line.Of(ends, curve.Head.At) with { Name = StaticTerms.Head.Label },
+            Line.Of(ends, curve.Max.At) with { Name = StaticTerms.Max.Label, Colour = 1 },
+        ];
+        return outcome with
+        {
+            Summary = Text.Join(
+                target is { } length ? StaticText.ChooseMesh(length, FitText.Quote(fit.Estimates[StaticTerms.TargetMesh.Name], level, girthUnit)) : null,
+                DirectOutcome.Summarise(fit, level, unit, fit.Mesh)),
+            Method = Text.Join(StaticText.GirthMethod, fish.Count > 0 ? StaticText.GirthIntervals(level) : null),
+            Tables = [FitTables.Curve(FitTerms.Retention, band)],
+            Figures = () =>
+            [
+                new("curve", StaticText.GirthCurveCaption(fit.Mesh), new Panel(
+                    new(FitText.LengthAxis(unit)), Axis.Share(FitText.RetentionAxis), [new Rule(curve.RuleOfThumbLength(fit.Mesh), IsUpright: true), .. FitFigures.Banded(band.Value, level)])),
+                Lines(fish, lines, unit, girthUnit),
+            ],
+        };
+    }
+
+    private static Figure Lines(IReadOnlyList<MeasuredFish> fish, Layer[] lines, string? unit, string? girthUnit) => new("girths", StaticText.GirthLinesCaption, new Panel(
+        new(FitText.LengthAxis(unit)),
+        new(FitText.WithUnit(StaticText.GirthAxis, girthUnit)),
+        [new Points(fish.Select(each => new Mark(each.Length, each.HeadGirth))), new Points(fish.Select(each => new Mark(each.Length, each.MaxGirth))) { Colour = 1 }, .. lines]));
+}

@@ -1,0 +1,25 @@
+namespace Ogive.StaticGear;
+
+/// <summary>The choices in fitting a gear against a known population.</summary>
+public sealed record DirectOptions
+{
+    /// <summary>The family of the curve, which must have one mode.</summary>
+    public BellCurve Curve
+    {
+        get;
+        init => field = value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(value));
+    } = BellCurve.Normal;
+
+    /// <summary>Whether every fish was counted, so that the catch is a binomial share of the population and not a Poisson count.</summary>
+    public bool IsCensus { get; init; }
+
+    /// <summary>The gear's effort. It changes the height of the curve alone, and plays no part in a census.</summary>
+    public double Effort
+    {
+        get;
+        init => field = value is > 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort is above 0.");
+    } = 1;
+
+    /// <summary>How standard errors and intervals are worked out. They are always model-based.</summary>
+    public UncertaintyOptions Uncertainty { get; init; } = new();
+}

@@ -1,0 +1,118 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Numerics;
+using Ogive.Wording;
+
+namespace Ogive.StaticGear;
+
+/// <summary>Nets that fish one population: each has effort × power × its curve.</summary>
+internal sealed class GillnetDesign : Design
+{
+    private readonly LengthAxis scaled;
+    private readonly double classWidth;
+    private readonly double[] ratios;
+    private readonly double[] logIntensities;
+
+    /// <summary>Places a curve on the catches of a sorted gang.</summary>
+    public GillnetDesign(Gang gang, Sample sample, GillnetOptions options)
+    {
+        (Gang, scaled, classWidth) = (gang, gang.Scaled(sample), sample.Axis.ClassWidth);
+        Family = new(options.Curve, scaled.Centre, gang.Meshes[0]);
+        (ratios, logIntensities) = (new double[gang.Count], new double[gang.Count]);
+        for (var j = 0; j < ratios.Length; j++)
+        {
+            ratios[j] = gang.Meshes[j] / gang.Meshes[0];
+            logIntensities[j] = Math.Log(gang.Efforts[j] * (options.PowerGrowsWithMesh ? ratios[j] : 1));
+        }
+
+        Bounds = options.Curve.Bells == 1 ? OneBell.Bounds : [.. OneBell.Bounds, .. OneBell.Bounds, new(-9, 9)];
+    }
+
+    public Gang Gang { get; }
+
+    public BellFamily Family { get; }
+
+    public override Bounds[] Bounds { get; }
+
+    /// <summary>None here: which of two bells comes first is known only after the fit.</summary>
+    public override IEnumerable<Quantity> Quantities => [];
+
+    /// <summary>What is wrong with the catches of a gang, whatever is then fitted to them.</summary>
+    public static IEnumerable<FitWarning> Inspect(Gang gang, Sample sample)
+    {
+        if (sample.Measured.Count(fish => fish > 0) < 2)
+        {
+            return [StaticWarnings.OneMesh];
+        }
+
+        bool WasFished(int j) => sample.Hauls.Any(set => set.Classes.Any(c => c.Fractions[j] > 0));
+        return gang.Meshes.Where((_, j) => sample.Measured[j] == 0 && WasFished(j)).ToArray() is { Length: > 0 } empty ? [StaticWarnings.EmptyMeshes(empty)] : [];
+    }
+
+    /// <summary>A net's effort × power.</summary>
+    public double Intensity(int net) => Math.Exp(logIntensities[net]);
+
+    public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights)
+    {
+        Span<Dual> terms = stackalloc Dual[BellFamily.Terms];
+        var curve = Family.Curve;
+        curve.Prepare(theta, terms);
+        for (var j = 0; j < ratios.Length; j++)
+        {
+            weights.Add(j, curve.LogHeight(length / Family.Unit, ratios[j], terms) + logIntensities[j], 0, theta.Length);
+        }
+    }
+
+    public override IEnumerable<double[]> Starts() => Family.Curve.Starts(scaled);
+
+    public override bool IsResolved(ReadOnlySpan<double> theta) => Family.IsResolved(theta, classWidth);
+
+    public override bool IsUsable(ReadOnlySpan<double> theta) => Family.Curve.Bells > 1 || !(Bounds[0].Touches(theta[0]) || theta[1] >= Bounds[1].Upper);
+
+    public override IEnumerable<FitWarning> Inspect(Sample sample) => Inspect(Gang, sample);
+
+    public override IEnumerable<FitWarning> Judge(Solution solution)
+    {
+        var theta = solution.Theta;
+        var quantities = Family.Curve.Quantities(Family.Unit, theta).ToList();
+        var (mode, sd) = (quantities[0].Value, quantities[1].Value);
+        if (!IsUsable(theta) || !RisesWithMesh(solution.Likelihood.Layout.Sample))
+        {
+            yield return StaticWarnings.NoMeshEffect;
+            yield break;
+        }
+
+        if (!IsResolved(theta))
+        {
+            yield return StaticWarnings.BellUnderOneClass(classWidth);
+        }
+        else if (solution.StandardError(sd) > sd(theta) / 2)
+        {
+            yield return StaticWarnings.BellUnsure;
+        }
+
+        if (!scaled.Covers(mode(theta)))
+        {
+            yield return StaticWarnings.ModeOutside(mode(theta), scaled.Smallest, scaled.Largest);
+        }
+
+        if (Family.Curve.Bells > 1 && (Enumerable.Range(0, theta.Length).Any(solution.IsOnBound) || !scaled.Covers(quantities[2].Value(theta))
+            || solution.StandardError(quantities[3].Value) > quantities[3].Value(theta) || solution.StandardError(at => at[TwoBells.Weight]) > 2))
+        {
+            yield return StaticWarnings.SecondBellUnsure;
+        }
+    }
+
+    /// <summary>Whether the larger meshes hold the longer fish, as every curve here says that they do.</summary>
+    private bool RisesWithMesh(Sample sample)
+    {
+        var (fish, lengths, meshes, products) = (0.0, 0.0, 0.0, 0.0);
+        for (var cell = 0; cell < sample.Counts.Length; cell++)
+        {
+            var (count, length, ratio) = (sample.Counts[cell], sample.Lengths[cell / ratios.Length] - sample.Axis.Centre, ratios[cell % ratios.Length]);
+            (fish, lengths, meshes, products) = (fish + count, lengths + (count * length), meshes + (count * ratio), products + (count * length * ratio));
+        }
+
+        return products - (lengths * meshes / fish) > 1e-9 * fish * sample.Axis.Spread;
+    }
+}

@@ -1,0 +1,19 @@
+using Ogive.Selectivity;
+
+namespace Ogive.StaticGear;
+
+/// <summary>The choices in fitting a gang of nets. None needs a starting value.</summary>
+public sealed record GillnetOptions
+{
+    /// <summary>The family of the curve.</summary>
+    public BellCurve Curve { get; init; } = BellCurve.Normal;
+
+    /// <summary>Whether a net's fishing power is proportional to its mesh, and not the same for all. The catches cannot tell.</summary>
+    public bool PowerGrowsWithMesh { get; init; }
+
+    /// <summary>What to do about catches of which only a part was measured.</summary>
+    public Subsampling Subsampling { get; init; }
+
+    /// <summary>How standard errors and intervals are worked out.</summary>
+    public UncertaintyOptions Uncertainty { get; init; } = new();
+}

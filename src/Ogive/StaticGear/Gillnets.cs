@@ -1,0 +1,41 @@
+using Ogive.Fitting;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.StaticGear;
+
+/// <summary>Selection curves from several meshes, or hook sizes, that fished one unknown population.</summary>
+public static class Gillnets
+{
+    /// <summary>Fits the meshes' shares of each length class by maximum likelihood.</summary>
+    /// <param name="sets">The catches, with a count for each net of the gang. A fraction of 0 marks a net that was not fished.</param>
+    /// <param name="gang">The nets.</param>
+    /// <param name="options">The choices; a normal curve by default.</param>
+    /// <returns>The fit. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
+    public static GillnetFit Fit(IEnumerable<Haul> sets, Gang gang, GillnetOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(gang);
+        var (nets, sorted) = gang.Sorted(sets);
+        var (sample, chosen, findings) = (new Sample(sorted, nets.Count), options ?? new(), new Findings());
+        var fitted = FittedModel.Fit(sample, () => new GillnetDesign(nets, sample, chosen), chosen.Subsampling, chosen.Uncertainty, findings);
+        var fit = new GillnetFit(chosen.Curve.Name, findings, nets, sample, fitted);
+        if (fitted is not null)
+        {
+            var quantities = chosen.Curve.Quantities(fit.Design.Family.Unit, fitted.Theta).ToList();
+            quantities.Add(quantities[0] with { Term = StaticTerms.K, Value = theta => quantities[0].Value(theta) / nets.Meshes[0] });
+            quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
+        }
+
+        return fit;
+    }
+
+    /// <summary>Holt's method: regressions of the log ratio of the catches of neighbouring meshes on length. It gives no intervals.</summary>
+    /// <param name="sets">The catches, with a count for each net of the gang.</param>
+    /// <param name="gang">The nets.</param>
+    /// <returns>The fit, with <c>k</c>, and the <c>mode</c> and <c>sd</c> of the smallest mesh.</returns>
+    public static Fit Holt(IEnumerable<Haul> sets, Gang gang)
+    {
+        ArgumentNullException.ThrowIfNull(gang);
+        return HoltFit.Of(sets, gang);
+    }
+}

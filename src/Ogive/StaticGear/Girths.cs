@@ -1,0 +1,128 @@
+using MathNet.Numerics.LinearRegression;
+using Ogive.Inference;
+using Ogive.Wording;
+
+namespace Ogive.StaticGear;
+
+/// <summary>Predicts a gillnet's curve, and the mesh to choose, from the girths of the fish.</summary>
+public static class Girths
+{
+    private const int FewestFish = 4;
+
+    /// <summary>Regresses both girths on length. The intervals carry the uncertainty of those lines alone.</summary>
+    /// <param name="fish">The fish measured.</param>
+    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for <paramref name="target"/>.</param>
+    /// <param name="target">A length for which to find the best mesh.</param>
+    /// <param name="level">The confidence level.</param>
+    /// <returns>The prediction. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
+    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a number is not above 0.</exception>
+    public static GirthFit Fit(IEnumerable<MeasuredFish> fish, double? mesh, double? target = null, double level = 0.95)
+    {
+        ArgumentNullException.ThrowIfNull(fish);
+        var (all, findings, options) = (fish.ToList(), new Findings(), new UncertaintyOptions { Level = level });
+        Check(mesh, target, all.SelectMany(each => new[] { each.Length, each.HeadGirth, each.MaxGirth }));
+        findings.Add(FitTerms.Fish, all.Count);
+        if (all.Count < FewestFish || all.TrueForAll(each => each.Length == all[0].Length))
+        {
+            return new(findings.Warn(StaticWarnings.TooFewGirths(FewestFish)));
+        }
+
+        var curve = new GirthCurve(Regress(all, each => each.HeadGirth), Regress(all, each => each.MaxGirth));
+        if (Math.Min(curve.Head.Slope, curve.Max.Slope) <= 0 || Math.Min(curve.Head.Sd, curve.Max.Sd) < 1e-9 * all[0].MaxGirth)
+        {
+            return new(findings.Warn(StaticWarnings.NoGirthLines));
+        }
+
+        var fit = Predict(new DeltaUncertainty(curve.Theta, Covariance(all, curve), options.Level), mesh, target, findings);
+        var (mode, smallest, largest) = (findings.ValueOf(StaticTerms.BestSize), all.Min(each => each.Length), all.Max(each => each.Length));
+        findings.Warn(new[] { mode, target ?? mode }.Where(length => length < smallest || length > largest).Take(1).Select(length => StaticWarnings.BeyondGirths(length, smallest, largest)));
+        return fit;
+    }
+
+    /// <summary>The same from lines that are already known. It gives no intervals.</summary>
+    /// <param name="head">The girth at the gill covers.</param>
+    /// <param name="max">The greatest girth.</param>
+    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for <paramref name="target"/>.</param>
+    /// <param name="target">A length for which to find the best mesh.</param>
+    /// <returns>The prediction. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
+    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a slope, sd, mesh or target is not above 0.</exception>
+    public static GirthFit FromLines(GirthLine head, GirthLine max, double? mesh, double? target = null)
+    {
+        ArgumentNullException.ThrowIfNull(head);
+        ArgumentNullException.ThrowIfNull(max);
+        Check(mesh, target, [head.Slope, head.Sd, max.Slope, max.Sd]);
+        return Predict(new DeltaUncertainty(new GirthCurve(head, max).Theta, null, 0.95), mesh, target, new());
+    }
+
+    private static void Check(double? mesh, double? target, IEnumerable<double> sizes)
+    {
+        if (!sizes.Append(mesh ?? target ?? 0).Append(target ?? 1).All(size => size > 0 && double.IsFinite(size)))
+        {
+            throw new ArgumentException("Give a mesh or a target. Sizes, slopes and standard deviations are above 0.");
+        }
+    }
+
+    private static GirthFit Predict(Uncertainty uncertainty, double? given, double? target, Findings findings)
+    {
+        var curve = GirthCurve.Of(uncertainty.Theta);
+        var mesh = given ?? curve.MeshFor(target ?? double.NaN);
+        var mode = curve.Mode(mesh);
+        if (!(curve.Max.At(mode) > curve.Head.At(mode)))
+        {
+            return new(findings.Warn(StaticWarnings.NoGirthCurve));
+        }
+
+        void Add(Term term, Func<GirthCurve, double> value, Scale? scale = null) => findings.Add(term, uncertainty.Of(new(term, theta => value(GirthCurve.Of(theta)), scale ?? Scale.Linear)));
+        if (target is { } length)
+        {
+            Add(StaticTerms.TargetMesh, c => c.MeshFor(length));
+            Add(StaticTerms.RuleMesh, c => c.RuleOfThumbMesh(length));
+        }
+
+        Add(StaticTerms.BestSize, c => c.Mode(mesh));
+        Add(StaticTerms.RangeLow, c => Roots.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: false));
+        Add(StaticTerms.RangeHigh, c => Roots.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: true));
+        Add(StaticTerms.GirthPeak, c => Math.Exp(c.LogHeight(c.Mode(mesh), mesh)), Scale.Logit);
+        Add(StaticTerms.RuleLength, c => c.RuleOfThumbLength(mesh));
+        foreach (var (part, line) in (ReadOnlySpan<(Term, Func<GirthCurve, GirthLine>)>)[(StaticTerms.Head, c => c.Head), (StaticTerms.Max, c => c.Max)])
+        {
+            Add(StaticTerms.Slope.Of(part), c => line(c).Slope);
+            Add(StaticTerms.Intercept.Of(part), c => line(c).Intercept);
+            Add(StaticTerms.LineSd.Of(part), c => line(c).Sd, Scale.Log);
+        }
+
+        return new(findings.Warn(StaticWarnings.PlanningAid), uncertainty, mesh);
+    }
+
+    private static GirthLine Regress(List<MeasuredFish> fish, Func<MeasuredFish, double> girth)
+    {
+        var (intercept, slope) = SimpleRegression.Fit([.. fish.Select(each => each.Length)], [.. fish.Select(girth)]);
+        return new(slope, intercept, Math.Sqrt(fish.Sum(each => Math.Pow(girth(each) - intercept - (slope * each.Length), 2)) / (fish.Count - 2)));
+    }
+
+    /// <summary>Of <see cref="GirthCurve.Theta"/>. Both girths come from the same fish, so the errors of the two lines are correlated.</summary>
+    private static double[] Covariance(List<MeasuredFish> fish, GirthCurve curve)
+    {
+        var (df, mean) = (fish.Count - 2, fish.Average(each => each.Length));
+        var squares = fish.Sum(each => Math.Pow(each.Length - mean, 2));
+        var correlation = fish.Sum(each => (each.HeadGirth - curve.Head.At(each.Length)) * (each.MaxGirth - curve.Max.At(each.Length))) / df / curve.Head.Sd / curve.Max.Sd;
+        double[] sds = [curve.Head.Sd, curve.Max.Sd];
+        var covariance = new double[36];
+        for (var cell = 0; cell < covariance.Length; cell++)
+        {
+            var (row, column) = Math.DivRem(cell, 6);
+            var shared = row / 3 == column / 3 ? 1 : correlation;
+            var residual = shared * sds[row / 3] * sds[column / 3];
+            covariance[cell] = (row % 3, column % 3) switch
+            {
+                (0, 0) => residual / squares,
+                (0, 1) or (1, 0) => -residual * mean / squares,
+                (1, 1) => residual * ((1.0 / fish.Count) + (mean * mean / squares)),
+                (2, 2) => shared * shared / (2 * df),
+                _ => 0,
+            };
+        }
+
+        return covariance;
+    }
+}

@@ -1,0 +1,60 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Numerics;
+using Ogive.Wording;
+
+namespace Ogive.StaticGear;
+
+/// <summary>Two bells of one kind, mixed by a weight. The heavier is reported first.</summary>
+internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
+{
+    public const int Weight = 4;
+
+    internal override int Bells => 2;
+
+    internal override void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms)
+    {
+        bell.Prepare(theta, 0, terms);
+        bell.Prepare(theta, 2, terms[2..]);
+        var logit = Dual.Variable(theta[Weight], Weight);
+        terms[4] = -Dual.LogSum(0, -logit);
+        terms[5] = terms[4] - logit;
+    }
+
+    internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) =>
+        Dual.LogSum(terms[4] + bell.LogHeight(size, ratio, terms), terms[5] + bell.LogHeight(size, ratio, terms[2..]));
+
+    internal override double Spread(double width) => bell.Spread(width);
+
+    /// <summary>The second bell may be a broad base, a shoulder, or a small bump far out in a tail. Each is an optimum of its own.</summary>
+    internal override IEnumerable<double[]> Starts(LengthAxis fish)
+    {
+        var width = Math.Log(fish.Spread / fish.Centre);
+        double At(double share) => Math.Log(fish.Quantile(share) / fish.Centre);
+        yield return [At(0.4), width - 0.3, At(0.8), width + 0.7, 1.5];
+        yield return [At(0.25), width - 0.5, At(0.85), width - 0.5, 0];
+        yield return [At(0.5), width, At(0.5), width + 2, 3];
+        foreach (var share in (double[])[0.98, 0.02, 0.999, 0.001, 0.9, 0.1, 0.7, 0.3, 0.5])
+        {
+            yield return [At(0.5), width, At(share), width + 0.5, 2];
+            yield return [At(0.5), width, At(share), width - 0.5, 2];
+            yield return [At(0.5), width + 0.3, At(share), width - 1.3, 1];
+        }
+    }
+
+    internal override IEnumerable<Quantity> Quantities(double unit, double[] best)
+    {
+        double[] ordered = best[Weight] >= 0 ? best : [best[2], best[3], best[0], best[1]];
+
+        // A bootstrap replicate may hold the same two bells the other way round, so each is matched to the estimate's.
+        double Gap(ReadOnlySpan<double> theta, int at, int to) =>
+            Math.Pow((theta[at] - ordered[to]) / Math.Exp(Math.Min(ordered[1], ordered[3])), 2) + Math.Pow(theta[at + 1] - ordered[to + 1], 2);
+        int Main(ReadOnlySpan<double> theta) => Gap(theta, 0, 0) + Gap(theta, 2, 2) <= Gap(theta, 2, 0) + Gap(theta, 0, 2) ? 0 : 2;
+        return
+        [
+            .. bell.Describe(StaticTerms.Mode, StaticTerms.Sd, unit, Main),
+            .. bell.Describe(StaticTerms.Mode2, StaticTerms.Sd2, unit, theta => 2 - Main(theta)),
+            new(StaticTerms.Weight, theta => Precise.Logistic(Main(theta) == 0 ? theta[Weight] : -theta[Weight]), Scale.Logit),
+        ];
+    }
+}
