@@ -61,6 +61,6 @@ public abstract class BellCurve
     /// <summary>Where to search from, given where the fish lie once each length is divided by its mesh's ratio.</summary>
     internal abstract IEnumerable<double[]> Starts(LengthAxis fish);
 
-    /// <summary>The estimates for the smallest mesh, given the typical size and the best parameters.</summary>
-    internal abstract IEnumerable<Quantity> Quantities(double unit, double[] best);
+    /// <summary>The estimates for the smallest mesh, given those same fish and the best parameters.</summary>
+    internal abstract IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best);
 }

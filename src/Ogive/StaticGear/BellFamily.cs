@@ -1,3 +1,4 @@
+using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Wording;
@@ -6,9 +7,9 @@ namespace Ogive.StaticGear;
 
 /// <summary>A bell curve placed on real lengths and meshes.</summary>
 /// <param name="Curve">Its shape.</param>
-/// <param name="Unit">The typical length, by which lengths are divided.</param>
+/// <param name="Fish">Where the catch lies, with each length scaled to the smallest mesh.</param>
 /// <param name="SmallestMesh">The mesh that the parameters describe.</param>
-internal sealed record BellFamily(BellCurve Curve, double Unit, double SmallestMesh = 1)
+internal sealed record BellFamily(BellCurve Curve, LengthAxis Fish, double SmallestMesh = 1)
 {
     public const int Terms = 6;
 
@@ -17,6 +18,9 @@ internal sealed record BellFamily(BellCurve Curve, double Unit, double SmallestM
 
     /// <summary>Intervals are made on the log, and cannot pass the peak.</summary>
     public static Scale UpToPeak { get; } = new(Math.Log, log => Math.Exp(Math.Min(log, 0)));
+
+    /// <summary>The typical length, by which lengths are divided.</summary>
+    public double Unit => Fish.Centre;
 
     public Dual LogHeight(double length, double mesh, ReadOnlySpan<double> theta)
     {
@@ -32,7 +36,7 @@ internal sealed record BellFamily(BellCurve Curve, double Unit, double SmallestM
     /// <summary>The mode and the standard deviation of the main bell, for any mesh.</summary>
     public (Quantity Mode, Quantity Sd) Of(double mesh, double[] best)
     {
-        var (own, ratio) = (Curve.Quantities(Unit, best).ToList(), mesh / SmallestMesh);
+        var (own, ratio) = (Curve.Quantities(Fish, best).ToList(), mesh / SmallestMesh);
         return (own[0] with { Value = theta => ratio * own[0].Value(theta) }, own[1] with { Value = theta => (Curve.ScalesWithMesh ? ratio : 1) * own[1].Value(theta) });
     }
 

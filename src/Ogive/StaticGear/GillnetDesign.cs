@@ -17,7 +17,7 @@ internal sealed class GillnetDesign : Design
     public GillnetDesign(Gang gang, Sample sample, GillnetOptions options)
     {
         (Gang, scaled, classWidth) = (gang, gang.Scaled(sample), sample.Axis.ClassWidth);
-        Family = new(options.Curve, scaled.Centre, gang.Meshes[0]);
+        Family = new(options.Curve, scaled, gang.Meshes[0]);
         (ratios, logIntensities) = (new double[gang.Count], new double[gang.Count]);
         for (var j = 0; j < ratios.Length; j++)
         {
@@ -74,7 +74,7 @@ internal sealed class GillnetDesign : Design
     public override IEnumerable<FitWarning> Judge(Solution solution)
     {
         var theta = solution.Theta;
-        var quantities = Family.Curve.Quantities(Family.Unit, theta).ToList();
+        var quantities = Family.Curve.Quantities(scaled, theta).ToList();
         var (mode, sd) = (quantities[0].Value, quantities[1].Value);
         if (!IsUsable(theta) || !RisesWithMesh(solution.Likelihood.Layout.Sample))
         {
@@ -96,11 +96,23 @@ internal sealed class GillnetDesign : Design
             yield return StaticWarnings.ModeOutside(mode(theta), scaled.Smallest, scaled.Largest);
         }
 
-        if (Family.Curve.Bells > 1 && (Enumerable.Range(0, theta.Length).Any(solution.IsOnBound) || !scaled.Covers(quantities[2].Value(theta))
-            || solution.StandardError(quantities[3].Value) > quantities[3].Value(theta) || solution.StandardError(at => at[TwoBells.Weight]) > 2))
+        if (Family.Curve.Bells > 1 && DoubtOfTwoBells(solution, quantities) is { } doubt)
         {
-            yield return StaticWarnings.SecondBellUnsure;
+            yield return doubt;
         }
+    }
+
+    private FitWarning? DoubtOfTwoBells(Solution solution, List<Quantity> quantities)
+    {
+        var (theta, sd, mode2, sd2) = (solution.Theta, quantities[1].Value, quantities[2].Value, quantities[3].Value);
+        if (Enumerable.Range(0, theta.Length).Any(solution.IsOnBound) || !scaled.Covers(mode2(theta)) || Math.Min(sd(theta), sd2(theta)) < classWidth
+            || !(solution.StandardError(sd2) < sd2(theta) && solution.StandardError(at => at[TwoBells.Weight]) < 2))
+        {
+            return StaticWarnings.SecondBellUnsure;
+        }
+
+        // Often only the near flank of the second bell is seen, and a standard error cannot show that its top could be anywhere beyond.
+        return solution.Excludes(mode2, scaled.Largest) ? null : StaticWarnings.SecondModeUnbounded(scaled.Largest);
     }
 
     /// <summary>Whether the larger meshes hold the longer fish, as every curve here says that they do.</summary>

@@ -21,7 +21,7 @@ public static class Gillnets
         var fit = new GillnetFit(chosen.Curve.Name, findings, nets, sample, fitted);
         if (fitted is not null)
         {
-            var quantities = chosen.Curve.Quantities(fit.Design.Family.Unit, fitted.Theta).ToList();
+            var quantities = chosen.Curve.Quantities(fit.Design.Family.Fish, fitted.Theta).ToList();
             quantities.Add(quantities[0] with { Term = StaticTerms.K, Value = theta => quantities[0].Value(theta) / nets.Meshes[0] });
             quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
         }

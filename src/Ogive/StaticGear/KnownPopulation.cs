@@ -51,7 +51,7 @@ public static class KnownPopulation
         findings.Warn(DesignWarnings.HandMethod).Warn(RateJudge.ForMoments(pooled));
         return new(MomentsMethod, findings, pooled)
         {
-            Retention = new BellFamily(BellCurve.Normal, mode).Retention(1),
+            Retention = new BellFamily(BellCurve.Normal, new([mode], [1])).Retention(1),
             Uncertainty = new DeltaUncertainty([0, Math.Log(sd / mode)], null, 0.95),
             PeakRate = top,
         };
@@ -72,7 +72,7 @@ public static class KnownPopulation
     {
         var catching = classes.FindAll(c => c.Caught > 0);
         var rates = new LengthAxis([.. catching.Select(c => c.Size)], [.. catching.Select(c => c.Rate)]);
-        var likelihood = new DirectLikelihood(classes, new(options.Curve, rates.Centre), options.IsCensus);
+        var likelihood = new DirectLikelihood(classes, new(options.Curve, rates), options.IsCensus);
         var optimiser = new Optimiser(likelihood, likelihood.Bounds);
         var (theta, best) = (Array.Empty<double>(), double.NegativeInfinity);
         foreach (var bell in options.Curve.Starts(rates))

@@ -32,7 +32,7 @@ internal abstract class OneBell(string name) : BellCurve(name)
         return [[0, width], [0, width + 1], [Math.Log(fish.Quantile(0.1) / fish.Centre), width - 0.5], [Math.Log(fish.Quantile(0.9) / fish.Centre), width - 0.5]];
     }
 
-    internal override IEnumerable<Quantity> Quantities(double unit, double[] best) => Describe(StaticTerms.Mode, StaticTerms.Sd, unit, _ => 0);
+    internal override IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best) => Describe(StaticTerms.Mode, StaticTerms.Sd, fish.Centre, _ => 0);
 
     /// <summary>The mode and sd of the bell whose parameters start where <paramref name="first"/> says.</summary>
     internal Quantity[] Describe(Term mode, Term sd, double unit, Func<ReadOnlySpan<double>, int> first) =>

@@ -5,10 +5,13 @@ using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 
-/// <summary>Two bells of one kind, mixed by a weight. The heavier is reported first.</summary>
+/// <summary>Two bells of one kind, mixed by a weight. The lower mode is reported first, unless its bell catches few of the fish.</summary>
 internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
 {
     public const int Weight = 4;
+
+    /// <summary>A bell that catches less than this share of the fish is no main bell.</summary>
+    private const double LeastCatch = 0.25;
 
     internal override int Bells => 2;
 
@@ -42,9 +45,10 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
         }
     }
 
-    internal override IEnumerable<Quantity> Quantities(double unit, double[] best)
+    internal override IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best)
     {
-        double[] ordered = best[Weight] >= 0 ? best : [best[2], best[3], best[0], best[1]];
+        var share = ShareOfFirst(fish, best);
+        double[] ordered = (best[0] <= best[2] ? share >= LeastCatch : share > 1 - LeastCatch) ? best : [best[2], best[3], best[0], best[1]];
 
         // A bootstrap replicate may hold the same two bells the other way round, so each is matched to the estimate's.
         double Gap(ReadOnlySpan<double> theta, int at, int to) =>
@@ -52,9 +56,25 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
         int Main(ReadOnlySpan<double> theta) => Gap(theta, 0, 0) + Gap(theta, 2, 2) <= Gap(theta, 2, 0) + Gap(theta, 0, 2) ? 0 : 2;
         return
         [
-            .. bell.Describe(StaticTerms.Mode, StaticTerms.Sd, unit, Main),
-            .. bell.Describe(StaticTerms.Mode2, StaticTerms.Sd2, unit, theta => 2 - Main(theta)),
+            .. bell.Describe(StaticTerms.Mode, StaticTerms.Sd, fish.Centre, Main),
+            .. bell.Describe(StaticTerms.Mode2, StaticTerms.Sd2, fish.Centre, theta => 2 - Main(theta)),
             new(StaticTerms.Weight, theta => Precise.Logistic(Main(theta) == 0 ? theta[Weight] : -theta[Weight]), Scale.Logit),
         ];
+    }
+
+    /// <summary>The share of the catch that the first bell accounts for. Its weight will not do: a spike or a distant bell can be heavy.</summary>
+    private double ShareOfFirst(LengthAxis fish, double[] theta)
+    {
+        const int Places = 40;
+        Span<Dual> terms = stackalloc Dual[BellFamily.Terms];
+        Prepare(theta, terms);
+        var share = 0.0;
+        for (var i = 0; i < Places; i++)
+        {
+            var size = fish.Quantile((i + 0.5) / Places) / fish.Centre;
+            share += Math.Exp((terms[4] + bell.LogHeight(size, 1, terms) - LogHeight(size, 1, terms)).Value) / Places;
+        }
+
+        return share;
     }
 }

@@ -26,8 +26,12 @@ internal static class StaticWarnings
         $"L’écart type de la cloche vaut moins de deux fois son erreur type : la largeur de la courbe est inconnue. Il faudrait plus de poissons de part et d’autre du mode."));
 
     public static FitWarning SecondBellUnsure => new("not-identified", Weak, new(
-        $"The data do not pin down two bells: one of them lies beyond the fish, is flat, or could have almost any weight. Do not quote its mode or spread. Prefer a curve with one mode unless it fits far worse.",
-        $"Les données ne déterminent pas deux cloches : l’une d’elles est hors des poissons, plate, ou de poids presque quelconque. Ne citez ni son mode ni son écart type. Préférez une courbe à un mode, sauf si elle s’ajuste bien plus mal."));
+        $"The data do not pin down two bells: one of them lies beyond the fish, is flat or a spike, or could have almost any weight. Do not quote its mode or spread. Prefer a curve with one mode unless it fits far worse.",
+        $"Les données ne déterminent pas deux cloches : l’une d’elles est hors des poissons, plate ou réduite à une pointe, ou de poids presque quelconque. Ne citez ni son mode ni son écart type. Préférez une courbe à un mode, sauf si elle s’ajuste bien plus mal."));
+
+    public static FitWarning SecondModeUnbounded(double largest) => new("extrapolated", Ok, new(
+        $"The data do not rule out a second mode beyond the largest fish ({largest} for the smallest mesh), whatever its interval says. Take the second bell as a long tail, and do not quote its mode, spread or weight.",
+        $"Les données n’excluent pas un second mode au-delà des plus gros poissons ({largest} pour le plus petit maillage), quoi qu’en dise son intervalle. Voyez la seconde cloche comme une longue queue, et ne citez ni son mode, ni son écart type, ni son poids."));
 
     public static FitWarning ModeOutside(double mode, double smallest, double largest) => new("extrapolated", Weak, new(
         $"The mode ({mode}) lies outside the sizes that the data cover for this gear ({smallest} to {largest}), so it rests on the assumed shape of the curve. Fish a ground, or meshes, that cover both sides of it.",

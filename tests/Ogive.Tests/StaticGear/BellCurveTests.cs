@@ -68,7 +68,7 @@ public class BellCurveTests
     public void Two_bells_keep_their_names_when_a_replicate_holds_them_the_other_way_round()
     {
         double[] best = [0, -2.5, 0.3, -1.5, 0.1];
-        Assert.All(BellCurve.BiNormal.Quantities(25, best), quantity => Assert.Equal(quantity.Value([0, -2.5, 0.3, -1.5, -0.2]), quantity.Value([0.3, -1.5, 0, -2.5, 0.2]), 1e-12));
+        Assert.All(BellCurve.BiNormal.Quantities(new([20, 25, 30], [1, 2, 1]), best), quantity => Assert.Equal(quantity.Value([0, -2.5, 0.3, -1.5, -0.2]), quantity.Value([0.3, -1.5, 0, -2.5, 0.2]), 1e-12));
     }
 
     private static GillnetOptions Options(string name) => new() { Curve = BellCurve.All.Single(curve => curve.Name == name) };
