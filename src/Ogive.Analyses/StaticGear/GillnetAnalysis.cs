@@ -3,9 +3,7 @@ using Ogive.Analyses.Input;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Fitting;
-using Ogive.Selectivity;
 using Ogive.StaticGear;
-using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.StaticGear;

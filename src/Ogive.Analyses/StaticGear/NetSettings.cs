@@ -1,9 +1,4 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Input;
-using Ogive.Analyses.Results;
-using Ogive.Analyses.Shared;
-using Ogive.Fitting;
-using Ogive.Selectivity;
 using Ogive.StaticGear;
 using Ogive.Tables;
 using Ogive.Wording;
