@@ -32,7 +32,7 @@ internal sealed class DirectReader
         {
             data.Job.Get(Catch);
             (sizes, population) = (data.Require(size), new(Population.Term, data.Require(Population), Aliases: Population.Aliases));
-            nets = listed is null ? MeshColumns.InColumns(data) : MeshColumns.Named(data, listed.Select(name => data.Named(name, Catch)).Distinct());
+            nets = listed is null ? MeshColumns.InColumns(data, sizes, population.Column) : MeshColumns.Named(data, listed.Select(name => data.Named(name, Catch)).Distinct());
             caught = [.. nets.Select(net => net.Assign(data))];
         }
         else

@@ -56,7 +56,7 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
     private static (Catches Catches, Gang Gang) Read(Dataset data)
     {
         var lengths = MeshColumns.Lengths(data);
-        var nets = MeshColumns.InRows(data) ?? MeshColumns.InColumns(data);
+        var nets = MeshColumns.InRows(data) ?? MeshColumns.InColumns(data, lengths);
         var efforts = NetSettings.EffortsOf(data.Job, nets);
 
         // A mesh that has rows only in other groups may not have been fished in this one. Leaving it out is right either way.

@@ -47,7 +47,7 @@ internal static partial class MeshColumns
     /// <summary>The nets of the long layout, from the smallest mesh up; null when the table has a column for each.</summary>
     public static List<Net>? InRows(Dataset data)
     {
-        var column = data.Find(CatchSettings.Gear) ?? (Headed(data).Count == 0 ? data.FreeColumns.FirstOrDefault(c => c.Key.Length > 1 && Prefixes.Contains(c.Key)) : null);
+        var column = data.Find(CatchSettings.Gear) ?? (Headed(data).Count == 0 ? Candidates(data).FirstOrDefault(c => c.Key.Length > 1 && Prefixes.Contains(c.Key)) : null);
         if (column is null)
         {
             return null;
@@ -64,10 +64,10 @@ internal static partial class MeshColumns
     }
 
     /// <summary>The nets among the columns that play no other role, in the file's order.</summary>
-    public static List<Net> InColumns(Dataset data)
+    public static List<Net> InColumns(Dataset data, params Column[] taken)
     {
-        data.Find(TableSettings.Haul);
-        var nets = Headed(data);
+        var nets = Headed(data).FindAll(net => !taken.Contains(net.Column));
+        var numeric = Numeric(data).Except(taken).ToList();
         if (data.Job.Get(NetSettings.Meshes) is not { } meshes)
         {
             // Headers such as mesh1, mesh2 and mesh3 number the nets, and say nothing of their sizes.
@@ -76,11 +76,11 @@ internal static partial class MeshColumns
         }
         else if (nets.Count != meshes.Length)
         {
-            nets = [.. Numeric(data).Select(column => new Net(double.NaN, column))];
+            nets = [.. numeric.Select(column => new Net(double.NaN, column))];
             nets = nets.Count == meshes.Length ? nets : throw new InputException(StaticHelp.MeshCount(data.Table.Source, meshes.Length, [.. nets.Select(net => net.Name)]));
         }
 
-        if (Numeric(data).Where(column => column.Name.Any(char.IsDigit) && !nets.Exists(net => net.Column == column)).Select(column => column.Name).ToArray() is { Length: > 0 } unused)
+        if (numeric.Where(column => column.Name.Any(char.IsDigit) && !nets.Exists(net => net.Column == column)).Select(column => column.Name).ToArray() is { Length: > 0 } unused)
         {
             data.Warn(StaticHelp.ColumnsUnused(unused));
         }
@@ -91,9 +91,9 @@ internal static partial class MeshColumns
     /// <summary>The nets in some columns that an option names.</summary>
     public static List<Net> Named(Dataset data, IEnumerable<Column> columns) => Checked(data, [.. columns.Select(column => new Net(column.IsNamed ? SizeIn(column.Name)?.Value ?? double.NaN : double.NaN, column))]);
 
-    /// <summary>The free columns whose header is a mesh.</summary>
+    /// <summary>The columns whose header is a mesh.</summary>
     public static List<Net> Headed(Dataset data) =>
-        [.. data.FreeColumns.Where(column => column.IsNamed).Select(column => new Net(SizeIn(column.Name)?.Value ?? double.NaN, column)).Where(net => net.Mesh > 0)];
+        [.. Candidates(data).Where(column => column.IsNamed).Select(column => new Net(SizeIn(column.Name)?.Value ?? double.NaN, column)).Where(net => net.Mesh > 0)];
 
     private static List<Net> Checked(Dataset data, List<Net> nets)
     {
@@ -117,11 +117,15 @@ internal static partial class MeshColumns
         return nets.Find(net => nets.Count(other => other.Mesh == net.Mesh) > 1) is { } twice ? throw new InputException(StaticHelp.MeshTwice(source, twice.Mesh)) : nets;
     }
 
+    /// <summary>Not the dataset's free columns: under <c>--by</c>, the first group has already claimed the meshes.</summary>
+    private static IEnumerable<Column> Candidates(Dataset data) =>
+        data.Table.Columns.Except(new[] { CatchSettings.Length, TableSettings.Haul, TableSettings.By, CatchSettings.Block }.Select(data.Peek).OfType<Column>());
+
     private static IEnumerable<Column> Numeric(Dataset data)
     {
         var named = new[] { CatchSettings.Fractions, CatchSettings.Raising }.SelectMany(setting => data.Job.Get(setting) ?? []).Where(item => !NumberText.LooksNumeric(item))
             .Concat(data.Job.Get(TableSettings.Where)?.Select(condition => condition.Column) ?? []).Select(data.Lookup).ToList();
-        return data.FreeColumns.Where(column => !named.Contains(column)
+        return Candidates(data).Where(column => !named.Contains(column)
             && (data.Rows.Any(row => column.TryRead(row, out _)) || data.Rows.All(row => column.IsMissing(row) && !column.IsBlank(row))));
     }
 

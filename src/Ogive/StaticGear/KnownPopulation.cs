@@ -111,7 +111,8 @@ public static class KnownPopulation
         findings.Add(FitTerms.Aic, 2 * (theta.Length - logLikelihood));
         findings.Warn(Tails.ChiSquared(deviance, df) < 0.05 ? [FitWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []);
 
-        var dispersion = asked.Overdispersion && df > 0 ? Math.Max(1, pearson / df) : 1;
+        var scatter = df > 0 ? Math.Max(1, pearson / df) : 1;
+        var dispersion = asked.Overdispersion ? scatter : 1;
         var uncertainty = asked.Profile
             ? new ProfileUncertainty(theta, covariance, asked.Level, dispersion, new(likelihood, likelihood.Bounds, theta))
             : new DeltaUncertainty(theta, covariance, asked.Level, dispersion);
@@ -127,7 +128,7 @@ public static class KnownPopulation
         ];
         Array.ForEach(quantities, quantity => findings.Add(quantity.Term, uncertainty.Of(quantity)));
         var fit = new DirectFit(options.Curve.Name, findings, classes) { Retention = family.Retention(1), Uncertainty = uncertainty, PeakRate = Math.Exp(theta[DirectLikelihood.Peak]), Residuals = residuals };
-        findings.Warn(RateJudge.ForLikelihood(fit, likelihood, theta));
+        findings.Warn(RateJudge.ForLikelihood(fit, likelihood, theta, scatter / dispersion));
         return fit;
     }
 }

@@ -18,7 +18,8 @@ internal static class RateJudge
         return [.. CutOff(classes, c => c.Rate > edge, isBiased: true), .. SecondMode(classes, 0)];
     }
 
-    public static IEnumerable<FitWarning> ForLikelihood(DirectFit fit, DirectLikelihood likelihood, double[] theta)
+    /// <summary><paramref name="scatter"/> is the dispersion that the errors have not allowed for: counts far from any bell pin none down.</summary>
+    public static IEnumerable<FitWarning> ForLikelihood(DirectFit fit, DirectLikelihood likelihood, double[] theta, double scatter)
     {
         var (axis, classes, mode) = (fit.Axis, fit.Classes, fit.Findings.ValueOf(StaticTerms.BestSize));
         List<FitWarning> warnings = [.. CutOff(classes, c => likelihood.Family.Height(c.Size, 1, theta) > BellFamily.RangeEdge, isBiased: false), .. SecondMode(classes, BeyondChance)];
@@ -31,7 +32,7 @@ internal static class RateJudge
         {
             warnings.Add(StaticWarnings.BellUnderOneClass(axis.ClassWidth));
         }
-        else if (fit.Estimates[StaticTerms.Spread.Name] is var sd && sd.StandardError > sd.Value / 2)
+        else if (fit.Estimates[StaticTerms.Spread.Name] is var sd && sd.StandardError * Math.Sqrt(scatter) > sd.Value / 2)
         {
             warnings.Add(StaticWarnings.BellUnsure);
         }

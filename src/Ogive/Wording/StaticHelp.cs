@@ -90,8 +90,8 @@ internal static class StaticHelp
         $"--meshes donne {meshes} maillages, mais {file} a {columns.Length} colonnes d’effectifs en plus des longueurs : {columns}. Donnez un maillage pour chacune, et vérifiez que les longueurs sont dans le fichier.");
 
     public static Text OneForEachNet(string option, int given, string[] nets) => new(
-        $"--{option} has {given} values for {nets.Length} nets. Give one for each, in this order: {nets}.",
-        $"--{option} a {given} valeurs pour {nets.Length} filets. Donnez-en une pour chacun, dans cet ordre : {nets}.");
+        $"--{option} needs {nets.Length} values, not {given}: one for each net, in this order: {nets}.",
+        $"--{option} demande {nets.Length} valeurs, et non {given} : une par filet, dans cet ordre : {nets}.");
 
     public static Text MeshTwice(string file, double mesh) => new(
         $"{file}: mesh {mesh} comes twice. Add its counts together and give the sum of its efforts, or correct the mesh.",

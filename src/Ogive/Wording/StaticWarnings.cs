@@ -22,8 +22,8 @@ internal static class StaticWarnings
         $"Une cloche est plus étroite qu’une classe de taille ({width}) : les données ne la résolvent pas. Prenez des classes plus fines, ou une courbe à un seul mode."));
 
     public static FitWarning BellUnsure => new("not-identified", Weak, new(
-        $"The spread of the bell is less than twice its own standard error, so the width of the curve is unknown. More fish on both sides of the mode would help.",
-        $"L’écart type de la cloche vaut moins de deux fois son erreur type : la largeur de la courbe est inconnue. Il faudrait plus de poissons de part et d’autre du mode."));
+        $"Given how the counts scatter, the spread of the bell is less than twice its own standard error, so the width of the curve is unknown. More fish on both sides of the mode would help.",
+        $"Vu la dispersion des effectifs, l’écart type de la cloche vaut moins de deux fois son erreur type : la largeur de la courbe est inconnue. Il faudrait plus de poissons de part et d’autre du mode."));
 
     public static FitWarning SecondBellUnsure => new("not-identified", Weak, new(
         $"The data do not pin down two bells: one of them lies beyond the fish, is flat or a spike, or could have almost any weight. Do not quote its mode or spread. Prefer a curve with one mode unless it fits far worse.",

@@ -23,6 +23,19 @@ public class GillnetInputTests
     }
 
     [Theory]
+    [InlineData("50,60,70", "gillnet", 2)]
+    [InlineData("a,b,c", "gillnet --meshes 50,60,70", 2)]
+    [InlineData("50,60,70", "direct", 6)]
+    public void Every_group_finds_the_meshes(string headers, string command, int results)
+    {
+        var population = command == "direct" ? "100," : "";
+        var rows = Enumerable.Range(1, 2).SelectMany(year => Rows.Trim().Split('\n').Select(row => $"{year},{population}{row}\n"));
+        var all = Workspace.On($"year,{population.Replace("100", "population")}length,{headers}\n{string.Concat(rows)}", $"{command} --by year").Results;
+        Assert.Equal(results, all.Length);
+        all[results / 2].Has(1e-9, ("mode", all[0]["mode"]));
+    }
+
+    [Theory]
     [InlineData("likelihood")]
     [InlineData("holt")]
     public void Meshes_out_of_order_keep_their_own_efforts(string method)
@@ -39,7 +52,7 @@ public class GillnetInputTests
     [InlineData(Rows, "", "--meshes")]
     [InlineData("length,mesh1,mesh2,mesh3\n" + Rows, "", "--meshes")]
     [InlineData("length,a,b,c\n" + Rows, "--meshes 50,60", "3 columns")]
-    [InlineData("length,50,60,70\n" + Rows, "--efforts 1,2", "2 values for 3 nets")]
+    [InlineData("length,50,60,70\n" + Rows, "--efforts 1,2", "needs 3 values, not 2")]
     [InlineData("length,50,60,70\n" + Rows, "--efforts 1,0,2", "--efforts")]
     [InlineData("length,50,M50,70\n" + Rows, "", "comes twice")]
     [InlineData("length,50 mm,6 cm,70 mm\n" + Rows, "", "same unit")]
