@@ -1,0 +1,119 @@
+using Ogive.Analyses.Results;
+using Ogive.Efficiency;
+using Ogive.Fitting;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Efficiency;
+
+/// <summary>Describes the size of a stock as an outcome.</summary>
+internal sealed class AbundanceOutcome(AbundanceFit fit, AbundanceOptions options, bool hasLengths, string? unit, StratumAreas areas)
+{
+    private static readonly double[] Factors = [0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5];
+
+    private readonly bool inTonnes = options.Weight is not null;
+
+    /// <summary>The factor that would take the efficiency to 1.</summary>
+    private double MostFactor => 1 / fit.Efficiency.Highest;
+
+    public Outcome Describe()
+    {
+        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = unit, Level = options.Level, Method = AbundanceText.Method(fit.Efficiency.DependsOnSize, options.Level) };
+        if (fit.Abundance is not { } abundance)
+        {
+            return outcome;
+        }
+
+        var sizes = new Lazy<List<SizeStock>>(() => [.. fit.Sizes]);
+        Text Quote(Estimate estimate, bool isWeight) => FitText.Quote(estimate, options.Level, isWeight ? "t" : null);
+        return outcome with
+        {
+            Summary = Text.Join(
+                hasLengths && abundance.Value >= 1e6 ? AbundanceText.Millions(Quote(AbundanceFit.Times(abundance, 1e-6), false)) : AbundanceText.Stock(Quote(abundance, false), hasLengths),
+                fit.CountedFrom is { } from ? AbundanceText.CountedFrom(from) : null,
+                fit.Biomass is { } biomass ? AbundanceText.Weighs(Quote(biomass, true)) : null,
+                options.Exploitation is { } rate ? AbundanceText.Quota(rate, Quote(fit.Estimates[AbundanceTerms.Quota(inTonnes).Name], inTonnes)) : null,
+                fit.Findings.ValueOf(AbundanceTerms.VarianceShare) is var share and > 0 ? AbundanceText.VarianceShare(share) : null),
+            Tables = [Scenarios(), Strata(), .. hasLengths ? [Sizes(sizes)] : Array.Empty<ResultTable>()],
+            Figures = () => [WhatIf(), .. hasLengths ? [BySize(sizes.Value)] : Array.Empty<Figure>(), ByStratum()],
+        };
+    }
+
+    private List<(Term Term, Func<Scenario, double> Value)> Amounts()
+    {
+        List<(Term Term, Func<Scenario, double> Value)> all = [(AbundanceTerms.Abundance, s => s.Abundance), (AbundanceTerms.Biomass, s => s.Biomass), (AbundanceTerms.Quota(inTonnes), s => s.Quota)];
+        return all.FindAll(amount => double.IsFinite(amount.Value(fit.If(1))));
+    }
+
+    private ResultTable Scenarios()
+    {
+        List<(Term Term, Func<Scenario, double> Value)> columns = [(AbundanceTerms.Factor, s => s.Factor), (DredgeTerms.Efficiency, s => s.Efficiency), .. Amounts()];
+        if (options.Exploitation is not null)
+        {
+            columns.Add((AbundanceTerms.RealisedRate, s => s.RealisedRate));
+        }
+
+        var rows = Factors.Where(factor => factor <= MostFactor).Select(fit.If).Select(scenario => columns.Select(object? (column) => column.Value(scenario)).ToArray());
+        return new(AbundanceTerms.ScenarioTable, columns.ConvertAll(column => column.Term), rows) { Prominence = Prominence.Main };
+    }
+
+    private ResultTable Strata() => new(
+        AbundanceTerms.Strata,
+        [AbundanceTerms.Stratum, WithAreaUnit(AbundanceTerms.StratumArea), WarpTerms.Tows, WithAreaUnit(AbundanceTerms.Density), AbundanceTerms.Abundance, AbundanceTerms.TowError],
+        fit.Strata.Select(object?[] (each) =>
+            [each.Stratum.Name, each.Stratum.Area, each.Stratum.Tows.Count, each.Number.Total / each.Stratum.Area, each.Number.Total, Math.Sqrt(each.Number.Variance)]));
+
+    private Term WithAreaUnit(Term term) => term with { Label = FitText.WithUnit(term.Label, areas.Unit) };
+
+    private ResultTable Sizes(Lazy<List<SizeStock>> sizes) => new(
+        AbundanceTerms.SizeTable,
+        [
+            FitTerms.Length, AbundanceTerms.Caught, AbundanceTerms.Uncorrected, DredgeTerms.Efficiency, AbundanceTerms.Abundance, AbundanceTerms.Error, FitTerms.Lower, FitTerms.Upper,
+            AbundanceTerms.Biomass, AbundanceTerms.IsTooLow,
+        ],
+        new[] { sizes }.SelectMany(lazy => lazy.Value).Select(object?[] (s) =>
+            [s.Length, s.Caught, s.Uncorrected, s.Efficiency, s.Number.Value, s.Number.StandardError, s.Number.Lower, s.Number.Upper, s.Biomass, s.Number.Value is null]));
+
+    private Figure WhatIf()
+    {
+        var (mean, own) = (fit.Estimates[AbundanceTerms.MeanEfficiency.Name], fit.If(1));
+        var (least, most) = (Math.Min(Factors[0], mean.Lower / mean.Value ?? 1), Math.Min(MostFactor, Math.Max(Factors[^1], mean.Upper / mean.Value ?? 1)));
+        var scenarios = Enumerable.Range(0, 61).Select(step => fit.If(least + ((most - least) * step / 60))).ToList();
+        var amounts = Amounts().FindAll(amount => !inTonnes || amount.Term.Name != AbundanceTerms.Abundance.Name);
+        return new("what-if", AbundanceText.WhatIfCaption(options.Level), [.. amounts.Select(amount => new Panel(
+            new(AbundanceTerms.MeanEfficiency.Label),
+            new(amount.Term.Label, 0),
+            [
+                .. new[] { mean.Lower, mean.Upper }.OfType<double>().Select(limit => new Rule(limit, IsUpright: true)),
+                new Line(scenarios.Select(s => new Mark(s.Efficiency, amount.Value(s)))),
+                new Points([new(own.Efficiency, amount.Value(own))]),
+            ]))]);
+    }
+
+    private Figure BySize(List<SizeStock> sizes)
+    {
+        var axis = new LengthAxis(fit.Survey.Lengths, fit.Survey.Caught);
+        Box Bar(SizeStock size, double? top) => new(size.Length - (0.45 * axis.ClassWidth), size.Length + (0.45 * axis.ClassWidth), 0, top ?? double.NaN);
+        return new("sizes", AbundanceText.SizeCaption(options.Level), new Panel(
+            Shared.FitFigures.Lengths(axis, unit),
+            new(AbundanceTerms.Abundance.Label, 0),
+            [
+                new Boxes(sizes.Where(s => s.Number.Value is not null).Select(s => Bar(s, s.Number.Value))) { Name = AbundanceText.Corrected, Opacity = 0.45 },
+                new Boxes(sizes.Select(s => Bar(s, s.Uncorrected))) { Name = AbundanceTerms.Uncorrected.Label, Colour = Layer.Grey },
+                new Whiskers(sizes.Select(s => new Extent(s.Length, s.Number.Lower ?? double.NaN, s.Number.Upper ?? double.NaN))),
+            ]));
+    }
+
+    private Figure ByStratum()
+    {
+        const int MostStrata = 40;
+        var strata = fit.Strata.OrderByDescending(each => each.Number.Total).Take(MostStrata).ToList();
+        return new("strata", AbundanceText.StrataCaption(strata.Count, fit.Survey.Strata.Count), new Panel(
+            new(AbundanceTerms.Stratum.Label) { Categories = strata.ConvertAll(each => Text.Of(each.Stratum.Name)) },
+            new(AbundanceTerms.Abundance.Label, 0),
+            [
+                new Boxes(strata.Select((each, i) => new Box(i - 0.35, i + 0.35, 0, each.Number.Total))) { Opacity = 0.45 },
+                new Whiskers(strata.Select((each, i) => new Extent(i, each.Number.Total - Math.Sqrt(each.Number.Variance), each.Number.Total + Math.Sqrt(each.Number.Variance)))),
+            ])
+        { Aspect = 0.45 });
+    }
+}

@@ -1,0 +1,126 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Input;
+using Ogive.Efficiency;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Efficiency;
+
+/// <summary>A tow as it was read: its stratum, its first row, its swept area in the file's unit, and its catch.</summary>
+internal sealed record ReadTow(string Stratum, int Row, double Area, List<SizeCount> Catch);
+
+/// <summary>Reads a survey that has a row a tow, or a row for each size in each tow. A tow's name need only be unique within its stratum.</summary>
+internal sealed class TowReader
+{
+    private const int MostClasses = 2000;
+
+    private readonly Dataset data;
+    private readonly Column caught;
+    private readonly Column? length;
+    private readonly Column? haul;
+    private readonly SamplingFractions fractions;
+    private readonly double? bin;
+    private readonly LengthRange? range;
+    private readonly bool sumsRepeats;
+    private readonly Dictionary<(string Stratum, string Name, int Row), ReadTow> tows = [];
+    private readonly Dictionary<(int Tow, double Length, double Fraction), int> seen = [];
+    private readonly HashSet<double> classes = [];
+
+    public TowReader(Dataset data)
+    {
+        var (job, columns) = (data.Job, data.Require([SurveyColumns.Catch, AbundanceSettings.Area]));
+        (this.data, caught, Area) = (data, columns[0], columns[1]);
+        (length, Stratum) = (data.Find(CatchSettings.Length), data.Find(AbundanceSettings.Stratum));
+        haul = length is null && !job.Has(AbundanceSettings.FillZeros) ? data.Find(TableSettings.Haul) : data.Require(TableSettings.Haul);
+        fractions = new(data, [new(SurveyColumns.Catch.Term, caught, Aliases: SurveyColumns.Catch.Aliases)]);
+        (bin, range) = length is null ? (null, null) : (job.Get(CatchSettings.Bin), job.Get(CatchSettings.Range));
+        sumsRepeats = job.Get(CatchSettings.SumRepeats);
+        LengthUnit = length is null ? null : job.Get(CatchSettings.LengthUnit) ?? length.Unit;
+        foreach (var row in data.Rows)
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            Add(TowOf(row), row);
+        }
+
+        AddTowsOfOtherGroups();
+    }
+
+    public Column Area { get; }
+
+    public Column? Stratum { get; }
+
+    public bool HasLengths => length is not null;
+
+    public string? LengthUnit { get; }
+
+    public IEnumerable<ReadTow> Tows => tows.Values;
+
+    private (string Stratum, string Name, int Row) KeyOf(int row) => (Stratum?[row] ?? "", haul?[row] ?? "", haul is null ? row : 0);
+
+    private ReadTow TowOf(int row)
+    {
+        if (tows.TryGetValue(KeyOf(row), out var tow))
+        {
+            return Area.IsBlank(row) || Area.Read(row) == tow.Area ? tow : throw Area.Error(row, InputText.VariesWithinHaul(haul![row], Area[tow.Row], Area[row]));
+        }
+
+        _ = haul?.NameIn(row);
+        return tows[KeyOf(row)] = Area.IsMissing(row) || Area.Read(row) < 1e-12
+            ? throw Area.Error(row, AbundanceInput.NoSweptArea)
+            : new(Stratum?.NameIn(row) ?? "", row, Area.ReadAmount(row), []);
+    }
+
+    private void Add(ReadTow tow, int row)
+    {
+        // A tow that caught nothing has a row with no length.
+        var count = caught.ReadAmount(row);
+        if (count == 0)
+        {
+            return;
+        }
+
+        var (exact, fraction) = (length?.ReadAmount(row) ?? 0, fractions.Read(0, row, hasFish: true));
+
+        // Rows of one animal each repeat their lengths as a matter of course.
+        if (haul is not null && !sumsRepeats && (count != 1 || length is null) && !seen.TryAdd((tow.Row, exact, fraction), row))
+        {
+            var earlier = seen[(tow.Row, exact, fraction)];
+            var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier])?.Name;
+            throw length?.Error(row, InputText.Repeated(length[row], haul[row], data.Table.LineOf(earlier), differs))
+                ?? haul.Error(row, AbundanceInput.TowTwice(haul[row], data.Table.LineOf(earlier)));
+        }
+
+        var middle = CatchSettings.ClassOf(exact, bin);
+        if (range?.Holds(middle) != false)
+        {
+            tow.Catch.Add(classes.Add(middle) && classes.Count > MostClasses ? throw length!.Error(row, AbundanceInput.TooManyClasses(MostClasses)) : new(middle, count / fraction));
+        }
+    }
+
+    /// <summary>
+    /// A file of several species seldom lists the ones that a tow did not catch. Choosing one species then drops the tows without it,
+    /// which inflates the stock. The sign of such a file is that some tow stands both inside and outside the chosen rows.
+    /// </summary>
+    private void AddTowsOfOtherGroups()
+    {
+        var fills = data.Job.Get(AbundanceSettings.FillZeros);
+        if (haul is null || data.Rows.Length == data.Table.RowCount)
+        {
+            return;
+        }
+
+        var excluded = data.Job.Get(TableSettings.ExcludeHauls) ?? [];
+        bool IsExcluded(int row) => excluded.Any(name => name.Equals(haul[row], StringComparison.OrdinalIgnoreCase)
+            || (NumberText.TryParse(name, decimalComma: true, out var number) && haul.TryRead(row, out var cell) && cell == number));
+        var others = Enumerable.Range(0, data.Table.RowCount).Except(data.Rows).Where(row => !IsExcluded(row)).ToLookup(row => tows.ContainsKey(KeyOf(row)));
+        int[] absent = [.. others[false].DistinctBy(KeyOf)];
+        if (fills)
+        {
+            Array.ForEach(absent, row => TowOf(row));
+        }
+        else if (absent.Length > 0 && others[true].Any() && others[true].All(row => Area.IsBlank(row) || Area[row] == Area[tows[KeyOf(row)].Row]))
+        {
+            data.Warn(AbundanceWarnings.AbsentTows([.. absent.Select(row => haul[row])]));
+        }
+    }
+}

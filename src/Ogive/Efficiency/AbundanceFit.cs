@@ -1,0 +1,170 @@
+using Ogive.Wording;
+
+namespace Ogive.Efficiency;
+
+/// <summary>The stock of one size class. Sizes that are left out of the totals have no estimates.</summary>
+internal sealed record SizeStock(double Length, double Caught, double Uncorrected, double Efficiency, Estimate Number, double? Biomass);
+
+/// <summary>The stock, had the efficiency at every size been some factor times its estimate.</summary>
+/// <param name="Factor">That factor.</param>
+/// <param name="Efficiency">The mean efficiency then.</param>
+/// <param name="Abundance">The number of animals.</param>
+/// <param name="Biomass">Their weight.</param>
+/// <param name="Quota">The quota at the given rate.</param>
+/// <param name="RealisedRate">The share of that stock which the estimated quota would take.</param>
+internal sealed record Scenario(double Factor, double Efficiency, double Abundance, double Biomass, double Quota, double RealisedRate);
+
+/// <summary>The size of a stock. Its estimates include <c>abundance</c> and <c>efficiency_variance_share</c>.</summary>
+public sealed class AbundanceFit : Fit
+{
+    private const double GramsInTonne = 1e6;
+
+    /// <summary>An interval whose ends are further apart than this factor sets no quota.</summary>
+    private const double WidestUseful = 10;
+
+    /// <summary>One tow that makes more than this share of a survey's total also makes its variance.</summary>
+    private const double LargestTowShare = 0.5;
+
+    private readonly AbundanceOptions options;
+    private readonly double[] efficiencies;
+
+    /// <summary>1 for each size that enters the totals, and 0 for the others.</summary>
+    private readonly double[] counted;
+
+    internal AbundanceFit(Survey survey, GearEfficiency efficiency, AbundanceOptions options)
+        : base("swept-area", new())
+    {
+        (Survey, Efficiency, this.options) = (survey, efficiency, options);
+        efficiencies = Array.ConvertAll(survey.Lengths, efficiency.At);
+        counted = Array.ConvertAll(efficiencies, each => !efficiency.DependsOnSize || each >= options.MinEfficiency ? 1.0 : 0);
+        Findings.Add(AbundanceTerms.Strata, survey.Strata.Count);
+        Findings.Add(WarpTerms.Tows, survey.Strata.Sum(stratum => stratum.Tows.Count));
+        Findings.Add(AbundanceTerms.Caught, survey.Caught.Sum());
+        if (!Findings.Warn(Inspect()).Failed)
+        {
+            Report();
+        }
+    }
+
+    /// <summary>The number of animals on the ground; <see langword="null"/> when the data support none.</summary>
+    public Estimate? Abundance => Estimates.GetValueOrDefault("abundance");
+
+    /// <summary>Their weight in tonnes; <see langword="null"/> too when no weights were given.</summary>
+    public Estimate? Biomass => Estimates.GetValueOrDefault("biomass");
+
+    internal Survey Survey { get; }
+
+    internal GearEfficiency Efficiency { get; }
+
+    /// <summary>The smallest size in the totals, when smaller ones were left out.</summary>
+    internal double? CountedFrom => Array.IndexOf(counted, 1) is var first and > 0 ? Survey.Lengths[first] : null;
+
+    internal IEnumerable<SizeStock> Sizes => Survey.Lengths.Select((length, i) =>
+    {
+        var own = Survey.BySize[i];
+        var number = counted[i] > 0 ? Times(own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level)), 1 / efficiencies[i]) : new(null);
+        return new SizeStock(length, Survey.Caught[i], own.Total, efficiencies[i], number, number.Value * options.Weight?.Invoke(length) / GramsInTonne);
+    });
+
+    /// <summary>The number in each stratum, with its error between tows.</summary>
+    internal IEnumerable<(Stratum Stratum, StratifiedTotal Number)> Strata
+    {
+        get
+        {
+            var raising = Corrected(counted);
+            return Survey.Strata.Select(stratum => (stratum, Survey.Total(raising, [stratum])));
+        }
+    }
+
+    internal Scenario If(double factor) => new(
+        factor,
+        Findings.ValueOf(AbundanceTerms.MeanEfficiency) * factor,
+        Findings.ValueOf(AbundanceTerms.Abundance) / factor,
+        Findings.ValueOf(AbundanceTerms.Biomass) / factor,
+        Findings.ValueOf(AbundanceTerms.Quota(options.Weight is not null)) / factor,
+        options.Exploitation * factor ?? double.NaN);
+
+    internal static Estimate Times(Estimate estimate, double factor) => new(estimate.Value * factor, estimate.StandardError * factor, estimate.Lower * factor, estimate.Upper * factor);
+
+    private double[] Corrected(double[] weights) => [.. weights.Select((weight, i) => weight > 0 ? weight / efficiencies[i] : 0)];
+
+    private IEnumerable<FitWarning> Inspect()
+    {
+        int[] low = [.. Enumerable.Range(0, counted.Length).Where(i => counted[i] == 0)];
+        string[] lone = [.. Survey.Strata.Where(stratum => stratum.Tows.Count == 1).Select(stratum => stratum.Name)];
+        if (low.Length == counted.Length)
+        {
+            return [low.Length == 0 ? AbundanceWarnings.NoCatch : AbundanceWarnings.AllTooLow(options.MinEfficiency)];
+        }
+
+        var beyond = Efficiency.Measured is var (smallest, largest) ? ShareOutside(smallest, largest) : 0;
+        FitWarning?[] doubts =
+        [
+            low.Length > 0 ? AbundanceWarnings.TooLow(Survey.Lengths[low[^1]], options.MinEfficiency, low.Sum(i => Survey.Caught[i]) / Survey.Caught.Sum()) : null,
+            lone.Length == 0 ? null : double.IsNaN(Survey.Total(counted).Variance) ? AbundanceWarnings.NoVariance : AbundanceWarnings.Borrowed(lone),
+            beyond > 0.05 && Efficiency.Measured is var (from, to) ? AbundanceWarnings.BeyondCurve(beyond, from, to, beyond > 0.5 ? FitStatus.Weak : FitStatus.Ok) : null,
+        ];
+        return [.. doubts.OfType<FitWarning>(), .. Efficiency.Doubts];
+    }
+
+    private double ShareOutside(double smallest, double largest)
+    {
+        double[] numbers = [.. Corrected(counted).Select((raising, i) => raising * Survey.BySize[i].Total)];
+        return numbers.Where((_, i) => Survey.Lengths[i] < smallest || Survey.Lengths[i] > largest).Sum() / numbers.Sum();
+    }
+
+    private void Report()
+    {
+        var (number, share) = Measure(counted);
+        Findings.Add(AbundanceTerms.Abundance, number);
+        var (weights, inTonnes) = (counted, options.Weight is not null);
+        if (options.Weight is { } weight)
+        {
+            weights = [.. Survey.Lengths.Select((length, i) => counted[i] * weight(length) / GramsInTonne)];
+            var (biomass, biomassShare) = Measure(weights);
+            Findings.Add(AbundanceTerms.Biomass, biomass);
+            Findings.Add(AbundanceTerms.BiomassVarianceShare, biomassShare);
+            Findings.Add(AbundanceTerms.MeanWeight, GramsInTonne * biomass.Value / number.Value ?? double.NaN);
+        }
+
+        var landable = Measure([.. weights.Select((each, i) => Survey.Lengths[i] < options.MinSize ? 0 : each)]).Estimate;
+        if (options.MinSize is not null)
+        {
+            Findings.Add(AbundanceTerms.Exploitable(inTonnes), landable);
+        }
+
+        if (options.Exploitation is { } rate)
+        {
+            Findings.Add(AbundanceTerms.Quota(inTonnes), Times(landable, rate));
+        }
+
+        var uncorrected = Survey.Total(counted);
+        Findings.Add(AbundanceTerms.Uncorrected, uncorrected.Estimate(options.Level));
+        var spread = SpreadOf(counted);
+        var mean = uncorrected.Total / number.Value;
+        Findings.Add(AbundanceTerms.MeanEfficiency, spread.Error > 0 ? new(mean, mean * spread.Error, mean * Math.Exp(-spread.Above), mean * Math.Exp(spread.Below)) : new Estimate(mean));
+        Findings.Add(AbundanceTerms.VarianceShare, new Estimate(share));
+        Findings.Warn(Judge(number, spread).OfType<FitWarning>());
+    }
+
+    private FitWarning?[] Judge(Estimate number, LogSpread spread)
+    {
+        var raising = Corrected(counted);
+        var tows = Survey.Strata.SelectMany(stratum => stratum.Tows.Select(tow => new Stratum(stratum.Name, stratum.Area / stratum.Tows.Count, [tow])));
+        var (name, part) = tows.Select(tow => (tow.Name, Part: Survey.Total(raising, [tow]).Total / number.Value ?? 0)).MaxBy(tow => tow.Part);
+        return
+        [
+            spread.Error > 0 ? null : AbundanceWarnings.TakenAsExact,
+            number.Upper / number.Lower is { } factor and > WidestUseful ? AbundanceWarnings.TooWide(factor) : null,
+            part > LargestTowShare && Findings.ValueOf(WarpTerms.Tows) > 4 ? AbundanceWarnings.OneTowDominates(name, part) : null,
+        ];
+    }
+
+    private LogSpread SpreadOf(double[] weights) => Efficiency.SpreadOf(Survey.Lengths, [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)], options.Level);
+
+    private (Estimate Estimate, double EfficiencyShare) Measure(double[] weights)
+    {
+        var (total, spread) = (Survey.Total(Corrected(weights)), SpreadOf(weights));
+        return (total.Estimate(options.Level, spread), total.ShareOf(spread));
+    }
+}

@@ -1,0 +1,91 @@
+namespace Ogive.Efficiency;
+
+/// <summary>A stratified survey's catches, raised to the whole ground but not corrected for efficiency.</summary>
+internal sealed class Survey
+{
+    private readonly Dictionary<double, int> places;
+
+    public Survey(IReadOnlyList<Stratum> strata)
+    {
+        static bool IsAmount(double number) => number is >= 0 and < double.PositiveInfinity;
+        static bool IsSound(SurveyTow tow) => IsAmount(tow.SweptArea) && tow.SweptArea > 0 && tow.Catch.All(size => IsAmount(size.Length) && IsAmount(size.Count));
+        if (strata.FirstOrDefault(stratum => !(IsAmount(stratum.Area) && stratum.Area > 0 && stratum.Tows.Count > 0 && stratum.Tows.All(IsSound))) is { } unsound)
+        {
+            throw new ArgumentException($"Stratum {unsound.Name} needs an area and a tow, swept areas above 0, and no negative length or count.", nameof(strata));
+        }
+
+        Strata = strata;
+        Lengths = [.. strata.SelectMany(stratum => stratum.Tows).SelectMany(tow => tow.Catch).Where(size => size.Count > 0).Select(size => size.Length).Distinct().Order()];
+        places = Lengths.Index().ToDictionary(each => each.Item, each => each.Index);
+        Caught = new double[Lengths.Length];
+        BySize = Array.ConvertAll(Lengths, _ => new StratifiedTotal());
+        foreach (var stratum in strata)
+        {
+            AddSizes(stratum);
+        }
+    }
+
+    public IReadOnlyList<Stratum> Strata { get; }
+
+    /// <summary>The sizes that were caught, in rising order.</summary>
+    public double[] Lengths { get; }
+
+    /// <summary>The animals of each size in all the tows.</summary>
+    public double[] Caught { get; }
+
+    public StratifiedTotal[] BySize { get; }
+
+    /// <summary>The total when each animal counts for its size's weight. Sizes are summed within a tow first, as they rise and fall together.</summary>
+    public StratifiedTotal Total(double[] weights, IEnumerable<Stratum>? strata = null)
+    {
+        var total = new StratifiedTotal();
+        foreach (var stratum in strata ?? Strata)
+        {
+            var (sum, squares) = (0.0, 0.0);
+            foreach (var tow in stratum.Tows)
+            {
+                var density = 0.0;
+                for (var i = 0; i < tow.Catch.Count; i++)
+                {
+                    density += tow.Catch[i] is { Count: > 0 } size ? size.Count * weights[places[size.Length]] / tow.SweptArea : 0;
+                }
+
+                (sum, squares) = (sum + density, squares + (density * density));
+            }
+
+            total.Add(stratum, sum, squares);
+        }
+
+        return total;
+    }
+
+    private void AddSizes(Stratum stratum)
+    {
+        var (sums, squares, inTow) = (new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length]);
+        var met = new List<int>();
+        foreach (var tow in stratum.Tows)
+        {
+            met.Clear();
+            for (var i = 0; i < tow.Catch.Count; i++)
+            {
+                if (tow.Catch[i] is { Count: > 0 } size)
+                {
+                    met.Add(places[size.Length]);
+                    Caught[met[^1]] += size.Count;
+                    inTow[met[^1]] += size.Count / tow.SweptArea;
+                }
+            }
+
+            // A size that the tow lists twice adds nothing the second time round.
+            foreach (var place in met)
+            {
+                (sums[place], squares[place], inTow[place]) = (sums[place] + inTow[place], squares[place] + (inTow[place] * inTow[place]), 0);
+            }
+        }
+
+        for (var place = 0; place < sums.Length; place++)
+        {
+            BySize[place].Add(stratum, sums[place], squares[place]);
+        }
+    }
+}
