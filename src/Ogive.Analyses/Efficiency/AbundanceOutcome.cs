@@ -73,20 +73,19 @@ internal sealed class AbundanceOutcome(AbundanceFit fit, AbundanceOptions option
         new[] { sizes }.SelectMany(lazy => lazy.Value).Select(object?[] (s) =>
             [s.Length, s.Caught, s.Uncorrected, s.Efficiency, s.Number.Value, s.Number.StandardError, s.Number.Lower, s.Number.Upper, s.Biomass, s.Number.Value is null]));
 
-    private Figure WhatIf()
+    private Figure WhatIf() => new("what-if", AbundanceText.WhatIfCaption(options.Level), [.. Amounts().Skip(inTonnes ? 1 : 0).Select(amount => WhatIf(amount.Term, amount.Value))]);
+
+    /// <summary>A curve has no one efficiency to put on the axis, so it is scaled as a whole.</summary>
+    private Panel WhatIf(Term term, Func<Scenario, double> amount)
     {
-        var (mean, own) = (fit.Estimates[AbundanceTerms.MeanEfficiency.Name], fit.If(1));
-        var (least, most) = (Math.Min(Factors[0], mean.Lower / mean.Value ?? 1), Math.Min(MostFactor, Math.Max(Factors[^1], mean.Upper / mean.Value ?? 1)));
-        var scenarios = Enumerable.Range(0, 61).Select(step => fit.If(least + ((most - least) * step / 60))).ToList();
-        var amounts = Amounts().FindAll(amount => !inTonnes || amount.Term.Name != AbundanceTerms.Abundance.Name);
-        return new("what-if", AbundanceText.WhatIfCaption(options.Level), [.. amounts.Select(amount => new Panel(
-            new(AbundanceTerms.MeanEfficiency.Label),
-            new(amount.Term.Label, 0),
-            [
-                .. new[] { mean.Lower, mean.Upper }.OfType<double>().Select(limit => new Rule(limit, IsUpright: true)),
-                new Line(scenarios.Select(s => new Mark(s.Efficiency, amount.Value(s)))),
-                new Points([new(own.Efficiency, amount.Value(own))]),
-            ]))]);
+        var (across, scale) = fit.Efficiency.DependsOnSize ? (AbundanceText.FactorAxis, 1) : (DredgeTerms.Efficiency.Label, fit.Efficiency.Highest);
+        double[] limits = fit.SpreadOf(term) is { Error: > 0 } spread ? [Math.Exp(-spread.Above), Math.Exp(spread.Below)] : [];
+        var (least, most) = (limits.Append(Factors[0]).Min(), Math.Min(MostFactor, limits.Append(Factors[^1]).Max()));
+        Mark At(double factor) => new(factor * scale, amount(fit.If(factor)));
+        return new(new(across), new(term.Label, 0), [
+            .. limits.Select(limit => new Rule(limit * scale, IsUpright: true)),
+            new Line(Enumerable.Range(0, 61).Select(step => At(least + ((most - least) * step / 60)))) { IsThin = true },
+            new Points([At(1)]) { Colour = 1 }]);
     }
 
     private Figure BySize(List<SizeStock> sizes)

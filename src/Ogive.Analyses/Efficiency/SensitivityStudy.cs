@@ -59,7 +59,8 @@ internal sealed class SensitivityStudy(DredgeCurve curve, LengthAxis axis, strin
         }
 
         var own = Line.Of(lengths, curve.Variance) with { Name = DredgeText.AsEstimated, Colour = Layer.Grey, IsDashed = true };
-        yield return new("variance", DredgeText.VarianceCaption, Variances([new Rule(curve.CovarianceOf(0, 0)), Line.Of(lengths, curve.Variance)]));
+        yield return new("variance", DredgeText.VarianceCaption, Variances(
+            [Line.Of(lengths, _ => curve.CovarianceOf(0, 0)) with { Colour = Layer.Grey, IsDashed = true, IsThin = true }, Line.Of(lengths, curve.Variance)]));
         yield return new("variance-held", DredgeText.HeldCaption, Variances(
             [.. DredgeTerms.Parameters.Select((term, i) => Line.Of(lengths, curve.Holding(i).Variance) with { Name = DredgeTerms.Held(term).Label, Colour = i }), own]));
         var possible = Strengths.Where(strength => curve.Correlated(strength).Covariance is not null);

@@ -69,7 +69,7 @@ internal sealed class StratumAreas
     }
 
     private string? ReadBeside() => Read(
-        data.Find(AbundanceSettings.StratumArea) ?? throw new InputException(AbundanceInput.NoAreas(data.Table.Source)), tows.Stratum, data.Rows.Union(tows.Tows.Select(tow => tow.Row)));
+        data.Find(AbundanceSettings.StratumArea) ?? throw new InputException(AbundanceInput.NoAreas(data.Table.Source)), tows.Stratum, data.Rows.Concat(tows.Tows.Select(tow => tow.Row)));
 
     private string? ReadFile(InputFile file)
     {

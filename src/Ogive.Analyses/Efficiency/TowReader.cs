@@ -23,7 +23,7 @@ internal sealed class TowReader
     private readonly LengthRange? range;
     private readonly bool sumsRepeats;
     private readonly Dictionary<(string Stratum, string Name, int Row), ReadTow> tows = [];
-    private readonly Dictionary<(int Tow, double Length, double Fraction), int> seen = [];
+    private readonly Dictionary<(int Tow, float Length, float Fraction), int> seen;
     private readonly HashSet<double> classes = [];
 
     public TowReader(Dataset data)
@@ -36,6 +36,7 @@ internal sealed class TowReader
         (bin, range) = length is null ? (null, null) : (job.Get(CatchSettings.Bin), job.Get(CatchSettings.Range));
         sumsRepeats = job.Get(CatchSettings.SumRepeats);
         LengthUnit = length is null ? null : job.Get(CatchSettings.LengthUnit) ?? length.Unit;
+        seen = new(haul is null || sumsRepeats ? 0 : data.Rows.Length);
         foreach (var row in data.Rows)
         {
             job.Cancellation.ThrowIfCancellationRequested();
@@ -82,9 +83,10 @@ internal sealed class TowReader
         var (exact, fraction) = (length?.ReadAmount(row) ?? 0, fractions.Read(0, row, hasFish: true));
 
         // Rows of one animal each repeat their lengths as a matter of course.
-        if (haul is not null && !sumsRepeats && (count != 1 || length is null) && !seen.TryAdd((tow.Row, exact, fraction), row))
+        var key = (tow.Row, (float)exact, (float)fraction);
+        if (haul is not null && !sumsRepeats && (count != 1 || length is null) && !seen.TryAdd(key, row))
         {
-            var earlier = seen[(tow.Row, exact, fraction)];
+            var earlier = seen[key];
             var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier])?.Name;
             throw length?.Error(row, InputText.Repeated(length[row], haul[row], data.Table.LineOf(earlier), differs))
                 ?? haul.Error(row, AbundanceInput.TowTwice(haul[row], data.Table.LineOf(earlier)));

@@ -56,7 +56,7 @@ internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, Func<int, o
 
     private static Figure LineFigure(OffsetLine line) => new("offsets", WarpText.LineCaption, new Panel(
         new(WarpText.DepthAxis, 0),
-        new(WarpText.OffsetAxis, 0),
+        new(WarpText.OffsetAxis),
         [Line.Of([0, line.Points.Max(p => p.Depth)], depth => depth * line.Slope.Value ?? 0), new Points(Thin(line.Points).Select(p => new Mark(p.Depth, p.Offset))) { Colour = Layer.Grey }]));
 
     private ResultTable Scenarios(double[] effects) =>

@@ -27,6 +27,7 @@ public sealed class AbundanceFit : Fit
 
     private readonly AbundanceOptions options;
     private readonly double[] efficiencies;
+    private readonly Dictionary<string, LogSpread> spreads = [];
 
     /// <summary>1 for each size that enters the totals, and 0 for the others.</summary>
     private readonly double[] counted;
@@ -76,6 +77,9 @@ public sealed class AbundanceFit : Fit
         }
     }
 
+    /// <summary>What the efficiency's uncertainty does to one of the totals. Those that rest on large animals are the surer.</summary>
+    internal LogSpread SpreadOf(Term total) => spreads[total.Name];
+
     internal Scenario If(double factor) => new(
         factor,
         Findings.ValueOf(AbundanceTerms.MeanEfficiency) * factor,
@@ -115,32 +119,30 @@ public sealed class AbundanceFit : Fit
 
     private void Report()
     {
-        var (number, share) = Measure(counted);
-        Findings.Add(AbundanceTerms.Abundance, number);
+        var (number, share) = Add(AbundanceTerms.Abundance, counted);
         var (weights, inTonnes) = (counted, options.Weight is not null);
         if (options.Weight is { } weight)
         {
             weights = [.. Survey.Lengths.Select((length, i) => counted[i] * weight(length) / GramsInTonne)];
-            var (biomass, biomassShare) = Measure(weights);
-            Findings.Add(AbundanceTerms.Biomass, biomass);
+            var (biomass, biomassShare) = Add(AbundanceTerms.Biomass, weights);
             Findings.Add(AbundanceTerms.BiomassVarianceShare, biomassShare);
             Findings.Add(AbundanceTerms.MeanWeight, GramsInTonne * biomass.Value / number.Value ?? double.NaN);
         }
 
-        var landable = Measure([.. weights.Select((each, i) => Survey.Lengths[i] < options.MinSize ? 0 : each)]).Estimate;
+        double[] landable = [.. weights.Select((each, i) => Survey.Lengths[i] < options.MinSize ? 0 : each)];
         if (options.MinSize is not null)
         {
-            Findings.Add(AbundanceTerms.Exploitable(inTonnes), landable);
+            Add(AbundanceTerms.Exploitable(inTonnes), landable);
         }
 
         if (options.Exploitation is { } rate)
         {
-            Findings.Add(AbundanceTerms.Quota(inTonnes), Times(landable, rate));
+            Add(AbundanceTerms.Quota(inTonnes), Array.ConvertAll(landable, each => each * rate));
         }
 
         var uncorrected = Survey.Total(counted);
         Findings.Add(AbundanceTerms.Uncorrected, uncorrected.Estimate(options.Level));
-        var spread = SpreadOf(counted);
+        var spread = SpreadOf(AbundanceTerms.Abundance);
         var mean = uncorrected.Total / number.Value;
         Findings.Add(AbundanceTerms.MeanEfficiency, spread.Error > 0 ? new(mean, mean * spread.Error, mean * Math.Exp(-spread.Above), mean * Math.Exp(spread.Below)) : new Estimate(mean));
         Findings.Add(AbundanceTerms.VarianceShare, new Estimate(share));
@@ -160,11 +162,13 @@ public sealed class AbundanceFit : Fit
         ];
     }
 
-    private LogSpread SpreadOf(double[] weights) => Efficiency.SpreadOf(Survey.Lengths, [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)], options.Level);
-
-    private (Estimate Estimate, double EfficiencyShare) Measure(double[] weights)
+    /// <summary>Reports the total in which each animal counts for its size's weight.</summary>
+    private (Estimate Estimate, double EfficiencyShare) Add(Term term, double[] weights)
     {
-        var (total, spread) = (Survey.Total(Corrected(weights)), SpreadOf(weights));
-        return (total.Estimate(options.Level, spread), total.ShareOf(spread));
+        var total = Survey.Total(Corrected(weights));
+        var spread = spreads[term.Name] = Efficiency.SpreadOf(Survey.Lengths, [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)], options.Level);
+        var estimate = total.Estimate(options.Level, spread);
+        Findings.Add(term, estimate);
+        return (estimate, total.ShareOf(spread));
     }
 }

@@ -26,7 +26,7 @@ internal static class AbundanceTerms
     public static Term ScenarioTable => new("scenarios", new($"if the true efficiency were different", $"si la vraie efficacité était différente"));
     public static Term SizeTable => new("sizes", new($"the stock by size", $"le stock par taille"));
     public static Term Factor => new("factor", new($"× estimate", $"× estimation"));
-    public static Term RealisedRate => new("realised_exploitation", new($"share that our quota takes", $"part prise par notre quota"));
+    public static Term RealisedRate => new("realised_exploitation", new($"share that the estimated quota takes", $"part prise par le quota estimé"));
     public static Term Density => new("density", new($"stock per unit area", $"stock par unité de surface"));
     public static Term TowError => new("se", new($"error between tows", $"erreur entre traits"));
     public static Term Error => new("se", new($"standard error", $"erreur type"));

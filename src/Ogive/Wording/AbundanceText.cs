@@ -40,6 +40,7 @@ internal static class AbundanceText
             $"Chaque capture a été divisée par sa surface balayée et par {efficiency}, moyennée par strate et extrapolée à la surface de celle-ci. Les intervalles à {level:%} combinent, en échelle logarithmique, un intervalle t pour la variation entre traits et l’intervalle dû à l’efficacité.");
     }
 
+    public static Text FactorAxis => new($"True efficiency ÷ estimated", $"Vraie efficacité ÷ estimée");
     public static Text Corrected => new($"corrected for efficiency", $"corrigé de l’efficacité");
 
     public static Text WhatIfCaption(double level) => new(

@@ -55,7 +55,7 @@ internal static class WarpHelp
     {
         Text which = tow is null ? new($"this tow", $"ce trait") : new($"tow {tow}", $"le trait {tow}");
         return new(
-            $"{which} is at {depth} m, but the models hold only above {deepest} m, where the offset reaches its largest ({maxOffset} m). Give --max-offset more than {needed} m, or leave the tow out with --exclude-hauls.",
+            $"{which} is at {depth} m, but the models hold only down to {deepest} m, where the offset reaches its largest ({maxOffset} m). Give --max-offset more than {needed} m, or leave the tow out with --exclude-hauls.",
             $"{which} est à {depth} m, mais les modèles ne valent que jusqu’à {deepest} m, où le décalage atteint son maximum ({maxOffset} m). Donnez à --max-offset plus de {needed} m, ou écartez le trait avec --exclude-hauls.");
     }
 }
