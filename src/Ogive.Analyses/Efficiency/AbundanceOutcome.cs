@@ -64,7 +64,7 @@ internal sealed class AbundanceOutcome(AbundanceFit fit, AbundanceOptions option
 
     private Term WithAreaUnit(Term term) => term with { Label = FitText.WithUnit(term.Label, areas.Unit) };
 
-    private ResultTable Sizes(Lazy<List<SizeStock>> sizes) => new(
+    private static ResultTable Sizes(Lazy<List<SizeStock>> sizes) => new(
         AbundanceTerms.SizeTable,
         [
             FitTerms.Length, AbundanceTerms.Caught, AbundanceTerms.Uncorrected, DredgeTerms.Efficiency, AbundanceTerms.Abundance, AbundanceTerms.Error, FitTerms.Lower, FitTerms.Upper,

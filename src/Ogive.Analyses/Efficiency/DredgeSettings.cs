@@ -1,5 +1,4 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Input;
 using Ogive.Efficiency;
 using Ogive.Wording;
 
