@@ -57,9 +57,9 @@ internal static class AbundanceWarnings
         $"Only one of the survey and the efficiency curve states its unit of length, so both were taken to be in {unit}. Give --length-unit in both analyses.",
         $"Entre le relevé et la courbe d’efficacité, un seul indique son unité de longueur : les deux sont supposés en {unit}. Donnez --length-unit dans les deux analyses."));
 
-    /// <summary>The doubts about an efficiency that pass to the stock: that it was weak, or that its errors were too small.</summary>
+    /// <summary>The doubts about an efficiency that pass to the stock: that it was weak or biased, or that its errors were too small.</summary>
     public static FitWarning[] Inherited(bool isWeak, string[] codes) =>
-        codes.Distinct().Where(code => isWeak || code is "smoothed-errors" or "model-based" or "few-hauls" or "failed-replicates").ToArray() is var doubts && (isWeak || doubts.Length > 0)
+        codes.Distinct().Where(code => isWeak || code is "smoothed-errors" or "model-based" or "few-hauls" or "failed-replicates" or "partly-fished").ToArray() is var doubts && (isWeak || doubts.Length > 0)
             ? [DoubtfulEfficiency(doubts, isWeak ? Weak : Ok)]
             : [];
 
