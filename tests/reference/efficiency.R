@@ -33,7 +33,12 @@ total <- function(weight) {
   parts <- areas^2 * tapply(density, stratum, var) / table(stratum)
   value <- sum(areas * tapply(density, stratum, mean))
   df <- sum(parts)^2 / sum(parts^2 / (table(stratum) - 1))
-  c(value, sqrt(sum(parts)), value * exp(c(-1, 1) * qt(0.975, df) * sqrt(sum(parts)) / value))
+  se <- sqrt(sum(parts))
+  third <- function(x) sum((x - mean(x))^3) / prod(length(x) - 0:2)
+  skew <- sum(areas^3 * tapply(density, stratum, third)) / se^3
+  hall <- sapply(c(1, -1) * qt(0.975, df), function(q) value - se * uniroot(function(t) t + skew * t^2 / 3 + skew^2 * t^3 / 27 + skew / 6 - q, c(-50, 50), tol = 1e-12)$root)
+  logged <- value * exp(c(-1, 1) * qt(0.975, df) * se / value)
+  c(value, se, if (hall[2] > logged[2]) hall else logged)
 }
 raising <- function(p) 1 / (p[1] * plogis(p[2] * (survey$length_mm - p[3])))
 paper <- c(0.646, 0.088, 58.62)

@@ -10,6 +10,7 @@ internal sealed class StratifiedTotal
 {
     private double variance;
     private double squaredVariances;
+    private double thirdMoment;
     private double loneSquares;
     private double relativeSquares;
     private double relativeDf;
@@ -24,8 +25,8 @@ internal sealed class StratifiedTotal
     /// <summary>Satterthwaite's degrees of freedom.</summary>
     private double Df => Variance * Variance / (squaredVariances + (Borrowed > 0 ? Borrowed * Borrowed / relativeDf : 0));
 
-    /// <summary>Adds a stratum by the sum of its tows' densities and of their squares.</summary>
-    public void Add(Stratum stratum, double sum, double squares)
+    /// <summary>Adds a stratum by the sum of its tows' densities, of their squares and of their cubes.</summary>
+    public void Add(Stratum stratum, double sum, double squares, double cubes)
     {
         var (tows, mean) = (stratum.Tows.Count, sum / stratum.Tows.Count);
         Total += stratum.Area * mean;
@@ -40,6 +41,7 @@ internal sealed class StratifiedTotal
             var part = stratum.Area * stratum.Area * deviations / (tows - 1) / tows;
             variance += part;
             squaredVariances += part * part / (tows - 1);
+            thirdMoment += tows > 2 && deviations > 0 ? Math.Pow(stratum.Area, 3) * (cubes - (3 * mean * squares) + (2 * sum * mean * mean)) / (tows - 1) / (tows - 2) / tows : 0;
             relativeSquares += deviations / (mean * mean);
             relativeDf += tows - 1;
         }
@@ -57,12 +59,24 @@ internal sealed class StratifiedTotal
         }
 
         var error = Math.Sqrt(Variance) / Total;
-        var reach = error > 0 ? Tails.T(level, Math.Min(Df, 1e5)) * error : error;
+        var (below, above) = error > 0 ? Reaches(Tails.T(level, Math.Min(Df, 1e5)), error) : (error, error);
         return error + efficiency.Error > 0
-            ? new(Total, Total * double.Hypot(error, efficiency.Error), Total * Math.Exp(-double.Hypot(reach, efficiency.Below)), Total * Math.Exp(double.Hypot(reach, efficiency.Above)))
+            ? new(Total, Total * double.Hypot(error, efficiency.Error), Total * Math.Exp(-double.Hypot(below, efficiency.Below)), Total * Math.Exp(double.Hypot(above, efficiency.Above)))
             : new(Total);
     }
 
     /// <summary>The share of the whole variance that comes from the efficiency.</summary>
     public double ShareOf(LogSpread efficiency) => 1 - (Variance / (Variance + Math.Pow(Total * efficiency.Error, 2)));
+
+    /// <summary>
+    /// How far the tows' own interval reaches on the log scale. A survey that missed the dense patches has both a low total and a low
+    /// variance, so a t interval falls short too often. The log scale allows for some skew; where the tows show more than that,
+    /// Hall's (1992) cubic transformation of t takes over.
+    /// </summary>
+    private (double Below, double Above) Reaches(double t, double error)
+    {
+        var skew = thirdMoment / Math.Pow(Variance, 1.5);
+        double LogLimit(double quantile) => Math.Log(1 - (error * 3 / skew * (Math.Cbrt(1 + (skew * (quantile - (skew / 6)))) - 1)));
+        return skew > 1e-6 && LogLimit(-t) > t * error && double.IsFinite(LogLimit(t)) ? (-LogLimit(t), LogLimit(-t)) : (t * error, t * error);
+    }
 }

@@ -41,7 +41,7 @@ internal sealed class Survey
         var total = new StratifiedTotal();
         foreach (var stratum in strata ?? Strata)
         {
-            var (sum, squares) = (0.0, 0.0);
+            var (sum, squares, cubes) = (0.0, 0.0, 0.0);
             foreach (var tow in stratum.Tows)
             {
                 var density = 0.0;
@@ -50,10 +50,10 @@ internal sealed class Survey
                     density += tow.Catch[i] is { Count: > 0 } size ? size.Count * weights[places[size.Length]] / tow.SweptArea : 0;
                 }
 
-                (sum, squares) = (sum + density, squares + (density * density));
+                (sum, squares, cubes) = (sum + density, squares + (density * density), cubes + (density * density * density));
             }
 
-            total.Add(stratum, sum, squares);
+            total.Add(stratum, sum, squares, cubes);
         }
 
         return total;
@@ -61,7 +61,7 @@ internal sealed class Survey
 
     private void AddSizes(Stratum stratum)
     {
-        var (sums, squares, inTow) = (new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length]);
+        var (sums, squares, cubes, inTow) = (new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length]);
         var met = new List<int>();
         foreach (var tow in stratum.Tows)
         {
@@ -79,13 +79,14 @@ internal sealed class Survey
             // A size that the tow lists twice adds nothing the second time round.
             foreach (var place in met)
             {
-                (sums[place], squares[place], inTow[place]) = (sums[place] + inTow[place], squares[place] + (inTow[place] * inTow[place]), 0);
+                var density = inTow[place];
+                (sums[place], squares[place], cubes[place], inTow[place]) = (sums[place] + density, squares[place] + (density * density), cubes[place] + (density * density * density), 0);
             }
         }
 
         for (var place = 0; place < sums.Length; place++)
         {
-            BySize[place].Add(stratum, sums[place], squares[place]);
+            BySize[place].Add(stratum, sums[place], squares[place], cubes[place]);
         }
     }
 }

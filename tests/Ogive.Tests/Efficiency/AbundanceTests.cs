@@ -12,7 +12,7 @@ public class AbundanceTests
     [Fact]
     public void A_stratified_total_and_its_interval_match_R() =>
         Workspace.Published("abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency 0.5").First
-            .Has(1e-7, ("abundance", 34936901.5), ("abundance/se", 3638468.59), ("abundance/lower", 28247521.2), ("abundance/upper", 43210414));
+            .Has(1e-7, ("abundance", 34936901.5), ("abundance/se", 3638468.59), ("abundance/lower", 28788945.2), ("abundance/upper", 45129585.9));
 
     [Fact]
     public void The_variance_parts_into_tows_and_efficiency_and_the_quota_follows_the_efficiency()
