@@ -2,9 +2,9 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Input;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
-using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Selectivity.Trouser;
+using Ogive.StaticGear;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -33,7 +33,7 @@ internal sealed class ThreePartAnalysis() : TableAnalysis("three-part", Topic.To
 
     private static Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
 
-    private static Setting<Bell> ForepartCurve => Setting.Choice("forepart-curve", DesignHelp.ForepartCurve, [.. Bell.All.Select(bell => (bell.Name, bell))]);
+    private static Setting<OneBell> ForepartCurve => Setting.Choice("forepart-curve", DesignHelp.ForepartCurve, [.. Selectivity.Trouser.Forepart.Families.Select(bell => (bell.Name, bell))]);
 
     private static Setting<double?> Limit => Setting.Number("limit", DesignHelp.Limit, Allowed.Share);
 

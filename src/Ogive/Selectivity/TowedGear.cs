@@ -1,8 +1,8 @@
-using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Selectivity.BetweenHauls;
 using Ogive.Selectivity.Smooth;
 using Ogive.Selectivity.Trouser;
+using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Selectivity;
@@ -47,7 +47,7 @@ public static class TowedGear
     /// <param name="options">The choices for the codend's curve. The forepart's is a normal bell.</param>
     /// <returns>The fit, whose retention is the test codend's. The forepart's estimates start with <c>forepart_</c>.</returns>
     public static SelectionFit ThreePart(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null) =>
-        ThreePartFit.Joint(new(hauls, 3), Bell.Normal, split ?? Split.Estimated, options ?? new());
+        ThreePartFit.Joint(new(hauls, 3), new NormalBell(), split ?? Split.Estimated, options ?? new());
 
     /// <summary>Fits the curves of two or more selective gears that fished with no control (Sun 2001). It is often weak.</summary>
     /// <param name="hauls">Hauls with a count for each gear.</param>

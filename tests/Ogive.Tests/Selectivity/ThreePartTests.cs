@@ -74,7 +74,7 @@ public class ThreePartTests
     public void Derivatives_agree_with_finite_differences()
     {
         var sample = new Sample(Expected(length => Math.Exp(-(length - 40) * (length - 40) / 128)), 4);
-        foreach (var bell in Bell.All)
+        foreach (var bell in Forepart.Families)
         {
             var design = new ThreePartDesign(new(new(Curve.Richards, sample.Axis), Split.Estimated, sample), bell, sample, null);
             Assert.All(design.Starts().Take(4), start => Derivatives.Agree(new Likelihood(design, new(sample, Subsampling.Offset, byHaul: false)), start));
@@ -92,7 +92,7 @@ public class ThreePartTests
     public void Sparse_data_end_in_a_result_or_a_named_failure() => Replicates.Run(60, new(), () => (number, random) =>
     {
         var (sample, options) = (new Sample(Trials.Sparse(random, 3), 3), new SelectionOptions { Uncertainty = new() { Bootstrap = 20, Threads = 1 } });
-        var fit = number % 2 == 0 ? ThreePartFit.Joint(sample, Bell.All[number % 3], Split.Estimated, options) : ThreePartFit.TwoStage(sample, Bell.All[number % 3], Split.PerHaul, options);
+        var fit = number % 2 == 0 ? ThreePartFit.Joint(sample, Forepart.Families[number % 3], Split.Estimated, options) : ThreePartFit.TwoStage(sample, Forepart.Families[number % 3], Split.PerHaul, options);
         Assert.True(fit.Status == FitStatus.Failed ? fit.Warnings.Count > 0 : fit.Estimates["forepart_mode"].Value > 0);
     });
 

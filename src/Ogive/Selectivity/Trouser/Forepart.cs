@@ -2,28 +2,30 @@ using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
+using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
 
 /// <summary>
 /// The bell of fish meshed in a trawl's forepart. Its working parameters, from <paramref name="first"/> on, are the logit of its
-/// peak, which so stays under 1, and the logs of its mode and width against the mean and spread of the lengths.
+/// peak, which so stays under 1, and the bell's own two, with lengths in multiples of their mean.
 /// </summary>
-internal sealed class Forepart(Bell bell, LengthAxis axis, int first)
+internal sealed class Forepart(OneBell bell, LengthAxis axis, int first)
 {
     public const int Size = 3;
 
-    public Bounds[] Bounds => [new(-14, 10), new(-2, 2), new(Math.Log(axis.ClassWidth / axis.Spread / 10), Math.Log(30))];
+    public static OneBell[] Families => [new NormalBell(), new GammaBell(), new LognormalBell()];
+
+    public static Bounds[] Bounds => [new(-14, 10), .. OneBell.Bounds];
 
     public Trace Retention => new(DesignTerms.ForepartRetention, (length, theta) => At(length, theta).Logit, Scale.Logit);
 
     public IEnumerable<Quantity> Quantities =>
     [
-        new(DesignTerms.ForepartMode, Mode),
-        new(DesignTerms.ForepartSd, theta => bell.Sd(Mode(theta), Width(theta)), Scale.Log),
+        .. bell.Describe(DesignTerms.ForepartMode, DesignTerms.ForepartSd, axis.Centre, _ => first + 1),
         new(DesignTerms.ForepartPeak, theta => Precise.Logistic(theta[first]), Scale.Logit),
-        .. bell == Bell.Normal ? Coefficients : [],
+        .. bell is NormalBell ? Coefficients : [],
     ];
 
     /// <summary>The a, b and c of exp(a + b·l + c·l²).</summary>
@@ -36,7 +38,9 @@ internal sealed class Forepart(Bell bell, LengthAxis axis, int first)
 
     public Retention At(double length, ReadOnlySpan<double> theta)
     {
-        var height = bell.LogHeight(length, axis.Centre * Dual.Exp(Dual.Variable(theta[first + 1], 1)), axis.Spread * Dual.Exp(Dual.Variable(theta[first + 2], 2)));
+        Span<Dual> terms = stackalloc Dual[2];
+        bell.Prepare(theta[first..], 1, terms);
+        var height = bell.LogHeight(length / axis.Centre, 1, terms);
         var logKept = Curves.Retention.Logistic(Dual.Variable(theta[first], 0)).LogKept + height;
         return new(logKept, Dual.LogComplement(logKept));
     }
@@ -44,7 +48,7 @@ internal sealed class Forepart(Bell bell, LengthAxis axis, int first)
     public void Apply(in Dual logFactor, int compartment, Weights weights) => weights.Add(compartment, logFactor, first, Size);
 
     public IEnumerable<double[]> Starts() =>
-        ((double[])[0.5, 0.15, 0.85]).Select(share => new[] { -1.5, Math.Log(Math.Max(axis.Quantile(share), axis.ClassWidth) / axis.Centre), share == 0.5 ? 0.5 : 0 });
+        ((double[])[0.5, 0.15, 0.85]).Select(share => new[] { -1.5, Math.Log(Math.Max(axis.Quantile(share), axis.ClassWidth) / axis.Centre), Math.Log(axis.Spread / axis.Centre) + (share == 0.5 ? 0.5 : 0) });
 
     public bool IsResolved(ReadOnlySpan<double> theta) => Width(theta) >= axis.ClassWidth / 2;
 
@@ -59,5 +63,5 @@ internal sealed class Forepart(Bell bell, LengthAxis axis, int first)
 
     private double Mode(ReadOnlySpan<double> theta) => axis.Centre * Math.Exp(theta[first + 1]);
 
-    private double Width(ReadOnlySpan<double> theta) => axis.Spread * Math.Exp(theta[first + 2]);
+    private double Width(ReadOnlySpan<double> theta) => Mode(theta) * Math.Exp(theta[first + 2]);
 }

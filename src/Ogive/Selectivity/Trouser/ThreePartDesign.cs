@@ -1,7 +1,7 @@
-using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
+using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
@@ -27,7 +27,7 @@ internal sealed class ThreePartDesign : SelectionDesign
     /// <param name="sample">The fish.</param>
     /// <param name="mesh">The test codend's mesh.</param>
     /// <param name="held">The codends' parameters, when they were fitted first and are to stay as they are.</param>
-    public ThreePartDesign(PairedDesign codends, Bell bell, Sample sample, double? mesh, double[]? held = null)
+    public ThreePartDesign(PairedDesign codends, OneBell bell, Sample sample, double? mesh, double[]? held = null)
         : base(codends.Curve, mesh)
     {
         (this.codends, split, hasSides, this.held) = (codends, codends.Split, sample.Compartments > 3, held);

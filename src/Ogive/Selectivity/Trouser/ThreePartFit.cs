@@ -1,6 +1,6 @@
-using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Numerics;
+using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
@@ -8,14 +8,14 @@ namespace Ogive.Selectivity.Trouser;
 /// <summary>The two ways to fit a three-part trial.</summary>
 internal static class ThreePartFit
 {
-    public static SelectionFit Joint(Sample sample, Bell bell, Split split, SelectionOptions options) =>
+    public static SelectionFit Joint(Sample sample, OneBell bell, Split split, SelectionOptions options) =>
         SelectionFit.Of(options.Curve.Name, sample, options, () => new ThreePartDesign(Codends(sample, split, options), bell, sample, options.Mesh));
 
     /// <summary>
     /// The thesis's way: the codends alone, then the forepart with those held. The joint likelihood is the codends' times that of the
     /// forepart against the total, so maximising it over the forepart alone is the second stage.
     /// </summary>
-    public static SelectionFit TwoStage(Sample sample, Bell bell, Split split, SelectionOptions options)
+    public static SelectionFit TwoStage(Sample sample, OneBell bell, Split split, SelectionOptions options)
     {
         var findings = new Findings();
         var first = FittedModel.Solve(sample, () => Codends(sample, split, options), options.Subsampling, options.Uncertainty, findings);
