@@ -1,0 +1,55 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Depletion;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Depletion;
+
+internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
+{
+    private const string ExamplePings = "simulated-pings.csv";
+    private const string ExampleTows = "simulated-tows.csv";
+
+    public override AnalysisText About => FleetText.About;
+
+    public override IReadOnlyList<Setting> Settings =>
+    [
+        .. FleetSettings.Main,
+        .. FleetSettings.Advanced,
+        .. ((Setting[])[PingFile.Vessel, .. TrackRoles.OfPings.All, PingFile.Speed, PingFile.Elapsed, PingFile.ElapsedUnit, .. TowReader.Roles]).Select(setting => setting with { IsAdvanced = true }),
+        FitSettings.Bootstrap with { Help = FleetHelp.Bootstrap },
+        .. FitSettings.Resampling.Skip(1),
+    ];
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("simulated-fleet", FleetText.Example, ExamplePings, ("tows", ExampleTows), ("gear-width", "30ft"))
+        {
+            Generate = () => [InMemory(ExamplePings, stream => FleetFiles.WritePings(new(), stream)), InMemory(ExampleTows, stream => FleetFiles.WriteTows(new(), stream))],
+        },
+    ];
+
+    protected override IEnumerable<Outcome> Analyse(Job job)
+    {
+        var (towFile, options) = (job.Require(FleetSettings.Tows), FleetSettings.Options(job));
+        var pings = new PingReader(job);
+        var tows = job.Read(job.Open(towFile));
+        var fit = SpatialDeLury.Fit(pings.Read(new(TowReader.Read(tows), options)));
+        fit.Findings.Warn(tows.Warnings);
+        return [FleetOutcome.Describe(fit)];
+    }
+
+    /// <summary>A file that is made only when it is first read.</summary>
+    private static InputFile InMemory(string name, Action<Stream> write)
+    {
+        var bytes = new Lazy<byte[]>(() =>
+        {
+            using var memory = new MemoryStream();
+            write(memory);
+            return memory.ToArray();
+        });
+        return new(name, () => new MemoryStream(bytes.Value, writable: false));
+    }
+}

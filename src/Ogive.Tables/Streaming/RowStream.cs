@@ -1,0 +1,56 @@
+using Ogive.Wording;
+
+namespace Ogive.Tables.Streaming;
+
+/// <summary>The rows of a file too large to hold, one at a time: delimited text, the same in gzip, or Parquet.</summary>
+internal abstract class RowStream(string source) : IDisposable
+{
+    public string Source { get; } = source;
+
+    /// <summary>The columns' names; blank where the file has no header.</summary>
+    public abstract string[] Headers { get; }
+
+    /// <summary>The line of the current row, from 1.</summary>
+    public abstract long Line { get; }
+
+    /// <summary>The share of the file that has been read.</summary>
+    public abstract double Progress { get; }
+
+    /// <summary>The hash of the file, if reading it to the end has worked that out.</summary>
+    public virtual string? Sha256 => null;
+
+    /// <summary>A cell of the current row, trimmed. It lasts until that cell is next asked for.</summary>
+    public abstract ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>Opens a file by what its first bytes say that it is.</summary>
+    public static RowStream Open(InputFile file)
+    {
+        Span<byte> start = stackalloc byte[4];
+        using (var stream = file.Open())
+        {
+            start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+        }
+
+        return start.SequenceEqual("PAR1"u8) ? new ParquetRows(file) : new TextRows(file, isCompressed: start is [0x1f, 0x8b, ..]);
+    }
+
+    /// <summary>Moves to the next row of data.</summary>
+    public abstract bool Next();
+
+    /// <summary>A cell as a number, which is NaN when it is missing. False when it is something else.</summary>
+    public virtual bool TryRead(int column, out double number) => CellText.TryNumber(this[column], out number);
+
+    public double Read(int column) => TryRead(column, out var number) ? number : throw Error(column, InputText.NotANumber(this[column].ToString()));
+
+    /// <summary>A table with the columns and no rows, for finding which column plays which role.</summary>
+    public Table Outline() => new(Source, Headers, [], []);
+
+    /// <inheritdoc cref="Column.Error"/>
+    public InputException Error(int column, Text problem)
+    {
+        var line = (int)Math.Min(Line, int.MaxValue);
+        return new(InputText.InCell(Source, line, Outline().Columns[column].Name, problem)) { Line = line, Column = column + 1 };
+    }
+
+    public abstract void Dispose();
+}

@@ -1,0 +1,139 @@
+namespace Ogive.Depletion;
+
+/// <summary>What became of a ping. It has the first of these that applies.</summary>
+internal enum PingFate
+{
+    Incomplete,
+    BadPosition,
+    Duplicate,
+    OutOfSeason,
+    First,
+    AfterGap,
+    NoSpeed,
+    TooFast,
+    TooSlow,
+    Fishing,
+}
+
+/// <summary>Cleans pings that come in time order for each vessel, and adds the fishing among them to a map.</summary>
+internal sealed class Tracks(Opening opening)
+{
+    /// <summary>A limit of 5.3 knots must keep a speed of 5.3 that has been through single precision.</summary>
+    private const double SpeedSlack = 1e-5;
+
+    private readonly FleetOptions options = opening.Options;
+    private readonly double longestGap = opening.Options.MaxGap.TotalSeconds;
+    private readonly bool hasSeason = (opening.Options.Start ?? opening.Options.End) is not null;
+    private Track[] tracks = new Track[16];
+
+    public Opening Opening { get; } = opening;
+
+    public EffortMap Map { get; } = new(opening);
+
+    /// <summary>The number of pings with each <see cref="PingFate"/>.</summary>
+    public long[] Tally { get; } = new long[(int)PingFate.Fishing + 1];
+
+    /// <summary>The fishing pings whose speed came from their positions.</summary>
+    public long DerivedSpeeds { get; private set; }
+
+    /// <summary>The times of the first and last fishing.</summary>
+    public (long First, long Last) Span { get; private set; } = (long.MaxValue, long.MinValue);
+
+    public int Vessels => tracks.Skip(1).Count(track => track.Count > 0);
+
+    /// <summary>Reads a fleet's pings once if each vessel's are in time order, and otherwise a second time, sorted.</summary>
+    /// <param name="opening">The tows and settings.</param>
+    /// <param name="pings">The pings in batches, of which each is done with before the next is asked for.</param>
+    /// <param name="sort">Puts such batches in order.</param>
+    public static Tracks Read(Opening opening, IEnumerable<ReadOnlyMemory<Fix>> pings, Func<IEnumerable<ReadOnlyMemory<Fix>>, IEnumerable<ReadOnlyMemory<Fix>>> sort) =>
+        TryRead(opening, pings) ?? TryRead(opening, sort(pings)) ?? throw new InvalidOperationException("The pings were not sorted.");
+
+    private static Tracks? TryRead(Opening opening, IEnumerable<ReadOnlyMemory<Fix>> pings)
+    {
+        var tracks = new Tracks(opening);
+        foreach (var batch in tracks.Map.IsTooLarge ? [] : pings)
+        {
+            opening.Options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
+            foreach (ref readonly var ping in batch.Span)
+            {
+                if (!tracks.TryAdd(ping))
+                {
+                    return null;
+                }
+            }
+        }
+
+        foreach (var track in tracks.tracks.Where(track => track.Count > 0))
+        {
+            tracks.Settle(track);
+        }
+
+        return tracks;
+    }
+
+    /// <summary>A ping is held until the vessel's next one, in case a duplicate follows. False when it is out of order.</summary>
+    private bool TryAdd(in Fix ping)
+    {
+        if (!Fix.IsOnEarth(ping.Latitude, ping.Longitude))
+        {
+            Tally[(int)(double.IsNaN(ping.Latitude + ping.Longitude) ? PingFate.Incomplete : PingFate.BadPosition)]++;
+            return true;
+        }
+
+        if (ping.Vessel + 1 >= tracks.Length)
+        {
+            Array.Resize(ref tracks, 2 * (ping.Vessel + 1));
+        }
+
+        ref var track = ref tracks[ping.Vessel + 1];
+        var order = track.Count == 0 ? 1
+            : ping.Vessel != Fix.Anonymous ? ping.Time.CompareTo(track.Held.Time)
+            : (ping.Time, ping.Latitude, ping.Longitude).CompareTo((track.Held.Time, track.Held.Latitude, track.Held.Longitude));
+        if (order == 0)
+        {
+            // Not-a-number sorts lowest, so of two copies this keeps one with a speed.
+            Tally[(int)PingFate.Duplicate]++;
+            track.Held = ping.CompareTo(track.Held) > 0 ? ping : track.Held;
+        }
+        else if (order > 0)
+        {
+            if (track.Count > 0)
+            {
+                Settle(track);
+            }
+
+            (track.Last, track.Held, track.Count) = (track.Held, ping, track.Count + 1);
+        }
+
+        return order >= 0;
+    }
+
+    private void Settle(in Track track)
+    {
+        ref readonly var ping = ref track.Held;
+        var sinceLast = track.Count > 1 && ping.Vessel != Fix.Anonymous ? ping.Time - track.Last.Time : double.NaN;
+        var seconds = ping.Elapsed >= 0 ? Math.Round(ping.Elapsed) : sinceLast;
+        var speed = ping.Speed >= 0 ? ping.Speed : Grid.Distance(track.Last, ping) / (sinceLast / 3600);
+        var fate = hasSeason && !options.IsInSeason(ping.Time) ? PingFate.OutOfSeason
+            : double.IsNaN(seconds) ? PingFate.First
+            : seconds > longestGap ? PingFate.AfterGap
+            : double.IsNaN(speed) ? PingFate.NoSpeed
+            : speed > options.MaxSpeed + SpeedSlack ? PingFate.TooFast
+            : speed < options.MinSpeed - SpeedSlack ? PingFate.TooSlow
+            : PingFate.Fishing;
+        Tally[(int)fate]++;
+        if (fate == PingFate.Fishing)
+        {
+            DerivedSpeeds += ping.Speed >= 0 ? 0 : 1;
+            Span = (Math.Min(Span.First, ping.Time), Math.Max(Span.Last, ping.Time));
+            Map.Add(ping, seconds);
+        }
+    }
+
+    private struct Track
+    {
+        public Fix Last;
+        public Fix Held;
+        public long Count;
+    }
+}

@@ -1,0 +1,67 @@
+namespace Ogive.Depletion;
+
+/// <summary>The rules of selection, in the order in which they are applied.</summary>
+internal enum CellRule
+{
+    Effort,
+    Quadrants,
+    Tows,
+    Span,
+    Coverage,
+}
+
+/// <summary>A cell held against the rules. Efforts are in minutes on the bottom.</summary>
+internal sealed class Verdict
+{
+    public const int FewestTows = 3;
+
+    public Verdict(Circle circle, CellRules rules, double bottomTime)
+    {
+        var (share, halves) = (bottomTime / 60, circle.Sectors.Chunk(4).ToArray());
+        var quadrants = halves.SelectMany(half => half.Select(minutes => minutes > 0 ? minutes / half.Sum() : 0)).ToList();
+        (Circle, Effort, LeanerHalf) = (circle, share * circle.Total, share * halves.Min(half => half.Sum()));
+        (LeastQuadrant, MostQuadrant) = (quadrants.Min(), quadrants.Max());
+        Span = share * (circle.Before[^1] - circle.Before[0]);
+        Coverage = Effort > 0 ? Span / Effort : 0;
+        Broken = LeanerHalf < rules.MinEffort ? CellRule.Effort
+            : LeastQuadrant < rules.MinQuadrant || MostQuadrant > rules.MaxQuadrant ? CellRule.Quadrants
+            : circle.Tows.Length < Math.Max(FewestTows, rules.MinTows) ? CellRule.Tows
+            : Span < rules.MinSpan || Span == 0 ? CellRule.Span
+            : Coverage < rules.MinCoverage ? CellRule.Coverage
+            : null;
+    }
+
+    public Circle Circle { get; }
+
+    public double Effort { get; }
+
+    /// <summary>The effort in the half of the season that had less.</summary>
+    public double LeanerHalf { get; }
+
+    public double LeastQuadrant { get; }
+
+    public double MostQuadrant { get; }
+
+    public double Span { get; }
+
+    public double Coverage { get; }
+
+    /// <summary>The first rule that it breaks; null when it is kept.</summary>
+    public CellRule? Broken { get; }
+
+    /// <summary>Of the cells that the last rule to act removed, the option and value that would keep the best.</summary>
+    public static string Remedy(IReadOnlyList<Verdict> verdicts, CellRules rules)
+    {
+        var rule = verdicts.Max(verdict => verdict.Broken);
+        var nearest = verdicts.Where(verdict => verdict.Broken == rule).ToList();
+        var evenest = nearest.MinBy(verdict => Math.Max(rules.MinQuadrant - verdict.LeastQuadrant, verdict.MostQuadrant - rules.MaxQuadrant)) ?? nearest[0];
+        return FormattableString.Invariant(rule switch
+        {
+            CellRule.Effort => $"--min-effort {Math.Floor(nearest.Max(verdict => verdict.LeanerHalf))}",
+            CellRule.Quadrants => $"--min-quadrant {Math.Min(rules.MinQuadrant, Math.Floor(100 * evenest.LeastQuadrant) / 100)} --max-quadrant {Math.Max(rules.MaxQuadrant, Math.Ceiling(100 * evenest.MostQuadrant) / 100)}",
+            CellRule.Tows => $"--min-tows {Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length))}",
+            CellRule.Span => $"--min-span {Math.Floor(nearest.Max(verdict => verdict.Span))}",
+            _ => (FormattableString)$"--min-coverage {Math.Floor(100 * nearest.Max(verdict => verdict.Coverage)) / 100}",
+        });
+    }
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using Ogive.Depletion;
+using Ogive.Resampling;
+
+namespace Ogive.Simulation;
+
+/// <summary>Makes up the opening of a closed ground to a fleet with a known efficiency: hourly pings, and the tows of some trips.</summary>
+internal sealed record FleetOpening
+{
+    private const double SouthEdge = 41;
+    private const double WestEdge = -67.2;
+    private const int TripHours = 240;
+    private const int PortHours = 24;
+    private const double SteamingShare = 0.08;
+    private const double TowSd = 0.25;
+
+    private static readonly DateTimeOffset Opens = new(2024, 6, 15, 0, 0, 0, TimeSpan.Zero);
+
+    public double Efficiency { get; init; } = 0.42;
+
+    /// <summary>In metres.</summary>
+    public double GearWidth { get; init; } = 9.144;
+
+    public int Vessels { get; init; } = 12;
+
+    public int Days { get; init; } = 150;
+
+    /// <summary>Whether the fleet goes to the densest beds first, and spreads out as they thin.</summary>
+    public bool Chases { get; init; } = true;
+
+    /// <summary>The trips with an observer, spread over the season.</summary>
+    public int Trips { get; init; } = 24;
+
+    /// <summary>The share of an observed trip's tows that is sampled.</summary>
+    public double SampledShare { get; init; } = 0.25;
+
+    /// <summary>The standard deviation between trips of the log catch rate.</summary>
+    public double TripSd { get; init; } = 0.1;
+
+    public int Seed { get; init; } = 1;
+
+    /// <summary>The settings that analyse it: the fleet tows at the default speed, with the default time on the bottom.</summary>
+    public FleetOptions Options => new() { GearWidth = GearWidth };
+
+    public IEnumerable<Ping> Pings => Run().Select(hour => hour.Ping);
+
+    public IEnumerable<SampledTow> Tows => Run().Select(hour => hour.Tow).OfType<SampledTow>();
+
+    /// <summary>Every ping in time order, with its tow if that was sampled. Each reading gives the same opening.</summary>
+    public IEnumerable<(Ping Ping, SampledTow? Tow)> Run()
+    {
+        var random = new SeededRandom(Seed);
+        var (ground, options) = (new ScallopGround(random), Options);
+        var (observed, cleared) = (ObservedTrips(random), Efficiency * options.Swept * options.BottomTime);
+        var names = Enumerable.Range(1, Vessels).Select(vessel => string.Create(CultureInfo.InvariantCulture, $"V{vessel}")).ToArray();
+        var eastward = Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
+        for (var hour = 0; hour < 24 * Days; hour++)
+        {
+            ground.Scout(Chases ? 2 : 0);
+            for (var vessel = 0; vessel < Vessels; vessel++)
+            {
+                var (trip, hourOfTrip) = TripAt(vessel, hour);
+                if (hourOfTrip >= TripHours)
+                {
+                    continue;
+                }
+
+                // A vessel's first ping, and its first after port, stand for no fishing.
+                var isFishing = hour > 0 && hourOfTrip > 0 && random.NextDouble() >= SteamingShare;
+                var (x, y) = ground.Choose(random);
+                var time = Opens.AddSeconds((3600L * hour) + (3600L * vessel / Vessels));
+                var speed = isFishing ? options.TowSpeed - 0.5 + random.NextDouble() : 7 + (3 * random.NextDouble());
+                var ping = new Ping(names[vessel], time, Math.Round(SouthEdge + (y / Grid.MilesToADegree), 5), Math.Round(WestEdge + (x / eastward), 5), Math.Round(speed, 1));
+                var rate = isFishing ? ground.Dredge(x, y, cleared, random) / options.BottomTime : 0;
+                yield return (ping, isFishing && observed.TryGetValue((vessel, trip), out var observer) && random.NextDouble() < SampledShare ? Sample(ping, rate, observer, random) : null);
+            }
+        }
+    }
+
+    private static SampledTow Sample(Ping ping, double rate, (string Name, double Luck) trip, SeededRandom random)
+    {
+        var minutes = 30 + random.Next(41);
+        return new(trip.Name, ping.Time.AddSeconds(-30), ping.Latitude, ping.Longitude, Math.Round(rate * minutes * trip.Luck * Math.Exp(TowSd * random.NextNormal())), minutes);
+    }
+
+    /// <summary>The vessels' trips are staggered, so that some are always at sea.</summary>
+    private (int Trip, int Hour) TripAt(int vessel, int hour) => Math.DivRem(hour + (int)((long)vessel * TripHours / Vessels), TripHours + PortHours);
+
+    private Dictionary<(int Vessel, int Trip), (string Name, double Luck)> ObservedTrips(SeededRandom random)
+    {
+        var observed = new Dictionary<(int, int), (string, double)>();
+        for (var i = 0; i < Trips; i++)
+        {
+            var (hour, first) = ((int)((i + 0.5) * 24 * Days / Trips), random.Next(Vessels));
+            var free = Enumerable.Range(first, Vessels).Select(vessel => (vessel % Vessels, TripAt(vessel % Vessels, hour).Trip)).Where(trip => !observed.ContainsKey(trip));
+            foreach (var trip in free.Take(1))
+            {
+                observed[trip] = (string.Create(CultureInfo.InvariantCulture, $"T{i + 1}"), Math.Exp(TripSd * random.NextNormal()));
+            }
+        }
+
+        return observed;
+    }
+}
