@@ -7,7 +7,7 @@ namespace Ogive.Analyses.Depletion;
 /// <summary>The map, declines and sensitivity plots of a spatial DeLury fit.</summary>
 internal sealed class FleetFigures(FleetFit fit, CellTables cells)
 {
-    private const int MostDeclines = 40;
+    private const int MostDeclines = 20;
     private const int MostPoints = 2000;
     private const int MostTiles = 4000;
     private const int Shades = 5;

@@ -15,6 +15,7 @@ internal sealed record FleetOpening
     private const double TowSd = 0.25;
 
     private static readonly DateTimeOffset Opens = new(2024, 6, 15, 0, 0, 0, TimeSpan.Zero);
+    private static readonly double MilesToADegreeEast = Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
 
     public double Efficiency { get; init; } = 0.42;
 
@@ -53,7 +54,6 @@ internal sealed record FleetOpening
         var (ground, options) = (new ScallopGround(random), Options);
         var (observed, cleared) = (ObservedTrips(random), Efficiency * options.Swept * options.BottomTime);
         var names = Enumerable.Range(1, Vessels).Select(vessel => string.Create(CultureInfo.InvariantCulture, $"V{vessel}")).ToArray();
-        var eastward = Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
         for (var hour = 0; hour < 24 * Days; hour++)
         {
             ground.Scout(Chases ? 2 : 0);
@@ -67,20 +67,26 @@ internal sealed record FleetOpening
 
                 // A vessel's first ping, and its first after port, stand for no fishing.
                 var isFishing = hour > 0 && hourOfTrip > 0 && random.NextDouble() >= SteamingShare;
-                var (x, y) = ground.Choose(random);
-                var time = Opens.AddSeconds((3600L * hour) + (3600L * vessel / Vessels));
+                var middle = ground.Choose(random);
+                var (caught, place) = isFishing ? ground.Dredge(middle, cleared, random) : (0, middle);
+                var (time, (latitude, longitude)) = (Opens.AddSeconds((3600L * hour) + (3600L * vessel / Vessels)), Degrees(place));
                 var speed = isFishing ? options.TowSpeed - 0.5 + random.NextDouble() : 7 + (3 * random.NextDouble());
-                var ping = new Ping(names[vessel], time, Math.Round(SouthEdge + (y / Grid.MilesToADegree), 5), Math.Round(WestEdge + (x / eastward), 5), Math.Round(speed, 1));
-                var rate = isFishing ? ground.Dredge(x, y, cleared, random) / options.BottomTime : 0;
-                yield return (ping, isFishing && observed.TryGetValue((vessel, trip), out var observer) && random.NextDouble() < SampledShare ? Sample(ping, rate, observer, random) : null);
+                yield return (
+                    new(names[vessel], time, latitude, longitude, Math.Round(speed, 1)),
+                    isFishing && observed.TryGetValue((vessel, trip), out var observer) && random.NextDouble() < SampledShare
+                        ? Sample(observer, time, Degrees(middle), caught / options.BottomTime, random)
+                        : null);
             }
         }
     }
 
-    private static SampledTow Sample(Ping ping, double rate, (string Name, double Luck) trip, SeededRandom random)
+    private static (double Latitude, double Longitude) Degrees((double X, double Y) place) =>
+        (Math.Round(SouthEdge + (place.Y / Grid.MilesToADegree), 5), Math.Round(WestEdge + (place.X / MilesToADegreeEast), 5));
+
+    private static SampledTow Sample((string Name, double Luck) trip, DateTimeOffset pinged, (double Latitude, double Longitude) place, double rate, SeededRandom random)
     {
         var minutes = 30 + random.Next(41);
-        return new(trip.Name, ping.Time.AddSeconds(-30), ping.Latitude, ping.Longitude, Math.Round(rate * minutes * trip.Luck * Math.Exp(TowSd * random.NextNormal())), minutes);
+        return new(trip.Name, pinged.AddSeconds(-30), place.Latitude, place.Longitude, Math.Round(rate * minutes * trip.Luck * Math.Exp(TowSd * random.NextNormal())), minutes);
     }
 
     /// <summary>The vessels' trips are staggered, so that some are always at sea.</summary>

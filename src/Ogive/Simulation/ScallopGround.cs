@@ -62,24 +62,26 @@ internal sealed class ScallopGround
         return (((patch % Columns) + random.NextDouble()) * Side, ((patch / Columns) + random.NextDouble()) * Side);
     }
 
-    /// <summary>Tows through a place on any heading, turning back at the edge, and returns the catch.</summary>
-    /// <param name="x">Miles east.</param>
-    /// <param name="y">Miles north.</param>
+    /// <summary>Tows through a place on any heading, turning back at the edge.</summary>
+    /// <param name="middle">The middle of the tow.</param>
     /// <param name="cleared">The area swept times the efficiency.</param>
-    /// <param name="random">Gives the heading.</param>
-    public double Dredge(double x, double y, double cleared, SeededRandom random)
+    /// <param name="random">Gives the heading, and the moment of the ping.</param>
+    /// <returns>The catch, and where the ping finds the vessel, which is anywhere along the tow.</returns>
+    public (double Catch, (double X, double Y) Ping) Dredge((double X, double Y) middle, double cleared, SeededRandom random)
     {
         var (north, east) = double.SinCosPi(random.NextDouble());
+        (double X, double Y) At(int step) => (Fold(middle.X + ((step - (Steps / 2)) * Side * east), Width), Fold(middle.Y + ((step - (Steps / 2)) * Side * north), Height));
         var (share, caught) = (Math.Min(1, cleared / Steps / (Side * Side)), 0.0);
-        for (var step = -Steps / 2; step <= Steps / 2; step++)
+        for (var step = 0; step < Steps; step++)
         {
-            ref var here = ref density[(Fold(y + (step * Side * north), Rows) * Columns) + Fold(x + (step * Side * east), Columns)];
+            var (x, y) = At(step);
+            ref var here = ref density[(Math.Min((int)(y / Side), Rows - 1) * Columns) + Math.Min((int)(x / Side), Columns - 1)];
             caught += share * here * Side * Side;
             here *= 1 - share;
         }
 
-        return caught;
+        return (caught, At(random.Next(Steps)));
     }
 
-    private static int Fold(double miles, int patches) => (int)Math.Abs(miles / Side) is var patch && patch < patches ? patch : (2 * patches) - 1 - patch;
+    private static double Fold(double miles, double edge) => edge - Math.Abs(edge - Math.Abs(miles));
 }
