@@ -2,6 +2,7 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Depletion;
+using Ogive.Simulation;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -27,9 +28,11 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
     [
         new("simulated-fleet", FleetText.Example, ExamplePings, ("tows", ExampleTows), ("gear-width", "30ft"))
         {
-            Generate = () => [InMemory(ExamplePings, stream => FleetFiles.WritePings(new(), stream)), InMemory(ExampleTows, stream => FleetFiles.WriteTows(new(), stream))],
+            Generate = () => [InMemory(ExamplePings, stream => FleetFiles.WritePings(ExampleFleet, stream)), InMemory(ExampleTows, stream => FleetFiles.WriteTows(ExampleFleet, stream))],
         },
     ];
+
+    private static FleetOpening ExampleFleet => new() { Seed = 2 };
 
     protected override IEnumerable<Outcome> Analyse(Job job)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using Ogive.Wording;
 using Parquet;
 using Parquet.Schema;
@@ -10,6 +11,8 @@ internal sealed class ParquetRows : RowStream
 {
     /// <summary>A row group cannot be read in parts, so its size sets the memory needed.</summary>
     public const int MostRowsInAGroup = 20_000_000;
+
+    private const int LargeGroup = 250_000;
 
     private readonly Stream stream;
     private readonly ParquetReader reader;
@@ -49,6 +52,12 @@ internal sealed class ParquetRows : RowStream
                 return false;
             }
 
+            // Decoding a large group leaves hundreds of megabytes of garbage, which the runtime would let pile up.
+            if (rowsInGroup > LargeGroup)
+            {
+                GC.Collect();
+            }
+
             Array.Clear(isLoaded);
             rowsInGroup = reader.RowGroups[group].RowCount is var rows and <= MostRowsInAGroup ? (int)rows : throw new InputException(TrackText.GroupTooLarge(Source, MostRowsInAGroup));
         }
@@ -84,7 +93,7 @@ internal sealed class ParquetRows : RowStream
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             stream.Dispose();
-            throw new InputException(TrackText.Damaged(Source, error.Message));
+            throw new InputException(TrackText.BadParquet(Source, error.Message));
         }
     }
 
@@ -93,6 +102,8 @@ internal sealed class ParquetRows : RowStream
     {
         public static Cells? For(DataField field) => Type.GetTypeCode(field.ClrType) switch
         {
+            TypeCode.Int32 when field is TimeDataField => new Clocks<int>(1000),
+            TypeCode.Int64 when field is TimeDataField time => new Clocks<long>(time.Precision == TimeUnitPrecision.Nanos ? 1_000_000_000 : 1_000_000),
             TypeCode.Double => new Values<double>(),
             TypeCode.Single => new Values<float>(),
             TypeCode.Decimal => new Values<decimal>(),
@@ -106,8 +117,7 @@ internal sealed class ParquetRows : RowStream
             TypeCode.Byte => new Values<byte>(),
             TypeCode.DateTime => new Stamps(field is DateTimeDataField { IsAdjustedToUTC: true, DateTimeFormat: not DateTimeFormat.Date }),
             _ when field.ClrType == typeof(DateOnly) => new Values<DateOnly>("O"),
-            _ when field.ClrType == typeof(TimeOnly) => new Values<TimeOnly>("O"),
-            _ when field.ClrType == typeof(TimeSpan) => new Values<TimeSpan>("c"),
+            _ when field.ClrType == typeof(Guid) => new Values<Guid>(),
             _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => new Words(),
             _ => null,
         };
@@ -123,8 +133,11 @@ internal sealed class ParquetRows : RowStream
     {
         private string?[] words = [];
 
-        public override async Task Fill(ParquetRowGroupReader rows, DataField field, int count) =>
-            await rows.ReadAsync(field, (words = new string?[count]).AsMemory()).ConfigureAwait(false);
+        public override async Task Fill(ParquetRowGroupReader rows, DataField field, int count)
+        {
+            Array.Clear(words);
+            await rows.ReadAsync(field, (words = words.Length < count ? new string?[count] : words).AsMemory(0, count)).ConfigureAwait(false);
+        }
 
         public override ReadOnlySpan<char> Text(int row) => words[row].AsSpan().Trim();
     }
@@ -148,8 +161,7 @@ internal sealed class ParquetRows : RowStream
             }
         }
 
-        public override ReadOnlySpan<char> Text(int row) =>
-            At(row) is { } value && Adjust(value).TryFormat(scratch, out var length, format, CultureInfo.InvariantCulture) ? scratch.AsSpan(0, length) : [];
+        public override ReadOnlySpan<char> Text(int row) => At(row) is { } value ? scratch.AsSpan(0, Write(value, scratch)) : [];
 
         public override bool TryRead(int row, out double number)
         {
@@ -157,7 +169,7 @@ internal sealed class ParquetRows : RowStream
             return double.IsFinite(number) || base.TryRead(row, out number);
         }
 
-        protected virtual T Adjust(T value) => value;
+        protected virtual int Write(T value, Span<char> text) => value.TryFormat(text, out var length, format, CultureInfo.InvariantCulture) ? length : 0;
 
         private T? At(int row) => optional.Length > 0 ? optional[row] : required[row];
     }
@@ -165,6 +177,13 @@ internal sealed class ParquetRows : RowStream
     /// <summary>Time stamps, which read as UTC only where the file says so, and never as this machine's time.</summary>
     private sealed class Stamps(bool areUtc) : Values<DateTime>("O")
     {
-        protected override DateTime Adjust(DateTime value) => DateTime.SpecifyKind(value, areUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified);
+        protected override int Write(DateTime value, Span<char> text) => base.Write(DateTime.SpecifyKind(value, areUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified), text);
+    }
+
+    /// <summary>Times of day, which are stored as parts of a second since midnight.</summary>
+    private sealed class Clocks<T>(long toASecond) : Values<T>
+        where T : struct, IBinaryInteger<T>
+    {
+        protected override int Write(T value, Span<char> text) => TimeSpan.FromSeconds(long.CreateTruncating(value) / toASecond).TryFormat(text, out var length) ? length : 0;
     }
 }

@@ -42,14 +42,20 @@ internal abstract class RowStream(string source) : IDisposable
 
     public double Read(int column) => TryRead(column, out var number) ? number : throw Error(column, InputText.NotANumber(this[column].ToString()));
 
-    /// <summary>A table with the columns and no rows, for finding which column plays which role.</summary>
-    public Table Outline() => new(Source, Headers, [], []);
+    /// <summary>A table with the same columns and a row of placeholders, so that roles find their columns as they do in any table.</summary>
+    public Table Outline()
+    {
+        using var memory = new MemoryStream();
+        TableWriter.WriteCsv(new(Source, Headers, [Array.ConvertAll(Headers, object? (_) => 0)]), memory);
+        var outline = TableReader.Read(InputFile.FromBytes(Source, memory.ToArray()));
+        return outline.Columns.Count <= Headers.Length ? outline : throw new InputException(TrackText.NotATrack(Source));
+    }
 
     /// <inheritdoc cref="Column.Error"/>
     public InputException Error(int column, Text problem)
     {
         var line = (int)Math.Min(Line, int.MaxValue);
-        return new(InputText.InCell(Source, line, Outline().Columns[column].Name, problem)) { Line = line, Column = column + 1 };
+        return new(InputText.InCell(Source, line, Headers[column] is { Length: > 0 } name ? name : $"{column + 1}", problem)) { Line = line, Column = column + 1 };
     }
 
     public abstract void Dispose();

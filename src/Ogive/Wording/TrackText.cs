@@ -14,6 +14,10 @@ internal static class TrackText
         $"{file} is damaged or cut short ({reason}). Copy or export it again.",
         $"{file} est endommagé ou tronqué ({reason}). Copiez-le ou exportez-le de nouveau.");
 
+    public static Text BadParquet(string file, string reason) => new(
+        $"{file} is damaged, or uses a part of Parquet that Ogive cannot read ({reason}). Export it again as Parquet version 1, or as CSV.",
+        $"{file} est endommagé, ou utilise une partie de Parquet qu’Ogive ne sait pas lire ({reason}). Exportez-le de nouveau en Parquet version 1, ou en CSV.");
+
     public static Text OpenQuote(string file, long line) => new(
         $"{file}, row {line}: a quotation mark is not closed on its line. Close it or remove it.",
         $"{file}, ligne {line} : un guillemet n’est pas refermé sur sa ligne. Refermez-le ou supprimez-le.");

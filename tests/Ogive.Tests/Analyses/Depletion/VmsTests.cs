@@ -6,6 +6,8 @@ using System.Text.Json;
 using Ogive.Analyses;
 using Ogive.Depletion;
 using Ogive.Tables;
+using Parquet;
+using Parquet.Schema;
 using Parquet.Serialization;
 using static Ogive.Tests.Depletion.SmallFleet;
 
@@ -48,6 +50,27 @@ public sealed class VmsTests : IDisposable
 
         File.WriteAllBytes(space.PathOf("pings.parquet"), File.ReadAllBytes(space.PathOf("pings.parquet"))[..^50]);
         Run("pings.parquet").IsRefused("damaged");
+    }
+
+    [Fact]
+    public async Task Parquet_may_hold_dates_and_times_of_day_apart()
+    {
+        DataField[] fields = [new DataField<int>("vessel"), new DateTimeDataField("date", DateTimeFormat.Date), new TimeDataField("time", TimeUnitPrecision.Micros), new DataField<double>("lat"), new DataField<double>("lon"), new DataField<double>("speed")];
+        await using (var file = File.Create(space.PathOf("pings.parquet")))
+        {
+            await using var writer = await ParquetWriter.CreateAsync(new(fields), file, cancellationToken: TestContext.Current.CancellationToken);
+            using var group = writer.CreateRowGroup();
+            async Task Write<T>(int column, Func<Ping, T> value)
+                where T : struct => await group.WriteAsync(fields[column], new ReadOnlyMemory<T>([.. Pings.Select(value)]), cancellationToken: TestContext.Current.CancellationToken);
+            await Write(0, ping => (int)ping.Vessel[1]);
+            await Write(1, ping => ping.Time.Date);
+            await Write(2, ping => (long)ping.Time.TimeOfDay.TotalMicroseconds);
+            await Write(3, ping => ping.Latitude);
+            await Write(4, ping => ping.Longitude);
+            await Write(5, ping => ping.Speed!.Value);
+        }
+
+        Agrees("pings.parquet");
     }
 
     [Fact]
