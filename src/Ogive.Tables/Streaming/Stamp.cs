@@ -62,7 +62,8 @@ internal struct Stamp
     public bool TryClock(ReadOnlySpan<char> text)
     {
         var at = 0;
-        var ((hours, digits), minutes, seconds) = (Number(text, ref at), 0L, 0L);
+        var (hours, digits) = Number(text, ref at);
+        long minutes, seconds = 0;
         if (digits is 4 or 6)
         {
             (hours, minutes, seconds) = digits == 4 ? (hours / 100, hours % 100, 0) : (hours / 10_000, hours / 100 % 100, hours % 100);

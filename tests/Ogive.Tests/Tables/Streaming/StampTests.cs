@@ -54,7 +54,7 @@ public class StampTests
             var time = DateTimeOffset.FromUnixTimeSeconds(random.NextInt64(-2_000_000_000, 4_000_000_000)).ToOffset(TimeSpan.FromMinutes(30 * random.Next(-24, 25)));
             var text = time.ToString(i % 2 == 0 ? "O" : "M/d/yyyy h:mm:ss tt zzz", CultureInfo.InvariantCulture);
             Assert.Equal((StampFault.None, time.ToUnixTimeSeconds()), (reader.Read(text, "", out var seconds), seconds));
-            reader.Read(text.Remove(random.Next(text.Length), 1).Insert(random.Next(20), "9-:/ T"[random.Next(6)..])[..random.Next(22)], "", out _);
+            reader.Read(text.Remove(random.Next(text.Length), 1).Insert(random.Next(20), "9-:/ T"[random.Next(6)..]).AsSpan()[..random.Next(22)], "", out _);
 
             var number = Math.Round((random.NextDouble() - 0.5) * 360, random.Next(16));
             Assert.Equal((true, number), (CellText.TryNumber(number.ToString(CultureInfo.InvariantCulture), out var read), read));
