@@ -10,9 +10,7 @@ namespace Ogive.Tables.Streaming;
 internal sealed class ParquetRows : RowStream
 {
     /// <summary>A row group cannot be read in parts, so its size sets the memory needed.</summary>
-    public const int MostRowsInAGroup = 20_000_000;
-
-    private const int LargeGroup = 250_000;
+    public const int MostRowsInAGroup = 5_000_000;
 
     private readonly Stream stream;
     private readonly ParquetReader reader;
@@ -50,12 +48,6 @@ internal sealed class ParquetRows : RowStream
             if (++group >= reader.RowGroupCount)
             {
                 return false;
-            }
-
-            // Decoding a large group leaves hundreds of megabytes of garbage, which the runtime would let pile up.
-            if (rowsInGroup > LargeGroup)
-            {
-                GC.Collect();
             }
 
             Array.Clear(isLoaded);
