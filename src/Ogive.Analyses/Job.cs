@@ -18,6 +18,7 @@ internal sealed class Job
     {
         this.request = request;
         Declared = analysis.Settings;
+        Files = [.. request.Files.SelectMany(file => file.Members ?? [file])];
 
         // A mistyped value is refused before any long work starts.
         foreach (var (name, text) in request.Values)
@@ -28,7 +29,8 @@ internal sealed class Job
 
     public IReadOnlyList<Setting> Declared { get; }
 
-    public IReadOnlyList<InputFile> Files => request.Files;
+    /// <summary>The data files, with each folder replaced by the files in it.</summary>
+    public IReadOnlyList<InputFile> Files { get; }
 
     public IReadOnlyList<InputRecord> Inputs => inputs;
 
@@ -88,10 +90,10 @@ internal sealed class Job
     }
 
     /// <summary>Reads the data files as one table.</summary>
-    public Dataset Read() => Files.Count == 1 ? Read(Files[0]) : throw new InputException(SettingText.OneFile);
+    public Dataset Read() => Files.Count > 0 ? new DatasetReader(this).ReadData() : throw new InputException(SettingText.OneFile);
 
     /// <summary>Reads another table, such as one that a setting names.</summary>
-    public Dataset Read(InputFile file) => new(this, TableReader.Read(file), Record(file));
+    public Dataset Read(InputFile file) => new DatasetReader(this).ReadOther(file);
 
     public IReadOnlyList<UsedSetting> Used() => [.. Declared.Select(setting => used.GetValueOrDefault(setting.Name)).OfType<UsedSetting>()];
 

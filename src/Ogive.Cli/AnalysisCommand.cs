@@ -22,7 +22,7 @@ internal sealed class AnalysisCommand : Command
         : base(analysis.Name.Split(' ')[^1], analysis.About.Summary.In(terminal.Language))
     {
         (this.analysis, this.terminal) = (analysis, terminal);
-        files = new("FILE") { Description = CommandText.Files.In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
+        files = new("FILE") { Description = Text.Join(CommandText.Files, InputHelp.FileForms).In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
         Add(files);
         foreach (var setting in analysis.Settings)
         {

@@ -43,8 +43,8 @@ internal sealed record Terminal(Func<Stream> Input, Stream Output, Stream Error,
         return new(Language, IsScreen ? Math.Clamp(Console.WindowWidth - 1, 60, 110) : 100, styled);
     }
 
-    /// <summary>The file at a path that the user gave.</summary>
-    public InputFile Open(string path) => InputFile.FromPath(path, Folder);
+    /// <summary>The file or folder at a path that the user gave. A dash is standard input.</summary>
+    public InputFile Open(string path) => path == "-" ? InputFile.FromStream("stdin", Input) : InputFile.FromPath(path, Folder);
 
     public void Print(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 

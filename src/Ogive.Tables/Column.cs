@@ -3,46 +3,79 @@ using Ogive.Wording;
 
 namespace Ogive.Tables;
 
-/// <summary>One column of a table. Its cells stay text until asked for, so a column that no one uses can hold anything.</summary>
-internal sealed class Column(Table table, int number, string name, string[] cells)
+/// <summary>Where a cell stands in the user's own file.</summary>
+/// <param name="Source">The file, with its sheet if it has several.</param>
+/// <param name="Line">The row, from 1.</param>
+/// <param name="Column">The column, from 1, if the cell has one.</param>
+/// <param name="Absence">Why there is no such cell, when there is none.</param>
+internal sealed record Place(string Source, int Line, int? Column = null, Text? Absence = null);
+
+/// <summary>Where the values of a column come from.</summary>
+internal enum ColumnOrigin
 {
+    /// <summary>A cell in each row.</summary>
+    Rows,
+
+    /// <summary>One value for a whole haul, from a table of hauls or a row under the counts.</summary>
+    Haul,
+
+    /// <summary>A row of fractions or raising factors under the counts.</summary>
+    SamplingRow,
+}
+
+/// <summary>A column before it has its place in a table. It is a view of cells that are kept elsewhere, so reshaping copies none.</summary>
+internal sealed record Field(string Name, Func<int, Cell> CellAt, Func<int, Place> PlaceOf, ColumnOrigin Origin = ColumnOrigin.Rows);
+
+/// <summary>One column of a table. Nothing is asked of a cell until it is read, so a column that no one uses can hold anything.</summary>
+internal sealed class Column(int number, Field view)
+{
+    public Field Field { get; } = view;
+
     /// <summary>Its place, from 1.</summary>
     public int Number { get; } = number;
 
     /// <summary>Its header; its number when it has none.</summary>
-    public string Name { get; } = name.Length > 0 ? name : number.ToString(CultureInfo.InvariantCulture);
+    public string Name { get; } = view.Name.Length > 0 ? view.Name : number.ToString(CultureInfo.InvariantCulture);
 
-    public bool IsNamed { get; } = name.Length > 0;
+    public bool IsNamed => Field.Name.Length > 0;
 
     /// <summary>Its header as <see cref="Header.Key"/> gives it.</summary>
-    public string Key { get; } = Header.Key(name);
+    public string Key { get; } = Header.Key(view.Name);
 
     /// <summary>The unit that its header states, if any.</summary>
-    public string? Unit { get; } = Header.Split(name).Unit;
+    public string? Unit { get; } = Header.Split(view.Name).Unit;
 
     /// <summary>A cell as it was written, trimmed.</summary>
-    public string this[int row] => cells[row];
+    public string this[int row] => Field.CellAt(row).Text;
 
-    public bool IsBlank(int row) => cells[row].Length == 0;
+    public bool IsBlank(int row) => Field.CellAt(row).Kind == CellKind.Blank;
 
     /// <summary>Whether a cell is blank or says that it has no value, as NA does.</summary>
-    public bool IsMissing(int row) => NumberText.IsMissing(cells[row]);
+    public bool IsMissing(int row) => Field.CellAt(row).Kind <= CellKind.Missing;
 
-    public bool TryRead(int row, out double number) => NumberText.TryParse(cells[row], table.HasDecimalCommas, out number);
+    /// <summary>Whether a cell is a number such as 1,234 that could be read in two ways.</summary>
+    public bool IsInDoubt(int row) => Field.CellAt(row).IsInDoubt;
+
+    public bool TryRead(int row, out double number) => !double.IsNaN(number = Field.CellAt(row).Number);
 
     /// <summary>A cell as a finite number.</summary>
     public double Read(int row) => TryRead(row, out var number) ? number
-        : throw Error(row, IsMissing(row) ? InputText.MissingNumber : NumberText.MayBeThousands(cells[row]) ? InputText.CommaAmbiguous(cells[row]) : InputText.NotANumber(cells[row]));
+        : throw Error(row, IsMissing(row) ? InputText.MissingNumber : IsInDoubt(row) ? InputText.CommaAmbiguous(this[row]) : InputText.NotANumber(Shorten(this[row])));
 
     /// <summary>A cell as a count, weight or other amount that cannot be negative.</summary>
     public double ReadAmount(int row) => Read(row) switch
     {
-        < 0 => throw Error(row, InputText.Negative(cells[row])),
-        > 1e15 => throw Error(row, InputText.TooLarge(cells[row])),
+        < 0 => throw Error(row, InputText.Negative(this[row])),
+        > 1e15 => throw Error(row, InputText.TooLarge(this[row])),
         var amount => amount,
     };
 
     /// <summary>An error that names the file, row and column. The problem should end with its remedy.</summary>
-    public InputException Error(int row, Text problem) =>
-        new(InputText.InCell(table.Source, table.LineOf(row), Name, problem)) { Line = table.LineOf(row), Column = Number };
+    public InputException Error(int row, Text problem)
+    {
+        var place = Field.PlaceOf(row);
+        return new(InputText.InCell(place.Source, place.Line, Name, place.Absence ?? problem)) { Line = place.Line, Column = place.Column };
+    }
+
+    private static string Shorten(string cell) => cell.Length > 60 ? cell[..60] + "…" : cell;
 }

@@ -1,30 +1,30 @@
+using System.Globalization;
 using System.Text;
 
 namespace Ogive.Tables;
 
-/// <summary>Reads what a column's header says, however it was typed.</summary>
+/// <summary>Reads what a column's header or a row's label says, however it was typed.</summary>
 internal static class Header
 {
     private const string Accented = "àâäáãåçéèêëíìîïñóòôöõøúùûüÿ";
     private const string Plain = "aaaaaaceeeeiiiinoooooouuuuy";
-    private static readonly string[] BareUnits = ["mm", "cm", "kg", "g", "m"];
 
     /// <summary>The letters and digits alone, in lower case and without accents or a unit: "Témoin (n)" is "temoin".</summary>
-    public static string Key(string header)
-    {
-        var key = new StringBuilder();
-        foreach (var letter in Split(header).Name.ToLowerInvariant())
-        {
-            if (char.IsLetterOrDigit(letter))
-            {
-                key.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? Plain[at] : letter);
-            }
-        }
+    public static string Key(string header) => Fold(Split(header).Name, keepsPunctuation: false);
 
-        return key.ToString();
+    /// <summary>The key without a description of the mesh: "Témoin 45 mm losange" is "temoin".</summary>
+    public static string Stem(string header)
+    {
+        var digit = header.AsSpan().IndexOfAnyInRange('0', '9');
+        return digit > 0 && header.AsSpan(digit).TrimStart("0123456789., ").StartsWith("mm", StringComparison.OrdinalIgnoreCase) ? Key(header[..digit].TrimEnd(' ', '(')) : Key(header);
     }
 
-    /// <summary>Parts "Length (cm)", "length [cm]" or "length_cm" into its name and unit.</summary>
+    /// <summary>What is common to labels that may be one label typed in two ways: "Cod" and "cod.", or "01" and "1".</summary>
+    public static string Likeness(string label) => NumberText.TryParse(label, decimalComma: true, out var number) && label.Length < 16
+        ? number.ToString(CultureInfo.InvariantCulture)
+        : Fold(label, keepsPunctuation: true).TrimEnd('.');
+
+    /// <summary>Parts "Length (cm)", "length [cm]", "length in cm" or "length_cm" into its name and unit.</summary>
     public static (string Name, string? Unit) Split(string header)
     {
         var open = header.EndsWith(')') ? header.LastIndexOf('(') : header.EndsWith(']') ? header.LastIndexOf('[') : -1;
@@ -33,8 +33,34 @@ internal static class Header
             return (header[..open].TrimEnd(), header[(open + 1)..^1].Trim());
         }
 
-        var cut = header.AsSpan().LastIndexOfAny(" _.");
-        var last = header[(cut + 1)..].ToLowerInvariant();
-        return cut > 0 && BareUnits.Contains(last) ? (header[..cut], last) : (header, null);
+        // R writes "Length (cm)" as "Length..cm.".
+        var text = header.TrimEnd('.');
+        var cut = text.AsSpan().LastIndexOfAny(" _.");
+        return cut > 0 && text[(cut + 1)..].ToLowerInvariant() is var last and ("mm" or "cm" or "kg" or "g" or "m")
+            ? (text[..cut] is [.. var name, ' ', 'i' or 'e', 'n'] ? name : text[..cut], last)
+            : (header, null);
+    }
+
+    /// <summary>Whether a cell under a header is no more than its unit.</summary>
+    public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] || cell.ToLowerInvariant().TrimEnd('.')
+        is "" or "-" or "%" or "mm" or "cm" or "m" or "km" or "in" or "ft" or "fm" or "nm" or "g" or "kg" or "t" or "lb" or "s" or "min" or "h" or "n" or "no" or "nb" or "m2" or "km2" or "m²" or "km²";
+
+    /// <summary>Whether a label is that of a sum, as "Total", "Sous-total" and "Haul 3 total" are.</summary>
+    public static bool IsTotal(string label) => label.Length is >= 3 and <= 40 && Array.Exists(
+        label.ToLowerInvariant().Split([' ', '-', ':', '_', '.'], StringSplitOptions.RemoveEmptyEntries),
+        word => word is "total" or "totals" or "totaux" or "subtotal" or "sum" or "somme");
+
+    private static string Fold(string text, bool keepsPunctuation)
+    {
+        var key = new StringBuilder();
+        foreach (var letter in NumberText.Plain(text).ToLowerInvariant())
+        {
+            if (char.IsLetterOrDigit(letter) || (keepsPunctuation && (char.IsPunctuation(letter) || char.IsSymbol(letter))))
+            {
+                key.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? Plain[at] : letter);
+            }
+        }
+
+        return key.ToString();
     }
 }

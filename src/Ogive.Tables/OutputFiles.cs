@@ -24,7 +24,7 @@ internal static class OutputFiles
     public static void Write(IReadOnlyList<OutputFile> files, string folder, IEnumerable<InputFile> inputs, CancellationToken cancellation)
     {
         var drafts = new List<(string Draft, string Path)>();
-        var current = "";
+        var (current, made) = ("", new List<string>());
         try
         {
             var protectedPaths = inputs.Select(input => input.FullPath).OfType<string>().Select(Resolve).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -42,7 +42,7 @@ internal static class OutputFiles
             foreach (var (file, (draft, _)) in files.Zip(drafts))
             {
                 current = file.Name;
-                Directory.CreateDirectory(Path.GetDirectoryName(draft) ?? "");
+                MakeFolder(Path.GetDirectoryName(draft), made);
                 using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
                 file.Write(stream);
                 stream.Flush(flushToDisk: true);
@@ -50,14 +50,32 @@ internal static class OutputFiles
             }
 
             drafts.ForEach(file => File.Move(file.Draft, file.Path, overwrite: true));
+            made.Clear();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && current.Trim().Length == 0))
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && current.Trim().Length == 0) || IsPastQuota(error))
         {
             throw new InputException(OutputText.CannotWrite(current, error.Message));
         }
         finally
         {
             drafts.FindAll(file => File.Exists(file.Draft)).ForEach(file => File.Delete(file.Draft));
+            foreach (var path in made.Where(path => !Directory.EnumerateFileSystemEntries(path).Any()))
+            {
+                Directory.Delete(path);
+            }
+        }
+    }
+
+    /// <summary>The runtime reports a file that outgrows what its disk or its owner is allowed as a bad argument.</summary>
+    private static bool IsPastQuota(Exception error) => error is ArgumentOutOfRangeException { ParamName: "value" } && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Makes a folder and any above it, and lists those that are new, the deepest first.</summary>
+    private static void MakeFolder(string? path, List<string> made)
+    {
+        if (path is not null && !Directory.Exists(path))
+        {
+            MakeFolder(Path.GetDirectoryName(path), made);
+            made.Insert(0, Directory.CreateDirectory(path).FullName);
         }
     }
 

@@ -2,55 +2,53 @@ using Ogive.Wording;
 
 namespace Ogive.Tables;
 
-/// <summary>The cells of one line of a file, trimmed, with its line number from 1.</summary>
-internal sealed record RawRow(int Line, string[] Cells);
-
 /// <summary>Lines that were left out for one reason.</summary>
+/// <param name="Source">Their file or sheet.</param>
 /// <param name="Reason">What they are, as in "totals".</param>
 /// <param name="Lines">Their line numbers.</param>
 /// <param name="MayBeData">Whether they could have been meant as data, which earns a warning.</param>
-internal sealed record SkippedRows(Text Reason, IReadOnlyList<int> Lines, bool MayBeData);
+internal sealed record SkippedRows(string Source, Text Reason, IReadOnlyList<int> Lines, bool MayBeData);
 
-/// <summary>The data rows of a file, under their headers.</summary>
+/// <summary>Rows of data under their headers, whether they came from one file or were put together from several.</summary>
 internal sealed class Table
 {
-    private readonly int[] lines;
+    private readonly Func<int, Place> placeOf;
 
-    public Table(string source, string[]? header, IReadOnlyList<RawRow> rows, IReadOnlyList<SkippedRows> skipped)
+    public Table(string source, int rowCount, IReadOnlyList<Field> fields, Func<int, Place> placeOf)
     {
-        (Source, HasHeader, Skipped) = (source, header is not null, skipped);
-        lines = new int[rows.Count];
-        var width = header?.Length ?? rows.Max(row => row.Cells.Length);
-        var columns = new Column[width];
-        for (var c = 0; c < width; c++)
-        {
-            var cells = new string[rows.Count];
-            for (var row = 0; row < cells.Length; row++)
-            {
-                lines[row] = rows[row].Line;
-                cells[row] = c < rows[row].Cells.Length ? rows[row].Cells[c] : "";
-                HasDecimalCommas = HasDecimalCommas || NumberText.ProvesDecimalComma(cells[row]);
-            }
-
-            columns[c] = new(this, c + 1, header?[c] ?? "", cells);
-        }
-
-        Columns = columns;
+        Limits.CheckSize(source, rowCount, fields.Count);
+        (Source, RowCount, this.placeOf) = (source, rowCount, placeOf);
+        Columns = [.. fields.Select((field, c) => new Column(c + 1, field))];
     }
 
-    /// <summary>The name of the file.</summary>
+    /// <summary>A table of cells that are already at hand, under a header on line 1.</summary>
+    public Table(string source, string[] header, IReadOnlyList<string[]> rows, IReadOnlyList<SkippedRows> skipped)
+        : this(source, rows.Count, [.. header.Select((name, c) => new Field(name, row => new(rows[row][c]), row => new(source, row + 2, c + 1)))], row => new(source, row + 2)) =>
+        Skipped = skipped;
+
+    /// <summary>The name of the file, or of the files.</summary>
     public string Source { get; }
 
-    public bool HasHeader { get; }
-
-    public bool HasDecimalCommas { get; }
+    public bool HasHeader { get; init; } = true;
 
     public IReadOnlyList<Column> Columns { get; }
 
-    public int RowCount => lines.Length;
+    public int RowCount { get; }
 
-    public IReadOnlyList<SkippedRows> Skipped { get; }
+    public IReadOnlyList<SkippedRows> Skipped { get; init; } = [];
+
+    /// <summary>The number of the column that names each row's file or sheet, when there are several.</summary>
+    public int? PartNumber { get; init; }
+
+    public Column? Part => PartNumber is { } number ? Columns[number - 1] : null;
+
+    /// <summary>The file or sheet and the line that a data row came from.</summary>
+    public Place PlaceOf(int row) => placeOf(row);
 
     /// <summary>The line of the file, from 1, that a data row came from: the row number that a spreadsheet shows.</summary>
-    public int LineOf(int row) => lines[row];
+    public int LineOf(int row) => placeOf(row).Line;
+
+    /// <summary>The same rows with other columns. Those that it has keep their places.</summary>
+    public Table With(IReadOnlyList<Field> fields, IEnumerable<SkippedRows> skipped) =>
+        new(Source, RowCount, fields, placeOf) { HasHeader = HasHeader, PartNumber = PartNumber, Skipped = [.. Skipped, .. skipped] };
 }

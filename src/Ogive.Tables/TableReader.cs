@@ -1,54 +1,67 @@
+using Ogive.Tables.Layouts;
+using Ogive.Tables.Reading;
 using Ogive.Wording;
 
 namespace Ogive.Tables;
 
-/// <summary>The one place where files become tables.</summary>
+/// <summary>The table that some files hold between them.</summary>
+/// <param name="Table">The table.</param>
+/// <param name="Rows">How many of its rows each file gave.</param>
+/// <param name="Warnings">What was passed over.</param>
+internal sealed record TableReading(Table Table, IReadOnlyList<int> Rows, IReadOnlyList<FitWarning> Warnings);
+
+/// <summary>The one place where files become tables: bytes to a grid of cells, the grid to a table, and several tables to one.</summary>
 internal static class TableReader
 {
-    public static Table Read(InputFile file) => Shape(file.Name, DelimitedText.Parse(TextDecoder.Decode(file.ReadAllBytes(), file.Name)));
+    public const string FileColumn = "file";
+    public const string SheetColumn = "sheet";
 
-    /// <summary>Tells the header and the data from titles, comments and totals.</summary>
-    private static Table Shape(string source, List<RawRow> all)
+    public static Table Read(InputFile file) => Read([file], new()).Table;
+
+    public static TableReading Read(IReadOnlyList<InputFile> files, ReadOptions options)
     {
-        var rows = all.FindAll(row => Filled(row) > 0);
-        var comments = Take(rows, row => row.Cells[0].StartsWith('#'));
-        var totals = Take(rows, row => Header.Key(row.Cells.First(cell => cell.Length > 0)) is "total" or "totals" or "totaux" && row.Cells.Any(NumberText.LooksNumeric));
-        if (rows.Count == 0)
+        var source = files.Count == 1 ? files[0].Name : $"{files[0].Name} … {files[^1].Name}";
+        var (parts, warnings, rows, bytes, cells) = (new List<Part>(), new List<FitWarning>(), new List<int>(), 0L, 0L);
+        var stems = files.Select(file => Path.GetFileNameWithoutExtension(file.Name)).ToList();
+        var stemsDiffer = stems.Distinct().Count() == stems.Count;
+        RefuseTwice(files);
+        foreach (var file in files)
         {
-            throw new InputException(InputText.NoRows(source));
+            var label = stemsDiffer ? stems[rows.Count] : file.Name;
+            var sheets = (bytes += file.ReadAllBytes().Length) <= Limits.Bytes ? PartsOf(file, options, warnings) : throw new InputException(LimitText.Bytes(source, Limits.Bytes / Limits.Mebibyte));
+            parts.AddRange(files.Count == 1 ? sheets : sheets.Select(sheet => sheet with { Label = sheets.Count == 1 ? label : $"{label} {sheet.Label}" }));
+            rows.Add(sheets.Sum(sheet => sheet.Table.RowCount));
+            if ((cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count)) > Limits.Cells || parts.Count > Limits.Parts)
+            {
+                throw new InputException(cells > Limits.Cells ? LimitText.Cells(source, Limits.Cells) : LimitText.Parts(source, Limits.Parts));
+            }
         }
 
-        // A title is narrower than the table; a header has words where the next row has numbers.
-        var first = Math.Max(0, rows.FindIndex(row => Filled(row) > 1));
-        var isHeader = rows[first].Cells.Where((cell, c) => !NumberText.IsMissing(cell) && !NumberText.LooksNumeric(cell)
-            && (first + 1 == rows.Count || (c < rows[first + 1].Cells.Length && NumberText.LooksNumeric(rows[first + 1].Cells[c])))).Any();
-        var header = isHeader ? rows[first].Cells[..(Array.FindLastIndex(rows[first].Cells, cell => cell.Length > 0) + 1)] : null;
-        var data = rows[(isHeader ? first + 1 : first)..];
-        if (data.Count == 0)
-        {
-            throw new InputException(InputText.NoRows(source));
-        }
-
-        if (header is not null && data.Find(row => row.Cells.Skip(header.Length).Any(cell => cell.Length > 0)) is { } wide)
-        {
-            throw new InputException(InputText.RowTooWide(source, wide.Line, wide.Cells.Length, header.Length)) { Line = wide.Line };
-        }
-
-        SkippedRows[] skipped =
-        [
-            new(InputText.TitleRows, [.. rows[..first].Select(row => row.Line)], MayBeData: false),
-            new(InputText.CommentRows, comments, MayBeData: false),
-            new(InputText.TotalRows, totals, MayBeData: true),
-        ];
-        return new(source, header, data, Array.FindAll(skipped, kind => kind.Lines.Count > 0));
+        return new(parts.Count == 1 ? parts[0].Table : Stacking.Stack(source, parts, files.Count == 1 ? SheetColumn : FileColumn, options), rows, warnings);
     }
 
-    private static int Filled(RawRow row) => row.Cells.Count(cell => cell.Length > 0);
-
-    private static List<int> Take(List<RawRow> rows, Predicate<RawRow> match)
+    private static List<Part> PartsOf(InputFile file, ReadOptions options, List<FitWarning> warnings)
     {
-        var lines = rows.FindAll(match).ConvertAll(row => row.Line);
-        rows.RemoveAll(match);
-        return lines;
+        var bytes = file.ReadAllBytes();
+        if (IsWorkbook(bytes))
+        {
+            return SheetChoice.Choose(file.Name, Workbook.Read(bytes, file.Name, options), options, warnings);
+        }
+
+        return options.Sheets is null
+            ? [new("", GridLayout.Shape(DelimitedText.Read(bytes, file.Name, options.Cancellation), options))]
+            : throw new InputException(LayoutText.NotAWorkbook(file.Name));
+    }
+
+    /// <summary>By content, since extensions lie: a zip archive, a compound document, or the bare records of the oldest Excel.</summary>
+    private static bool IsWorkbook(byte[] bytes) => bytes is [0x50, 0x4b, 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
+
+    private static void RefuseTwice(IReadOnlyList<InputFile> files)
+    {
+        var seen = new HashSet<string>();
+        if (files.FirstOrDefault(file => !seen.Add(file.FullPath ?? file.Name)) is { } twice)
+        {
+            throw new InputException(LayoutText.FileTwice(twice.Name));
+        }
     }
 }

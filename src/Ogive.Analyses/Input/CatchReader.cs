@@ -8,6 +8,8 @@ namespace Ogive.Analyses.Input;
 internal sealed class CatchReader
 {
     private const string OnlyHaul = "1";
+    private const int MostHauls = 100_000;
+    public const int MostClasses = 1_000_000;
 
     private readonly Dataset data;
     private readonly IReadOnlyList<Compartment> compartments;
@@ -16,14 +18,14 @@ internal sealed class CatchReader
     private readonly Column? count;
     private readonly SamplingFractions fractions;
     private readonly Dictionary<string, HaulTally> tallies = [];
-    private readonly Dictionary<string, int> seen = [];
+    private readonly Repeats repeats;
     private readonly List<int> blanks = [];
     private readonly List<int> unfished = [];
     private readonly List<int> noCode = [];
     private readonly List<int> otherCodes = [];
     private readonly List<int> noLength = [];
     private readonly List<int> noHaul = [];
-    private readonly bool sumsRepeats;
+    private int classes;
 
     private CatchReader(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
     {
@@ -31,7 +33,7 @@ internal sealed class CatchReader
         haul = data.Find(TableSettings.Haul);
         count = IsLong ? data.Find(CatchSettings.Count) : null;
         fractions = new(data, compartments);
-        sumsRepeats = data.Job.Get(CatchSettings.SumRepeats);
+        repeats = new(data, length, haul);
     }
 
     private bool IsLong => compartments[0].Code is not null;
@@ -43,8 +45,7 @@ internal sealed class CatchReader
     public static Catches Read(Dataset data, LengthRange? range, params IReadOnlyList<Role> roles)
     {
         var compartments = Compartment.Find(data, roles, CatchSettings.Length);
-        var assumed = !data.Table.HasHeader && !data.Job.Has(CatchSettings.Length) && data.Table.Columns.Count == roles.Count + 1;
-        return new CatchReader(data, compartments, assumed ? data.Table.Columns[0] : data.Require(CatchSettings.Length)).Read(range);
+        return new CatchReader(data, compartments, data.IsInOrder([CatchSettings.Length, .. roles]) ? data.Table.Columns[0] : data.Require(CatchSettings.Length)).Read(range);
     }
 
     /// <summary>Reads compartments that the analysis has found for itself, such as meshes.</summary>
@@ -53,23 +54,39 @@ internal sealed class CatchReader
     private Catches Read(LengthRange? range)
     {
         var bin = data.Job.Get(CatchSettings.Bin);
+        var lengths = new Lengths(data, length);
+        if (haul is not null)
+        {
+            Labels.Check(data, haul, MostHauls);
+            Labels.CheckHaulsOfParts(data, haul, compartments[0].Column);
+            lengths.RefuseMixedUnits(haul);
+        }
+
         foreach (var row in data.Rows)
         {
+            data.Job.Cancellation.ThrowIfCancellationRequested();
             if (length.IsMissing(row) || haul?.IsMissing(row) == true)
             {
                 (length.IsMissing(row) ? noLength : noHaul).Add(row);
                 continue;
             }
 
-            var exact = length.ReadAmount(row);
+            var exact = lengths.Read(row);
             var middle = CatchSettings.ClassOf(exact, bin);
             if (range?.Holds(middle) != false)
             {
+                lengths.Use(row, middle);
                 Add(row, exact, middle);
             }
         }
 
         ReportSkipped();
+        lengths.Report();
+        if (IsLong && count is null)
+        {
+            repeats.WarnOfUnusedCounts();
+        }
+
         var block = data.Find(CatchSettings.Block);
         return new(
             [.. tallies.Select(pair => pair.Value.Build(block?[Catches.RowOfValue(pair.Key, pair.Value.Rows, block)], uncountedIsEmpty: IsLong))],
@@ -102,32 +119,29 @@ internal sealed class CatchReader
 
         var fish = count?.ReadAmount(row) ?? 1;
         var fraction = fractions.Read(j, row, fish > 0);
-        if (fish > 1)
-        {
-            RefuseRepeat(row, name, exact, $"{j}|{fraction}");
-        }
-
-        Tally(name, row).Add(middle, j, fish, fraction);
+        repeats.Note(row, name, exact, fish, j, [fraction]);
+        var tally = Tally(name, row);
+        var before = tally.ClassCount;
+        tally.Add(middle, j, fish, fraction);
+        CountClasses(tally.ClassCount - before);
     }
 
     private void AddWide(HaulTally tally, string name, int row, double exact, double middle)
     {
         var (counts, shares, total) = (new double[compartments.Count], new double[compartments.Count], 0.0);
+        var (stated, hasBlank) = (new double[counts.Length], false);
         for (var j = 0; j < counts.Length; j++)
         {
             var column = compartments[j].Column;
             counts[j] = column.IsMissing(row) ? double.NaN : column.ReadAmount(row);
             shares[j] = column.IsMissing(row) && !column.IsBlank(row) ? 0 : fractions.Read(j, row, counts[j] > 0);
+            stated[j] = double.IsNaN(counts[j]) ? 0 : shares[j];
+            hasBlank |= column.IsBlank(row);
             total += counts[j] > 0 ? counts[j] : 0;
         }
 
-        // Rows of one fish each repeat their lengths as a matter of course.
-        if (total > 1)
-        {
-            RefuseRepeat(row, name, exact, string.Join('|', shares.Select((share, j) => double.IsNaN(counts[j]) ? 0 : share)));
-        }
-
-        if (total > 0 && compartments.Any(compartment => compartment.Column.IsBlank(row)))
+        repeats.Note(row, name, exact, total, 0, stated);
+        if (total > 0 && hasBlank)
         {
             blanks.Add(row);
         }
@@ -137,7 +151,9 @@ internal sealed class CatchReader
             unfished.Add(row);
         }
 
+        var before = tally.ClassCount;
         tally.Add(middle, counts, shares);
+        CountClasses(tally.ClassCount - before);
     }
 
     private HaulTally Tally(string name, int row)
@@ -147,14 +163,11 @@ internal sealed class CatchReader
         return tally;
     }
 
-    private void RefuseRepeat(int row, string name, double exact, string part)
+    private void CountClasses(int more)
     {
-        var key = $"{name}|{exact}|{part}";
-        if (!sumsRepeats && !seen.TryAdd(key, row))
+        if ((classes += more) > MostClasses)
         {
-            var earlier = seen[key];
-            var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier]);
-            throw length.Error(row, InputText.Repeated(length[row], haul is null ? null : name, data.Table.LineOf(earlier), differs?.Name));
+            throw new InputException(LimitText.Classes(data.Table.Source, MostClasses));
         }
     }
 
@@ -167,10 +180,7 @@ internal sealed class CatchReader
 
         // A compartment that is empty throughout its haul was not fished, which is no oversight.
         data.Skip(unfished.FindAll(row => IsGap(row, blank: false)), InputText.MissingCount);
-        if (blanks.FindAll(row => IsGap(row, blank: true)) is { Count: > 0 } zeros)
-        {
-            data.Warn(InputWarnings.BlanksAreZeros(data.Table.Source, zeros.ConvertAll(data.Table.LineOf)));
-        }
+        data.Warn(blanks.FindAll(row => IsGap(row, blank: true)), InputWarnings.BlanksAreZeros);
     }
 
     private bool IsGap(int row, bool blank) =>

@@ -29,7 +29,7 @@ internal static class CatchSettings
 
     public static Role Gear { get; } = Role.Unrecognised(InputHelp.GearTerm, InputHelp.Gear) with { IsAdvanced = true };
 
-    public static Role Count { get; } = new(InputHelp.CountTerm, InputHelp.Count, "counts number numbers nombre effectif effectifs frequency freq frequence", "n nb no num") { IsAdvanced = true };
+    public static Role Count { get; } = new(InputHelp.CountTerm, InputHelp.Count, "counts number numbers nombre effectif effectifs frequency freq frequence nfish numberoffish", "n nb no num") { IsAdvanced = true };
 
     public static Setting<string[]?> Fractions { get; } = Setting.Words("fractions", InputHelp.Fractions, "A,B") with { IsAdvanced = true };
 
@@ -49,6 +49,9 @@ internal static class CatchSettings
 
     /// <summary>The middle of a length's class. The nudge keeps 0.3 in the class that starts there, though 0.3 ÷ 0.1 falls just short of 3.</summary>
     public static double ClassOf(double length, double? bin) => bin is { } width ? Math.Round((Math.Floor((length / width) + 1e-9) + 0.5) * width, 10) : length;
+
+    /// <summary>Whether a role varies from row to row, so that a haul's covariate of the same name, such as the tow's length, is not it.</summary>
+    public static bool IsByLength(Role role) => role.Name is "length" or "count" or "codend" or "cover" or "test" or "control";
 
     /// <summary>A size such as a mesh, in the unit of the lengths.</summary>
     public static double? InLengthUnit(Job job, Setting<Measure?> setting, string? lengthUnit) => job.Get(setting) switch

@@ -34,7 +34,8 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
 
     private static string? CodeOf(Dataset data, Role role, string[] codes) => data.Job.Get(role) is { } given
         ? Array.Find(codes, code => code.Equals(given, StringComparison.OrdinalIgnoreCase))
-        : role.Recognise(codes, Header.Key) is [var only] ? only : null;
+            ?? (Array.FindAll(codes, code => Header.Likeness(code) == Header.Likeness(given)) is [var alike] ? alike : null)
+        : Dataset.Recognise(role, codes, code => code) is [var only] ? only : null;
 
     /// <summary>When no column is a role's, the one column whose values name all the roles.</summary>
     private static Column? ColumnOfCodes(Dataset data, IReadOnlyList<Role> roles)
@@ -44,7 +45,7 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
             return null;
         }
 
-        var fitting = data.Table.Columns.Where(column => !column.TryRead(data.Rows[0], out _) && CodesIn(data, column) is var codes && roles.All(role => CodeOf(data, role, codes) is not null));
+        var fitting = data.Table.Columns.Where(column => data.Rows.Length > 0 && !column.TryRead(data.Rows[0], out _) && CodesIn(data, column) is var codes && roles.All(role => CodeOf(data, role, codes) is not null));
         return fitting.ToList() is [var only] ? only : null;
     }
 }

@@ -11,18 +11,18 @@ internal sealed class Dataset
 {
     private readonly InputRecord record;
     private readonly HashSet<Column> assigned;
+    private readonly HashSet<Column> coded;
     private readonly List<FitWarning> warnings;
 
     public Dataset(Job job, Table table, InputRecord record)
     {
-        (Job, Table, this.record, assigned) = (job, table, record, []);
+        (Job, Table, this.record, assigned, coded) = (job, table, record, [], []);
         Rows = [.. Enumerable.Range(0, table.RowCount)];
-        record.Rows = table.RowCount;
-        warnings = [.. table.Skipped.Where(kind => kind.MayBeData).Select(kind => InputWarnings.RowsSkipped(table.Source, kind.Lines, kind.Reason))];
+        warnings = [.. table.Skipped.Where(kind => kind.MayBeData).Select(kind => InputWarnings.RowsSkipped(kind.Source, kind.Lines, kind.Reason))];
     }
 
     private Dataset(Dataset whole, int[] rows) =>
-        (Job, Table, record, assigned, Rows, warnings) = (whole.Job, whole.Table, whole.record, whole.assigned, rows, [.. whole.warnings]);
+        (Job, Table, record, assigned, coded, Rows, warnings) = (whole.Job, whole.Table, whole.record, whole.assigned, whole.coded, rows, [.. whole.warnings]);
 
     public Job Job { get; }
 
@@ -39,7 +39,7 @@ internal sealed class Dataset
     {
         get
         {
-            var named = Job.Declared.OfType<Role>().Select(Job.Given).OfType<string>().Select(Lookup).ToList();
+            var named = NamedBy(Job.Declared.OfType<Role>());
             return Table.Columns.Where(column => !assigned.Contains(column) && !named.Contains(column));
         }
     }
@@ -49,11 +49,14 @@ internal sealed class Dataset
     public void Warn(FitWarning warning) => warnings.Add(warning);
 
     /// <summary>Counts rows that are left out, with the reason, as in "no length".</summary>
-    public void Skip(IReadOnlyCollection<int> rows, Text reason)
+    public void Skip(IReadOnlyCollection<int> rows, Text reason) => Warn(rows, (source, lines) => InputWarnings.RowsSkipped(source, lines, reason));
+
+    /// <summary>Warns of some rows by their own lines, once for each file or sheet that they came from.</summary>
+    public void Warn(IReadOnlyCollection<int> rows, Func<string, IReadOnlyList<int>, FitWarning> warning)
     {
         if (rows.Count > 0)
         {
-            Warn(InputWarnings.RowsSkipped(Table.Source, [.. rows.Select(Table.LineOf)], reason));
+            warnings.AddRange(rows.Select(Table.PlaceOf).GroupBy(place => place.Source).Select(places => warning(places.Key, [.. places.Select(place => place.Line).Distinct()])));
         }
     }
 
@@ -77,21 +80,30 @@ internal sealed class Dataset
             return Named(given, role);
         }
 
-        var named = Job.Declared.OfType<Role>().Where(other => other.Aliases.Length > 0).Select(Job.Given).OfType<string>().Select(Lookup).ToList();
-        return role.Recognise(Table.Columns.Where(column => !named.Contains(column)), column => column.Key) switch
+        var named = NamedBy(Job.Declared.OfType<Role>().Where(other => other.Aliases.Length > 0));
+        var candidates = Table.Columns.Where(column => !named.Contains(column) && (column.Field.Origin == ColumnOrigin.Rows || !CatchSettings.IsByLength(role))).ToList();
+        return Recognise(role, candidates, column => column.Field.Name) switch
         {
-            [] => null,
+            // Each file or sheet is a haul, unless it is a gear.
+            [] => role.Name == TableSettings.Haul.Name && Table.Part is { } part && !coded.Contains(part) && (Job.Given(CatchSettings.Gear) is not { } gear || Lookup(gear) != part) ? part : null,
             [var only] => only,
             var several => throw new InputException(InputText.SeveralColumns(Table.Source, role.Name, [.. several.Select(column => column.Name)])),
         };
     }
 
+    /// <summary>The headers or codes that fit a role as they are, or else without the mesh that they describe.</summary>
+    public static List<T> Recognise<T>(Role role, IReadOnlyList<T> candidates, Func<T, string> name) =>
+        role.Recognise(candidates, each => Header.Key(name(each))) is { Count: > 0 } exact ? exact : [.. candidates.Where(each => role.Aliases.Contains(Header.Stem(name(each))))];
+
     public Column Require(Role role) => Require([role])[0];
+
+    /// <summary>Whether the table has no header, and just one column for each of these roles.</summary>
+    public bool IsInOrder(IReadOnlyList<Role> roles) => !Table.HasHeader && Table.Columns.Count(column => !column.IsNamed) == roles.Count && !roles.Any(Job.Has);
 
     /// <summary>A different column for each role. A file with no header and just these columns is read in their order.</summary>
     public Column[] Require(IReadOnlyList<Role> roles)
     {
-        if (!Table.HasHeader && Table.Columns.Count == roles.Count && !roles.Any(Job.Has))
+        if (IsInOrder(roles))
         {
             Warn(InputWarnings.ColumnsAssumed(Table.Source, [.. roles.Select(role => role.Name)]));
             return [.. roles.Select((role, i) => Assign(role.Term, Table.Columns[i]))];
@@ -113,7 +125,7 @@ internal sealed class Dataset
     public Column Named(string name, Setting option)
     {
         var column = Lookup(name) ?? throw new InputException(InputText.NoSuchColumn(Table.Source, option.Name, name, ColumnNames()));
-        return Table.Columns.Count(other => other.Name == column.Name) > 1 && column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        return Table.Columns.Count(other => other.Name == column.Name && other.IsNamed) > 1 && column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
             ? throw new InputException(InputText.HeaderTwice(Table.Source, option.Name, name))
             : column;
     }
@@ -131,10 +143,27 @@ internal sealed class Dataset
     /// <summary>Records, for the output, that a column played a role.</summary>
     public Column Assign(Term role, Column column, string? value = null)
     {
-        assigned.Add(column);
+        // Whoever reads the column might take a doubtful number for a word.
+        if (assigned.Add(column) && Array.FindIndex(Rows, column.IsInDoubt) is var doubtful and >= 0)
+        {
+            column.Read(Rows[doubtful]);
+        }
+
+        if (value is not null)
+        {
+            coded.Add(column);
+        }
+
         record.Assign(role, value is null ? column.Name : $"{column.Name}={value}");
         return column;
     }
+
+    /// <summary>The columns that some roles' options name. With <c>--gear</c>, the 2 of "--cover 2" is a code and no column.</summary>
+    private List<Column?> NamedBy(IEnumerable<Role> roles) =>
+    [
+        .. roles.Where(role => !Job.Has(CatchSettings.Gear) || !NumberText.LooksNumeric(Job.Given(role) ?? "") || CatchSettings.Common.Contains(role))
+            .Select(Job.Given).OfType<string>().Select(Lookup),
+    ];
 
     private string[] ColumnNames() => [.. Table.Columns.Select(column => column.Name)];
 }

@@ -5,6 +5,9 @@ namespace Ogive.Analyses.Input;
 /// <summary>Adds up one haul's rows into length classes.</summary>
 internal sealed class HaulTally(string name, int compartments)
 {
+    /// <summary>Rows that are not merged come to the same, so the search for one to merge with need not go far.</summary>
+    private const int MostSearched = 16;
+
     private readonly Dictionary<double, List<Class>> classes = [];
 
     /// <summary>Whether any row gave a count, even zero, for each compartment.</summary>
@@ -12,13 +15,15 @@ internal sealed class HaulTally(string name, int compartments)
 
     public List<int> Rows { get; } = [];
 
+    public int ClassCount { get; private set; }
+
     public bool IsCounted(int compartment) => isCounted[compartment];
 
     /// <summary>Adds a row that has every compartment. A NaN count is blank; a fraction is 0 where not fished and NaN where unknown.</summary>
     public void Add(double length, double[] counts, double[] fractions)
     {
         var list = ClassesAt(length);
-        var target = list.Find(other => other.Fractions.AsSpan().SequenceEqual(fractions)) ?? New(list);
+        var target = Matching(list, fractions) ?? New(list);
         for (var j = 0; j < compartments; j++)
         {
             isCounted[j] |= !double.IsNaN(counts[j]) && fractions[j] != 0;
@@ -63,10 +68,24 @@ internal sealed class HaulTally(string name, int compartments)
         return new(name, all.Select(item => new CatchAtLength(item.Length, item.Class.Counts, item.Class.Fractions))) { Block = block };
     }
 
+    private static Class? Matching(List<Class> list, double[] fractions)
+    {
+        for (var i = 0; i < Math.Min(list.Count, MostSearched); i++)
+        {
+            if (list[i].Fractions.AsSpan().SequenceEqual(fractions))
+            {
+                return list[i];
+            }
+        }
+
+        return null;
+    }
+
     private List<Class> ClassesAt(double length) => classes.TryGetValue(length, out var list) ? list : classes[length] = [];
 
     private Class New(List<Class> list)
     {
+        ClassCount++;
         list.Add(new(new double[compartments], new double[compartments]));
         Array.Fill(list[^1].Fractions, double.NaN);
         return list[^1];

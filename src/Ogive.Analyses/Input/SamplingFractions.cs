@@ -8,10 +8,10 @@ namespace Ogive.Analyses.Input;
 internal sealed class SamplingFractions
 {
     private static readonly string[] FractionWords =
-        ["q", "frac", "fraction", "samplingfraction", "sampledfraction", "samplefraction", "sampling", "samplingratio", "subsampling", "subsample", "subsamplingfraction", "echantillonnage", "tauxdechantillonnage"];
+        ["q", "frac", "fraction", "samplingfraction", "sampledfraction", "samplefraction", "sampling", "samplingratio", "subsampling", "subsample", "subsamplingfraction", "echantillonnage", "tauxdechantillonnage", "fractionechantillonnee", "fractionmesuree", "fractionmeasured", "fractionsampled"];
 
     private static readonly string[] RaisingWords =
-        ["raising", "raisingfactor", "raise", "rf", "sf", "scaling", "scalingfactor", "scalefactor", "factor", "facteur", "facteurdelevation", "elevation"];
+        ["raising", "raisingfactor", "raise", "rf", "sf", "scaling", "scalingfactor", "scalefactor", "factor", "facteur", "facteurdelevation", "elevation", "facteurdextrapolation"];
 
     private readonly Source?[] sources;
 
@@ -28,8 +28,7 @@ internal sealed class SamplingFractions
             }
         }
 
-        // A column that only repeats one in use, as its inverse, is no cause for concern.
-        string[] unused = [.. data.FreeColumns.Where(column => LooksLikeSubsampling(column) && !sources.Any(source => source is not null && Agree(data, source, new(column, !source.IsRaising)))).Select(column => column.Name)];
+        string[] unused = [.. data.FreeColumns.Where(column => LooksLikeSubsampling(column) && !IsAccountedFor(data, column)).Select(column => column.Name)];
         if (unused.Length > 0)
         {
             data.Warn(InputWarnings.SubsamplingUnused(unused));
@@ -39,17 +38,25 @@ internal sealed class SamplingFractions
     /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
     public double Read(int compartment, int row, bool hasFish)
     {
-        if (sources[compartment] is not { Column: { } column } source)
+        var source = sources[compartment];
+        while (source is { Column: { } gapped, Other: { } other } && gapped.IsMissing(row))
         {
-            return sources[compartment]?.Constant ?? 1;
+            source = other;
         }
 
-        if (column.IsMissing(row) || column.ReadAmount(row) == 0)
+        if (source is not { Column: { } column })
+        {
+            return source?.Constant ?? 1;
+        }
+
+        var value = column.IsMissing(row) ? 0
+            : !source.IsRaising && column[row] is [.., '%'] and var cell && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0 ? percent / 100
+            : column.ReadAmount(row) / (!source.IsRaising && column.Unit == "%" ? 100 : 1);
+        if (value == 0)
         {
             return hasFish ? throw column.Error(row, InputText.NoFraction) : double.NaN;
         }
 
-        var value = column.Read(row);
         return source.IsRaising
             ? value >= 1 ? 1 / value : throw column.Error(row, InputText.RaisingBelowOne(column[row]))
             : value <= 1 ? value : throw column.Error(row, InputText.FractionAboveOne(column[row]));
@@ -85,11 +92,13 @@ internal sealed class SamplingFractions
             }
         }
 
+        // Where one file gives fractions and another raising factors, each row takes whichever it has.
         return found.TrueForAll(other => other == found[0] || Agree(data, found[0], other))
-            ? found.MinBy(source => source.IsRaising)
+            ? found.OrderByDescending(source => source.IsRaising).Aggregate((Source?)null, (others, source) => source with { Other = others })
             : throw new InputException(InputText.SeveralSubsamplings(data.Table.Source, [.. found.Select(source => source.Column?.Name ?? "")]));
 
-        bool IsMine(string stem) => stem.Length == 0 ? compartment.Code is not null : Calls(stem, compartment) && all.Count(other => Calls(stem, other)) == 1;
+        bool IsMine(string stem) => (stem is "" or "count" or "n" && compartment.Code is not null) || stem == KeyOf(compartment)
+            || (Calls(stem, compartment) && all.Count(other => Calls(stem, other)) == 1);
     }
 
     /// <summary>What is left of a header without one of these words at its start or end.</summary>
@@ -102,9 +111,11 @@ internal sealed class SamplingFractions
     /// <summary>Whether a stem names a compartment: "B" for the column nB, "cod" for the codend.</summary>
     private static bool Calls(string stem, Compartment compartment)
     {
-        var key = compartment.Code is { } code ? Header.Key(code) : compartment.Column.Key;
-        return stem == key || "n" + stem == key || (stem.Length >= 3 && key.StartsWith(stem, StringComparison.Ordinal)) || compartment.Aliases?.Contains(stem) == true;
+        var key = KeyOf(compartment);
+        return stem.Length > 0 && (stem == key || "n" + stem == key || (stem.Length >= 3 && key.StartsWith(stem, StringComparison.Ordinal)) || compartment.Aliases?.Contains(stem) == true);
     }
+
+    private static string KeyOf(Compartment compartment) => compartment.Code is { } code ? Header.Key(code) : compartment.Column.Key is { Length: > 0 } key ? key : compartment.Column.Name;
 
     private static bool LooksLikeSubsampling(Column column) =>
         FractionWords.Concat(RaisingWords).Any(word => word.Length > 2
@@ -116,5 +127,10 @@ internal sealed class SamplingFractions
         first.Column is { } a && second.Column is { } b && Array.TrueForAll(data.Rows, row =>
             !a.TryRead(row, out var x) || !b.TryRead(row, out var y) || x * y == 0 || Math.Abs((first.IsRaising == second.IsRaising ? x / y : x * y) - 1) < 0.02);
 
-    private sealed record Source(Column? Column, bool IsRaising, double Constant = 1);
+    /// <summary>A column that only repeats one in use, as its inverse, is no cause for concern; nor is a row's cell under a column that holds no counts.</summary>
+    private bool IsAccountedFor(Dataset data, Column column) => column.Field.Origin == ColumnOrigin.SamplingRow
+        ? Array.TrueForAll(sources, source => source is not null)
+        : Array.Exists(sources, source => source is not null && Agree(data, source, new(column, !source.IsRaising)));
+
+    private sealed record Source(Column? Column, bool IsRaising, double Constant = 1, Source? Other = null);
 }

@@ -8,6 +8,8 @@ namespace Ogive.Analyses.Input;
 /// <summary>An analysis of one table, which <c>--where</c> and <c>--exclude-hauls</c> filter and <c>--by</c> parts into groups.</summary>
 internal abstract class TableAnalysis(string name, Topic topic, int rank) : Analysis(name, topic, rank)
 {
+    private const int MostGroups = 10_000;
+
     /// <summary>Analyses one group.</summary>
     protected abstract IEnumerable<Outcome> Analyse(Job job, Dataset data);
 
@@ -15,6 +17,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     {
         foreach (var (label, group) in Groups(Filter(job.Read())))
         {
+            job.Cancellation.ThrowIfCancellationRequested();
             foreach (var outcome in Analyse(job, group).ToList())
             {
                 outcome.Findings.Warn(group.Warnings);
@@ -28,6 +31,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     /// <summary>The rows for each value of a column, in the order of the values.</summary>
     protected static IEnumerable<(string Value, Dataset Rows)> Split(Dataset data, Column column)
     {
+        Labels.Check(data, column, MostGroups);
         data.Skip(Array.FindAll(data.Rows, column.IsBlank), InputText.NoValueIn(column.Name));
         return data.Rows.Where(row => !column.IsBlank(row)).GroupBy(row => column[row])
             .OrderBy(group => group.Key, Fitting.NaturalOrder.Instance).Select(group => (group.Key, data.With(group)));
@@ -50,6 +54,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
         foreach (var conditions in (data.Job.Get(TableSettings.Where) ?? []).GroupBy(condition => data.Named(condition.Column, TableSettings.Where)))
         {
             var kept = RowsWith(data, conditions.Key, conditions.Select(condition => condition.Value), TableSettings.Where);
+            data.Skip(Array.FindAll(data.Rows, row => conditions.Key.IsBlank(row) && !kept.Contains(row)), InputText.NoValueIn(conditions.Key.Name));
             rows = rows.Where(kept.Contains);
         }
 
@@ -66,18 +71,20 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     /// <summary>The rows that hold any of some values. A value is sought as written, and only then as a number or in another case.</summary>
     private static HashSet<int> RowsWith(Dataset data, Column column, IEnumerable<string> values, Setting option)
     {
-        var found = new HashSet<int>();
+        var found = new HashSet<string>();
+        string[] present = [.. data.Rows.Select(row => column[row]).Distinct()];
         foreach (var value in values)
         {
-            var isNumber = NumberText.TryParse(value, decimalComma: true, out var number);
-            var rows = Array.FindAll(data.Rows, row => column[row] == value) is { Length: > 0 } exact
-                ? exact
-                : Array.FindAll(data.Rows, row => isNumber ? column.TryRead(row, out var cell) && cell == number : column[row].Equals(value, StringComparison.OrdinalIgnoreCase));
-            found.UnionWith(rows.Length > 0
-                ? rows
-                : throw new InputException(InputText.NoSuchValue(data.Table.Source, option.Name, column.Name, value, [.. data.Rows.Select(row => column[row]).Distinct()])));
+            var likeness = Header.Likeness(value);
+            var alike = Array.FindAll(present, label => Header.Likeness(label) == likeness);
+            found.UnionWith(alike.Contains(value) ? [value]
+                : alike.Length > 0 ? alike : throw new InputException(InputText.NoSuchValue(data.Table.Source, option.Name, column.Name, value, present)));
+            if (alike.Length > 1 && alike.Contains(value) && !alike.All(values.Contains))
+            {
+                data.Warn(InputWarnings.SimilarLabels(column.Name, alike));
+            }
         }
 
-        return found;
+        return [.. data.Rows.Where(row => found.Contains(column[row]))];
     }
 }

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Declarations;
+using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Input;
@@ -6,7 +7,7 @@ namespace Ogive.Analyses.Input;
 /// <summary>One condition of <c>--where</c>.</summary>
 internal sealed record Condition(string Column, string Value);
 
-/// <summary>The settings that choose rows of any table.</summary>
+/// <summary>The settings that say how to read any table, and choose its rows.</summary>
 internal static class TableSettings
 {
     public static Role Haul { get; } = new(
@@ -20,8 +21,17 @@ internal static class TableSettings
 
     public static Setting<string[]?> ExcludeHauls { get; } = Setting.Words("exclude-hauls", InputHelp.ExcludeHauls, "A,B") with { IsAdvanced = true };
 
+    public static Setting<string[]?> Sheet { get; } = Setting.Words("sheet", InputHelp.Sheet, "NAME") with { IsAdvanced = true };
+
+    public static Setting<string?> HaulTable { get; } = Setting.File("haul-table", InputHelp.HaulTable) with { IsAdvanced = true };
+
+    public static Setting<string?> HaulSheet { get; } = new("haul-sheet", InputHelp.HaulSheet, SettingKind.Text, "NAME", text => text) { IsAdvanced = true };
+
+    public static Setting<DecimalMark> Decimal { get; } =
+        Setting.Choice("decimal", InputHelp.Decimal, ("auto", DecimalMark.Detect), ("point", DecimalMark.Point), ("comma", DecimalMark.Comma)) with { IsAdvanced = true };
+
     /// <summary>What every <see cref="TableAnalysis"/> declares.</summary>
-    public static IReadOnlyList<Setting> Common => [By, Where];
+    public static IReadOnlyList<Setting> Common => [By, Where, Sheet, HaulTable, HaulSheet, Decimal];
 
     /// <summary>An item with no column of its own is a further value for the one before.</summary>
     private static Condition[] ParseConditions(string text)

@@ -21,12 +21,30 @@ internal static class InputHelp
     public static Text Gear => new($"For a row to each compartment: the column that says which. The role options then name its values.", $"Pour une ligne par compartiment : la colonne qui dit lequel. Les options de rôle nomment alors ses valeurs.");
     public static Text Count => new($"With --gear, the column of counts. Without one, each row is one fish.", $"Avec --gear, la colonne des effectifs. Sans elle, chaque ligne est un poisson.");
 
+    public static Text FileForms => new($"Text tables or workbooks, a folder of them, or - for standard input.", $"Des tableaux en texte ou des classeurs, un dossier qui en contient, ou - pour l’entrée standard.");
+
     public static Text ACondition => new($"a column and a value, as in species=cod", $"une colonne et une valeur, comme espece=morue");
     public static Text ARange => new($"the lowest and highest, as in 20:60, 20: or :60", $"le minimum et le maximum, comme 20:60, 20: ou :60");
 
     public static Help Where => new(new($"only rows where", $"seulement les lignes où"), new(
         $"Keeps only the rows with this value. Several values of one column are alternatives; different columns must all match.",
         $"Ne garde que les lignes qui ont cette valeur. Plusieurs valeurs d’une colonne sont des variantes ; des colonnes différentes doivent toutes convenir."));
+
+    public static Help Sheet => new(new($"sheets to read", $"feuilles à lire"), new(
+        $"The sheets of a workbook to read, by name or number, or all. Several are stacked, with their names in a column “sheet”.",
+        $"Les feuilles du classeur à lire, par nom ou par numéro, ou all. Plusieurs sont empilées, avec leurs noms dans une colonne « sheet »."));
+
+    public static Help HaulTable => new(new($"table of hauls", $"tableau des traits"), new(
+        $"A file with a row for each haul. Its columns, such as subsampling or mesh, are added to that haul’s rows.",
+        $"Un fichier avec une ligne par trait. Ses colonnes, comme le sous-échantillonnage ou le maillage, s’ajoutent aux lignes de ce trait."));
+
+    public static Help HaulSheet => new(new($"sheet of hauls", $"feuille des traits"), new(
+        $"The sheet that holds the table of hauls, in the data’s workbook or in that of --haul-table.",
+        $"La feuille qui contient le tableau des traits, dans le classeur des données ou dans celui de --haul-table."));
+
+    public static Help Decimal => new(new($"decimal mark", $"séparateur décimal"), new(
+        $"Settles numbers such as 1,234 or 1.234, whose mark could be for decimals or for thousands.",
+        $"Tranche pour les nombres comme 1,234 ou 1.234, dont le signe peut marquer les décimales ou les milliers."));
 
     public static Help ExcludeHauls => new(new($"hauls to leave out", $"traits à écarter"), new($"Leaves out these hauls.", $"Écarte ces traits."));
 

@@ -6,6 +6,9 @@ internal static class InputText
     public static Text TitleRows => new($"title", $"titre");
     public static Text CommentRows => new($"comment", $"commentaire");
     public static Text TotalRows => new($"totals", $"totaux");
+    public static Text NoteRows => new($"notes under the table", $"notes sous le tableau");
+    public static Text RepeatedHeader => new($"repeated header", $"en-tête répété");
+    public static Text HaulsWithoutRows => new($"the data have no row for these hauls", $"les données n’ont aucune ligne pour ces traits");
     public static Text MissingCount => new($"a count is marked as missing", $"un effectif est marqué manquant");
     public static Text NoValueIn(string column) => new($"no value in “{column}”", $"aucune valeur dans « {column} »");
     public static Text OtherCodes(string[] codes) => new($"other gear codes: {codes}", $"autres codes d’engin : {codes}");
@@ -13,21 +16,30 @@ internal static class InputText
     public static Text InCell(string file, int line, string column, Text problem) => new($"{file}, row {line}, column “{column}”: {problem}", $"{file}, ligne {line}, colonne « {column} » : {problem}");
     public static Text NoSuchFile(string file) => new($"There is no file {file}. Check its name and folder.", $"Il n’y a pas de fichier {file}. Vérifiez son nom et son dossier.");
     public static Text CannotRead(string file, string reason) => new($"{file} could not be read: {reason} Close it in other programs, and try again.", $"{file} n’a pas pu être lu : {reason} Fermez-le dans les autres programmes et réessayez.");
-    public static Text NotText(string file) => new($"{file} is not a text table. Save it as CSV.", $"{file} n’est pas un tableau en texte. Enregistrez-le en CSV.");
+    public static Text NotText(string file) => new($"{file} is neither a text table nor a workbook. Save it as CSV or xlsx.", $"{file} n’est ni un tableau en texte ni un classeur. Enregistrez-le en CSV ou en xlsx.");
     public static Text NoRows(string file) => new($"{file} has no rows of data. It needs a header, then one row for each record.", $"{file} n’a aucune ligne de données. Il lui faut un en-tête, puis une ligne par enregistrement.");
+    public static Text EmptyFolder(string folder) => new($"There is no data file in {folder}. Check its name, or name the files themselves.", $"Il n’y a aucun fichier de données dans {folder}. Vérifiez son nom, ou nommez les fichiers eux-mêmes.");
     public static Text NothingLeft(string file) => new($"No row of {file} is left. Check --where, --by and --exclude-hauls.", $"Il ne reste aucune ligne de {file}. Vérifiez --where, --by et --exclude-hauls.");
 
     public static Text RowTooWide(string file, int line, int cells, int columns) => new(
         $"{file}, row {line}: there are {cells} cells under {columns} headers. Give every column a header, and look for a stray separator or a decimal comma.",
         $"{file}, ligne {line} : il y a {cells} cellules sous {columns} en-têtes. Donnez un en-tête à chaque colonne et cherchez un séparateur égaré ou une virgule décimale.");
 
+    public static Text RowTooShort(string file, int line, int cells, int columns) => new(
+        $"{file}, row {line}: there are {cells} cells for {columns} columns, and spaces do not show which is empty. Write 0 or NA in each gap, and keep each header to one word.",
+        $"{file}, ligne {line} : il y a {cells} cellules pour {columns} colonnes, et les espaces ne montrent pas laquelle est vide. Écrivez 0 ou NA dans chaque vide, et gardez un seul mot par en-tête.");
+
+    public static Text OpenQuote(string file, int line) => new(
+        $"{file}, row {line}: a quotation mark opens a cell and does not close it. Remove or close it; if it means “ditto”, write the value out.",
+        $"{file}, ligne {line} : un guillemet ouvre une cellule sans la fermer. Supprimez-le ou fermez-le ; s’il veut dire « idem », écrivez la valeur.");
+
     public static Text MissingNumber => new($"a number is missing. Fill it in, or remove the row.", $"il manque un nombre. Saisissez-le, ou supprimez la ligne.");
     public static Text NotANumber(string cell) => new($"“{cell}” is not a number. Correct it, or remove the row.", $"« {cell} » n’est pas un nombre. Corrigez-le, ou supprimez la ligne.");
     public static Text TooLarge(string cell) => new($"{cell} is too large to be real. Correct it, or remove the row.", $"{cell} est trop grand pour être vrai. Corrigez-le, ou supprimez la ligne.");
 
     public static Text CommaAmbiguous(string cell) => new(
-        $"the comma in “{cell}” could mark thousands or decimals. Write the number with no thousands separator, or with a decimal point.",
-        $"la virgule de « {cell} » peut marquer les milliers ou les décimales. Écrivez le nombre sans séparateur de milliers, ou avec un point décimal.");
+        $"“{cell}” could have thousands or decimals. Say which mark is for decimals, with --decimal point or --decimal comma.",
+        $"« {cell} » peut avoir des milliers ou des décimales. Dites quel signe marque les décimales, avec --decimal point ou --decimal comma.");
 
     public static Text Negative(string cell) => new(
         $"{cell} is negative. If it is a code for a missing value, write NA; if there was nothing, write 0.",
@@ -96,7 +108,25 @@ internal static class InputText
         $"haul {haul} has both “{first}” and “{other}”, but must have one value throughout. Correct it, or give different hauls different names.",
         $"le trait {haul} a à la fois « {first} » et « {other} », mais doit avoir une seule valeur. Corrigez-la, ou donnez des noms différents aux traits différents.");
 
-    public static Text Repeated(string length, string? haul, int earlier, string? differs) => Text.Join(
+    public static Text MostlyBlank => new(
+        $"most rows have no value here. If a value holds for the rows below it, fill it down.",
+        $"la plupart des lignes n’ont pas de valeur ici. Si une valeur vaut pour les lignes qui la suivent, recopiez-la vers le bas.");
+
+    public static Text DateForLength(string cell) => new(
+        $"“{cell}” is a date. A spreadsheet turns a class such as 10-12 into one: format the column as text, and type the class again.",
+        $"« {cell} » est une date. Un tableur transforme ainsi une classe comme 10-12 : mettez la colonne au format texte et ressaisissez la classe.");
+
+    public static Text OpenClassWithin(string cell) => new(
+        $"the open class “{cell}” must lie beyond at least two others, and overlap none. Write the length that stands for it.",
+        $"la classe ouverte « {cell} » doit se trouver au-delà d’au moins deux autres, sans en chevaucher aucune. Écrivez la longueur qui la représente.");
+
+    public static Text MixedUnits(string[] hauls, double theirs, double others) => new(
+        $"lengths are about {theirs} in haul {hauls} but about {others} in the others, as if some were in mm and some in cm. Put them in one unit, or use --exclude-hauls.",
+        $"les longueurs sont d’environ {theirs} dans le trait {hauls} mais d’environ {others} dans les autres, comme si certaines étaient en mm et d’autres en cm. Mettez-les dans une seule unité, ou utilisez --exclude-hauls.");
+
+    public static Text OtherRow(int line, string? file) => file is null ? Text.Of(line) : new($"{line} of {file}", $"{line} de {file}");
+
+    public static Text Repeated(string length, string? haul, Text earlier, string? differs) => Text.Join(
         haul is null
             ? new Text($"length {length} was already entered in row {earlier}.", $"la longueur {length} a déjà été saisie à la ligne {earlier}.")
             : new($"length {length} of haul {haul} was already entered in row {earlier}.", $"la longueur {length} du trait {haul} a déjà été saisie à la ligne {earlier}."),

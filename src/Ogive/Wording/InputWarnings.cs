@@ -21,6 +21,30 @@ internal static class InputWarnings
         $"These columns look like subsampling but were not used: {columns}. If they are, name them with --fractions or --raising, or the result will be biased.",
         $"Ces colonnes ressemblent à du sous-échantillonnage mais n’ont pas servi : {columns}. Si c’en est, nommez-les avec --fractions ou --raising, sans quoi le résultat sera biaisé."));
 
+    public static FitWarning SheetsSkipped(string file, string[] sheets) => new("sheets-skipped", Ok, new(
+        $"These sheets of {file} were not read: {sheets}. If they hold data, name them with --sheet or --haul-sheet.",
+        $"Ces feuilles de {file} n’ont pas été lues : {sheets}. Si elles contiennent des données, nommez-les avec --sheet ou --haul-sheet."));
+
+    public static FitWarning SimilarLabels(string column, string[] labels) => new("similar-labels", Ok, new(
+        $"These values of “{column}” look alike but were kept apart: {labels}. If they mean the same, write them the same way.",
+        $"Ces valeurs de « {column} » se ressemblent mais ont été distinguées : {labels}. Si elles désignent la même chose, écrivez-les de la même façon."));
+
+    public static FitWarning HaulsMerged(string[] hauls) => new("hauls-merged", Ok, new(
+        $"These haul names are in more than one file or sheet, and each was taken as one haul: {hauls}. If they are different hauls, give them different names.",
+        $"Ces noms de trait figurent dans plusieurs fichiers ou feuilles, et chacun a été pris pour un seul trait : {hauls}. Si ce sont des traits différents, donnez-leur des noms différents."));
+
+    public static FitWarning OpenClass(string label, double length) => new("open-class", Ok, new(
+        $"The open class “{label}” was placed at {length}, as if it were as wide as the others. If its fish spread much further, leave it out with --range.",
+        $"La classe ouverte « {label} » a été placée à {length}, comme si elle avait la largeur des autres. Si ses poissons s’étalent bien au-delà, écartez-la avec --range."));
+
+    public static FitWarning OddLength(string file, int line, double length, double next) => new("odd-length", Ok, new(
+        $"Row {line} of {file} has a length of {length}, far above the next largest, {next}. If it is a slip or a code for a missing value, correct it or leave it out with --range.",
+        $"La ligne {line} de {file} a une longueur de {length}, bien au-dessus de la suivante, {next}. Si c’est une erreur ou un code de valeur manquante, corrigez-la ou écartez-la avec --range."));
+
+    public static FitWarning CountsUnused(string[] columns) => new("counts-unused", Ok, new(
+        $"Each row was taken as one fish, yet no length comes twice. If one of these columns holds the counts, name it with --count, or the result is wrong: {columns}.",
+        $"Chaque ligne a été prise pour un poisson, mais aucune longueur ne revient deux fois. Si l’une de ces colonnes contient les effectifs, nommez-la avec --count, sans quoi le résultat est faux : {columns}."));
+
     public static FitWarning OptionsIgnored(string[] options) => new("option-ignored", Ok, new(
         $"These options play no part in the method chosen, and were ignored: {options}.",
         $"Ces options ne jouent aucun rôle dans la méthode choisie et ont été ignorées : {options}."));

@@ -1,0 +1,36 @@
+using Ogive.Tables.Reading;
+
+namespace Ogive.Tables.Layouts;
+
+/// <summary>Finds rows of totals, which would count every fish twice.</summary>
+internal static class Totals
+{
+    /// <summary>The rows labelled as totals. A label counts at the start of a row, among numbers, or where it is the bare word.</summary>
+    public static HashSet<int> Labelled(Grid grid, Top top, List<int> data)
+    {
+        var totals = new HashSet<int>();
+        for (var c = 0; c < grid.ColumnCount; c++)
+        {
+            var column = c;
+            var marked = data.FindAll(row => grid[row, column].Kind == CellKind.Total);
+
+            // Where most rows say "total", it is a value, such as the kind of length that was measured.
+            if (2 * marked.Count <= data.Count)
+            {
+                totals.UnionWith(marked.FindAll(row => top.IsNumeric(column) || grid.StartOf(row) == column || Header.Key(grid[row, column].Text) == "total"));
+            }
+        }
+
+        // "TOTAL_CATCH 617" under the counts is a covariate.
+        totals.RemoveWhere(row => top.Width > 2 && grid.Row(row) is [{ IsWord: true } label, _] && Header.Key(label.Text) is not ("total" or "totals" or "totaux"));
+        return totals;
+    }
+
+    /// <summary>Whether the last row has no label, but holds the sums of the rows above.</summary>
+    public static bool EndWithSums(Grid grid, List<int> data)
+    {
+        var last = grid.Row(data[^1]);
+        return data.Count > 3 && grid.StartOf(data[^1]) > grid.StartOf(data[0]) && Array.Exists(last, cell => cell.Number > 0) && !last.Where((cell, c) =>
+            cell.Kind != CellKind.Blank && !(Math.Abs(data.Sum(row => grid[row, c].Number is var x && double.IsNaN(x) ? 0 : x) - (2 * cell.Number)) <= 1e-6 * cell.Number)).Any();
+    }
+}

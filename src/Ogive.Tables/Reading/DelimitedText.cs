@@ -1,0 +1,72 @@
+using Ogive.Wording;
+
+namespace Ogive.Tables.Reading;
+
+/// <summary>Reads a text file into cells, a line at a time.</summary>
+internal static class DelimitedText
+{
+    private const int LinesToSniff = 100;
+    private const int MostLinesInCell = 50;
+
+    public static Grid Read(byte[] bytes, string source, CancellationToken cancellation)
+    {
+        var first = FirstLines(bytes, source);
+        var declared = first is [var top, ..] && top.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated] ? stated : (char?)null;
+        var separator = declared ?? Separators.Sniff(first);
+        var (grid, cells, number) = (new Grid(source, separator), new List<string>(), 0);
+        using var reader = TextDecoder.Open(bytes, source);
+        while (reader.ReadLine() is { } line)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var start = ++number;
+            var isClosed = LineSplitter.Split(line, separator, cells) || line.StartsWith('#');
+            while (!isClosed)
+            {
+                line += "\n" + (number++ - start < MostLinesInCell && line.Length < Limits.LineBytes && reader.ReadLine() is { } more ? more : throw OpenQuote(source, start));
+                isClosed = LineSplitter.Split(line, separator, cells);
+            }
+
+            // Two stray quotes, such as ditto marks, would make one cell of the rows between them.
+            if (number > start && separator != ' ' && cells.Exists(cell => cell.AsSpan().Count(separator) >= Math.Max(2, cells.Count - 1) && cell.Split(separator, '\n').Any(NumberText.LooksNumeric)))
+            {
+                throw OpenQuote(source, start);
+            }
+
+            if (declared is null || start > 1)
+            {
+                grid.Add(start, cells);
+            }
+        }
+
+        return grid;
+    }
+
+    private static List<string> FirstLines(byte[] bytes, string source)
+    {
+        using var reader = TextDecoder.Open(bytes, source);
+        RefuseLongLines(bytes, source);
+        var lines = new List<string>();
+        for (var filled = 0; filled < LinesToSniff && reader.ReadLine() is { } line;)
+        {
+            if (lines.Count == 0 || line.Trim() is [not '#', ..])
+            {
+                lines.Add(line);
+                filled++;
+            }
+        }
+
+        // Some programs export a web page or XML under the name of a workbook.
+        return lines is [['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..], ..] ? throw new InputException(InputText.NotText(source)) : lines;
+    }
+
+    private static void RefuseLongLines(ReadOnlySpan<byte> bytes, string source)
+    {
+        while (bytes.Length > Limits.LineBytes)
+        {
+            var end = bytes[..Limits.LineBytes].LastIndexOfAny((byte)'\n', (byte)'\r');
+            bytes = end >= 0 ? bytes[(end + 1)..] : throw new InputException(LimitText.Line(source, Limits.LineBytes / Limits.Mebibyte));
+        }
+    }
+
+    private static InputException OpenQuote(string source, int line) => new(InputText.OpenQuote(source, line)) { Line = line };
+}

@@ -1,0 +1,78 @@
+using System.IO.Compression;
+using System.Security;
+using System.Text;
+
+namespace Ogive.Tests.Support;
+
+/// <summary>Workbooks written byte by byte, so that the tests do not rest on the libraries that the product uses.</summary>
+internal static class Books
+{
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+
+    /// <summary>
+    /// An xlsx file from sheets written as CSV. A cell 'x is text, with ; for a comma, #x an error, 007 a number in the format 000, and @45577 a date.
+    /// A line such as "merge A2:A4" merges cells, and a sheet whose name starts with a dot is hidden.
+    /// </summary>
+    public static byte[] Xlsx(params (string Name, string Csv)[] sheets)
+    {
+        using var memory = new MemoryStream();
+        using (var zip = new ZipArchive(memory, ZipArchiveMode.Create))
+        {
+            void Add(string name, string xml)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(xml);
+            }
+
+            string Each(Func<string, int, string> xml) => string.Concat(sheets.Select((sheet, i) => xml(sheet.Name, i + 1)));
+            const string List = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>";
+            Add("_rels/.rels", $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>");
+            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}' state='{(name[0] == '.' ? "hidden" : "visible")}'/>")}</sheets></workbook>");
+            Add("xl/_rels/workbook.xml.rels", $"{List}{Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>");
+            Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
+            for (var i = 0; i < sheets.Length; i++)
+            {
+                Add($"xl/worksheets/sheet{i + 1}.xml", Worksheet(sheets[i].Csv.Split('\n')));
+            }
+        }
+
+        return memory.ToArray();
+    }
+
+    /// <summary>An xls file of one sheet, in the records of Excel 2.</summary>
+    public static byte[] Xls(string csv)
+    {
+        static byte[] Record(byte kind, byte[] body) => [kind, 0, (byte)body.Length, 0, .. body];
+        var cells = csv.Split('\n', StringSplitOptions.RemoveEmptyEntries).SelectMany((line, row) => line.Split(',').SelectMany((cell, column) =>
+        {
+            byte[] place = [(byte)row, 0, (byte)column, 0, 0, 0, 0];
+            return double.TryParse(cell, out var number) ? Record(3, [.. place, .. BitConverter.GetBytes(number)]) : Record(4, [.. place, (byte)cell.Length, .. Encoding.Latin1.GetBytes(cell)]);
+        }));
+        return [.. Record(9, [2, 0, 0x10, 0]), .. cells, .. Record(10, [])];
+    }
+
+    public static Run Run(byte[] file, string command, string name = "data.xlsx")
+    {
+        using var space = new Workspace();
+        File.WriteAllBytes(space.PathOf(name), file);
+        return space.Run($"{command} {name} --json");
+    }
+
+    private static string Worksheet(string[] lines)
+    {
+        var merges = lines.Where(line => line.StartsWith("merge ", StringComparison.Ordinal)).ToList();
+        var rows = lines[..^merges.Count].Select((line, r) => $"<row r='{r + 1}'>{string.Concat(line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>");
+        return $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData><mergeCells>{string.Concat(merges.Select(line => $"<mergeCell ref='{line[6..]}'/>"))}</mergeCells></worksheet>";
+    }
+
+    private static string Cell(string place, string cell) => cell switch
+    {
+        "" => "",
+        ['#', ..] => $"<c r='{place}' t='e'><v>{cell}</v></c>",
+        ['@', .. var day] => $"<c r='{place}' s='2'><v>{day}</v></c>",
+        ['0', '0', _] => $"<c r='{place}' s='1'><v>{cell[2]}</v></c>",
+        _ when double.TryParse(cell, out _) => $"<c r='{place}'><v>{cell}</v></c>",
+        _ => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\'').Replace(';', ','))}</t></is></c>",
+    };
+}
