@@ -19,9 +19,14 @@ internal enum CellKind : byte
 /// <summary>A cell's text and its meaning. Equal cells of a column share one, so a long file costs little more than an index a cell.</summary>
 internal sealed class Cell
 {
-    public Cell(string text)
+    private readonly string? text;
+
+    /// <summary>Reads some text.</summary>
+    /// <param name="text">The text, trimmed.</param>
+    /// <param name="isCompact">Whether to keep a serial number as its value alone, which halves its size.</param>
+    public Cell(string text, bool isCompact = false)
     {
-        Text = text;
+        this.text = isCompact && text is [not '0', ..] and { Length: < 16 } && !text.AsSpan().ContainsAnyExceptInRange('0', '9') ? null : text;
         (Number, Marks) = NumberText.Read(text);
         Kind = text.Length == 0 ? CellKind.Blank
             : !double.IsNaN(Number) || IsInDoubt || LengthClass.Parse(text) is not null ? CellKind.Quantity
@@ -31,7 +36,7 @@ internal sealed class Cell
 
     public static Cell Blank { get; } = new("");
 
-    public string Text { get; }
+    public string Text => text ?? ((long)Number).ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     public CellKind Kind { get; }
 

@@ -13,6 +13,7 @@ internal sealed record SkippedRows(string Source, Text Reason, IReadOnlyList<int
 internal sealed class Table
 {
     private readonly Func<int, Place> placeOf;
+    private readonly Dictionary<Column, string[]> codes = [];
 
     public Table(string source, int rowCount, IReadOnlyList<Field> fields, Func<int, Place> placeOf)
     {
@@ -47,6 +48,10 @@ internal sealed class Table
 
     /// <summary>The line of the file, from 1, that a data row came from: the row number that a spreadsheet shows.</summary>
     public int LineOf(int row) => placeOf(row).Line;
+
+    /// <summary>The different values of a column, whatever their case. They are kept, as each group of rows asks for them again.</summary>
+    public string[] CodesIn(Column column) => codes.TryGetValue(column, out var known) ? known
+        : codes[column] = [.. Enumerable.Range(0, RowCount).Where(row => !column.IsMissing(row)).Select(row => column[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     /// <summary>The same rows with other columns. Those that it has keep their places.</summary>
     public Table With(IReadOnlyList<Field> fields, IEnumerable<SkippedRows> skipped) =>

@@ -81,6 +81,7 @@ internal sealed class CatchReader
         }
 
         ReportSkipped();
+        ReportOneSided();
         lengths.Report();
         if (IsLong && count is null)
         {
@@ -178,9 +179,21 @@ internal sealed class CatchReader
         data.Skip(noCode, InputText.NoValueIn(compartments[0].Column.Name));
         data.Skip(otherCodes, InputText.OtherCodes([.. otherCodes.Select(row => compartments[0].Column[row]).Distinct()]));
 
-        // A compartment that is empty throughout its haul was not fished, which is no oversight.
+        // A compartment that is empty throughout its haul was not fished, which is no gap in these rows.
         data.Skip(unfished.FindAll(row => IsGap(row, blank: false)), InputText.MissingCount);
         data.Warn(blanks.FindAll(row => IsGap(row, blank: true)), InputWarnings.BlanksAreZeros);
+    }
+
+    /// <summary>Among hauls that have both compartments, one that lacks either has more likely lost its rows than its fish.</summary>
+    private void ReportOneSided()
+    {
+        for (var j = 0; j < 2 && compartments.Count == 2 && tallies.Values.Any(tally => tally.IsCounted(0) && tally.IsCounted(1)); j++)
+        {
+            if (tallies.Where(pair => !pair.Value.IsCounted(j) && pair.Value.IsCounted(1 - j)).Select(pair => pair.Key).ToArray() is { Length: > 0 } hauls)
+            {
+                data.Warn(InputWarnings.OneSidedHauls(hauls, compartments[j].Code ?? compartments[j].Column.Name, takenAsEmpty: IsLong));
+            }
+        }
     }
 
     private bool IsGap(int row, bool blank) =>

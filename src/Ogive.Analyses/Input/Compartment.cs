@@ -29,8 +29,7 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
     }
 
     /// <summary>The different values of a column, whatever their case.</summary>
-    public static string[] CodesIn(Dataset data, Column column) =>
-        [.. Enumerable.Range(0, data.Table.RowCount).Where(row => !column.IsMissing(row)).Select(row => column[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
+    public static string[] CodesIn(Dataset data, Column column) => data.Table.CodesIn(column);
 
     private static string? CodeOf(Dataset data, Role role, string[] codes) => data.Job.Get(role) is { } given
         ? Array.Find(codes, code => code.Equals(given, StringComparison.OrdinalIgnoreCase))

@@ -50,18 +50,18 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
 
     private static Dataset Filter(Dataset data)
     {
-        IEnumerable<int> rows = data.Rows;
+        var rows = data.Rows;
         foreach (var conditions in (data.Job.Get(TableSettings.Where) ?? []).GroupBy(condition => data.Named(condition.Column, TableSettings.Where)))
         {
             var kept = RowsWith(data, conditions.Key, conditions.Select(condition => condition.Value), TableSettings.Where);
             data.Skip(Array.FindAll(data.Rows, row => conditions.Key.IsBlank(row) && !kept.Contains(row)), InputText.NoValueIn(conditions.Key.Name));
-            rows = rows.Where(kept.Contains);
+            rows = Array.FindAll(rows, kept.Contains);
         }
 
         if (data.Job.Get(TableSettings.ExcludeHauls) is { } hauls)
         {
             var excluded = RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls);
-            rows = rows.Where(row => !excluded.Contains(row));
+            rows = Array.FindAll(rows, row => !excluded.Contains(row));
         }
 
         var filtered = data.With(rows);

@@ -51,7 +51,7 @@ internal sealed class GridLayout
         {
             var cells = Top.Texts(grid.Row(names));
             var start = grid.StartOf(names);
-            Take(data, [.. data.FindAll(row => grid[row, start].Text == cells[start] && Top.Texts(grid.Row(row)).SequenceEqual(cells))], InputText.RepeatedHeader, mayBeData: false);
+            Take(data, [.. data.FindAll(row => grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells))], InputText.RepeatedHeader, mayBeData: false);
         }
 
         Take(data, Totals.Labelled(grid, top, data), InputText.TotalRows, mayBeData: true);

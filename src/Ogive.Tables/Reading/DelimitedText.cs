@@ -13,7 +13,7 @@ internal static class DelimitedText
         var first = FirstLines(bytes, source);
         var declared = first is [var top, ..] && top.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated] ? stated : (char?)null;
         var separator = declared ?? Separators.Sniff(first);
-        var (grid, cells, number) = (new Grid(source, separator), new List<string>(), 0);
+        var (grid, cells, number) = (new Grid(source, separator, Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, Limits.Rows)), new List<string>(), 0);
         using var reader = TextDecoder.Open(bytes, source);
         while (reader.ReadLine() is { } line)
         {

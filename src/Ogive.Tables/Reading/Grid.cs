@@ -3,11 +3,12 @@ namespace Ogive.Tables.Reading;
 /// <summary>The cells of a file or sheet as they stand, less its blank rows. Nothing is yet known of headers or data.</summary>
 /// <param name="source">What messages call it.</param>
 /// <param name="separator">What parted the cells; null for a sheet of a workbook.</param>
-internal sealed class Grid(string source, char? separator)
+/// <param name="capacity">The rows to make room for, since lists that grow leave as much again behind them.</param>
+internal sealed class Grid(string source, char? separator, int capacity = 0)
 {
     private readonly List<Strip> strips = [];
-    private readonly List<int> lines = [];
-    private readonly List<int> widths = [];
+    private readonly List<int> lines = new(capacity);
+    private readonly List<int> widths = new(capacity);
 
     public string Source { get; } = source;
 
@@ -74,7 +75,7 @@ internal sealed class Grid(string source, char? separator)
         Limits.CheckSize(Source, RowCount + 1, Math.Max(extent, strips.Count));
         while (strips.Count < extent)
         {
-            strips.Add(new(RowCount));
+            strips.Add(new(RowCount, (long)capacity * extent <= Limits.Cells ? capacity : 0));
         }
 
         for (var c = 0; c < strips.Count; c++)
@@ -105,14 +106,14 @@ internal sealed class Grid(string source, char? separator)
     private static bool IsPadding(char letter) => letter is '\0' or '\u001a' or '\ufeff' or '\u200b' || char.IsWhiteSpace(letter);
 
     /// <summary>One column, which starts at the first row that reaches it.</summary>
-    private sealed class Strip(int firstRow)
+    private sealed class Strip(int firstRow, int capacity)
     {
         /// <summary>A column with more different values is one of serial numbers, and remembering them would save nothing.</summary>
         private const int MostRemembered = 50_000;
 
         private readonly Dictionary<string, int> known = [];
         private readonly List<Cell> values = [];
-        private readonly List<int> codes = [];
+        private readonly List<int> codes = new(capacity);
 
         public Cell this[int row] => row < firstRow ? Cell.Blank : values[codes[row - firstRow]];
 
@@ -121,7 +122,7 @@ internal sealed class Grid(string source, char? separator)
             if (!known.TryGetValue(text, out var code))
             {
                 code = values.Count;
-                values.Add(new(text));
+                values.Add(new(text, isCompact: code >= MostRemembered));
                 if (code < MostRemembered)
                 {
                     known[text] = code;

@@ -33,6 +33,12 @@ internal static class InputWarnings
         $"These haul names are in more than one file or sheet, and each was taken as one haul: {hauls}. If they are different hauls, give them different names.",
         $"Ces noms de trait figurent dans plusieurs fichiers ou feuilles, et chacun a été pris pour un seul trait : {hauls}. Si ce sont des traits différents, donnez-leur des noms différents."));
 
+    public static FitWarning OneSidedHauls(string[] hauls, string compartment, bool takenAsEmpty) => new("one-sided-hauls", Ok, Text.Join(
+        new Text($"These hauls have no count at all for “{compartment}”: {hauls}.", $"Ces traits n’ont aucun effectif pour « {compartment} » : {hauls}."),
+        takenAsEmpty
+            ? new($"It was taken to have caught nothing. If it was not fished or measured, use --exclude-hauls.", $"On a supposé une capture nulle. En l’absence de pêche ou de mesure, utilisez --exclude-hauls.")
+            : new($"It was taken as not fished. If it caught nothing, write 0.", $"On a supposé l’absence de pêche. Si la capture était nulle, écrivez 0.")));
+
     public static FitWarning OpenClass(string label, double length) => new("open-class", Ok, new(
         $"The open class “{label}” was placed at {length}, as if it were as wide as the others. If its fish spread much further, leave it out with --range.",
         $"La classe ouverte « {label} » a été placée à {length}, comme si elle avait la largeur des autres. Si ses poissons s’étalent bien au-delà, écartez-la avec --range."));

@@ -103,5 +103,12 @@ public class CatchReaderTests
         Workspace.On("haul," + Header + "1" + Rows.Each(row => "," + row) + "2" + OtherRows.Each(row => "," + row), Covered).IsRefused("row 3, column “haul”", "fill it down");
 
     [Fact]
+    public void A_haul_that_lacks_a_compartment_is_named()
+    {
+        Assert.Contains("“cover”: 3. It was taken as not fished", Workspace.On(TwoHauls + "3,22.5,4,\n3,24.5,9,\n", Covered).First.Message("one-sided-hauls"));
+        Assert.Contains("caught nothing", Workspace.On("haul," + Long.Replace("\n", "\n1,") + "cover,30,0\n2,codend,22.5,4\n", Covered).First.Message("one-sided-hauls"));
+    }
+
+    [Fact]
     public void A_blank_count_is_zero_with_a_warning() => Workspace.On(OneHaul + "30.5,9,\n", Covered).FitsAs(OneHaul + "30.5,9,0\n", "blank-counts");
 }

@@ -89,6 +89,15 @@ public class TextFileTests
     }
 
     [Fact]
+    public void Serial_numbers_come_back_as_typed_however_many_there_are()
+    {
+        var serials = Enumerable.Range(1, 60_000).Select(i => i % 3 == 0 ? $"0{i}" : $"{i}").ToList();
+        var file = Ogive.Tables.InputFile.FromBytes("a", Encoding.UTF8.GetBytes("fish,length\n" + string.Concat(serials.Select(serial => serial + ",20\n"))));
+        var column = Ogive.Tables.TableReader.Read(file).Columns[0];
+        Assert.Equal(serials, serials.Select((_, row) => column[row]));
+    }
+
+    [Fact]
     public void Standard_input_is_read_and_its_checksum_is_that_of_the_file()
     {
         using var space = new Workspace { StandardInput = Encoding.UTF8.GetBytes(OneHaul) };
