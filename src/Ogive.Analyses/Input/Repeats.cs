@@ -44,6 +44,6 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
     {
         var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier]);
         var (here, there) = (data.Table.PlaceOf(row), data.Table.PlaceOf(earlier));
-        return length.Error(row, InputText.Repeated(length[row], haul?[row], InputText.OtherRow(there.Line, there.Source == here.Source ? null : there.Source), differs?.Name));
+        return length.Error(row, InputText.Repeated(length[row], haul?[row], there.Line, differs?.Name, there.Source == here.Source ? null : there.Source));
     }
 }

@@ -33,6 +33,10 @@ internal sealed class SamplingFractions
         {
             data.Warn(InputWarnings.SubsamplingUnused(unused));
         }
+        else if (sources.Contains(null) && Array.Exists(sources, source => source is not null))
+        {
+            data.Warn(InputWarnings.SubsamplingPartial([.. compartments.Where((_, j) => sources[j] is null).Select(compartment => compartment.Code ?? compartment.Column.Name)]));
+        }
     }
 
     /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>

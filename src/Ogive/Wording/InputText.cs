@@ -124,13 +124,13 @@ internal static class InputText
         $"lengths are about {theirs} in haul {hauls} but about {others} in the others, as if some were in mm and some in cm. Put them in one unit, or use --exclude-hauls.",
         $"les longueurs sont d’environ {theirs} dans le trait {hauls} mais d’environ {others} dans les autres, comme si certaines étaient en mm et d’autres en cm. Mettez-les dans une seule unité, ou utilisez --exclude-hauls.");
 
-    public static Text OtherRow(int line, string? file) => file is null ? Text.Of(line) : new($"{line} of {file}", $"{line} de {file}");
-
-    public static Text Repeated(string length, string? haul, Text earlier, string? differs) => Text.Join(
+    public static Text Repeated(string length, string? haul, int earlier, string? differs, string? otherFile = null) => Text.Join(
         haul is null
-            ? new Text($"length {length} was already entered in row {earlier}.", $"la longueur {length} a déjà été saisie à la ligne {earlier}.")
-            : new($"length {length} of haul {haul} was already entered in row {earlier}.", $"la longueur {length} du trait {haul} a déjà été saisie à la ligne {earlier}."),
+            ? new Text($"length {length} was already entered in row {RowIn(earlier, otherFile)}.", $"la longueur {length} a déjà été saisie à la ligne {RowIn(earlier, otherFile)}.")
+            : new($"length {length} of haul {haul} was already entered in row {RowIn(earlier, otherFile)}.", $"la longueur {length} du trait {haul} a déjà été saisie à la ligne {RowIn(earlier, otherFile)}."),
         differs is null
             ? new($"Remove the duplicate, or add the rows up with --sum-repeats.", $"Supprimez le doublon, ou additionnez les lignes avec --sum-repeats.")
             : new($"If “{differs}” tells them apart, name it with --by, --where or --haul; or add the rows up with --sum-repeats.", $"Si « {differs} » les distingue, nommez-la avec --by, --where ou --haul ; sinon, additionnez les lignes avec --sum-repeats."));
+
+    private static Text RowIn(int line, string? file) => file is null ? Text.Of(line) : new($"{line} of {file}", $"{line} de {file}");
 }

@@ -21,6 +21,10 @@ internal static class InputWarnings
         $"These columns look like subsampling but were not used: {columns}. If they are, name them with --fractions or --raising, or the result will be biased.",
         $"Ces colonnes ressemblent à du sous-échantillonnage mais n’ont pas servi : {columns}. Si c’en est, nommez-les avec --fractions ou --raising, sans quoi le résultat sera biaisé."));
 
+    public static FitWarning SubsamplingPartial(string[] compartments) => new("subsampling-partial", Ok, new(
+        $"Subsampling was found for some compartments, but none for: {compartments}. These were taken as measured whole. If they were not, use --fractions or --raising.",
+        $"Un sous-échantillonnage a été trouvé pour certains compartiments, mais aucun pour : {compartments}. Ceux-ci ont été pris comme mesurés en entier. Sinon, utilisez --fractions ou --raising."));
+
     public static FitWarning SheetsSkipped(string file, string[] sheets) => new("sheets-skipped", Ok, new(
         $"These sheets of {file} were not read: {sheets}. If they hold data, name them with --sheet or --haul-sheet.",
         $"Ces feuilles de {file} n’ont pas été lues : {sheets}. Si elles contiennent des données, nommez-les avec --sheet ou --haul-sheet."));

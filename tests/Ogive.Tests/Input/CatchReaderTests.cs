@@ -68,6 +68,7 @@ public class CatchReaderTests
         Workspace.On(Subsampled.Replace(",0.5,", ",50%,").Replace(",0.25,", ",25 %,"), Covered).FitsAs(Subsampled);
         Workspace.On(Subsampled.Replace("qcover", "Cover raising factor").Replace(",0.5,", ",2,").Replace(",0.25,", ",4,"), Covered).FitsAs(Subsampled);
         Workspace.On(Subsampled.Replace("qcodend,qcover", "x,subsample"), Covered).FitsAs(TwoHauls, "subsampling-unused");
+        Workspace.On(Subsampled.Replace("qcodend", "x"), Covered).FitsAs(Subsampled, "subsampling-partial");
         Workspace.On(Subsampled.Replace("qcodend,qcover", "x,y"), Covered + " --fractions 1,y").FitsAs(Subsampled);
 
         // Halving the cover's fraction doubles its odds, which moves L50 by SR × ln 2 ÷ ln 9.
