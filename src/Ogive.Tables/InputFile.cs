@@ -7,6 +7,8 @@ namespace Ogive.Tables;
 /// <summary>Named bytes to read, from a disk or from memory. Analyses never see a path.</summary>
 internal sealed class InputFile(string name, Func<Stream> open)
 {
+    private const int ChunkBytes = 1 << 17;
+
     /// <summary>Kept once read whole, so that the checksum is of what was read, even from a pipe.</summary>
     private byte[]? content;
 
@@ -48,20 +50,30 @@ internal sealed class InputFile(string name, Func<Stream> open)
     {
         using var stream = open();
         var length = stream.CanSeek ? stream.Length : 0;
-        using var memory = new MemoryStream(length <= Limits.Bytes ? (int)length : throw TooLarge());
-        var buffer = new byte[1 << 16];
-        while (stream.Read(buffer) is var count and > 0)
+        var (chunks, total) = (new List<byte[]>(), 0);
+
+        // A pipe has no length, and a buffer that doubled would take three times the limit before reaching it.
+        var chunk = new byte[length > Limits.Bytes ? throw TooLarge() : length > 0 ? length : ChunkBytes];
+        while (stream.ReadAtLeast(chunk, chunk.Length, throwOnEndOfStream: false) is var count and > 0)
         {
-            memory.Write(buffer, 0, memory.Length + count <= Limits.Bytes ? count : throw TooLarge());
+            chunks.Add((total += count) > Limits.Bytes ? throw TooLarge() : count == chunk.Length ? chunk : chunk[..count]);
+            chunk = new byte[ChunkBytes];
         }
 
-        return memory.Length == memory.Capacity ? memory.GetBuffer() : memory.ToArray();
+        return chunks.Count == 1 ? chunks[0] : Join(chunks, total);
     });
 
     public string Sha256()
     {
         using var stream = Open();
         return Convert.ToHexStringLower(SHA256.HashData(stream));
+    }
+
+    private static byte[] Join(List<byte[]> chunks, int total)
+    {
+        var whole = new MemoryStream(total);
+        chunks.ForEach(chunk => whole.Write(chunk));
+        return whole.GetBuffer();
     }
 
     private static InputFile OnDisk(string name, string full) => new(name, () => new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)) { FullPath = full };

@@ -47,6 +47,13 @@ internal sealed class Footer
 
     public List<int> Notes { get; } = [];
 
+    /// <summary>The covariates that could as well be a class with a mistyped length and a blank count.</summary>
+    public List<int> Doubtful => Rows.Exists(row => SamplingIn(row) is not null) ? [] : Rows.FindAll(row => grid.WidthOf(row) > 2 || Label(row).Any(char.IsAsciiDigit));
+
+    /// <summary>Whether a row has a number, and a label that speaks of subsampling.</summary>
+    public static bool MentionsSampling(Cell[] row) => Top.Quantities(row) > 0 && Array.Exists(row, cell =>
+        Header.Key(cell.Text) is var key && Array.Exists(["sampl", "fraction", "raising", "echantillon", "facteur"], word => key.Contains(word, StringComparison.Ordinal)));
+
     /// <summary>What the footer says of some columns, as columns with one value throughout.</summary>
     public IEnumerable<Field> Fields(List<Heading> headings)
     {
@@ -79,7 +86,7 @@ internal sealed class Footer
         var label = Label(row);
         var kind = Top.Quantities(grid.Row(row)) == 0 ? null : Header.Key(label) switch
         {
-            "q" or "fraction" or "fractions" or "sampling" or "subsampling" or "samplingfraction" or "samplingfractions" or "samplingratio" or "fractionsampled" or "fractionmeasured"
+            "q" or "fraction" or "fractions" or "sampling" or "subsample" or "subsampling" or "samplingfraction" or "samplingfractions" or "samplingratio" or "fractionsampled" or "fractionmeasured"
                 or "fractionechantillonnee" or "fractionmesuree" or "echantillonnage" or "tauxdechantillonnage" => Fraction,
             "rf" or "raising" or "raisingfactor" or "raisingfactors" or "scalingfactor" or "facteur" or "facteurdelevation" or "facteurdextrapolation" => Raising,
             _ => null,

@@ -25,7 +25,9 @@ internal sealed class GridLayout
 
         var top = new Top(grid, RequireRows(data), options);
         var header = top.Names is { } names ? data[names] : CommentedHeader(data[Math.Min(top.FirstData, data.Count - 1)], top);
-        SkipProse(data.GetRange(0, top.Titles), InputText.TitleRows);
+        var titles = data.GetRange(0, top.Titles);
+        Take(titles, [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))], InputText.SamplingAbove, mayBeData: true);
+        SkipProse(titles, InputText.TitleRows);
         SkipProse(comments, InputText.CommentRows);
         data.RemoveRange(0, top.FirstData);
 
@@ -57,6 +59,7 @@ internal sealed class GridLayout
         Take(data, Totals.Labelled(grid, top, data), InputText.TotalRows, mayBeData: true);
         var footer = new Footer(grid, top, RequireRows(data), hasBlocks);
         Skip(footer.Notes, InputText.NoteRows, mayBeData: true);
+        Skip(footer.Doubtful, InputText.CovariateRows, mayBeData: true);
         DecimalMarks.Settle(grid, footer.Rows.Count == 0 ? data : [.. data, .. footer.Rows], options.Decimal);
         Take(data, Totals.EndWithSums(grid, data) ? [data[^1]] : [], InputText.TotalRows, mayBeData: true);
         return footer;

@@ -24,7 +24,13 @@ internal static class Headings
         return headings.Exists(heading => heading.Group is not null || (options.IsNamed(heading.Name) && Numbered(heading) is not null)) ? headings : SplitNumbered(headings, options);
     }
 
-    private static string At(string[] row, int column) => column < row.Length ? row[column].ReplaceLineEndings(" ") : "";
+    private static string At(string[] row, int column) => column >= row.Length ? "" : MeshIn(row[column]) ?? row[column].ReplaceLineEndings(" ");
+
+    /// <summary>A number that a spreadsheet wrote as 1.35E+01, or in full-width digits, in its plain form.</summary>
+    private static string? MeshIn(string header) =>
+        (header.Contains("E+", StringComparison.OrdinalIgnoreCase) || !System.Text.Ascii.IsValid(header)) && NumberText.Read(header).Number is var number and > 0
+            ? number.ToString(System.Globalization.CultureInfo.InvariantCulture)
+            : null;
 
     /// <summary>A group's label stands over its first column, and holds until the next label or a column with no name.</summary>
     private static string[] Spread(string[] groups, string[] names, int columns)

@@ -80,7 +80,8 @@ internal sealed class Top
         return numeric;
     }
 
-    private bool IsData(Cell[] row) => !row.Where((cell, c) => cell.IsWord && isNumeric[c]).Any() && row.Where((cell, c) => cell.Kind != CellKind.Blank && isNumeric[c]).Any();
+    private bool IsData(Cell[] row) =>
+        !row.Where((cell, c) => cell.IsWord && isNumeric[c]).Any() && row.Where((cell, c) => !Header.IsUnit(cell.Text) && isNumeric[c]).Any();
 
     private int FindData()
     {
@@ -129,7 +130,7 @@ internal sealed class Top
             Units = Texts(sample[names--]);
         }
 
-        var hasGroups = names > 0 && !grid.IsSpaced && (Filled(sample[names - 1]) > 1 || sample[names - 1][0].Kind == CellKind.Blank);
+        var hasGroups = names > 0 && !grid.IsSpaced && !Footer.MentionsSampling(sample[names - 1]) && (Filled(sample[names - 1]) > 1 || sample[names - 1][0].Kind == CellKind.Blank);
         if (names < 0 || (Filled(sample[names]) < Math.Min(2, Width) && !hasGroups) || IsSpacedTitle(sample[names]))
         {
             Titles = FirstData;

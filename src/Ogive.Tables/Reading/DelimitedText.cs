@@ -32,6 +32,11 @@ internal static class DelimitedText
                 throw OpenQuote(source, start);
             }
 
+            if (start == 1 && HasRowNames(first, separator, cells.Count))
+            {
+                cells.Insert(0, "");
+            }
+
             if (declared is null || start > 1)
             {
                 grid.Add(start, cells);
@@ -39,6 +44,13 @@ internal static class DelimitedText
         }
 
         return grid;
+    }
+
+    /// <summary>R's write.table starts each row with a quoted name, over which the header has no cell.</summary>
+    private static bool HasRowNames(List<string> lines, char separator, int headers)
+    {
+        var cells = new List<string>();
+        return lines is [['"', ..], ['"', '1', '"', ..] second, ..] && separator != ',' && LineSplitter.Split(second, separator, cells) && cells.Count == headers + 1;
     }
 
     private static List<string> FirstLines(byte[] bytes, string source)

@@ -55,10 +55,11 @@ internal static class LineSplitter
         return -1;
     }
 
-    /// <summary>Among spaces, "Length (cm)" and "# length" are each one cell.</summary>
+    /// <summary>Among spaces, "Length (cm)", "# length" and "Raising factor" are each one cell.</summary>
     private static void Add(List<string> cells, bool isSpaced, string cell)
     {
-        if (isSpaced && cells is [.., { Length: < 100 } last] && (cells is ["#"] || (cell is ['(' or '[', var first, .., ')' or ']'] && !char.IsAsciiDigit(first))))
+        if (isSpaced && cells is [.., { Length: < 100 } last] && (cells is ["#"] || (cells.Count == 1 && cell.Equals("factor", StringComparison.OrdinalIgnoreCase))
+            || (cell is ['(' or '[', var first, .., ')' or ']'] && !char.IsAsciiDigit(first))))
         {
             cells[^1] = $"{last} {cell}";
         }

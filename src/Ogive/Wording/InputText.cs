@@ -7,6 +7,8 @@ internal static class InputText
     public static Text CommentRows => new($"comment", $"commentaire");
     public static Text TotalRows => new($"totals", $"totaux");
     public static Text NoteRows => new($"notes under the table", $"notes sous le tableau");
+    public static Text CovariateRows => new($"read as a name and a value for the whole haul", $"lecture comme un nom et une valeur pour tout le trait");
+    public static Text SamplingAbove => new($"subsampling is not read above the header: use --fractions or --raising", $"le sous-échantillonnage n’est pas lu au-dessus de l’en-tête : utilisez --fractions ou --raising");
     public static Text RepeatedHeader => new($"repeated header", $"en-tête répété");
     public static Text HaulsWithoutRows => new($"the data have no row for these hauls", $"les données n’ont aucune ligne pour ces traits");
     public static Text MissingCount => new($"a count is marked as missing", $"un effectif est marqué manquant");

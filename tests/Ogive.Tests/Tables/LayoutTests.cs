@@ -120,6 +120,7 @@ public sealed class LayoutTests : IDisposable
     [InlineData("length,50.8,57.2\n26,3,1\n27,5,NA\n", "length|50.8|57.2")]
     [InlineData("Herring nets,1990\n50.8,57.2,length\n3,1,26\n5,2,27\n", "50.8|57.2|length")]
     [InlineData("Length,Mesh,\n,50.8,57.2\n26,3,1\n27,5,2\n", "Length|50.8|57.2")]
+    [InlineData("length,5.08E+01,５７.２\n26,3,1\n27,5,2\n", "length|50.8|57.2")]
     [InlineData(",50.8,57.2\n26,3,1\n27,5,2\n", "1|50.8|57.2")]
     public void Meshes_are_headers_though_they_are_numbers(string text, string names)
     {

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using static Ogive.Tests.Support.Samples;
 
@@ -27,6 +28,9 @@ public class TextFileTests
         "# length codend cover\n" + Rows.Replace(',', ' '),
         "Trial 3,,\n\n" + OneHaul,
         "Vessel,Teleost\nYear,1998\nMesh,80\nHaul,3\nDepth,120\nCatch,400\nWarp,300\n" + OneHaul,
+        Header + "-,-,-\n" + Rows,
+        "\"length\" \"codend\" \"cover\"\n" + string.Concat(Rows.Trim().Split('\n').Select((row, i) => $"\"{i + 1}\" {row.Replace(',', ' ')}\n")),
+        OneHaul.Replace(',', ' ') + "Raising factor 2 2\n",
         Header + "cm,n,n\n" + Rows,
         Header + "centimetres,fish,fish\n" + Rows,
         ",Numbers,\n" + OneHaul,
@@ -50,6 +54,7 @@ public class TextFileTests
     [InlineData("Sous-total :,50,50\n", "totals")]
     [InlineData(",50,50\n", "totals")]
     [InlineData("Source: the logbook\n", "notes")]
+    [InlineData("over 30,4,\n", "a name and a value")]
     [InlineData("#30.5,7,7\n", "comment")]
     [InlineData(",7,7\n", "no value in “length”")]
     [InlineData("30.5,7,NA\n", "missing")]
@@ -97,6 +102,12 @@ public class TextFileTests
         Assert.Equal(serials, serials.Select((_, row) => column[row]));
     }
 
+    [Theory]
+    [InlineData("SAMPLING,1,0.5\n")]
+    [InlineData("Cover fraction,0.5\n\n")]
+    public void Subsampling_above_the_header_is_not_taken_for_a_title_in_silence(string row) =>
+        Assert.Contains("--fractions", Workspace.On(row + OneHaul, Covered).First.Message("rows-skipped"));
+
     [Fact]
     public void Standard_input_is_read_and_its_checksum_is_that_of_the_file()
     {
@@ -104,6 +115,18 @@ public class TextFileTests
         var run = space.Run(Covered + " - --json");
         run.FitsAs(OneHaul);
         Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(space.StandardInput)), run.Json.GetProperty("inputs")[0].GetProperty("sha256").GetString());
+    }
+
+    [Fact]
+    public void A_stream_of_unknown_length_is_read_whole()
+    {
+        var (bytes, packed) = (Enumerable.Range(0, 300_001).Select(i => (byte)(i % 251)).ToArray(), new MemoryStream());
+        using (var writer = new DeflateStream(packed, CompressionMode.Compress))
+        {
+            writer.Write(bytes);
+        }
+
+        Assert.Equal(bytes, Ogive.Tables.InputFile.FromStream("a", () => new DeflateStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress)).ReadAllBytes());
     }
 
     [Theory]
