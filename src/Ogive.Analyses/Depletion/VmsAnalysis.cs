@@ -20,6 +20,7 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
         .. FleetSettings.Main,
         .. FleetSettings.Advanced,
         .. ((Setting[])[PingFile.Vessel, .. TrackRoles.OfPings.All, PingFile.Speed, PingFile.Elapsed, PingFile.ElapsedUnit, .. TowReader.Roles]).Select(setting => setting with { IsAdvanced = true }),
+        Input.TableSettings.Decimal,
         FitSettings.Bootstrap with { Help = FleetHelp.Bootstrap },
         .. FitSettings.Resampling.Skip(1),
     ];
