@@ -1,0 +1,155 @@
+using Ogive.Fitting;
+using Ogive.Inference;
+using Ogive.Resampling;
+using Ogive.Selectivity;
+using Ogive.Wording;
+
+namespace Ogive.Simulation;
+
+/// <summary>How many hauls a covered or paired trial needs, when it is analysed with the default double bootstrap.</summary>
+public static class TrialPlanner
+{
+    /// <summary>The trials that are analysed in full, to see how real intervals depart from the formula.</summary>
+    internal const int Rehearsals = 40;
+
+    /// <summary>The share of trials in which the cautious number of hauls is enough.</summary>
+    internal const double Assurance = 0.9;
+
+    /// <summary>The sd of L50 between hauls, as a share of L50, until hauls show otherwise.</summary>
+    internal const double UsualVariation = 0.05;
+
+    /// <summary>Batches of made-up hauls measure a haul's variance to about 2%, in little memory.</summary>
+    private const int Batches = 40;
+
+    private const int HaulsInBatch = 100;
+    private const int MostRehearsed = 20;
+    private const int MostDoublings = 3;
+
+    /// <summary>Plans a trial from assumptions.</summary>
+    /// <param name="trial">The assumed truth and the fish to measure in a haul. Its number of hauls plays no part.</param>
+    /// <param name="goal">What the trial is to achieve.</param>
+    /// <param name="split">How the split of a paired trial will be treated; estimated by default.</param>
+    /// <param name="options">The confidence level, seed, threads, progress and cancellation.</param>
+    /// <returns>The advice.</returns>
+    public static TrialPlan Before(TrawlTrial trial, PlanGoal goal, Split? split = null, UncertaintyOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(trial);
+        ArgumentNullException.ThrowIfNull(goal);
+        var (findings, chosen, model) = (new Findings(), options ?? new(), trial.Split is null ? "covered" : "paired");
+        var batches = Simulate(trial with { Hauls = HaulsInBatch }, Batches, split?.IsPerHaul == true ? null : split, chosen with { Bootstrap = 0 }, HaulVariance.Of).OfType<HaulVariance>().ToList();
+        if (batches.Count < Assurance * Batches)
+        {
+            return new(model, findings.Warn(PlanText.NoCurve), null);
+        }
+
+        var forecast = new Forecast(new(Math.Max(0, batches.Average(batch => batch.Between)), batches.Average(batch => batch.Within)), trial.Fish, chosen.Level);
+        var hauls = Math.Min(forecast.HaulsFor(goal, trial.Fish) ?? MostRehearsed, MostRehearsed);
+        for (var doubling = 0; doubling <= MostDoublings; doubling++, hauls *= 2)
+        {
+            var ratios = Simulate(trial with { Hauls = hauls }, Rehearsals, split, chosen with { Bootstrap = null, Seed = chosen.Seed ^ hauls }, fit => fit.Status == FitStatus.Ok ? Widening(fit, chosen.Level) : null);
+            if (ratios.Count(ratio => ratio is not null) >= 0.75 * Rehearsals)
+            {
+                var widening = Percentiles.Quantile(Array.ConvertAll(ratios, ratio => ratio ?? double.MaxValue), 0.5);
+                return Advise(model, forecast with { Excess = (widening - 1) * hauls, Fewest = doubling > 0 ? hauls : forecast.Fewest }, goal, trial.Fish, findings);
+            }
+        }
+
+        return new(model, findings.Warn(PlanText.NoCurve), null);
+    }
+
+    /// <summary>Plans the rest of a trial from its hauls so far, taking those to come to be like them.</summary>
+    /// <param name="soFar">The fit of the hauls so far, with the default treatment of subsampling.</param>
+    /// <param name="goal">What the trial is to achieve.</param>
+    /// <param name="level">The confidence level, which must be that of the fit.</param>
+    /// <param name="fish">The fish to measure in each haul to come; as many as so far by default.</param>
+    /// <param name="l50Sd">The sd of L50 between hauls to lean on until there are five; 5% of L50 by default.</param>
+    /// <returns>The advice.</returns>
+    public static TrialPlan During(SelectionFit soFar, PlanGoal goal, double level = 0.95, int? fish = null, double? l50Sd = null)
+    {
+        ArgumentNullException.ThrowIfNull(soFar);
+        ArgumentNullException.ThrowIfNull(goal);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(fish ?? 1, nameof(fish));
+        if (soFar.Fitted?.Subsampling == Subsampling.Raise)
+        {
+            throw new ArgumentException("A plan needs a fit of the measured counts, not of raised ones.", nameof(soFar));
+        }
+
+        var findings = new Findings().Warn(soFar.Warnings.Where(warning => warning.Status != FitStatus.Ok));
+        if (ForecastOf(soFar, level) is not { } seen || soFar.L50 is not { Value: { } l50 } now)
+        {
+            return new(soFar.Model, findings.Warn(PlanText.NoFitYet), null);
+        }
+
+        // The assumed variation stands in for the hauls that are lacking to make five.
+        const int Enough = FittedModel.FewestToBootstrap;
+        var (units, assumed) = (soFar.Sample.Units, l50Sd ?? (UsualVariation * Math.Abs(l50)));
+        var trust = Math.Min(1, (units - 1.0) / (Enough - 1));
+        var forecast = seen with
+        {
+            Variance = seen.Variance with { Between = (trust * Math.Max(0, seen.Variance.Between)) + ((1 - trust) * assumed * assumed) },
+            KnownDf = Math.Max(units, Enough) - 1,
+            Fewest = (int)Math.Ceiling(Enough * seen.HaulsInUnit),
+        };
+        if (soFar.Fitted?.Uncertainty is BootstrapUncertainty && (now.Upper - now.Lower) / 2 / forecast.HalfWidth(seen.Done, seen.Fish) is { } widening and > 0)
+        {
+            forecast = forecast with { Excess = (widening - 1) * seen.Done };
+        }
+
+        findings.Add(FitTerms.Hauls, seen.Done);
+        findings.Add(FitTerms.L50, l50);
+        findings.Add(PlanTerms.PrecisionNow, units < Enough ? double.NaN : (now.Upper - now.Lower) / 2 ?? double.NaN);
+        findings.Warn(units < Enough ? [PlanText.FewHauls(units, assumed)] : []);
+        return Advise(soFar.Model, forecast, goal, fish ?? seen.Fish, findings);
+    }
+
+    private static TrialPlan Advise(string model, Forecast forecast, PlanGoal goal, double fish, Findings findings)
+    {
+        findings.Add(PlanTerms.Fish, Math.Round(fish));
+        findings.Add(PlanTerms.BetweenSd, Math.Sqrt(forecast.Variance.Between));
+        findings.Add(PlanTerms.WithinSd, Math.Sqrt(forecast.Variance.Within));
+        if (forecast.HaulsFor(goal, fish) is not { } hauls)
+        {
+            return new(model, findings.Warn(PlanText.OutOfReach(Forecast.MostHauls)), forecast);
+        }
+
+        findings.Add(PlanTerms.Needed, new Estimate(hauls));
+        if (forecast.Done > 0)
+        {
+            findings.Add(PlanTerms.More, new Estimate(hauls - forecast.Done));
+        }
+
+        // Power already allows for the luck of the hauls, so it needs no cautious figure.
+        findings.Add(
+            goal.Power is null ? PlanTerms.Cautious : PlanTerms.Power,
+            new Estimate(goal.Power is null ? forecast.HaulsFor(goal, fish, Assurance) : forecast.Power(hauls, fish, goal.Size)));
+        findings.Add(PlanTerms.Precision, new Estimate(forecast.HalfWidth(hauls, fish)));
+        return new(model, findings, forecast);
+    }
+
+    private static Forecast? ForecastOf(SelectionFit fit, double level) => HaulVariance.Of(fit) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
+        ? new(variance, fit.Sample.Fish / hauls, level) { Done = hauls, HaulsInUnit = (double)hauls / fit.Sample.Units }
+        : null;
+
+    /// <summary>A trial's real interval over the formula's for the same hauls, in which the luck of those hauls cancels.</summary>
+    private static double? Widening(SelectionFit fit, double level) =>
+        ForecastOf(fit, level) is { } own ? Estimate.Defined((fit.L50?.Upper - fit.L50?.Lower) / 2 / own.HalfWidth(own.Done, own.Fish)) : null;
+
+    private static T[] Simulate<T>(TrawlTrial trial, int count, Split? split, UncertaintyOptions options, Func<SelectionFit, T> measure)
+    {
+        var measures = new T[count];
+        Replicates.Run(count, options, () => (run, random) =>
+        {
+            var each = new SelectionOptions { Uncertainty = new() { Bootstrap = options.Bootstrap, Level = options.Level, Seed = random.Next(), Threads = 1, Cancellation = options.Cancellation } };
+            var hauls = trial.Draw(random);
+            try
+            {
+                measures[run] = measure(trial.Split is null ? TowedGear.Covered(hauls, each) : TowedGear.Paired(hauls, split, each));
+            }
+            catch (OperationCanceledException)
+            {
+                // The run reports it once, when every thread has stopped.
+            }
+        });
+        return measures;
+    }
+}
