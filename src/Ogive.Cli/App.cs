@@ -58,6 +58,7 @@ internal static class App
             parent.Add(new AnalysisCommand(analysis, terminal));
         }
 
+        root.Add(new RunCommand(terminal));
         root.Add(new ExampleCommand(terminal));
         return root;
     }

@@ -61,14 +61,21 @@ internal sealed class ExampleCommand : Command
             terminal.Say(Text.Neutral($"{example.About.Title}. {example.About.Credit}"));
             terminal.Say(CommandText.TryIt);
             terminal.Say(Text.Of($"  {CommandEcho.Of(analysis, [Path.Combine(folder, example.File)], values)} --report report.html"));
+            if (example.Study is { } study)
+            {
+                terminal.Say(StudyText.RunIt($"ogive run {Quoted(Path.Combine(folder, study.Name))} --report report.html"));
+            }
         }
 
         return ExitCode.Done;
     }
 
+    private static string Quoted(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
+
     private static IEnumerable<InputFile> FilesOf(Example example) =>
     [
         .. example.Files,
+        .. example.Study is { } study ? [study] : Array.Empty<InputFile>(),
         InputFile.FromBytes($"{example.Name}.credit.txt", System.Text.Encoding.UTF8.GetBytes(
             string.Concat(Enum.GetValues<Language>().Select(language => $"{example.About.Title.In(language)}. {example.About.Credit.In(language)}\n")))),
     ];

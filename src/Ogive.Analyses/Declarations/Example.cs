@@ -19,6 +19,11 @@ internal sealed record Example(string Name, ExampleText About, string File, para
     /// <summary>All of its files, the main one first.</summary>
     public IReadOnlyList<InputFile> Files => Generate?.Invoke() ?? [Embedded(File), .. OtherFiles.Select(Embedded)];
 
+    /// <summary>Its study file, if the <c>examples</c> folder has one called NAME.study.toml.</summary>
+    public InputFile? Study => $"{Name}.{Studies.Study.UsualName}" is var name && typeof(Example).Assembly.GetManifestResourceInfo(name) is not null
+        ? new(Studies.Study.UsualName, Embedded(name).Open)
+        : null;
+
     /// <summary>The request that runs it.</summary>
     public Request Request()
     {

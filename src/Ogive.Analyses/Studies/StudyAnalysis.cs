@@ -1,0 +1,78 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Studies;
+
+/// <summary>One <c>[[analysis]]</c> of a study file.</summary>
+/// <param name="Analysis">The command.</param>
+/// <param name="Files">The names of its data files.</param>
+/// <param name="Values">Its settings by name, as the command line would take them.</param>
+internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Files, IReadOnlyDictionary<string, string> Values)
+{
+    public const string Header = "analysis";
+    public const string CommandKey = "command";
+    public const string DataKey = "data";
+    public const string AllHaulsKey = "all-hauls";
+
+    /// <summary>Its heading in the report.</summary>
+    public Text? Title { get; init; }
+
+    /// <summary>Whether it keeps the hauls that the study marks as not valid.</summary>
+    public bool UsesAllHauls { get; init; }
+
+    public int Line { get; private init; }
+
+    public static StudyAnalysis Read(TomlNode table)
+    {
+        string[] own = [CommandKey, DataKey, StudyTerms.Title.Name, AllHaulsKey];
+        if (table[CommandKey] is not { } command)
+        {
+            table.AllowOnly([.. own, .. Catalog.All.SelectMany(each => each.Settings).Select(setting => setting.Name)]);
+            throw table.Error(StudyText.Needs(CommandKey));
+        }
+
+        var analysis = Catalog.Find(command.Plain)
+            ?? throw command.Error(StudyText.UnknownCommand(command.Plain, Spelling.Nearest(command.Plain, Catalog.All.Select(each => each.Name))));
+        if (table.Children.Find(node => node.Key is "lang" or "json" or "report" or "out") is { } output)
+        {
+            throw output.Error(StudyText.OutputKey(output.Key));
+        }
+
+        var settings = analysis.Settings.ToDictionary(setting => setting.Name);
+        table.AllowOnly([.. own, .. settings.Keys]);
+        string[] files = table[DataKey] switch
+        {
+            null => analysis.Files == FileNeed.Required ? throw table.Error(StudyText.Needs(DataKey)) : [],
+            { IsList: true } list => [.. list.Children.Select(item => item.Plain)],
+            var only => [only.Plain],
+        };
+        return new(analysis, files, table.Children.Where(node => !own.Contains(node.Key)).ToDictionary(node => node.Key, node => ValueOf(node, settings[node.Key])))
+        {
+            Title = EntryReader.TextOf(table[StudyTerms.Title.Name]),
+            UsesAllHauls = EntryReader.Truth(table[AllHaulsKey]) ?? false,
+            Line = table.Line,
+        };
+    }
+
+    /// <summary>Items as one value that <see cref="Setting.SplitList"/> parts again.</summary>
+    public static string JoinList(IReadOnlyCollection<string> items) =>
+        items.Any(item => item.Contains(',', StringComparison.Ordinal)) ? string.Join(';', items) + ";" : string.Join(',', items);
+
+    public Request Request(Func<string, InputFile> open) => new([.. Files.Select(open)], Values) { Open = open };
+
+    private static string ValueOf(TomlNode node, Setting setting)
+    {
+        var text = node.Value is not null ? node.Plain : JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));
+        try
+        {
+            // Otherwise bin = [1, 5] would be read as one and a half.
+            _ = node.Value is null && setting.Kind != SettingKind.Text ? throw new InputException(StudyText.MustBe(node.Key, StudyText.OneValue)) : setting.Read(text);
+            return text;
+        }
+        catch (InputException error)
+        {
+            throw node.Error(error.Text);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Ogive.Analyses.Studies;
+using Ogive.Reports;
+using Ogive.Reports.Html;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Cli;
+
+/// <summary><c>ogive run</c>: every analysis of a study file.</summary>
+internal sealed class RunCommand : Command
+{
+    private readonly Terminal terminal;
+    private readonly Argument<string> path;
+    private readonly OutputOptions outputs;
+
+    public RunCommand(Terminal terminal)
+        : base("run", StudyText.Run.In(terminal.Language))
+    {
+        this.terminal = terminal;
+        Add(path = new("STUDY") { Description = StudyText.File.In(terminal.Language), Arity = ArgumentArity.ZeroOrOne });
+        outputs = new(this, terminal);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var given = parsed.GetValue(path) ?? Study.UsualName;
+        var full = terminal.Open(Directory.Exists(Path.Combine(terminal.Folder, given)) ? Path.Combine(given, Study.UsualName) : given).FullPath ?? "";
+
+        // Files go by their names within the study's folder, so that the output is the same wherever it is run from.
+        var folder = Path.GetDirectoryName(full) ?? "";
+        InputFile Open(string name) => InputFile.FromPath(name.Replace('\\', '/'), folder);
+
+        StudyResult run;
+        using (var progress = new ProgressBar(terminal))
+        {
+            run = Study.Read(Open(Path.GetFileName(full))).Run(Open, progress, terminal.Cancellation);
+        }
+
+        outputs.Deliver(
+            parsed,
+            run.Inputs,
+            json: stream => StudyReport.WriteJson(run, terminal.Language, stream),
+            console: () => StudyReport.Console(run, terminal.Report(), terminal.Language),
+            report: () => StudyHtml.Render(run, terminal.Language),
+            folder: () => StudyReport.Files(run, terminal.Language));
+        return run.Stands ? ExitCode.Done : ExitCode.NoResult;
+    }
+}
