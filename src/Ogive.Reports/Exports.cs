@@ -27,6 +27,7 @@ internal static class Exports
             }
 
             files.AddRange(outcome.Figures().Select(figure => OutputFile.FromText($"{prefix}{figure.Name}.svg", () => FigureSvg.Document(figure, language))));
+            files.AddRange(SelectivityAtLength.Sheets(outcome).Select(sheet => new OutputFile($"{prefix}{sheet.Name}.csv", stream => TableWriter.WriteCsv(sheet, stream))));
             files.AddRange(outcome.Attachments.Select(file => file with { Name = prefix + file.Name }));
         }
 
