@@ -12,7 +12,7 @@ internal sealed class RecordHtml(Study study, Language language)
     /// <summary>A row for each key and a column for each record, which suits a few long records.</summary>
     public Markup Sheet(Section section, params Term[] leftOut)
     {
-        var entries = study.EntriesOf(section);
+        var entries = study.EntriesOf(section).FindAll(entry => section != Section.Mesh || entry.Values.Count > 1);
         return entries.Count == 0 ? Markup.Empty : Markup.Of($"""
             <h3>{Label(section.Term)}</h3>
             {entries.Chunk(MostColumns - 2).Select(some => Markup.Of($"<div class=\"scroll\" tabindex=\"0\"><table class=\"record\"><tbody>{KeysOf(section, some).Where(key => leftOut.All(other => other.Name != key.Name)).Select(key =>
@@ -34,7 +34,7 @@ internal sealed class RecordHtml(Study study, Language language)
         return Markup.Of($"""
             <h3>{StudyReportText.Conditions.In(language)}</h3>
             <p>{StudyReportText.HaulCount(hauls.Count, hauls.Count - study.InvalidHauls.Count).In(language)}</p>
-            {keys.Chunk((int)Math.Ceiling((double)keys.Count / tables)).Select(some => Rows(hauls, [StudyTerms.Id, .. some]))}
+            {keys.Chunk((int)Math.Ceiling((double)keys.Count / tables)).Where(_ => keys.Count > 1).Select(some => Rows(hauls, [StudyTerms.Id, .. some]))}
             """);
     }
 

@@ -83,7 +83,12 @@ internal sealed class StudyHtml
             Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}"))}</div>");
     }
 
-    private Markup References() => Markup.Of($"<h3>{records.Label(StudyTerms.References)}</h3>{Prose(StudyTerms.References)}{Paragraph(StudyReportText.Manual)}");
+    private Markup References()
+    {
+        var cited = Bibliography.CitedIn(string.Join(' ', run.Parts.SelectMany(Leading).Select(outcome => outcome.Method?.In(language))));
+        var works = cited.Append(StudyReportText.Manual.In(language)).Order(StringComparer.Ordinal).Select(work => Markup.Of($"<p>{work}</p>\n"));
+        return Markup.Of($"<h3>{records.Label(StudyTerms.References)}</h3>{Prose(StudyTerms.References)}{works}");
+    }
 
     private Markup Repeating() => Markup.Of($"""
         <h3>{StudyReportText.Repeating.In(language)}</h3>{Paragraph(StudyReportText.HowToRepeat(Result.Version))}

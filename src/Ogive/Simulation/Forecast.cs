@@ -27,6 +27,9 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     /// </summary>
     public double Excess { get; init; }
 
+    /// <summary>The standard deviation of the log of an interval's width between rehearsed trials, times the root of their hauls.</summary>
+    public double Scatter { get; init; }
+
     /// <summary>No smaller trial is advised, whatever the formula says.</summary>
     public int Fewest { get; init; } = FittedModel.FewestToBootstrap;
 
@@ -74,9 +77,9 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
 
     private double Df(int hauls) => (hauls / HaulsInUnit) - 1;
 
-    /// <summary>The variance of the hauls to come, over that expected of them, follows an F distribution.</summary>
+    /// <summary>The variance of the hauls to come, over that expected of them, follows an F distribution, unless rehearsals scattered more.</summary>
     private double Inflation(int hauls, double assurance) => (hauls - Math.Max(1, Done)) / HaulsInUnit is var df and > 0
-        ? 1 + (df / Df(hauls) * (FisherSnedecor.InvCDF(Math.Max(1, df), KnownDf, assurance) - 1))
+        ? Math.Max(1 + (df / Df(hauls) * (FisherSnedecor.InvCDF(Math.Max(1, df), KnownDf, assurance) - 1)), Math.Exp(2 * Normal.InvCDF(0, 1, assurance) * Scatter / Math.Sqrt(hauls)))
         : 1;
 
     /// <summary>

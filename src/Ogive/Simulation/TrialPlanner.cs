@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Resampling;
@@ -46,11 +47,13 @@ public static class TrialPlanner
         var hauls = Math.Min(forecast.HaulsFor(goal, trial.Fish) ?? MostRehearsed, MostRehearsed);
         for (var doubling = 0; doubling <= MostDoublings; doubling++, hauls *= 2)
         {
-            var ratios = Simulate(trial with { Hauls = hauls }, Rehearsals, split, chosen with { Bootstrap = null, Seed = chosen.Seed ^ hauls }, fit => fit.Status == FitStatus.Ok ? Widening(fit, chosen.Level) : null);
-            if (ratios.Count(ratio => ratio is not null) >= 0.75 * Rehearsals)
+            var sound = Simulate(trial with { Hauls = hauls }, Rehearsals, split, chosen with { Bootstrap = null, Seed = chosen.Seed ^ hauls }, fit => Rehearse(fit, chosen.Level)).OfType<Rehearsal>().ToList();
+            if (sound.Count >= 0.75 * Rehearsals)
             {
-                var widening = Percentiles.Quantile(Array.ConvertAll(ratios, ratio => ratio ?? double.MaxValue), 0.5);
-                return Advise(model, forecast with { Excess = (widening - 1) * hauls, Fewest = doubling > 0 ? hauls : forecast.Fewest }, goal, trial.Fish, findings);
+                // The trials that gave no sound interval rank as the widest.
+                var widening = Percentiles.Quantile(sound.Select(each => each.Widening).ToArray(), 0.5 * Rehearsals / sound.Count);
+                var scatter = ArrayStatistics.StandardDeviation([.. sound.Select(each => Math.Log(each.HalfWidth))]) * Math.Sqrt(hauls);
+                return Advise(model, forecast with { Excess = (widening - 1) * hauls, Scatter = scatter, Fewest = doubling > 0 ? hauls : forecast.Fewest }, goal, trial.Fish, findings);
             }
         }
 
@@ -130,9 +133,10 @@ public static class TrialPlanner
         ? new(variance, fit.Sample.Fish / hauls, level) { Done = hauls, HaulsInUnit = (double)hauls / fit.Sample.Units }
         : null;
 
-    /// <summary>A trial's real interval over the formula's for the same hauls, in which the luck of those hauls cancels.</summary>
-    private static double? Widening(SelectionFit fit, double level) =>
-        ForecastOf(fit, level) is { } own ? Estimate.Defined((fit.L50?.Upper - fit.L50?.Lower) / 2 / own.HalfWidth(own.Done, own.Fish)) : null;
+    private static Rehearsal? Rehearse(SelectionFit fit, double level) =>
+        fit.Status == FitStatus.Ok && ForecastOf(fit, level) is { } own && (fit.L50?.Upper - fit.L50?.Lower) / 2 is { } halfWidth and > 0
+            ? new(halfWidth, halfWidth / own.HalfWidth(own.Done, own.Fish))
+            : null;
 
     private static T[] Simulate<T>(TrawlTrial trial, int count, Split? split, UncertaintyOptions options, Func<SelectionFit, T> measure)
     {
@@ -152,4 +156,7 @@ public static class TrialPlanner
         });
         return measures;
     }
+
+    /// <summary>A simulated trial's interval, and its ratio to the formula's for the same hauls, in which the luck of those hauls cancels.</summary>
+    private sealed record Rehearsal(double HalfWidth, double Widening);
 }

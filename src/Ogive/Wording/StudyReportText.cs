@@ -25,6 +25,6 @@ internal static class StudyReportText
         $"Avec Ogive {version} et les fichiers dont les empreintes suivent, ces commandes donnent les mêmes nombres. Les tirages aléatoires sont fixés par la graine (seed) des réglages.");
 
     public static Text Manual => new(
-        $"Fisheries and Oceans Canada (1995). Methodology manual on the selectivity of fishing gear, French edition.",
-        $"Pêches et Océans Canada (1995). Manuel de méthodologie sur la sélectivité des engins de pêche.");
+        $"Fisheries and Oceans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche. In French.",
+        $"Pêches et Océans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche.");
 }
