@@ -15,8 +15,8 @@ internal static class SelectivityAtLength
 
     /// <summary>A share of two gears' catch, their ratio or a difference is a curve too, but no selectivity.</summary>
     private static bool IsSelectionCurve(ResultTable table) =>
-        table is { Prominence: Prominence.Export, Columns: [{ IsLength: true }, var height, ..] } && table.Term.Name.Split('_')[^1] == FitTerms.CurveTable.Name
-        && height.Name.Split('_')[^1] is "retention" or "selectivity" or "efficiency";
+        table is { Prominence: Prominence.Export, Columns: [{ IsLength: true }, var height, ..] } && table.Columns.Any(column => column.Name == FitTerms.SimultaneousLower.Name)
+        && height.Name.Split('_')[^1] is "retention" or "efficiency" or "gang";
 
     private static Sheet? SheetOf(ResultTable table, Outcome outcome)
     {
@@ -32,7 +32,7 @@ internal static class SelectivityAtLength
 
         var curves = Array.ConvertAll([1, PlaceOf(FitTerms.Lower), PlaceOf(FitTerms.Upper)], place => Between(known, ColumnOf(place)));
         return new(
-            table.Term.Name[..^FitTerms.CurveTable.Name.Length].Replace('_', '-') + Name,
+            string.Join('-', table.Term.Name.Split('_').Where(word => word != FitTerms.CurveTable.Name).Append(Name)),
             [FitTerms.Length.Name, "selectivity", FitTerms.Lower.Name, FitTerms.Upper.Name, FitTerms.Status.Name],
             RoundLengths(known[0], known[^1]).Select(object?[] (length) => [length, .. curves.Select(object (curve) => curve(length)), JsonReport.Plain(ReportText.Status(outcome.Findings.Status))]));
     }
