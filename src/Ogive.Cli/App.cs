@@ -13,7 +13,8 @@ internal static class App
         terminal = terminal with { Language = LanguageOf(args) };
         try
         {
-            var parsed = Build(terminal, args.FirstOrDefault()).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            var root = Build(terminal, args.Contains);
+            var parsed = root.Parse(Complete(args, root), new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
                 throw new InputException(Text.Join(Text.Of(parsed.Errors[^1].Message), CommandText.SeeHelp(PathOf(parsed.CommandResult.Command))));
@@ -37,16 +38,16 @@ internal static class App
         }
     }
 
-    /// <summary>The tree of commands. Only the <paramref name="wanted"/> analysis is given its options, if it names one, to start sooner.</summary>
-    public static Command Build(Terminal terminal, string? wanted = null)
+    /// <summary>The tree of commands. To start sooner, only those whose first word is <paramref name="wanted"/> are given their options.</summary>
+    public static Command Build(Terminal terminal, Func<string, bool> wanted)
     {
         var language = new Option<string>("--lang") { Description = CommandText.Language.In(terminal.Language), Recursive = true, HelpName = "en|fr" };
         var root = new Command("ogive", CommandText.About.In(terminal.Language)) { language.AcceptOnlyFromAmong("en", "fr"), new System.CommandLine.Help.HelpOption(), new VersionOption() };
-        var known = Catalog.All.Where(analysis => analysis.Name.Split(' ')[0] == wanted).ToList();
-        foreach (var analysis in known.Count > 0 ? known : Catalog.All)
+        foreach (var analysis in Catalog.All)
         {
             var parent = root;
-            if (analysis.Name.Split(' ') is [var group, _])
+            var words = analysis.Name.Split(' ');
+            if (words is [var group, _])
             {
                 parent = root.Subcommands.FirstOrDefault(command => command.Name == group) ?? new(group, CommandText.Simulate.In(terminal.Language));
                 if (!root.Subcommands.Contains(parent))
@@ -55,15 +56,38 @@ internal static class App
                 }
             }
 
-            parent.Add(new AnalysisCommand(analysis, terminal));
+            parent.Add(wanted(words[0]) ? new AnalysisCommand(analysis, terminal) : new Command(words[^1], analysis.About.Summary.In(terminal.Language)));
         }
 
         root.Add(new RunCommand(terminal));
+        root.Add(new ServeCommand(terminal));
         root.Add(new ExampleCommand(terminal));
         return root;
     }
 
     public static string PathOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+
+    /// <summary>Refuses a mistyped command by name, and asks for help on behalf of a line that stops short of naming one.</summary>
+    private static string[] Complete(string[] args, Command command)
+    {
+        for (var place = 0; command.Subcommands.Count > 0; place++)
+        {
+            if (place == args.Length || args[place] == "help")
+            {
+                return [.. args.Where((_, i) => i != place), "--help"];
+            }
+
+            if (args[place].StartsWith('-'))
+            {
+                break;
+            }
+
+            command = command.Subcommands.FirstOrDefault(each => each.Name == args[place]) ?? throw new InputException(Text.Join(
+                CommandText.NoSuchCommand(args[place], Spelling.Suggest(args[place], command.Subcommands.Select(each => each.Name))), CommandText.SeeHelp(PathOf(command))));
+        }
+
+        return args;
+    }
 
     /// <summary>The language is needed before parsing, as the help is in it too.</summary>
     private static Language LanguageOf(string[] args) =>

@@ -26,7 +26,7 @@ internal static class FigureSvg
         var height = each * Math.Ceiling((double)panels.Count / columns);
         var drawings = panels.Select((panel, i) => PanelPlot.Draw(panel, language, new(i % columns * width, i / columns * each, width, each), columns > 1));
         return Markup.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" class="plot" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" aria-label="{figure.Caption.In(language)}" font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">{background}{drawings}</svg>
+            <svg xmlns="http://www.w3.org/2000/svg" class="{(panels.Count > 2 ? "plot grid" : "plot")}" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" aria-label="{figure.Caption.In(language)}" font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">{background}{drawings}</svg>
             """);
     }
 }

@@ -4,8 +4,8 @@ namespace Ogive.Wording;
 internal static class CommandText
 {
     public static Text About => new(
-        $"Selectivity and efficiency of fishing gear. To begin, try: ogive example",
-        $"Sélectivité et efficacité des engins de pêche. Pour commencer, essayez : ogive example");
+        $"Selectivity and efficiency of fishing gear. To begin, try: ogive serve, or ogive example",
+        $"Sélectivité et efficacité des engins de pêche. Pour commencer, essayez : ogive serve, ou ogive example");
 
     public static Text Simulate => new($"Makes up data with a known truth.", $"Fabrique des données dont on connaît la vérité.");
     public static Text Files => new($"The data.", $"Les données.");
@@ -24,6 +24,10 @@ internal static class CommandText
     public static Text NoSuchOption(string option, string? nearest) => nearest is null
         ? new($"There is no option {option}.", $"Il n’y a pas d’option {option}.")
         : new($"There is no option {option}. Did you mean {nearest}?", $"Il n’y a pas d’option {option}. Vouliez-vous dire {nearest} ?");
+
+    public static Text NoSuchCommand(string name, string? nearest) => nearest is null
+        ? new($"There is no command “{name}”.", $"Il n’y a pas de commande « {name} ».")
+        : new($"There is no command “{name}”. Did you mean {nearest}?", $"Il n’y a pas de commande « {name} ». Vouliez-vous dire {nearest} ?");
 
     public static Text ReportName(string path) => new(
         $"The report is a web page, so its name must end in .html, which {path} does not.",

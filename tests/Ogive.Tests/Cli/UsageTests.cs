@@ -11,7 +11,8 @@ public sealed class UsageTests : IDisposable
     [Theory]
     [InlineData("covered", "Give a data file")]
     [InlineData("covered missing.csv", "missing.csv")]
-    [InlineData("covred data.csv", "ogive --help")]
+    [InlineData("covred data.csv", "Did you mean covered?")]
+    [InlineData("simulate flet", "Did you mean fleet?")]
     [InlineData("covered data.csv --curv probit", "Did you mean --curve?")]
     [InlineData("covered data.csv --curve normal", "logistic, richards")]
     [InlineData("covered data.csv --level 95", "such as 0.95")]
@@ -24,6 +25,13 @@ public sealed class UsageTests : IDisposable
     [InlineData("covered data.csv --report data.csv", ".html")]
     [InlineData("example nothing", "ogive example")]
     public void A_mistake_is_refused_with_its_remedy(string command, string remedy) => space.Run(command).IsRefused(remedy);
+
+    [Theory]
+    [InlineData("", "gillnet")]
+    [InlineData("simulate", "fleet")]
+    [InlineData("help covered", "--codend")]
+    [InlineData("--lang fr covered --help", "La colonne des poissons")]
+    public void A_line_that_names_no_job_gets_help(string command, string help) => Assert.Contains(help, space.Run(command).Output);
 
     [Fact]
     public void The_version_is_the_one_in_results() =>

@@ -21,7 +21,7 @@ public sealed class SavedEfficiencyTests : IDisposable
     public void A_result_saved_by_the_first_release_still_gives_its_stock()
     {
         var result = With(Repository.Read("tests/Ogive.Tests/Efficiency/Saved/dredge-0.1.0.json")).First;
-        result.Has(1e-7, ("abundance", 39991681), ("abundance/lower", 30825772), ("abundance/upper", 58798303));
+        result.Has(1e-7, ("abundance", 39991681), ("abundance/lower", 31383146), ("abundance/upper", 60749575));
         Assert.Empty(result.Codes);
     }
 

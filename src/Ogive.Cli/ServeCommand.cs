@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.ComponentModel;
+using System.Diagnostics;
+using Ogive.Tables;
+using Ogive.Web;
+using Ogive.Wording;
+
+namespace Ogive.Cli;
+
+/// <summary><c>ogive serve</c>: the local page.</summary>
+internal sealed class ServeCommand : Command
+{
+    private readonly Terminal terminal;
+
+    public ServeCommand(Terminal terminal)
+        : base("serve", ServeText.About.In(terminal.Language))
+    {
+        this.terminal = terminal;
+        var port = new Option<int?>("--port") { Description = ServeText.Port(Server.UsualPort).In(terminal.Language), HelpName = "N" };
+        var noBrowser = new Option<bool>("--no-browser") { Description = ServeText.NoBrowser.In(terminal.Language), Arity = ArgumentArity.Zero };
+        Add(port);
+        Add(noBrowser);
+        SetAction(parsed => ServeAsync(parsed.GetValue(port), !parsed.GetValue(noBrowser)).GetAwaiter().GetResult());
+    }
+
+    private async Task<int> ServeAsync(int? port, bool opensBrowser)
+    {
+        if (port is < 0 or > ushort.MaxValue)
+        {
+            throw new InputException(SettingText.BadValue("port", $"{port}", SettingText.WholeNumber(0, ushort.MaxValue)));
+        }
+
+        await using var server = await StartAsync(port);
+        terminal.Print(server.Address + "\n");
+        terminal.Tell(ServeText.Running);
+        if (opensBrowser)
+        {
+            Open(server.Address + (terminal.Language == Language.French ? "?lang=fr" : ""));
+        }
+
+        await server.WaitAsync(terminal.Cancellation);
+        return ExitCode.Done;
+    }
+
+    private async Task<Server> StartAsync(int? port)
+    {
+        try
+        {
+            return await Server.StartAsync(port ?? Server.UsualPort);
+        }
+        catch (InputException) when (port is null)
+        {
+            terminal.Tell(ServeText.UsualPortTaken(Server.UsualPort));
+            return await Server.StartAsync(0);
+        }
+    }
+
+    private void Open(string address)
+    {
+        try
+        {
+            Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
+        }
+        catch (Exception error) when (error is Win32Exception or InvalidOperationException)
+        {
+            terminal.Tell(ServeText.OpenByHand);
+        }
+    }
+}

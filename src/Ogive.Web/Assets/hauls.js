@@ -1,0 +1,46 @@
+// Switching hauls on and off, and how many more are needed.
+import { postWork } from "./api.js";
+import { byId, el, fill } from "./dom.js";
+import { textInput } from "./form.js";
+import { analysis, changed, say, state } from "./state.js";
+
+let shown;
+
+export function haulsPanel() {
+  shown = null;
+  return [
+    el("section", { id: "hauls", className: "panel", hidden: true }),
+    el("section", { id: "enough", className: "panel", hidden: true },
+      el("h2", {}, say("enough")),
+      el("div", { className: "field" },
+        el("label", { htmlFor: "precision" }, say("precision")),
+        textInput({ id: "precision", value: state.work.precision, placeholder: say("automatic") }, text => { state.work.precision = text; })),
+      el("div", { id: "advice" })),
+  ];
+}
+
+/** Lists the hauls. The list is left alone while it stays the same, as someone may be typing a reason. */
+export function showHauls(names) {
+  const { off } = state.work;
+  const key = JSON.stringify([names, off.map(haul => haul.id)]);
+  if (key === shown) return;
+  shown = key;
+  const toggle = (id, isOn) => {
+    state.work.off = isOn ? off.filter(haul => haul.id !== id) : [...off, { id, reason: "" }];
+    showHauls(names);
+    changed();
+  };
+  byId("hauls").hidden = names.length < 2;
+  fill(byId("hauls"),
+    el("h2", {}, say("hauls")),
+    el("div", { className: "hauls" }, names.map((id, place) => el("label", { className: "chip" },
+      el("input", { id: `haul-${place}`, type: "checkbox", checked: !off.some(haul => haul.id === id), "aria-label": say("useHaul", id), onchange: event => toggle(id, event.target.checked) }), id))),
+    off.map(haul => el("label", { className: "reason" }, say("whyOff", haul.id), textInput({ value: haul.reason }, text => { haul.reason = text; }))));
+}
+
+export async function showAdvice(stands, signal) {
+  byId("enough").hidden = !stands || !analysis().canPlan;
+  const answer = byId("enough").hidden ? null : await postWork("plan", signal);
+  if (answer?.error) fill(byId("advice"), el("p", { className: "problem" }, answer.error));
+  else if (answer) byId("advice").innerHTML = answer.html;
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Microsoft.AspNetCore.Http;
+using Ogive.Tables;
+using Ogive.Wording;
+
+namespace Ogive.Web;
+
+/// <summary>The forms that an answer takes.</summary>
+internal static class Reply
+{
+    private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>More analyses at once than this would only share the same cores and hold more memory.</summary>
+    private static readonly SemaphoreSlim Turns = new(Math.Max(4, Environment.ProcessorCount));
+
+    public static Language LanguageOf(HttpContext context) => context.Request.Query["lang"] == "fr" ? Language.French : Language.English;
+
+    public static Text Explain(Exception error) => error switch
+    {
+        InputException input => input.Text,
+        OutOfMemoryException => CommandText.OutOfMemory,
+        _ => CommandText.Bug($"{error.GetType().Name}: {error.Message}"),
+    };
+
+    public static Task TextAsync(HttpContext context, string mediaType, string text)
+    {
+        context.Response.ContentType = $"{mediaType}; charset=utf-8";
+        return context.Response.WriteAsync(text, context.RequestAborted);
+    }
+
+    public static Task JsonAsync(HttpContext context, object value) => TextAsync(context, "application/json", Line(value));
+
+    public static Task RefuseAsync(HttpContext context, int status, Text reason)
+    {
+        context.Response.StatusCode = status;
+        return JsonAsync(context, new { Error = reason.In(LanguageOf(context)) });
+    }
+
+    /// <summary>Sends a line of JSON with the progress every so often, and then one with the answer or the error.</summary>
+    public static async Task WithProgressAsync(HttpContext context, Func<IProgress<double>, object> work)
+    {
+        var (stop, progress) = (context.RequestAborted, new Latest());
+        context.Response.ContentType = "application/x-ndjson; charset=utf-8";
+        var answer = InTurnAsync(() => work(progress), LanguageOf(context), stop);
+        while (await Task.WhenAny(answer, Task.Delay(Pulse, CancellationToken.None)) != answer)
+        {
+            await context.Response.WriteAsync(Line(new { Progress = progress.Share }), stop);
+        }
+
+        await context.Response.WriteAsync(Line(await answer), stop);
+    }
+
+    private static async Task<object> InTurnAsync(Func<object> work, Language language, CancellationToken stop)
+    {
+        await Turns.WaitAsync(stop);
+        try
+        {
+            return await Task.Factory.StartNew(work, stop, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        }
+        catch (Exception error)
+        {
+            return new { Error = Explain(error).In(language) };
+        }
+        finally
+        {
+            Turns.Release();
+        }
+    }
+
+    private static string Line(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web) + "\n";
+
+    private sealed class Latest : IProgress<double>
+    {
+        public double Share { get; private set; }
+
+        public void Report(double value) => Share = double.IsFinite(value) ? value : 0;
+    }
+}
