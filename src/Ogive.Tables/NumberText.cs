@@ -35,9 +35,6 @@ internal static class NumberText
     /// <summary>Whether a cell such as 1,234 could be read in two ways.</summary>
     public static bool MayBeThousands(string cell) => Read(cell).Marks == Marks.DoubtfulComma;
 
-    /// <summary>Whether a cell can only be a number with a decimal comma.</summary>
-    public static bool ProvesDecimalComma(string cell) => (Read(cell).Marks & Marks.DecimalComma) != 0;
-
     /// <summary>A number with either decimal mark and any thousands separator. It is NaN when there is none, or when its mark is doubtful.</summary>
     public static (double Number, Marks Marks) Read(string cell)
     {

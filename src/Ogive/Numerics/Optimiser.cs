@@ -11,6 +11,9 @@ internal sealed class Optimiser
     /// <summary>Scoring crawls when the model fits badly; from this step on, Newton's method is tried first.</summary>
     private const int NewtonFrom = 15;
 
+    /// <summary>The steps over which progress is judged.</summary>
+    private const int Stretch = 5;
+
     private const double NoInformation = 1e-30;
 
     private readonly IObjective objective;
@@ -51,15 +54,26 @@ internal sealed class Optimiser
         }
 
         Value = objective.Evaluate(theta, score, information);
-        var damping = 0.0;
+        var (damping, earlier) = (0.0, double.NegativeInfinity);
         for (var count = 0; count < MostSteps && double.IsFinite(Value); count++)
         {
             HoldWhatCannotMove(theta);
-            var curvature = count >= NewtonFrom && Solve(ObservedInformation(theta), 0) ? observed : information;
+            var curvature = count >= NewtonFrom && Solve(ObservedInformation(theta, bothSides: false), 0) ? observed : information;
             if (Solve(curvature, 0) && Slope() is var distance && distance < Math.Max(tolerance, 1e-14 * Math.Abs(Value)))
             {
                 Finish(theta, distance);
                 return true;
+            }
+
+            // Along a ridge that the data cannot tell apart, the search could creep on for ever and gain nothing.
+            if (count % Stretch == 0)
+            {
+                if (Value - earlier < Stretch * tolerance && count >= NewtonFrom)
+                {
+                    return true;
+                }
+
+                earlier = Value;
             }
 
             if (!Climb(theta, curvature, ref damping))
@@ -80,7 +94,7 @@ internal sealed class Optimiser
             held[i] = bounds[i].Touches(theta[i]);
         }
 
-        return Cholesky.Invert(fromObserved ? ObservedInformation(theta) : information, size, held);
+        return Cholesky.Invert(fromObserved ? ObservedInformation(theta, bothSides: true) : information, size, held);
     }
 
     private void HoldWhatCannotMove(ReadOnlySpan<double> theta)
@@ -191,8 +205,14 @@ internal sealed class Optimiser
         return true;
     }
 
-    /// <summary>Minus the Hessian, by differences of the exact gradient.</summary>
-    private double[] ObservedInformation(ReadOnlySpan<double> theta)
+    private double[] ScoreAtTrial()
+    {
+        objective.Evaluate(trial, trialScore, trialInformation);
+        return trialScore;
+    }
+
+    /// <summary>Minus the Hessian, by differences of the exact gradient. One side is enough to steer by, at half the cost.</summary>
+    private double[] ObservedInformation(ReadOnlySpan<double> theta, bool bothSides)
     {
         Array.Clear(observed);
         for (var i = 0; i < size; i++)
@@ -202,16 +222,17 @@ internal sealed class Optimiser
                 continue;
             }
 
-            var reach = 1e-6 * (1 + Math.Abs(theta[i]));
-            var (below, above) = (bounds[i].Clamp(theta[i] - reach), bounds[i].Clamp(theta[i] + reach));
+            var reach = (bothSides ? 1e-6 : 1e-8) * (1 + Math.Abs(theta[i]));
+            var above = bounds[i].Clamp(theta[i] + reach);
+            var below = bothSides || above == theta[i] ? bounds[i].Clamp(theta[i] - reach) : theta[i];
             theta.CopyTo(trial);
             for (var sign = -1; sign <= 1; sign += 2)
             {
                 trial[i] = sign < 0 ? below : above;
-                objective.Evaluate(trial, trialScore, trialInformation);
+                var gradient = trial[i] == theta[i] ? score : ScoreAtTrial();
                 for (var k = 0; k < size; k++)
                 {
-                    observed[(i * size) + k] -= sign * trialScore[k] / (above - below);
+                    observed[(i * size) + k] -= sign * gradient[k] / (above - below);
                 }
             }
         }

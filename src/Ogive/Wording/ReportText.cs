@@ -9,7 +9,6 @@ internal static class ReportText
     public static Text Meaning => new($"Meaning", $"Signification");
     public static Text Method => new($"Method", $"Méthode");
     public static Text Record => new($"Data and settings", $"Données et réglages");
-    public static Text OtherCurves => new($"The other curves", $"Les autres courbes");
     public static Text Settings => new($"Settings", $"Réglages");
     public static Text Interval(double level) => new($"{level:%} interval", $"Intervalle à {level:%}");
     public static Text FromTo(string lower, string upper) => new($"{lower} to {upper}", $"{lower} à {upper}");
