@@ -29,7 +29,8 @@ internal static class TableReader
         {
             var label = stemsDiffer ? stems[rows.Count] : file.Name;
             var sheets = (bytes += file.ReadAllBytes().Length) <= Limits.Bytes ? PartsOf(file, options, warnings) : throw new InputException(LimitText.Bytes(source, Limits.Bytes / Limits.Mebibyte));
-            parts.AddRange(files.Count == 1 ? sheets : sheets.Select(sheet => sheet with { Label = sheets.Count == 1 ? label : $"{label} {sheet.Label}" }));
+            var isTaken = parts.Exists(part => sheets.Exists(sheet => sheet.Label == part.Label));
+            parts.AddRange(files.Count > 1 && (sheets.Count == 1 || isTaken) ? sheets.Select(sheet => sheet with { Label = sheets.Count == 1 ? label : $"{label} {sheet.Label}" }) : sheets);
             rows.Add(sheets.Sum(sheet => sheet.Table.RowCount));
             if ((cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count)) > Limits.Cells || parts.Count > Limits.Parts)
             {

@@ -35,8 +35,8 @@ internal static class Menu
         Parts = Parts(analysis).Select(role => new
         {
             role.Name,
-            Fraction = InputHelp.FractionTerm.Of(role.Term).Label.In(language),
-            Raising = InputHelp.RaisingTerm.Of(role.Term).Label.In(language),
+            Fraction = ReportText.Labelled(role.Term.Label, InputHelp.FractionTerm.Label).In(language),
+            Raising = ReportText.Labelled(role.Term.Label, InputHelp.RaisingTerm.Label).In(language),
         }),
         Settings = analysis.Settings.Where(setting => setting.IsRecorded).Select(setting => new
         {

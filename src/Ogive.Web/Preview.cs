@@ -55,7 +55,8 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
 
     private static PreviewColumn Describe(Column column, Table table, List<RoleRecord> roles, Language language)
     {
-        var role = roles.Find(each => each.Column == column.Name)?.Role;
+        var role = roles.Find(each => each.Column == column.Name)?.Role
+            ?? (roles.Exists(each => each.Column.StartsWith(column.Name + "=", StringComparison.Ordinal)) ? CatchSettings.Gear.Term : null);
         var isUnique = table.Columns.Count(other => other.Name == column.Name) == 1;
         return new(column.Name, isUnique ? column.Name : $"{column.Number}", role?.Name.Replace('_', '-'), role?.Label.In(language));
     }

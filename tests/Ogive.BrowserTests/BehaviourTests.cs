@@ -93,6 +93,50 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
     }
 
     [Fact]
+    public async Task Options_that_describe_one_file_are_shown_and_do_not_pass_to_another()
+    {
+        using var space = new Workspace();
+        space.Write("next.csv", Codend);
+        await PasteAsync("covered", Codend);
+        await Page.FocusAsync("#role-5");
+        await Page.SelectOptionAsync("#role-5", "");
+        await Expect(Page.Locator("#command")).ToContainTextAsync("--fractions codend_fraction,1");
+        await Expect(Page.Locator("#option-fractions")).ToBeVisibleAsync();
+        await Expect(Page.Locator("#role-5")).ToBeFocusedAsync();
+
+        var asked = new List<string>();
+        Page.Dialog += (_, dialog) =>
+        {
+            asked.Add(dialog.Message);
+            _ = dialog.AcceptAsync();
+        };
+        await (await Page.RunAndWaitForFileChooserAsync(() => Page.ClickAsync("#other-data"))).SetFilesAsync(space.PathOf("next.csv"));
+
+        await Expect(Page.Locator("#command")).ToHaveTextAsync("ogive covered next.csv");
+        Assert.Contains("replaces the work", Assert.Single(asked));
+    }
+
+    [Fact]
+    public async Task A_haul_can_be_dropped_on_the_data_or_typed_without_its_name()
+    {
+        await PasteAsync("covered", "Trait;Longueur;Cul;Housse\n1;20,5;1;19\n1;22,5;5;15\n1;24,5;10;10\n1;26,5;15;5\n");
+        await Expect(Summary).ToBeVisibleAsync();
+        await Page.EvaluateAsync("""
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File(["Trait;Longueur;Cul;Housse\n2;20,5;2;20\n2;26,5;14;6\n"], "latest.csv"));
+            dispatchEvent(new DragEvent("drop", { dataTransfer }));
+            """);
+        await Page.ClickAsync("#drop-add");
+        await Expect(Page.GetByLabel("Use haul 2")).ToBeCheckedAsync();
+
+        await Page.ClickAsync("#add-haul");
+        await Page.FillAsync("#editor", "20,5 3 17\n24,5 9 11");
+        await Page.ClickAsync("#apply");
+
+        await Expect(Page.Locator("#result")).ToContainTextAsync("hauls: 3 · fish measured: 162 ");
+    }
+
+    [Fact]
     public async Task Made_up_data_can_be_downloaded()
     {
         using var space = new Workspace();

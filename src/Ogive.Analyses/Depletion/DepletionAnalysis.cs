@@ -22,7 +22,7 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
     public override AnalysisText About => DepletionText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-        [PeriodReader.Catch, PeriodReader.Effort, PeriodReader.Period, PeriodReader.Site, Method, Midpoint, Area, Swept, .. TableSettings.Common, FitSettings.Level];
+        [PeriodReader.Catch, PeriodReader.Effort, PeriodReader.Period, PeriodReader.Site, Method, Midpoint, Area, Swept, .. TableSettings.Common, FitSettings.NoBootstrap, FitSettings.Level];
 
     public override IReadOnlyList<Example> Examples =>
         [new("simulated-depletion", DepletionText.Example, "simulated-depletion.csv", ("method", "poisson"), ("area", "4ha"), ("swept-area", "2000m2"))];

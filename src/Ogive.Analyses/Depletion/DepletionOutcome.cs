@@ -18,7 +18,9 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
         return fit is not { Solution: { } solution, Catchability: { } q } ? outcome : outcome with
         {
             Summary = Text.Join(
-                fit.InitialStock is { } stock ? DepletionText.StockWas(FitText.Quote(stock, level), stock.Upper is null ? stock.Lower : null) : null,
+                fit.InitialStock is not { } stock ? null
+                    : stock.Lower is { } caught && stock.Value < caught ? DepletionText.StockAtLeast(caught)
+                    : DepletionText.StockWas(FitText.Quote(stock, level), stock.Upper is null ? stock.Lower : null),
                 DepletionText.CatchabilityIs(FitText.Quote(q, level)),
                 fit.Estimates.GetValueOrDefault(DepletionTerms.Efficiency.Name) is { } efficiency ? DepletionText.EfficiencyIs(FitText.Quote(efficiency, level)) : null),
             Method = Text.Join(DepletionText.Method(options.Method), options.Midpoint ? DepletionText.Midpoint : null, model.Sites.Length > 1 ? DepletionText.OneCatchability : null, DepletionText.Intervals(level)),

@@ -43,6 +43,7 @@ internal sealed class TowReader
         }
 
         AddTowsOfOtherGroups();
+        WarnOfStrayRows();
     }
 
     public Column Area { get; }
@@ -122,6 +123,16 @@ internal sealed class TowReader
         else if (absent.Length > 0 && others[true].Any() && others[true].All(row => Area.IsBlank(row) || Area[row] == Area[tows[KeyOf(row)].Row]))
         {
             data.Warn(AbundanceWarnings.AbsentTows([.. absent.Select(row => haul[row])]));
+        }
+    }
+
+    /// <summary>Numbering may start again in each stratum. But where nearly all names are a tow's own, one in two strata is a slip.</summary>
+    private void WarnOfStrayRows()
+    {
+        var names = haul is null ? [] : tows.Keys.CountBy(key => key.Name).ToList();
+        if (names.FindAll(name => name.Value > 1) is { Count: > 0 } shared && 4 * shared.Count <= names.Count)
+        {
+            data.Warn(AbundanceWarnings.TowsInTwoStrata([.. shared.Select(name => name.Key)]));
         }
     }
 }

@@ -13,6 +13,9 @@ internal sealed class SamplingFractions
     private static readonly string[] RaisingWords =
         ["raising", "raisingfactor", "raise", "rf", "sf", "scaling", "scalingfactor", "scalefactor", "factor", "facteur", "facteurdelevation", "elevation", "facteurdextrapolation"];
 
+    /// <summary>Words that suggest subsampling beside a compartment's name, but are too vague to go by.</summary>
+    private static readonly string[] HintWords = ["taux", "coef", "prop", "ratio", "sample", "measured", "mesure", "echantillon", "percent", "pct", "pourcent"];
+
     private readonly Source?[] sources;
 
     public SamplingFractions(Dataset data, IReadOnlyList<Compartment> compartments)
@@ -28,7 +31,7 @@ internal sealed class SamplingFractions
             }
         }
 
-        string[] unused = [.. data.FreeColumns.Where(column => LooksLikeSubsampling(column) && !IsAccountedFor(data, column)).Select(column => column.Name)];
+        string[] unused = [.. data.FreeColumns.Where(column => (LooksLikeSubsampling(column) || MayBeSubsampling(data, column, compartments)) && !IsAccountedFor(data, column)).Select(column => column.Name)];
         if (unused.Length > 0)
         {
             data.Warn(InputWarnings.SubsamplingUnused(unused));
@@ -125,6 +128,20 @@ internal sealed class SamplingFractions
         FractionWords.Concat(RaisingWords).Any(word => word.Length > 2
             ? column.Key.Contains(word, StringComparison.Ordinal)
             : column.Name.Split('_', '.', ' ').Contains(word, StringComparer.OrdinalIgnoreCase) || (column.Key.StartsWith(word, StringComparison.Ordinal) && column.Key.Length <= word.Length + 1));
+
+    /// <summary>A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.</summary>
+    private static bool MayBeSubsampling(Dataset data, Column column, IReadOnlyList<Compartment> compartments)
+    {
+        var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var isHinted = column.Name.Contains('%', StringComparison.Ordinal) || HintWords.Any(word => column.Key.Contains(word, StringComparison.Ordinal));
+        if (!compartments.Any(compartment => (isHinted && compartment.Code is not null) || words.Any(word => Calls(Header.Key(word), compartment))))
+        {
+            return false;
+        }
+
+        var numbers = data.Rows.Select(row => column.TryRead(row, out var number) ? number : double.NaN).Where(double.IsFinite);
+        return isHinted ? numbers.Any() : numbers.Any(number => number is > 0 and < 1) && numbers.All(number => number <= 1);
+    }
 
     /// <summary>Whether two columns give the same fractions, within what rounding explains.</summary>
     private static bool Agree(Dataset data, Source first, Source second) =>

@@ -18,7 +18,7 @@ internal static class PlanOutcome
         }
 
         var fish = fishGiven ?? forecast.Fish;
-        var choices = Choices(forecast, goal, fish, hauls);
+        var choices = Choices(forecast, fish, hauls);
         var (first, last) = (Math.Max(forecast.Fewest, forecast.Done), Math.Max(2 * hauls, hauls + 10));
         int[] sizes = [.. Enumerable.Range(0, MostPoints + 1).Select(i => first + ((last - first) * i / MostPoints)).Distinct()];
         double Gain(int size, double measured) => goal.Power is null ? forecast.HalfWidth(size, measured) : forecast.Power(size, measured, goal.Size);
@@ -38,7 +38,7 @@ internal static class PlanOutcome
             [
                 new("plan", PlanText.Caption, new Panel(
                     new(PlanText.HaulAxis),
-                    goal.Power is null ? new(FitText.WithUnit(PlanText.PrecisionAxis, unit), 0) : Axis.Share(PlanText.PowerAxis),
+                    goal.Power is null ? new(FitText.WithUnit(PlanText.PrecisionAxis, unit), 0, 1.08 * Math.Max(goal.Size, choices.Max(measured => Gain(first, measured)))) : Axis.Share(PlanText.PowerAxis),
                     [
                         new Rule(goal.Power ?? goal.Size),
                         new Rule(hauls, IsUpright: true),
@@ -51,11 +51,11 @@ internal static class PlanOutcome
         };
     }
 
-    /// <summary>Much larger samples in the hauls to come would drown those already made, so a size that needs more hauls is not offered.</summary>
-    private static double[] Choices(Forecast forecast, PlanGoal goal, double fish, int hauls) =>
+    /// <summary>Much larger samples in the hauls to come would drown those already made, so a size that does no better is not offered.</summary>
+    private static double[] Choices(Forecast forecast, double fish, int hauls) =>
     [
         .. ((double[])[0.25, 0.5, 1, 2]).Select(times => times == 1 ? fish : Math.Max(1, TrialSettings.Rounded(Math.Round(times * fish), 2))).Distinct()
-            .Where(measured => measured <= fish || forecast.HaulsFor(goal, measured) <= hauls),
+            .Where(measured => measured <= fish || forecast.HalfWidth(hauls + 1, measured) < forecast.HalfWidth(hauls + 1, fish)),
     ];
 
     private static Text Summarise(TrialPlan plan, Forecast forecast, int hauls, PlanGoal goal, string unit)

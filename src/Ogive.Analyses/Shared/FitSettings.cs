@@ -21,6 +21,10 @@ internal static class FitSettings
 
     public static Setting<int?> Bootstrap { get; } = new("bootstrap", FitHelp.Bootstrap, SettingKind.Number, "N", text => ParseReplicates(text)) { IsAdvanced = true };
 
+    /// <summary>For an analysis whose errors are always model-based, so that a script can ask every command for those in the same way.</summary>
+    public static Setting<int?> NoBootstrap { get; } =
+        new("bootstrap", FitHelp.NoBootstrap, SettingKind.Number, "0", text => text == "0" ? 0 : throw Setting.Expected(FitHelp.OnlyZero)) { IsAdvanced = true, IsRecorded = false };
+
     public static Setting<int?> Seed { get; } = Setting.Integer("seed", FitHelp.Seed, 0, int.MaxValue) with { Default = "1", IsAdvanced = true };
 
     public static Setting<double?> Level { get; } = Setting.Number("level", FitHelp.Level, new(x => x is >= 0.5 and <= 0.9999, FitHelp.ALevel)) with { Default = "0.95", IsAdvanced = true };

@@ -15,7 +15,7 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
     public override IReadOnlyList<Setting> Settings =>
     [
         DirectReader.Catch, DirectReader.Population, Curve, Method, Census, .. NetSettings.All, FitSettings.At, .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
-        FitSettings.Level, FitSettings.Intervals, FitSettings.Information, FitSettings.Overdispersion,
+        FitSettings.NoBootstrap, FitSettings.Level, FitSettings.Intervals, FitSettings.Information, FitSettings.Overdispersion,
     ];
 
     public override IReadOnlyList<Example> Examples =>

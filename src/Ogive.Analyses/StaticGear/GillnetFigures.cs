@@ -22,7 +22,7 @@ internal static class GillnetFigures
         List<Layer> layers = [.. gang.Meshes.Select(Curve)];
         layers.AddRange(band is null ? [] : [FitFigures.Pointwise(band) with { Colour = Layer.Grey }]);
         layers.AddRange(asked is { } other ? [Curve(other, Layer.Grey) with { IsDashed = true }] : []);
-        return new("curve", StaticText.FamilyCaption(model), new Panel(FitFigures.Lengths(sample.Axis, unit), Axis.Share(StaticText.SelectivityAxis), layers));
+        return new("curve", Text.Join(StaticText.FamilyCaption(model), asked is null ? null : StaticText.AskedMeshCaption), new Panel(FitFigures.Lengths(sample.Axis, unit), Axis.Share(StaticText.SelectivityAxis), layers));
     }
 
     public static Figure Overlay(IReadOnlyList<GillnetFit> ranked, string? unit)

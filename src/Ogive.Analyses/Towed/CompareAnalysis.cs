@@ -16,18 +16,20 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
     public override IReadOnlyList<Setting> Settings =>
     [
         CatchSettings.Test, CatchSettings.Control, Curve, Degree, SelectionSettings.MinSize, FitSettings.At, GearEfforts.Efforts, SelectionSettings.Unpaired,
-        .. CatchSettings.Common, FitSettings.Subsampling, Permutations, .. FitSettings.Resampling, FitSettings.Overdispersion,
+        .. CatchSettings.Common, DifferenceOutcome.CompareGroups, FitSettings.Subsampling, Permutations, .. FitSettings.Resampling, FitSettings.Information, FitSettings.Overdispersion,
     ];
 
     public override IReadOnlyList<Example> Examples => [new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30"))];
 
-    private static Setting<ComparisonCurve> Curve =>
-        Setting.Choice("curve", CompareText.Curve, ("spline", ComparisonCurve.Spline), ("polynomial", ComparisonCurve.Polynomial), ("averaged", ComparisonCurve.Averaged));
+    private static Setting<ComparisonCurve?> Curve => Setting.Choice<ComparisonCurve?>(
+        "curve", CompareText.Curve, ("spline", ComparisonCurve.Spline), ("polynomial", ComparisonCurve.Polynomial), ("averaged", ComparisonCurve.Averaged), (FitSettings.AllCurves, null));
 
     private static Setting<int?> Degree => Setting.Integer("degree", CompareText.Degree, 0, ComparisonOptions.HighestDegree) with { IsAdvanced = true };
 
     private static Setting<int?> Permutations =>
         Setting.Integer("permutations", CompareText.Permutations, ComparisonOptions.FewestPermutations, UncertaintyOptions.MostReplicates) with { Default = "1000", IsAdvanced = true };
+
+    protected override IEnumerable<Outcome> Analyse(Job job) => DifferenceOutcome.AddTo(base.Analyse(job), job);
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -35,38 +37,50 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         var hauls = GearEfforts.Apply(data, catches, job.Has(GearEfforts.Efforts) ? SelectionSettings.Gears(data) : []);
         var options = new ComparisonOptions
         {
-            Curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve),
             MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),
             Permutations = job.Require(Permutations),
             Subsampling = job.Get(FitSettings.Subsampling),
             Uncertainty = FitSettings.Uncertainty(job),
         };
-        options = options.Curve == ComparisonCurve.Polynomial && job.Get(Degree) is { } degree ? options with { Degree = degree } : options;
+        var curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve);
+        options = curve is ComparisonCurve.Polynomial or null && job.Get(Degree) is { } degree ? options with { Degree = degree } : options;
+        if (curve is { } only)
+        {
+            return [Describe(job, catches, options, CatchComparison.Fit(hauls, options with { Curve = only }))];
+        }
 
-        var fit = CatchComparison.Fit(hauls, options);
+        var ranked = Ranking.ByAic(Enum.GetValues<ComparisonCurve>().Select(each => CatchComparison.Fit(hauls, options with { Curve = each })));
+        return FitTables.Ranked(ranked, [], [FitTerms.Parameters], fit => Describe(job, catches, options, fit), () => Overlay(ranked, catches.Unit));
+    }
+
+    private static Outcome Describe(Job job, Catches catches, ComparisonOptions options, ComparisonFit fit)
+    {
         var outcome = new Outcome(fit.Model, fit.Findings) { Unit = catches.Unit, Level = options.Uncertainty.Level };
         if (fit.Fitted is not { } model)
         {
-            return [outcome];
+            return outcome;
         }
 
         FitSettings.AddEstimatesAt(job, fit.Findings, fit.Sample.Axis, model.Uncertainty, fit.Share, fit.Ratio);
         var share = new Lazy<IReadOnlyList<BandPoint>>(() => model.Uncertainty.Band(fit.Share, fit.Sample.Axis.Grid()));
-        return
-        [
-            outcome with
-            {
-                Summary = Verdict(fit, model, outcome),
-                Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
-                Tables =
-                [
-                    FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample),
-                    FitTables.Curve(TowedTerms.Share, share), FitTables.Curve(CompareTerms.Ratio, new(fit.Band), CompareTerms.RatioTable),
-                ],
-                Figures = () => Draw(fit, model, catches, share.Value, options),
-            },
-        ];
+        return outcome with
+        {
+            Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis),
+            Summary = Verdict(fit, model, outcome),
+            Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
+            Tables =
+            [
+                FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample),
+                FitTables.Curve(TowedTerms.Share, share), FitTables.Curve(CompareTerms.Ratio, new(fit.Band), CompareTerms.RatioTable),
+            ],
+            Figures = () => Draw(fit, model, catches, share.Value, options),
+        };
     }
+
+    private static Figure Overlay(List<ComparisonFit> ranked, string? unit) => new("curves", FitText.AllCurvesCaption, new Panel(
+        FitFigures.Lengths(ranked[0].Sample.Axis, unit),
+        new(CompareText.RatioAxis) { IsLog = true },
+        [new Rule(1), .. ranked.Select((fit, place) => FitFigures.Centre(fit.Band()) with { Name = Text.Of(fit.Model), Colour = place, IsDashed = place % 2 == 1 })]));
 
     /// <summary>The test says whether the gears differ, and only then does the simultaneous band say where.</summary>
     private static Text Verdict(ComparisonFit fit, FittedModel model, Outcome outcome)

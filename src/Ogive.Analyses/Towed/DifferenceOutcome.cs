@@ -1,15 +1,29 @@
+using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Inference;
 using Ogive.Selectivity;
+using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Towed;
 
-/// <summary>The difference between two groups' selection curves, as an outcome of its own.</summary>
+/// <summary>The difference between two groups' curves, as an outcome of its own.</summary>
 internal static class DifferenceOutcome
 {
-    public static Outcome Of(Job job, Outcome group, Outcome baseline)
+    public static Setting<bool> CompareGroups => Setting.Flag("compare-groups", DesignHelp.Difference) with { IsAdvanced = true };
+
+    /// <summary>The outcomes and, if it was asked for, each group's difference from the first.</summary>
+    public static List<Outcome> AddTo(IEnumerable<Outcome> outcomes, Job job)
+    {
+        var all = outcomes.ToList();
+        var groups = all.FindAll(outcome => !outcome.IsRunnerUp);
+        return !job.Get(CompareGroups) ? all
+            : groups.Count > 1 ? [.. all, .. groups.Skip(1).Select(group => Of(job, group, groups[0]))]
+            : throw new InputException(DesignHelp.NeedsTwoGroups);
+    }
+
+    private static Outcome Of(Job job, Outcome group, Outcome baseline)
     {
         var (findings, level, unit) = (new Findings(), group.Level, group.Unit);
         var outcome = new Outcome("difference", findings) { Label = $"{group.Label} vs {baseline.Label}", Level = level, Unit = unit };
@@ -40,8 +54,8 @@ internal static class DifferenceOutcome
             Tables = [FitTables.Curve(difference.Retention.Term, new(band), DesignTerms.DifferenceTable)],
             Figures = () =>
             [
-                new("difference", Text.Join(DesignText.DifferenceCaption, FitText.BandCaption), new Panel(lengths, new(DesignText.DifferenceAxis), [new Rule(0), .. FitFigures.Banded(band, level)])),
-                new("curves", DesignText.BothCurvesCaption, new Panel(lengths, Axis.Share(FitText.RetentionAxis), [.. Draw(first, group.Label, 0), .. Draw(second, baseline.Label, 1)])),
+                new("difference", Text.Join(DesignText.DifferenceCaption, FitText.BandCaption), new Panel(lengths, new(difference.Retention.Term.Label), [new Rule(0), .. FitFigures.Banded(band, level)])),
+                new("curves", DesignText.BothCurvesCaption, new Panel(lengths, Axis.Share(first.Retention.Term.Label), [.. Draw(first, group.Label, 0), .. Draw(second, baseline.Label, 1)])),
             ],
         };
     }

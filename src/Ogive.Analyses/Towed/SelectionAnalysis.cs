@@ -15,10 +15,8 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
 
     private static Setting<string> Method => Setting.Choice("method", DesignHelp.Method, Likelihood, MeanOutcome.Method, HandOutcome.LogitRegression, HandOutcome.StraightLine);
 
-    private static Setting<bool> Difference => Setting.Flag("compare-groups", DesignHelp.Difference) with { IsAdvanced = true };
-
     protected static IReadOnlyList<Setting> Common =>
-        [SelectionSettings.Mesh, FitSettings.At, Method, .. MeanOutcome.Settings, .. CatchSettings.Common, Difference, .. FitSettings.Likelihood];
+        [SelectionSettings.Mesh, FitSettings.At, Method, .. MeanOutcome.Settings, .. CatchSettings.Common, DifferenceOutcome.CompareGroups, .. FitSettings.Likelihood];
 
     protected abstract Setting<string> Curve { get; }
 
@@ -50,22 +48,7 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
         };
     }
 
-    protected override IEnumerable<Outcome> Analyse(Job job)
-    {
-        if (!job.Get(Difference))
-        {
-            return base.Analyse(job);
-        }
-
-        if (job.Get(Method) is not (Likelihood or MeanOutcome.Method))
-        {
-            throw new InputException(DesignHelp.DifferenceNeedsIntervals);
-        }
-
-        List<Outcome> outcomes = [.. base.Analyse(job)];
-        var groups = outcomes.FindAll(outcome => !outcome.IsRunnerUp);
-        return groups.Count > 1
-            ? [.. outcomes, .. groups.Skip(1).Select(group => DifferenceOutcome.Of(job, group, groups[0]))]
-            : throw new InputException(DesignHelp.NeedsTwoGroups);
-    }
+    protected override IEnumerable<Outcome> Analyse(Job job) => job.Get(DifferenceOutcome.CompareGroups) && job.Get(Method) is not (Likelihood or MeanOutcome.Method)
+        ? throw new InputException(DesignHelp.DifferenceNeedsIntervals)
+        : DifferenceOutcome.AddTo(base.Analyse(job), job);
 }

@@ -82,7 +82,7 @@ internal static class PanelPlot
     private static string Tick(double value, Language language)
     {
         // Stepping along an axis leaves dust such as 1e-17 where zero should be.
-        var format = Math.Abs(value) is >= 1e7 or < 1e-4 ? "0.###e0" : "0.######";
+        var format = Math.Abs(value) is >= 1e10 or < 1e-4 ? "0.###e0" : "0.######";
         return Math.Abs(value) < 1e-14 ? "0" : Numbers.Localise(value.ToString(format, System.Globalization.CultureInfo.InvariantCulture), language).Replace('-', '−');
     }
 

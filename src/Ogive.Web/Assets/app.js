@@ -2,6 +2,7 @@
 import { get } from "./api.js";
 import { button, byId, el, fill, pickFiles } from "./dom.js";
 import { watchDrops } from "./files.js";
+import { options } from "./form.js";
 import { openStudy, startView } from "./start.js";
 import { alertUser, analysis, restore, say, state } from "./state.js";
 import { watchPlots } from "./tooltip.js";
@@ -61,7 +62,10 @@ if (await loadMenu((localStorage.getItem("language") ?? navigator.language).star
   await restore();
   history.replaceState(null, "", location.pathname + (location.hash || (analysis() ? "#work" : "#start")));
   addEventListener("hashchange", () => { draw(); scrollTo(0, 0); document.querySelector("h1").focus({ preventScroll: true }); });
-  addEventListener("work", event => event.detail.redraw ? draw() : run());
+  addEventListener("work", ({ detail }) => {
+    if (detail.redraw === "options") fill(byId("options"), options());
+    (detail.redraw === "view" ? draw : run)();
+  });
   watchDrops(isAtWork);
   watchPlots();
   draw();

@@ -1,7 +1,8 @@
 // The data panel: dropping, pasting, adding and correcting files.
 import { ask, button, el, pickFiles } from "./dom.js";
+import { asHaul } from "./paste.js";
 import { openExample, openStudy } from "./start.js";
-import { analysis, changed, say, state } from "./state.js";
+import { analysis, changed, mayReplace, say, state } from "./state.js";
 import { discard, keep, readFiles, textOf } from "./upload.js";
 
 /** A text area is too slow for a larger file. */
@@ -13,23 +14,60 @@ const fileNamed = name => state.work.files.find(file => file.name === name);
 
 export const canEdit = name => fileNamed(name)?.bytes.byteLength <= MOST_TO_EDIT && textOf(fileNamed(name)) !== null;
 
-/** Puts files in place of the data. Options stay for a corrected copy of the user's own file, and go with an example. */
-async function replaceData(chosen) {
-  if (chosen.some(file => /\.(toml|zip)$/i.test(file.name))) return openStudy(chosen);
-  const files = await readFiles(chosen);
-  if (files.length === 0) return;
+const isStudy = chosen => chosen.some(file => /\.(toml|zip)$/i.test(file.name));
+
+const takesHauls = () => analysis().settings.some(setting => setting.name === "exclude-hauls");
+
+/** What was typed or pasted on the page exists nowhere else. */
+const mayDiscard = () => !(state.work.isTyped || state.work.off.length > 0) || mayReplace();
+
+/** Clears all that described the data, as opposed to the analysis: it would silently misread other data. */
+function forgetData() {
   const { work } = state;
-  if (work.note) Object.assign(work, { files: [], values: {}, note: null });
-  if (work.data.join() !== files.map(file => file.name).join()) work.off = [];
+  const kept = analysis().settings.filter(setting => !work.note && !setting.isAdvanced && setting.kind !== "column").map(setting => setting.name);
+  work.values = Object.fromEntries(Object.entries(work.values).filter(([name]) => kept.includes(name)));
+  Object.assign(work, { files: work.files.filter(file => Object.values(work.values).includes(file.name)), data: [], off: [], note: null, isTyped: false });
+}
+
+/** Puts files in place of the data. Only a newer copy of the same files keeps the options that describe them. */
+async function replaceData(chosen, isTyped = false) {
+  if (isStudy(chosen)) return openStudy(chosen);
+  const files = await readFiles(chosen);
+  const { work } = state;
+  const isSame = !work.note && work.data.join() === files.map(file => file.name).join();
+  if (files.length === 0 || !(isSame && !work.isTyped) && !mayDiscard()) return;
+  if (work.data.length > 0 && !isSame) forgetData();
   work.data.forEach(discard);
-  work.data = files.map(keep);
-  changed({ redraw: true });
+  Object.assign(work, { data: files.map(keep), isTyped });
+  changed({ redraw: "view" });
+}
+
+function remove(name) {
+  if (state.work.data.length > 1) discard(name);
+  else if (mayDiscard()) forgetData();
+  changed({ redraw: "view" });
+}
+
+async function addData(chosen) {
+  const files = await readFiles(chosen, state.work.files);
+  if (files.length === 0) return;
+  state.work.data.push(...files.map(keep));
+  changed();
+}
+
+/** A file that is dropped on other data may be the latest haul. */
+async function dropData(chosen) {
+  const { data, note } = state.work;
+  if (isStudy(chosen) || data.length === 0 || note || !takesHauls() || chosen.some(file => data.includes(file.name))) return replaceData(chosen);
+  const act = await ask(say("addOrReplace"), close => el("menu", {},
+    button(say("add"), () => close(addData), { id: "drop-add" }), button(say("replaceData"), () => close(replaceData)), button(say("cancel"), () => close(), { className: "quiet" })));
+  act?.(chosen);
 }
 
 export function emptyPanel() {
   const { settings, examples } = analysis();
   const cells = el("textarea", { id: "cells", rows: 5, spellcheck: false });
-  const use = () => cells.value.trim() && replaceData(pasted(cells.value));
+  const use = () => cells.value.trim() && replaceData(pasted(cells.value), true);
   cells.onpaste = () => cells.value === "" && setTimeout(use);
   const wanted = settings.filter(setting => setting.kind === "column" && !setting.isAdvanced && setting.name !== "by").map(setting => setting.label.toLowerCase());
   return [
@@ -48,13 +86,13 @@ export function emptyPanel() {
 export function filesRow(table) {
   const chip = name => el("span", { className: "chip" }, name,
     canEdit(name) && button("✎", () => edit(name), { className: "quiet", "aria-label": say("edit", name), title: say("edit", name) }),
-    button("×", () => { discard(name); changed({ redraw: true }); }, { className: "quiet", "aria-label": say("remove", name), title: say("remove", name) }));
+    button("×", () => remove(name), { className: "quiet", "aria-label": say("remove", name), title: say("remove", name) }));
   return el("div", { className: "row" },
     el("h2", {}, say("data")),
     state.work.data.map(chip),
     table && el("span", { className: "small" }, say("rowCount", table.count)),
     el("span", { className: "push" }),
-    analysis().settings.some(setting => setting.name === "exclude-hauls") && button(say("addHaul"), addHaul, { id: "add-haul" }),
+    takesHauls() && button(say("addHaul"), addHaul, { id: "add-haul" }),
     button(say("otherData"), async () => replaceData(await pickFiles()), { id: "other-data" }));
 }
 
@@ -80,26 +118,16 @@ export async function edit(name, line = 1) {
   });
   if (text === undefined) return;
   fileNamed(name).bytes = new TextEncoder().encode(text);
+  state.work.isTyped = true;
   changed();
 }
 
 async function addHaul() {
   const answer = await askForText(say("addHaul"), say("addHelp"), "", null, close => button(say("choose"), async () => close(await pickFiles())));
-  const chosen = typeof answer === "string" ? answer.trim() && pasted(withHeader(answer)) : answer;
-  const files = await readFiles(chosen || [], state.work.files);
-  if (files.length === 0) return;
-  state.work.data.push(...files.map(keep));
-  changed();
-}
-
-/** Rows pasted without their header get that of the table, if they have as many cells. */
-function withHeader(text) {
-  const first = text.trimStart().split(/\r?\n/)[0];
-  const separator = ["\t", ";", ","].find(each => first.includes(each)) ?? " ";
-  const cells = first.split(separator).map(cell => cell.trim().toLowerCase());
-  const names = state.headers ?? [];
-  const hasHeader = names.some(name => /\p{L}/u.test(name) && cells.includes(name.toLowerCase()));
-  return hasHeader || cells.length > names.length ? text : `${names.slice(0, cells.length).map(name => `"${name.replaceAll('"', '""')}"`).join(separator)}\n${text}`;
+  if (typeof answer !== "string") return addData(answer ?? []);
+  if (!answer.trim()) return;
+  state.work.isTyped = true;
+  await addData(pasted(asHaul(answer, state.table)));
 }
 
 /** A file may be dropped anywhere on the page. Before an analysis is chosen, only a study makes sense. */
@@ -110,6 +138,6 @@ export function watchDrops(isAtWork) {
     document.body.classList.remove("dragging");
     if (event.dataTransfer.files.length === 0) return;
     event.preventDefault();
-    (isAtWork() ? replaceData : openStudy)([...event.dataTransfer.files]);
+    (isAtWork() ? dropData : openStudy)([...event.dataTransfer.files]);
   });
 }

@@ -8,18 +8,20 @@ const PAUSE = 350;
 
 let isAdvancedOpen = false;
 
-export function optionsPanel() {
-  // Columns are chosen over the table, so their fields are for the rare case only.
-  const isFolded = setting => setting.isAdvanced || setting.kind === "column";
+export function options() {
+  // Columns are chosen over the table, so their fields are for the rare case only. An option that is in force is never hidden.
+  const { values } = state.work;
+  const isFolded = setting => (setting.isAdvanced || setting.kind === "column") && !(setting.name in values);
   const { settings } = analysis();
-  const canCompare = settings.some(setting => setting.name === "curve" && setting.choices.includes("all")) && state.work.values.curve !== "all";
-  const compare = () => { setValue("curve", "all"); changed({ redraw: true }); };
-  return el("section", { className: "panel" },
+  const canCompare = settings.some(setting => setting.name === "curve" && setting.choices.includes("all"));
+  const compare = () => { setValue("curve", values.curve === "all" ? "" : "all"); changed({ redraw: "options" }); };
+  return [
     el("h2", {}, say("options")),
     settings.filter(setting => !isFolded(setting)).map(field),
-    canCompare && button(say("compareCurves"), compare, { id: "compare-curves", className: "quiet" }),
+    canCompare && button(say(values.curve === "all" ? "oneCurve" : "compareCurves"), compare, { id: "compare-curves", className: "quiet" }),
     el("details", { id: "advanced", open: isAdvancedOpen, ontoggle: event => { isAdvancedOpen = event.target.open; } }, el("summary", {}, say("advanced")), settings.filter(isFolded).map(field)),
-    el("datalist", { id: "columns" }));
+    el("datalist", { id: "columns" }),
+  ];
 }
 
 /** A text field whose every change is kept at once, and acted on when the typing pauses or ends. */
@@ -48,7 +50,7 @@ function field(setting) {
 
 function control(setting, properties) {
   const value = state.work.values[setting.name] ?? "";
-  const set = next => { setValue(setting.name, next === setting.default ? "" : next); changed(); };
+  const set = next => { setValue(setting.name, next === setting.default ? "" : next); changed({ redraw: "options" }); };
   switch (setting.kind) {
     case "flag":
       return el("input", { ...properties, type: "checkbox", checked: value === "true", onchange: event => set(event.target.checked ? "true" : "") });
@@ -72,5 +74,5 @@ async function toggleFile(setting, name) {
   const [file] = name ? [] : await readFiles(await pickFiles({ multiple: false }), state.work.files);
   if (name && !state.work.data.includes(name)) discard(name);
   setValue(setting.name, file ? keep(file) : "");
-  changed({ redraw: true });
+  changed({ redraw: "options" });
 }

@@ -20,14 +20,16 @@ export function haulsPanel() {
 }
 
 /** Lists the hauls. The list is left alone while it stays the same, as someone may be typing a reason. */
-export function showHauls(names) {
+export function showHauls(found) {
+  // A haul that is off but no longer in the data still needs its box, to be cleared.
   const { off } = state.work;
+  const names = [...new Set([...found, ...off.map(haul => haul.id)])];
   const key = JSON.stringify([names, off.map(haul => haul.id)]);
   if (key === shown) return;
   shown = key;
   const toggle = (id, isOn) => {
     state.work.off = isOn ? off.filter(haul => haul.id !== id) : [...off, { id, reason: "" }];
-    showHauls(names);
+    showHauls(found);
     changed();
   };
   byId("hauls").hidden = names.length < 2;

@@ -8,14 +8,14 @@ export const state = {
   /** The words and the declarations, from the server. */
   menu: null,
   language: "en",
-  /** The headers of the table on show. */
-  headers: null,
+  /** The table on show. */
+  table: null,
   /** "files" holds { name, bytes }; "data" names those that are the data, and settings name the others. */
   work: newWork(),
 };
 
 export function newWork(parts = {}) {
-  return { format: FORMAT, analysis: null, files: [], data: [], values: {}, off: [], precision: "", note: null, isOwn: false, ...parts };
+  return { format: FORMAT, analysis: null, files: [], data: [], values: {}, off: [], precision: "", note: null, isOwn: false, isTyped: false, ...parts };
 }
 
 export const say = (key, value = "") => state.menu.words[key].replace("#", () => value);
@@ -30,8 +30,8 @@ export function alertUser(message) {
 /** Whether the work may be replaced. An example that has not been changed needs no asking. */
 export const mayReplace = () => !state.work.isOwn || state.work.data.length === 0 || confirm(say("replace"));
 
-/** Records a change by the user, and has the result follow it. With "redraw" the controls are made again too. */
-export function changed({ redraw = false } = {}) {
+/** Records a change by the user, and has the result follow it. "redraw" may ask for the "options" or the whole "view" to be made again. */
+export function changed({ redraw = null } = {}) {
   state.work.isOwn = true;
   save();
   dispatchEvent(new CustomEvent("work", { detail: { redraw } }));

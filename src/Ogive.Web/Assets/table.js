@@ -6,6 +6,7 @@ import { analysis, changed, say, setValue, state } from "./state.js";
 const SUBSAMPLING = { fraction: "fractions", raising: "raising" };
 
 export function sheet(table, isTall) {
+  markSubsampling(table);
   const header = table.columns.map((column, place) => el("th", { scope: "col", className: column.role ? "used" : "" }, column.name, roleMenu(table, column, place)));
   const rows = table.rows.map(row => el("tr", {},
     el("th", { scope: "row", className: row.fault === -1 ? "fault" : "" }, row.line),
@@ -13,6 +14,19 @@ export function sheet(table, isTall) {
   return el("div", { className: isTall ? "sheet tall" : "sheet", tabIndex: 0, role: "region", "aria-label": say("data") },
     el("table", {}, el("thead", {}, el("tr", {}, el("th", { scope: "col" }, say("row")), header)), el("tbody", {}, rows)));
 }
+
+/** The server names the subsampling columns only when the analysis ran, but those that the options list have their roles regardless. */
+function markSubsampling(table) {
+  for (const [kind, option] of Object.entries(SUBSAMPLING)) {
+    const listed = state.work.values[option]?.split(/[;,]/) ?? [];
+    analysis().parts.forEach((part, place) => {
+      const column = table.columns.find(each => each.value === listed[place]?.trim() && isNaN(each.value));
+      if (column) column.role ??= `${part.name}-${kind}`;
+    });
+  }
+}
+
+const kindOf = role => Object.keys(SUBSAMPLING).find(kind => analysis().parts.some(part => role === `${part.name}-${kind}`));
 
 function roleMenu(table, column, place) {
   const { settings, parts } = analysis();
@@ -22,14 +36,17 @@ function roleMenu(table, column, place) {
     ...Object.keys(SUBSAMPLING).flatMap(kind => parts.map(part => [`${part.name}-${kind}`, part[kind]])),
   ]);
   if (column.role && !roles.has(column.role)) roles.set(column.role, column.roleLabel);
-  return el("select", { id: `role-${place}`, "aria-label": say("roleOf", column.name), value: column.role ?? "", onchange: event => assign(table, column, event.target.value) },
-    [...roles].map(([value, label]) => el("option", { value }, label)));
+
+  // A role that comes from the header goes only by giving it to another column.
+  const isFromHeader = Boolean(column.role) && !kindOf(column.role) && !(column.role in state.work.values);
+  const properties = { id: `role-${place}`, "aria-label": say("roleOf", column.name), title: roles.get(column.role), value: column.role ?? "" };
+  return el("select", { ...properties, onchange: event => assign(table, column, event.target.value) },
+    [...roles].map(([value, label]) => el("option", { value, disabled: value === "" && isFromHeader }, label)));
 }
 
 function assign(table, column, role) {
   const { settings, parts } = analysis();
-  const kindOf = name => Object.keys(SUBSAMPLING).find(kind => parts.some(part => name === `${part.name}-${kind}`));
-  const holder = name => table.columns.find(other => other !== column && other.role === name);
+  const holder = (...names) => table.columns.find(other => other !== column && names.includes(other.role));
   const isSetting = name => settings.some(setting => setting.name === name);
 
   // Taking a role from another column gives it this one's, which is how two swapped columns are put right in one step.
@@ -40,8 +57,8 @@ function assign(table, column, role) {
   const kind = kindOf(role) ?? kindOf(column.role);
   if (kind) {
     Object.values(SUBSAMPLING).forEach(option => setValue(option, ""));
-    const columns = parts.map(part => `${part.name}-${kind}`).map(name => name === role ? column.value : holder(name)?.value ?? "1");
-    state.work.values[SUBSAMPLING[kind]] = columns.join(";");
+    const columns = parts.map(({ name }) => role === `${name}-${kind}` ? column.value : holder(`${name}-fraction`, `${name}-raising`)?.value ?? "1");
+    state.work.values[SUBSAMPLING[kind]] = columns.join(columns.some(name => name.includes(",")) ? ";" : ",");
   }
-  changed({ redraw: true });
+  changed({ redraw: "options" });
 }

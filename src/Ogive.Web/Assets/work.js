@@ -2,7 +2,7 @@
 import { bytesOf, postWork } from "./api.js";
 import { button, byId, diagram, el, fill } from "./dom.js";
 import { canEdit, edit, emptyPanel, filesRow } from "./files.js";
-import { optionsPanel } from "./form.js";
+import { options } from "./form.js";
 import { haulsPanel, showAdvice, showHauls } from "./hauls.js";
 import { alertUser, analysis, say, state } from "./state.js";
 import { sheet } from "./table.js";
@@ -35,7 +35,7 @@ export function workView() {
   // An analysis that needs no data leads with its answer.
   const isOptional = files === "optional" && state.work.data.length === 0;
   return el("div", { className: "work" },
-    el("div", { className: "side" }, el("div", { className: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, title)), optionsPanel(), haulsPanel()),
+    el("div", { className: "side" }, el("div", { className: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, title)), el("section", { id: "options", className: "panel" }, options()), haulsPanel()),
     el("div", {}, isOptional ? [answer, data] : [data, answer]));
 }
 
@@ -65,7 +65,7 @@ export async function run() {
 
 function showData({ table, error }) {
   if (state.work.data.length === 0) return;
-  state.headers = table?.columns.map(column => column.name);
+  state.table = table;
   fill(byId("data"), filesRow(table), state.work.note && el("div", { className: "small" }, state.work.note), table && sheet(table, Boolean(error)));
   document.querySelector(".fault")?.scrollIntoView({ block: "nearest" });
   fill(byId("columns"), table?.columns.map(column => el("option", { value: column.value })) ?? []);

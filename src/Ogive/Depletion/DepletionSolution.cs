@@ -72,21 +72,23 @@ internal sealed class DepletionSolution
         ? new(factor * Q)
         : new(factor * Q, factor * QError, factor * Math.Max(0, Q - (critical * QError)), factor * (Q + (critical * QError)));
 
-    /// <summary>A site's stock with its profile interval, which for Leslie's line is Fieller's. Nothing falls below the catch taken.</summary>
+    /// <summary>A site's stock with its profile interval, which for Leslie's line is Fieller's. No limit falls below the catch taken.</summary>
     public Estimate Stock(int site)
     {
         var (best, taken) = (Stocks[site], model.Sites[site].Taken);
         if (IsExact)
         {
-            return new(Math.Max(best, taken));
+            return new(best, lower: best < taken ? taken : null);
         }
 
         var (_, qn, nn) = information[site];
         var error = Math.Sqrt((Scale / nn) + Math.Pow(qn / nn * QError, 2));
         bool Fits(double stock) => Profile(site, stock) <= Misfit + (Scale * critical * critical);
         var lower = best <= taken || Fits(taken) ? taken : Crossing.Between(best, taken, Fits);
-        double? upper = Fits(Unbounded * best) ? null : Math.Max(taken, Crossing.Between(best, Unbounded * best, Fits));
-        return new(Math.Max(best, taken), error, lower, upper);
+        var upper = Fits(Unbounded * best) ? double.NaN : Crossing.Between(best, Unbounded * best, Fits);
+
+        // When the whole interval lies below the catch, the model is wrong, and all that is known is that there were at least that many.
+        return new(best, error, lower, upper > taken ? upper : null);
     }
 
     /// <summary>The p-value of a bend in the decline: a test of one more term, the square of the predictor. NaN with too few periods.</summary>

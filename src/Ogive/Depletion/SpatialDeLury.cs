@@ -63,7 +63,7 @@ public static class SpatialDeLury
         findings.Add(FleetTerms.Effort, tracks.Map.Total * tracks.Opening.Options.BottomTime / 60);
         findings.Add(FleetTerms.Tows, tracks.Opening.Tows.Count);
         findings.Warn(unusable > 0 ? [FleetWarnings.UnusablePings(unusable)] : []);
-        findings.Warn(tracks.DerivedSpeeds > 0 ? [FleetWarnings.DerivedSpeeds(tracks.DerivedSpeeds, (double)tracks.DerivedSpeeds / fishing)] : []);
+        findings.Warn(tracks.DerivedSpeeds > 0 ? [FleetWarnings.DerivedSpeeds(tracks.DerivedSpeeds, (double)tracks.DerivedSpeeds / fishing, (double)tracks.DerivedTooFast / (fishing + tracks.DerivedTooFast))] : []);
         if (fishing > 0 && tracks.Opening.Times.Count(time => time < tracks.Span.First - Margin || time > tracks.Span.Last + Margin) is var outside and > 0)
         {
             findings.Warn(FleetWarnings.PingsMissing(outside, FleetText.Date(tracks.Span.First), FleetText.Date(tracks.Span.Last)));

@@ -64,7 +64,7 @@ public static class StockDepletion
         {
             options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
             var stock = solution.Stock(site);
-            isBounded &= stock.Upper is not null;
+            isBounded &= stock.Upper is not null || stock.Value < stock.Lower;
             findings.Add(hasSites ? DepletionTerms.StockOf(model.Sites[site].Name) : DepletionTerms.Stock, stock);
             options.Uncertainty.Progress?.Report((site + 1.0) / model.Sites.Length);
         }
@@ -91,6 +91,9 @@ public static class StockDepletion
         if (model.HasKnownScale)
         {
             findings.Add(FitTerms.Deviance, solution.Misfit);
+            var p = Numerics.Tails.ChiSquared(solution.Misfit, model.Df);
+            findings.Add(FitTerms.PValue, p);
+            findings.Warn(p < 0.05 ? [DepletionWarnings.PoorFit(solution.Misfit, model.Df)] : []);
             findings.Add(DepletionTerms.Dispersion, model.Df > 0 ? solution.Pearson / model.Df : double.NaN);
             findings.Warn(model.Sites.Any(site => site.Catches.Any(caught => caught != Math.Round(caught))) ? [DepletionWarnings.NotCounts] : []);
         }

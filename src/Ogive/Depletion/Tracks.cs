@@ -36,6 +36,9 @@ internal sealed class Tracks(Opening opening)
     /// <summary>The fishing pings whose speed came from their positions.</summary>
     public long DerivedSpeeds { get; private set; }
 
+    /// <summary>The pings that such a speed showed as too fast.</summary>
+    public long DerivedTooFast { get; private set; }
+
     /// <summary>The times of the first and last fishing.</summary>
     public (long First, long Last) Span { get; private set; } = (long.MaxValue, long.MinValue);
 
@@ -122,6 +125,7 @@ internal sealed class Tracks(Opening opening)
             : speed < options.MinSpeed - SpeedSlack ? PingFate.TooSlow
             : PingFate.Fishing;
         Tally[(int)fate]++;
+        DerivedTooFast += fate == PingFate.TooFast && !(ping.Speed >= 0) ? 1 : 0;
         if (fate == PingFate.Fishing)
         {
             DerivedSpeeds += ping.Speed >= 0 ? 0 : 1;

@@ -18,6 +18,9 @@ internal abstract class Design
     /// <summary>How many of a sample's compartments it describes, from the first. Any others are left out of the fit.</summary>
     public virtual int Compartments => int.MaxValue;
 
+    /// <summary>The places of the parameters, bounded on both sides, in which the likelihood can level off before the bound.</summary>
+    public virtual IEnumerable<int> Shapes => [];
+
     /// <summary>The matrix S of a smoothing penalty θ′Sθ/2, row by row.</summary>
     public virtual double[]? Penalty => null;
 

@@ -66,6 +66,9 @@ internal sealed class Goodness
     /// </summary>
     public double Dispersion { get; }
 
+    /// <summary>AIC corrected for a small number of fish.</summary>
+    public static double Corrected(double aic, double parameters, double fish) => fish > parameters + 1 ? aic + (2 * parameters * (parameters + 1) / (fish - parameters - 1)) : double.NaN;
+
     public void Report(Findings findings)
     {
         findings.Add(FitTerms.Classes, Classes.Count);
@@ -76,7 +79,7 @@ internal sealed class Goodness
         findings.Add(FitTerms.Pearson, Pearson);
         findings.Add(FitTerms.LogLikelihood, LogLikelihood);
         findings.Add(FitTerms.Aic, Aic);
-        findings.Add(FitTerms.Aicc, fish > Parameters + 1 ? Aic + (2 * Parameters * (Parameters + 1) / (fish - Parameters - 1)) : double.NaN);
+        findings.Add(FitTerms.Aicc, Corrected(Aic, Parameters, fish));
         findings.Add(FitTerms.Dispersion, Dispersion);
     }
 

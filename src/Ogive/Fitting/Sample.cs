@@ -38,7 +38,7 @@ internal sealed class Sample
         for (var haul = 0; haul < used.Count; haul++)
         {
             gears[haul] = IsUnpaired ? OnlyGear(used[haul]) : 0;
-            AddRows(used[haul], rows);
+            AddRows(used[haul], rows, needsBoth: compartments == 2 && !IsUnpaired);
             firstRows[haul + 1] = rows.Count;
         }
 
@@ -134,10 +134,11 @@ internal sealed class Sample
         return only;
     }
 
-    private static void AddRows(Haul haul, List<CatchAtLength> rows)
+    /// <summary>Of two compartments, a count says nothing when the other is missing.</summary>
+    private static void AddRows(Haul haul, List<CatchAtLength> rows, bool needsBoth)
     {
         var first = rows.Count;
-        var classes = haul.Classes.Where(c => c.Total > 0).ToList();
+        var classes = haul.Classes.Where(c => c.Total > 0 && !(needsBoth && c.Fractions[0] * c.Fractions[1] == 0)).ToList();
         classes.Sort(Compare);
         foreach (var next in classes)
         {

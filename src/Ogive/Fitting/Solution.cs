@@ -62,6 +62,7 @@ internal sealed class Solution
             cancellation.ThrowIfCancellationRequested();
             if (optimiser.Maximise(theta))
             {
+                SettleOnBounds(likelihood, theta, optimiser.Value);
                 var found = new Optimum(theta, optimiser.Value, design.IsResolved(theta));
                 if (!optima.Exists(other => other.IsResolved == found.IsResolved && Math.Abs(other.Value - found.Value) < 1e-6 + (1e-12 * Math.Abs(found.Value))))
                 {
@@ -87,5 +88,20 @@ internal sealed class Solution
         var (distance, error) = (edge - formula(Theta), StandardError(formula));
         return Math.Abs(distance) > 25 * error
             || (error > 0 && double.IsFinite(Profiler.Limit(formula, Math.CopySign(Math.Min(error, Math.Abs(distance) / 4), distance), 3.841, Math.Abs(distance))));
+    }
+
+    /// <summary>
+    /// A likelihood can level off on the way to a bound, and the search then stops anywhere on that plateau. Moving the parameter to
+    /// the bound, where that is no worse, makes the result repeatable and lets the fit be judged as being there.
+    /// </summary>
+    private static void SettleOnBounds(Likelihood likelihood, double[] theta, double value)
+    {
+        var (score, information) = (new double[theta.Length], new double[theta.Length * theta.Length]);
+        foreach (var i in likelihood.Design.Shapes)
+        {
+            var (bounds, before) = (likelihood.Design.Bounds[i], theta[i]);
+            theta[i] = before - bounds.Lower < bounds.Upper - before ? bounds.Lower : bounds.Upper;
+            theta[i] = likelihood.Evaluate(theta, score, information) > value - 1e-5 ? theta[i] : before;
+        }
     }
 }

@@ -60,6 +60,17 @@ internal sealed class Profiler : IObjective
         return double.NaN;
     }
 
+    /// <summary>How far the deviance rises when a quantity is held near a value, searching from some other place than the estimate.</summary>
+    /// <param name="quantity">What to hold.</param>
+    /// <param name="value">Where.</param>
+    /// <param name="scale">A difference in the quantity that is too small to matter.</param>
+    /// <param name="start">Where to search from.</param>
+    public double RiseAt(Formula quantity, double value, double scale, double[] start)
+    {
+        (formula, stiffness) = (quantity, 100 / (scale * scale));
+        return Rest(new(start, value, value, 0), value).Rise;
+    }
+
     public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information)
     {
         var value = likelihood.Evaluate(theta, score, information);

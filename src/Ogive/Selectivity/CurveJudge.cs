@@ -46,15 +46,7 @@ internal static class CurveJudge
             warnings.Add(FitWarnings.NotReached);
         }
 
-        if (double.IsFinite(l50) ? !axis.Covers(l50) : !axis.Covers(middle))
-        {
-            warnings.Add(FitWarnings.L50Outside(double.IsFinite(l50) ? l50 : middle, axis.Smallest, axis.Largest));
-        }
-        else if (Array.Exists(quartiles, length => double.IsFinite(length) && !axis.Covers(length)))
-        {
-            warnings.Add(FitWarnings.QuartileOutside(axis.Smallest, axis.Largest));
-        }
-
+        warnings.AddRange(Reach(double.IsFinite(l50) ? l50 : middle, quartiles, axis.Smallest, axis.Largest));
         if (curve.Falls(theta))
         {
             warnings.Add(FitWarnings.FallingCurve);
@@ -62,6 +54,13 @@ internal static class CurveJudge
 
         return warnings;
     }
+
+    /// <summary>Whether the fish reach a curve's L50 and its quartiles. A quartile that does not exist is not held against it.</summary>
+    public static IEnumerable<FitWarning> Reach(double l50, double[] quartiles, double smallest, double largest) =>
+        l50 < smallest || l50 > largest ? [FitWarnings.L50Outside(l50, smallest, largest)]
+        : quartiles.Count(length => double.IsFinite(length) && (length < smallest || length > largest)) is var outside and > 0
+            ? [outside > 1 ? FitWarnings.QuartilesOutside(smallest, largest) : FitWarnings.QuartileOutside(smallest, largest)]
+            : [];
 
     /// <summary>
     /// A standard error sees only the top of the likelihood, which can be sharp though one side levels off. So the profile is

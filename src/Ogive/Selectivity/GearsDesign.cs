@@ -30,6 +30,8 @@ internal sealed class GearsDesign : Design
 
     public override Bounds[] Bounds { get; }
 
+    public override IEnumerable<int> Shapes => Curves.SelectMany(curve => curve.Shapes);
+
     public override bool DiffersByHaul => split.IsPerHaul;
 
     public override IEnumerable<Quantity> Quantities =>
@@ -46,6 +48,10 @@ internal sealed class GearsDesign : Design
         {
             findings.Add(DesignTerms.FlatShareRatio, statistic);
             findings.Add(DesignTerms.FlatSharePValue, p);
+            foreach (var (curve, gear) in design.Curves.Zip(gears).Where(each => !CurveJudge.IsUsable(each.First, model.Theta)))
+            {
+                curve.Quantities().Concat(curve.Coefficients()).ToList().ForEach(quantity => findings.Add(quantity.Term.Of(gear), new Estimate(null)));
+            }
         }
 
         return model;
@@ -114,9 +120,32 @@ internal sealed class GearsDesign : Design
             return [DesignWarnings.GearsAlike(statistic, p)];
         }
 
-        // One curve that the data cannot see, such as that of a gear which keeps everything, leaves the others their numbers.
-        return [.. split.Judge(solution), .. Curves.SelectMany((curve, gear) => CurveJudge.Judge(curve, solution).Select(warning =>
-            warning.Status == FitStatus.Failed ? DesignWarnings.CurveUnseen(Gears[gear].Label) : new(warning.Code, warning.Status, ReportText.Labelled(Gears[gear].Label, warning.Text))))];
+        return [.. split.Judge(solution), .. Gears.SelectMany((_, gear) => Judge(gear, solution))];
+    }
+
+    /// <summary>One curve that the data cannot see, such as that of a gear which keeps everything, leaves the others their numbers.</summary>
+    private IEnumerable<FitWarning> Judge(int gear, Solution solution)
+    {
+        var warnings = CurveJudge.Judge(Curves[gear], solution);
+        if (warnings.TrueForAll(warning => warning.Status == FitStatus.Ok) && MayBeNearlyFlat(gear, solution))
+        {
+            warnings.Add(FitWarnings.L50Unbounded(sample.Axis.Smallest, sample.Axis.Largest));
+        }
+
+        return warnings.Select(warning =>
+            warning.Status == FitStatus.Failed ? DesignWarnings.CurveUnseen(Gears[gear].Label) : new(warning.Code, warning.Status, ReportText.Labelled(Gears[gear].Label, warning.Text)));
+    }
+
+    /// <summary>A very gentle curve with its L50 beyond the fish lies on a ridge of its own, which a profile from the estimate never meets.</summary>
+    private bool MayBeNearlyFlat(int gear, Solution solution)
+    {
+        var (curve, axis) = (Curves[gear], sample.Axis);
+        return (from edge in (double[])[axis.Smallest, axis.Largest] from range in (double[])[2, 8] select (edge, range)).Any(each =>
+        {
+            double[] start = [.. solution.Theta];
+            curve.Place(each.edge, each.range * axis.Spread, curve.Size > 2 ? start[curve.ShapeIndex] : 0).CopyTo(start, gear * curve.Size);
+            return solution.Profiler.RiseAt(curve.InnerL50, each.edge, axis.ClassWidth, start) < 3.841;
+        });
     }
 
     /// <summary>The likelihood ratio against shares that do not change with length, allowing for any excess scatter.</summary>

@@ -54,10 +54,13 @@ internal static class HandMethods
     /// <summary>Regresses length on the share, over the classes from the first at or above 20% to the first above 80%.</summary>
     public static HandLine? StraightLine(List<Proportion> classes, double? mesh, Findings findings)
     {
-        var (first, last) = (classes.FindIndex(c => c.Kept >= 0.2), classes.FindIndex(c => c.Kept > 0.8));
+        // A curve that falls with length is read in the same way from the share that is not kept.
+        var sign = Regress(classes, c => c.Length, c => c.Kept, c => c.Fish).Slope < 0 ? -1 : 1;
+        double Risen(Proportion c) => sign > 0 ? c.Kept : 1 - c.Kept;
+        var (first, last) = (classes.FindIndex(c => Risen(c) >= 0.2), classes.FindIndex(c => Risen(c) > 0.8));
         var used = first >= 0 && last > first ? classes[first..(last + 1)] : [];
         var (start, run) = Regress(used, c => c.Kept, c => c.Length, _ => 1);
-        return Report(classes, retention => run > 0 ? start + (run * retention) : double.NaN, mesh, findings) ? new(used, length => Math.Clamp((length - start) / run, 0, 1)) : null;
+        return Report(classes, retention => sign * run > 0 ? start + (run * retention) : double.NaN, mesh, findings) ? new(used, length => Math.Clamp((length - start) / run, 0, 1)) : null;
     }
 
     private static bool Report(List<Proportion> classes, Func<double, double> lengthAt, double? mesh, Findings findings)
@@ -75,7 +78,7 @@ internal static class HandMethods
         }
 
         findings.Warn(DesignWarnings.HandMethod);
-        findings.Warn(l50 < classes[0].Length || l50 > classes[^1].Length ? [FitWarnings.L50Outside(l50, classes[0].Length, classes[^1].Length)] : []);
+        findings.Warn(CurveJudge.Reach(l50, [lengthAt(0.25), lengthAt(0.75)], classes[0].Length, classes[^1].Length));
         findings.Warn(lengthAt(0.75) < l50 ? [FitWarnings.FallingCurve] : []);
         return true;
     }

@@ -33,6 +33,8 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
     /// <summary>The place of the shape among the design's parameters.</summary>
     public int ShapeIndex => first + 2;
 
+    public IEnumerable<int> Shapes => hasShape ? [ShapeIndex] : [];
+
     public Bounds[] Bounds
     {
         get

@@ -19,6 +19,8 @@ internal abstract class SelectionDesign(SelectionCurve curve, double? mesh) : De
 
     public override IEnumerable<Quantity> Quantities => [.. Curve.Quantities(mesh), .. OwnQuantities, .. Curve.Coefficients()];
 
+    public override IEnumerable<int> Shapes => Curve.Shapes;
+
     public Trace Retention => Curve.Retention;
 
     public abstract Trace Share(int? haul);

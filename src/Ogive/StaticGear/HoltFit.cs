@@ -61,6 +61,7 @@ internal sealed class HoltFit(Findings findings, Gang gang, Sample sample, IRead
         findings.Add(StaticTerms.K, new Estimate(k));
         findings.Warn(DesignWarnings.HandMethod);
         findings.Warn(usable.Count < pairs.Count ? [StaticWarnings.PairsLeftOut([.. pairs.Except(usable).Select(pair => Text.Neutral($"{pair.Smaller}–{pair.Larger}"))])] : []);
+        findings.Warn(findings.ValueOf(StaticTerms.Sd) > 2 * scaled.Spread ? [StaticWarnings.BellWiderThanCatch] : []);
         findings.Warn(scaled.Covers(mode) ? [] : [StaticWarnings.ModeOutside(mode, scaled.Smallest, scaled.Largest)]);
         return new(findings, nets, sample, pairs);
     }

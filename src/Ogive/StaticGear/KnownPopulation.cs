@@ -109,6 +109,7 @@ public static class KnownPopulation
         findings.Add(FitTerms.Pearson, pearson);
         findings.Add(FitTerms.LogLikelihood, logLikelihood);
         findings.Add(FitTerms.Aic, 2 * (theta.Length - logLikelihood));
+        findings.Add(FitTerms.Aicc, Fitting.Goodness.Corrected(findings.ValueOf(FitTerms.Aic), theta.Length, findings.ValueOf(FitTerms.Fish)));
         findings.Warn(Tails.ChiSquared(deviance, df) < 0.05 ? [FitWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []);
 
         var scatter = df > 0 ? Math.Max(1, pearson / df) : 1;

@@ -41,6 +41,10 @@ internal static class AbundanceWarnings
         $"One tow in stratum “{stratum}” makes {share:%} of the stock, so the estimate and its interval hang on it. Check its catch and swept area, and add tows there.",
         $"Un seul trait de la strate « {stratum} » fait {share:%} du stock : l’estimation et son intervalle en dépendent. Vérifiez sa capture et sa surface balayée, et ajoutez-y des traits."));
 
+    public static FitWarning TowsInTwoStrata(string[] tows) => new("tow-in-two-strata", Weak, new(
+        $"These tows have rows in more than one stratum, and each was counted as several tows: {tows}. Correct the stratum; if they are different tows, name them differently.",
+        $"Ces traits ont des lignes dans plusieurs strates, et chacun a été compté comme plusieurs traits : {tows}. Corrigez la strate ; s’il s’agit de traits différents, nommez-les différemment."));
+
     public static FitWarning AbsentTows(string[] tows) => new("absent-tows", Weak, new(
         $"These tows are in the file, but have no row in this group: {tows}. If they caught none of it, leaving them out inflates the stock: add --fill-zeros. If they belong to another survey, name each survey’s tows differently.",
         $"Ces traits sont dans le fichier, mais n’ont aucune ligne dans ce groupe : {tows}. S’ils n’en ont rien capturé, les omettre gonfle le stock : ajoutez --fill-zeros. S’ils sont d’un autre relevé, donnez des noms distincts aux traits de chaque relevé."));

@@ -23,7 +23,7 @@ internal static class CompareText
     public static Help Permutations => new(new($"permutations", $"permutations"), new($"The number of permutations in each test.", $"Le nombre de permutations de chaque test."));
 
     public static Text RatioAxis => new($"Catch ratio, test ÷ control", $"Rapport des captures, essai ÷ témoin");
-    public static Text RatioCaption => new($"The test gear’s catch over the control’s, on a log scale. The gears catch the same at the dashed line.", $"La capture de l’engin d’essai divisée par celle du témoin, en échelle logarithmique. Les captures sont égales sur les tirets.");
+    public static Text RatioCaption => new($"The test gear’s catch over the control’s, on a log scale. The gears catch the same at the level dashed line; an upright one marks the minimum size.", $"La capture de l’engin d’essai divisée par celle du témoin, en échelle logarithmique. Les captures sont égales sur les tirets horizontaux ; des tirets verticaux marquent la taille minimale.");
 
     public static Text Method(string curve, int degree, bool unpaired) => Text.Join(
         new Text($"The logit of the test gear’s share of each length class was fitted by binomial maximum likelihood,", $"Le logit de la part de l’engin d’essai dans chaque classe de longueur a été ajusté par maximum de vraisemblance binomiale,"),

@@ -17,6 +17,8 @@ internal static class DepletionText
     public static Text CatchabilityIs(Text q) => new($"Catchability is {q}.", $"La capturabilité est de {q}.");
     public static Text EfficiencyIs(Text efficiency) => new($"The gear’s efficiency is {efficiency}.", $"L’efficacité de l’engin est de {efficiency}.");
 
+    public static Text StockAtLeast(double caught) => new($"The stock before fishing was at least the {caught} that were caught.", $"Le stock avant la pêche valait au moins la capture de {caught}.");
+
     public static Text StockWas(Text stock, double? atLeast) => atLeast is { } least
         ? new($"The stock before fishing was about {stock}: at least {least}, with no upper limit.", $"Le stock avant la pêche était d’environ {stock} : au moins {least}, sans limite supérieure.")
         : new($"The stock before fishing was {stock}.", $"Le stock avant la pêche était de {stock}.");

@@ -33,6 +33,10 @@ internal static class DepletionWarnings
         $"The first period took everything that was caught, so the catchability has no upper limit. The stock was about that catch, unless the rest fled. Use less effort in each period.",
         $"La première période a pris tout ce qui a été capturé : la capturabilité n’a pas de limite supérieure. Le stock valait à peu près cette capture, sauf si le reste a fui. Réduisez l’effort de chaque période."));
 
+    public static FitWarning PoorFit(double deviance, double df) => new("poor-fit", Ok, new(
+        $"The catches stray from a steady decline more than chance explains (deviance {deviance:0.0} on {df} degrees of freedom), so catchability varied. The intervals were widened for that scatter; look at the residuals for a trend.",
+        $"Les captures s’écartent d’une baisse régulière plus que le hasard ne l’explique (déviance de {deviance:0.0} pour {df} degrés de liberté) : la capturabilité a varié. Les intervalles ont été élargis en conséquence ; cherchez une tendance dans les résidus."));
+
     public static FitWarning NoScatter => new("no-scatter", Ok, new(
         $"The points lie exactly on the line, which leaves nothing to work out an interval from. If the catches are counts, --method poisson gives one.",
         $"Les points sont exactement sur la droite, ce qui ne laisse rien pour calculer un intervalle. Si les captures sont des effectifs, --method poisson en donne un."));
@@ -40,8 +44,8 @@ internal static class DepletionWarnings
     public static FitWarning BelowCatch(string site, double taken) => new("at-boundary", Weak, Text.Join(
         site.Length > 0 ? new Text($"Site {site}:", $"Site {site} :") : null,
         new(
-            $"The line gives a stock below the {taken} that were caught, so that catch is shown in its place. Try --midpoint or --method poisson.",
-            $"La droite donne un stock inférieur à la capture de {taken}, qui est donc affichée à sa place. Essayez --midpoint ou --method poisson.")));
+            $"The line gives a stock below the {taken} that were caught, so it is too low, and only the lower limit means anything. Try --midpoint or --method poisson.",
+            $"La droite donne un stock inférieur à la capture de {taken} : il est donc trop faible, et seule la limite inférieure a un sens. Essayez --midpoint ou --method poisson.")));
 
     public static FitWarning Bends(double p) => new("changing-catchability", Ok, new(
         $"The decline bends (p = {p:0.000}), so catchability seems to have changed. If the easiest animals went first, the stock is underestimated. Look at the residuals.",

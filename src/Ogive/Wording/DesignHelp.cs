@@ -23,8 +23,8 @@ internal static class DesignHelp
         $"Avec --method fryer, ajoute L50 et SR à ces valeurs, comme maillage=120,lumiere=nuit. Répéter une covariable commence une autre prédiction."));
 
     public static Help Difference => new(new($"compare the groups", $"comparer les groupes"), new(
-        $"With --by, adds the difference of each group’s curve, L50 and SR from the first group’s.",
-        $"Avec --by, ajoute la différence de la courbe, de L50 et de SR entre chaque groupe et le premier."));
+        $"With --by, adds the difference of each group’s curve from the first group’s, and of any L50 and SR.",
+        $"Avec --by, ajoute la différence de la courbe, et s’il y a lieu de L50 et de SR, entre chaque groupe et le premier."));
 
     public static Help EqualAbove => new(new($"equal catches from length", $"captures égales à partir de"), new(
         $"For the hand methods, the length from which both gears keep every fish.",

@@ -57,9 +57,8 @@ internal static class DesignText
 
     public static Text DifferenceMethod => new($"The groups were fitted apart, and taken as independent.", $"Les groupes ont été ajustés séparément et tenus pour indépendants.");
     public static Text L50Differs(Text difference) => new($"The difference in L50 is {difference}.", $"La différence de L50 est de {difference}.");
-    public static Text CurvesDiffer(Text[] lengths) => new($"By the simultaneous band, retention differs {lengths}.", $"D’après la bande simultanée, la rétention diffère {lengths}.");
-    public static Text CurvesAlike => new($"The simultaneous band shows no length at which retention clearly differs.", $"La bande simultanée ne montre aucune longueur où la rétention diffère nettement.");
-    public static Text DifferenceAxis => new($"Difference in share kept", $"Différence de part retenue");
+    public static Text CurvesDiffer(Text[] lengths) => new($"By the simultaneous band, the curves differ at lengths {lengths}.", $"D’après la bande simultanée, les courbes diffèrent aux longueurs {lengths}.");
+    public static Text CurvesAlike => new($"The simultaneous band shows no length at which the curves clearly differ.", $"La bande simultanée ne montre aucune longueur où les courbes diffèrent nettement.");
     public static Text DifferenceCaption => new($"The first curve less the second. They clearly differ only where the outer band misses zero.", $"La première courbe moins la seconde. Elles ne diffèrent nettement que là où la bande extérieure exclut zéro.");
     public static Text BothCurvesCaption => new($"The two groups’ curves, each with its pointwise band.", $"Les courbes des deux groupes, chacune avec sa bande point par point.");
 

@@ -38,8 +38,8 @@ internal static class DesignWarnings
         $"Ces courbes ne s’ajustent pas mieux qu’une part égale à toutes les longueurs (rapport de vraisemblance {statistic:0.0}, p = {p:0.00}). Des engins semblables ne montrent rien de leur sélection : n’utilisez pas ces valeurs. « ogive compare » montre ce que les données permettent de dire."));
 
     public static FitWarning CurveUnseen(Text gear) => new("not-identified", Weak, new(
-        $"The curve of one gear ({gear}) is flat, or a step, over the lengths caught, so its numbers mean nothing. If that gear keeps every size, use “ogive paired” with it as the control; otherwise use “ogive compare”.",
-        $"La courbe d’un engin ({gear}) est plate, ou en marche, sur les longueurs capturées : ses valeurs ne signifient rien. Si cet engin retient toutes les tailles, utilisez « ogive paired » avec lui comme témoin ; sinon, « ogive compare »."));
+        $"The curve of one gear ({gear}) is flat, or a step, over the lengths caught, so it has no numbers. If that gear keeps every size, use “ogive paired” with it as the control; otherwise use “ogive compare”.",
+        $"La courbe d’un engin ({gear}) est plate, ou en marche, sur les longueurs capturées : elle n’a pas de valeurs. Si cet engin retient toutes les tailles, utilisez « ogive paired » avec lui comme témoin ; sinon, « ogive compare »."));
 
     public static FitWarning NoOverlap => new("separation", Failed, new(
         $"The two sides caught quite different sizes, with at most one length class in common, so no smooth curve can be estimated. Use finer classes, or pool more hauls.",

@@ -4,6 +4,7 @@ namespace Ogive.Wording;
 internal static class FitHelp
 {
     public static Text ALevel => new($"a number from 0.5 to 0.9999, such as 0.95", $"un nombre de 0,5 à 0,9999, par exemple 0,95");
+    public static Text OnlyZero => new($"0, as this analysis has no bootstrap", $"0, car cette analyse n’a pas de bootstrap");
     public static Text Replicates(int least, int most) => new($"0, or a whole number from {least} to {most}", $"0, ou un nombre entier de {least} à {most}");
 
     public static Help At => new(new($"estimate at lengths", $"estimer aux longueurs"), new(
@@ -17,6 +18,8 @@ internal static class FitHelp
     public static Help Bootstrap => new(new($"bootstrap replicates", $"répliques bootstrap"), new(
         $"The number of bootstrap replicates: 1000 by default from five hauls. 0 gives model-based errors.",
         $"Le nombre de répliques bootstrap : 1000 par défaut à partir de cinq traits. 0 donne les erreurs du modèle."));
+
+    public static Help NoBootstrap => Bootstrap with { Detail = new($"Only 0: the errors here are always model-based.", $"0 seulement : ici, les erreurs viennent toujours du modèle.") };
 
     public static Help Seed => new(new($"random seed", $"germe aléatoire"), new(
         $"The seed of the random draws. The same seed gives the same result.",

@@ -5,7 +5,7 @@ internal static class FitText
 {
     public static Text LengthAxis(string? unit) => WithUnit(new($"Length", $"Longueur"), unit);
     public static Text RetentionAxis => new($"Share kept", $"Part retenue");
-    public static Text NumberAxis => new($"Number caught", $"Nombre capturé");
+    public static Text NumberAxis => new($"Number", $"Nombre");
     public static Text ResidualAxis => new($"Deviance residual", $"Résidu de déviance");
     public static Text Observed => new($"Observed", $"Observé");
     public static Text Fitted => new($"Fitted", $"Ajusté");

@@ -73,6 +73,10 @@ internal static class FitWarnings
         $"L25 or L75 lies outside the lengths caught ({smallest} to {largest}), so the selection range rests partly on the assumed shape of the curve.",
         $"L25 ou L75 est hors des longueurs capturées ({smallest} à {largest}) : la gamme de sélection repose en partie sur la forme supposée de la courbe."));
 
+    public static FitWarning QuartilesOutside(double smallest, double largest) => new("extrapolated", Weak, new(
+        $"Both L25 and L75 lie outside the lengths caught ({smallest} to {largest}), so only the middle of the curve was seen, and it is nearly flat there. Fish a ground with a wider range of sizes.",
+        $"L25 et L75 sont toutes deux hors des longueurs capturées ({smallest} à {largest}) : seul le milieu de la courbe a été vu, et il est presque plat. Pêchez sur un fond aux tailles plus variées."));
+
     public static FitWarning AskedOutside(double[] lengths, double smallest, double largest) => new("extrapolated", Ok, new(
         $"The estimates at {lengths} lie outside the lengths caught ({smallest} to {largest}), and rest on the assumed shape of the curve.",
         $"Les estimations à {lengths} sont hors des longueurs capturées ({smallest} à {largest}) et reposent sur la forme supposée de la courbe."));

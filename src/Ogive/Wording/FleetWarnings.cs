@@ -25,9 +25,10 @@ internal static class FleetWarnings
         $"Pings with no usable vessel, time, position or speed were left out: {pings}.",
         $"Des positions sans navire, heure, coordonnées ou vitesse utilisables ont été écartées : {pings}."));
 
-    public static FitWarning DerivedSpeeds(long pings, double share) => new("derived-speeds", Ok, new(
-        $"For {share:%} of the fishing pings ({pings}), the speed was worked out from the positions. A straight line understates the speed of a vessel that turns, so some steaming may count as fishing. If so, lower --max-speed.",
-        $"Pour {share:%} des positions en pêche ({pings}), la vitesse a été déduite du déplacement. La ligne droite sous-estime la vitesse d’un navire qui vire : de la route peut donc compter comme pêche. Dans ce cas, abaissez --max-speed."));
+    /// <summary>Effort that is dropped raises the efficiency in proportion, so a quarter of it in doubt is too much.</summary>
+    public static FitWarning DerivedSpeeds(long pings, double share, double dropped) => new("derived-speeds", dropped > 0.25 ? Weak : Ok, new(
+        $"For {share:%} of the fishing pings ({pings}), the speed was worked out from the positions, and such speeds dropped {dropped:%} of the possible fishing as too fast. If the fleet steamed less than that, positions are jumpy and the efficiency is too high: raise --max-speed. If it steamed more, lower it.",
+        $"Pour {share:%} des positions en pêche ({pings}), la vitesse a été déduite du déplacement, et ces vitesses ont écarté comme trop rapides {dropped:%} de la pêche possible. Si la flotte a fait moins de route, les positions sautent et l’efficacité est surestimée : relevez --max-speed. Si elle en a fait plus, abaissez-la."));
 
     public static FitWarning PingsMissing(int tows, string first, string last) => new("pings-missing", Weak, new(
         $"The fishing pings run from {first} to {last}, but some sampled tows are days outside that time: {tows}. Missing effort biases the efficiency. Give all the files of pings, check the dates, or narrow the season with --start and --end.",

@@ -31,6 +31,9 @@ internal static class PageText
     public static Text UseCells => new($"Use these cells", $"Utiliser ces cellules");
     public static Text Wanted => new($"Columns it looks for: #", $"Colonnes recherchées : #");
     public static Text OtherData => new($"Other data", $"Autres données");
+    public static Text AddOrReplace => new($"Add to the data, or replace them?", $"Ajouter aux données, ou les remplacer ?");
+    public static Text Add => new($"Add as more hauls", $"Ajouter comme traits supplémentaires");
+    public static Text ReplaceData => new($"Replace the data", $"Remplacer les données");
     public static Text AddHaul => new($"Add a haul", $"Ajouter un trait");
     public static Text AddHelp => new($"Paste the new rows, with the same columns as before, or choose their file.", $"Collez les nouvelles lignes, avec les mêmes colonnes qu’avant, ou choisissez leur fichier.");
     public static Text Edit => new($"Edit #", $"Modifier #");
@@ -48,6 +51,7 @@ internal static class PageText
     public static Text Advanced => new($"More options", $"Plus d’options");
     public static Text Automatic => new($"automatic", $"automatique");
     public static Text CompareCurves => new($"Compare all the curves", $"Comparer toutes les courbes");
+    public static Text OneCurve => new($"Show one curve", $"Afficher une seule courbe");
     public static Text Hauls => new($"Hauls", $"Traits");
     public static Text UseHaul => new($"Use haul #", $"Utiliser le trait #");
     public static Text WhyOff => new($"Why is haul # left out?", $"Pourquoi le trait # est-il écarté ?");

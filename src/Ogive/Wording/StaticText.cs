@@ -100,9 +100,9 @@ internal static class StaticText
 
     public static Text MeshName(double mesh) => new($"Mesh {mesh}", $"Maillage {mesh}");
 
-    public static Text FamilyCaption(string curve) => new(
-        $"The curve of each mesh ({curve}). A dashed curve with a band is that of a mesh asked for.",
-        $"La courbe de chaque maillage ({curve}). Une courbe en tirets avec une bande est celle d’un maillage demandé.");
+    public static Text FamilyCaption(string curve) => new($"The curve of each mesh ({curve}).", $"La courbe de chaque maillage ({curve}).");
+
+    public static Text AskedMeshCaption => new($"The dashed grey curve is that of the mesh asked for.", $"La courbe en tirets gris est celle du maillage demandé.");
 
     public static Text CatchCaption => new(
         $"The fish measured in each mesh (bars), and what the fit expects, if there is one (line).",

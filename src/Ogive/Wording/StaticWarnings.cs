@@ -21,6 +21,10 @@ internal static class StaticWarnings
         $"A bell is narrower than one size class ({width}), so the data cannot resolve it. Use finer classes, or a curve with one mode.",
         $"Une cloche est plus étroite qu’une classe de taille ({width}) : les données ne la résolvent pas. Prenez des classes plus fines, ou une courbe à un seul mode."));
 
+    public static FitWarning BellWiderThanCatch => new("not-identified", Weak, new(
+        $"The bell is more than twice as wide as the catch, so the meshes hardly differ in the sizes that they took, and its shape was not seen. Check the meshes, and try the default method.",
+        $"La cloche est plus de deux fois plus large que la capture : les maillages ne diffèrent guère par les tailles prises, et sa forme n’a pas été vue. Vérifiez les maillages et essayez la méthode par défaut."));
+
     public static FitWarning BellUnsure => new("not-identified", Weak, new(
         $"Given how the counts scatter, the spread of the bell is less than twice its own standard error, so the width of the curve is unknown. More fish on both sides of the mode would help.",
         $"Vu la dispersion des effectifs, l’écart type de la cloche vaut moins de deux fois son erreur type : la largeur de la courbe est inconnue. Il faudrait plus de poissons de part et d’autre du mode."));

@@ -101,6 +101,18 @@ public class CatchComparisonTests
     }
 
     [Fact]
+    public void Curves_are_ranked_and_groups_compared()
+    {
+        var table = new TwinTrial { Hauls = 12, L50 = [31, 28] }.Draw(new SeededRandom(1)).Csv("test,control").Replace("haul,", "side,haul,");
+        table = string.Join('\n', table.TrimEnd().Split('\n').Select((line, i) => i == 0 ? line : $"{(i % 82 is > 0 and <= 41 ? "port" : "starboard")},{line}"));
+
+        var groups = Workspace.On(table, "compare --by side --compare-groups --at 28 --bootstrap 200").Results;
+
+        Assert.Equal(groups[1]["share@28"] - groups[0]["share@28"], groups[2]["share_difference@28"], 1e-9);
+        Assert.Equal(["averaged", "polynomial", "spline"], Workspace.On(table, "compare --curve all --bootstrap 0").Results.Select(result => result.Model).Order());
+    }
+
+    [Fact]
     public void Blocks_of_pairs_are_permuted_whole()
     {
         var hauls = new TwinTrial { Hauls = 12, L50 = [38, 22] }.Draw(new SeededRandom(1)).Select((haul, i) => new Haul(haul.Name, haul.Classes) { Block = $"{i / 4}" });

@@ -27,12 +27,25 @@ public class StockDepletionTests
     public void Sites_with_one_q_match_R() => Workspace.On(TwoSites, "depletion --site site").First.Has(
         1e-6, ("N0:A", 301.699343), ("N0:A/lower", 274.365134), ("N0:A/upper", 332.633911), ("N0:B", 726.400553), ("q", 0.294348494), ("q/se", 0.0115952769));
 
+    /// <summary>In R: with(lm(log(c(180, 72, 30, 11)) ~ I(0:3)), exp(coefficients[1]) / -coefficients[2]).</summary>
+    [Fact]
+    public void A_line_that_gives_less_than_the_catch_is_weak_and_has_only_a_lower_limit()
+    {
+        var fit = Fit(DepletionMethod.DeLury, 180, 72, 30, 11);
+
+        Near.Relative(196.977, fit.InitialStock?.Value, 1e-5);
+        Assert.Equal((FitStatus.Weak, 293, null), (fit.Status, fit.InitialStock!.Lower, fit.InitialStock.Upper));
+    }
+
+    [Fact]
+    public void Counts_that_scatter_too_much_are_a_poor_fit() => Assert.Contains("poor-fit", Fit(DepletionMethod.Poisson, 400, 200, 330, 150, 210, 90).Codes());
+
     [Fact]
     public void Two_passes_give_the_closed_form() => Near.Relative(100.0 * 100 / (100 - 40), Fit(DepletionMethod.Poisson, 100, 40).InitialStock?.Value, 1e-8);
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void A_stock_and_its_interval_never_fall_below_the_catch(DepletionMethod method)
+    public void A_stocks_interval_never_falls_below_the_catch(DepletionMethod method)
     {
         var (random, fitted) = (new SeededRandom(1), 0);
         for (var run = 0; run < 200; run++)
@@ -44,7 +57,8 @@ public class StockDepletionTests
             if (fit.InitialStock is { } stock)
             {
                 fitted++;
-                Assert.InRange(stock.Lower ?? stock.Value ?? 0, periods.Sum(period => period.Catch), stock.Value ?? 0);
+                Assert.True((stock.Lower ?? stock.Value) >= periods.Sum(period => period.Catch));
+                Assert.True(!(stock.Value < stock.Lower) || fit.Status == FitStatus.Weak);
                 Assert.True(stock.Upper >= stock.Value || fit.Status == FitStatus.Weak || stock.Lower is null);
             }
         }

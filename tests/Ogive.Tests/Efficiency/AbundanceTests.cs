@@ -26,6 +26,15 @@ public class AbundanceTests
     }
 
     [Fact]
+    public void A_tow_in_two_strata_is_a_slip_unless_the_numbering_starts_again()
+    {
+        const string Slip = Header + "A,1,10,1,100\nA,2,30,1,100\nB,3,4,2,500\nB,4,8,2,500\nB,1,3,1,500\n";
+
+        Assert.Contains(": 1.", Workspace.On(Slip, "abundance --efficiency 0.5").First.Message("tow-in-two-strata"));
+        Assert.DoesNotContain("tow-in-two-strata", Workspace.On(TwoStrata, "abundance --efficiency 0.5").First.Codes);
+    }
+
+    [Fact]
     public void Intervals_hold_a_known_stock()
     {
         const int Runs = 200;

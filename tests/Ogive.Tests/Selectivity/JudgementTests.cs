@@ -16,6 +16,7 @@ public class JudgementTests
     [InlineData(new double[] { 5, 4, 6, 5, 6 }, new double[] { 5, 6, 5, 5, 4 }, FitStatus.Weak, "not-identified")]
     [InlineData(new double[] { 0, 1, 99, 100 }, new double[] { 100, 99, 1, 0 }, FitStatus.Weak, "not-identified")]
     [InlineData(new double[] { 70, 80, 88, 93, 96 }, new double[] { 30, 20, 12, 7, 4 }, FitStatus.Weak, "extrapolated")]
+    [InlineData(new double[] { 4500, 4700, 5000, 5300, 5500 }, new double[] { 5500, 5300, 5000, 4700, 4500 }, FitStatus.Weak, "extrapolated")]
     [InlineData(new double[] { 5, 45, 20, 80, 55, 95 }, new double[] { 95, 55, 80, 20, 45, 5 }, FitStatus.Ok, "poor-fit")]
     public void Each_fault_has_its_status_and_warning(double[] codend, double[] cover, FitStatus status, string code)
     {
@@ -38,6 +39,20 @@ public class JudgementTests
         Assert.Equal(FitStatus.Weak, fit.Status);
         Assert.Contains("at-boundary", fit.Codes());
     }
+
+    [Fact]
+    public void A_shape_that_levels_off_short_of_its_bound_is_at_the_boundary()
+    {
+        // Retention doubles with each class and then stops dead at 1, as only Richards with an infinite s does.
+        var fit = TowedGear.Paired(Trials.OneHaul([4, 8, 16, 32, 64, 100, 100, 100], [100, 100, 100, 100, 100, 100, 100, 100]), options: new() { Curve = Curve.Richards });
+
+        Assert.Contains("at-boundary", fit.Codes());
+        Assert.Equal(100, fit.Estimates["s"].Value!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void A_count_with_nothing_to_set_it_against_is_not_among_the_fish() =>
+        Workspace.On("length,codend,cover\n20,1,19\n22,5,15\n24,10,10\n26,15,5\n28,4,NA\n", "covered").First.Has(0, ("fish", 80), ("classes", 4));
 
     [Fact]
     public void Swapped_gears_give_no_curve() =>

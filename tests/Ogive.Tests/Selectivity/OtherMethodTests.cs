@@ -27,6 +27,10 @@ public class OtherMethodTests
         Assert.Equal("failed", Workspace.On(Trials.OneHaul([0, 0, 9, 9], [9, 9, 0, 0]).Csv("codend,cover"), $"covered --method {method}").First.Status);
 
     [Fact]
+    public void The_straight_line_mirrors_a_falling_curve() =>
+        Workspace.Published("covered cod-trap-covered.csv --method straight-line --codend cover --cover codend").First.Has(2e-4, ("L75", 40.82), ("L50", 43.96), ("L25", 47.09));
+
+    [Fact]
     public void A_paired_hand_method_needs_large_fish()
     {
         Workspace.Published("paired trouser-trawl.csv --method straight-line").IsRefused("--equal-above");

@@ -33,7 +33,7 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
 
         FitWarning?[] warnings =
         [
-            crossings.Contains(0) ? DesignWarnings.SplineNotReached(crossings[1] == 0 ? FitStatus.Weak : FitStatus.Ok) : null,
+            crossings.Contains(0) ? DesignWarnings.SplineNotReached(crossings[1] == 0 || crossings[0] + crossings[2] == 0 ? FitStatus.Weak : FitStatus.Ok) : null,
             crossings.Any(count => count > 1) ? DesignWarnings.SeveralCrossings(crossings[1] > 1 ? FitStatus.Weak : FitStatus.Ok) : null,
             LengthAt(0.75, solution.Theta, out _) < LengthAt(0.25, solution.Theta, out _) ? FitWarnings.FallingCurve : null,
         ];
