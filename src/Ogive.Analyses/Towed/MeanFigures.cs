@@ -43,7 +43,11 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
         var line = levels.Length > 0
             ? new Line(levels.SelectMany(IEnumerable<Mark> (_, i) => [new(i - 0.3, Predict(i)), new(i + 0.3, Predict(i)), new(i, double.NaN)]))
             : Line.Of([fit.Hauls.Min(Place), fit.Hauls.Max(Place)], Predict);
-        return Scatter(axis, term, Place, line);
+
+        // Hauls with the same value would hide one another.
+        var alike = fit.Hauls.ToLookup(Place);
+        var step = (fit.Hauls.Max(Place) - fit.Hauls.Min(Place)) / alike.Count / 2.5 / alike.Max(group => group.Count());
+        return Scatter(axis, term, each => Place(each) + (step * (alike[Place(each)].ToList().IndexOf(each) - ((alike[Place(each)].Count() - 1) / 2.0))), line);
     }
 
     /// <summary>Each haul's estimate and interval. A loose haul's interval runs off the plot, so as not to flatten the others.</summary>

@@ -49,7 +49,7 @@ internal static class DesignText
     public static Text Baseline(string covariate, string level) => new($"The first category of {covariate} is {level}.", $"La première catégorie de {covariate} est {level}.");
     public static Text MeanCaption => new($"The mean selection curve, and each haul’s own in grey.", $"La courbe de sélection moyenne et, en gris, celle de chaque trait.");
     public static Text HaulCurvesCaption => new($"Each haul’s L50 and SR with its own interval. The dashed line is the mean; outlying hauls are marked.", $"L50 et SR de chaque trait, avec leur intervalle. Les tirets sont la moyenne ; les traits atypiques sont signalés.");
-    public static Text EffectCaption(string covariate) => new($"Each haul’s L50 and SR against {covariate}, with the fitted effect at average values of any other covariates.", $"L50 et SR de chaque trait selon {covariate}, avec l’effet ajusté aux valeurs moyennes des autres covariables.");
+    public static Text EffectCaption(string covariate) => new($"Each haul’s L50 and SR against {covariate}, with the fitted effect at average values of any other covariates. Hauls with the same value are set slightly apart.", $"L50 et SR de chaque trait selon {covariate}, avec l’effet ajusté aux valeurs moyennes des autres covariables. Les traits de même valeur sont légèrement décalés.");
 
     public static Text PairedReplicates(double level) => new(
         $"The {level:%} intervals are expanded percentiles of the differences between the groups’ bootstrap replicates.",
