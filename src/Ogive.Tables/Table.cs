@@ -22,11 +22,6 @@ internal sealed class Table
         Columns = [.. fields.Select((field, c) => new Column(c + 1, field))];
     }
 
-    /// <summary>A table of cells that are already at hand, under a header on line 1.</summary>
-    public Table(string source, string[] header, IReadOnlyList<string[]> rows, IReadOnlyList<SkippedRows> skipped)
-        : this(source, rows.Count, [.. header.Select((name, c) => new Field(name, row => new(rows[row][c]), row => new(source, row + 2, c + 1)))], row => new(source, row + 2)) =>
-        Skipped = skipped;
-
     /// <summary>The name of the file, or of the files.</summary>
     public string Source { get; }
 

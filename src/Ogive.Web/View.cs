@@ -17,7 +17,7 @@ internal static class View
     {
         try
         {
-            var (result, command) = work.Run(progress, stop);
+            var (_, command, result) = work.Run(progress, stop);
             var html = new ResultHtml(language);
             return new
             {
@@ -48,7 +48,7 @@ internal static class View
             values["precision"] = work.Precision;
         }
 
-        var (result, _) = (work with { Step = new(planner, work.Step.Files, values) }).Run(progress, stop);
+        var result = (work with { Step = new(planner, work.Step.Files, values) }).Run(progress, stop).Result;
         var html = new ResultHtml(language);
         return new
         {

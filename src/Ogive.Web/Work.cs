@@ -2,7 +2,6 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Ogive.Analyses;
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Results;
 using Ogive.Analyses.Studies;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -47,13 +46,7 @@ internal sealed record Work(StudyAnalysis Step, IReadOnlyList<InvalidHaul> Off, 
     public Request Request() => Step.Request(name => Files.FirstOrDefault(file => file.Name == name)?.AsInput() ?? throw new InputException(ServeText.NotUploaded(name)));
 
     /// <summary>The result, and the single command that gives it.</summary>
-    public (Result Result, string Command) Run(IProgress<double> progress, CancellationToken stop)
-    {
-        var (request, warnings) = HaulExclusion.Apply(Step, Request() with { Progress = progress, Cancellation = stop }, Off);
-        var result = Analysis.Run(request);
-        result.Outcomes[0].Findings.Warn(warnings);
-        return (result, CommandEcho.Of(Analysis, Step.Files, request.Values));
-    }
+    public StudyPart Run(IProgress<double> progress, CancellationToken stop) => Step.Run(Request() with { Progress = progress, Cancellation = stop }, Off);
 
     private static Choices? Parse(string json)
     {

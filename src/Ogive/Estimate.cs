@@ -29,4 +29,7 @@ public sealed record Estimate
     public double? Upper { get; }
 
     internal static double? Defined(double? number) => number is { } x && double.IsFinite(x) ? x : null;
+
+    /// <summary>The estimate in another unit. The factor is exact and above 0.</summary>
+    internal Estimate Times(double factor) => new(Value * factor, StandardError * factor, Lower * factor, Upper * factor);
 }

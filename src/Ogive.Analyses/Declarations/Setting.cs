@@ -55,7 +55,7 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
         int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : throw Expected(SettingText.WholeNumber(least, most)));
 
     public static Setting<double[]?> Numbers(string name, Help help, Allowed allowed) =>
-        new(name, help, SettingKind.Text, "X,Y", text => Array.ConvertAll(SplitList(text), item => ParseNumber(item, allowed))) { IsList = true };
+        new(name, help, SettingKind.Text, "X,Y", text => ParseNumbers(text, allowed)) { IsList = true };
 
     public static Setting<string[]?> Words(string name, Help help, string placeholder) => new(name, help, SettingKind.Text, placeholder, SplitList) { IsList = true };
 
@@ -73,6 +73,8 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
 
     public static double ParseNumber(string text, Allowed allowed) =>
         NumberText.TryParse(text, !NumberText.MayBeThousands(text), out var value) && allowed.Holds(value) ? value : throw Expected(allowed.Description);
+
+    public static double[] ParseNumbers(string text, Allowed allowed) => Array.ConvertAll(SplitList(text), item => ParseNumber(item, allowed));
 
     /// <summary>The value of some text, or an error that names this setting.</summary>
     public abstract object? Read(string text);

@@ -26,7 +26,7 @@ internal static class FleetSettings
     public static Setting<bool> CorrectArea { get; } = Setting.Flag("correct-area", FleetHelp.CorrectArea);
 
     public static Setting<double[]?> Origin { get; } = new("origin", FleetHelp.Origin, SettingKind.Text, "LAT,LON", text =>
-        Array.ConvertAll(Setting.SplitList(text), item => Setting.ParseNumber(item, Allowed.Any)) is [>= -85 and <= 85, >= -180 and <= 360] place ? place : throw Setting.Expected(FleetHelp.APlace));
+        Setting.ParseNumbers(text, Allowed.Any) is [>= -85 and <= 85, >= -180 and <= 360] place ? place : throw Setting.Expected(FleetHelp.APlace));
 
     public static Setting<string?> MidSeason { get; } = Date("mid-season", FleetHelp.MidSeason);
 

@@ -28,7 +28,7 @@ internal sealed class AbundanceOutcome(AbundanceFit fit, AbundanceOptions option
         return outcome with
         {
             Summary = Text.Join(
-                hasLengths && abundance.Value >= 1e6 ? AbundanceText.Millions(Quote(AbundanceFit.Times(abundance, 1e-6), false)) : AbundanceText.Stock(Quote(abundance, false), hasLengths),
+                hasLengths && abundance.Value >= 1e6 ? AbundanceText.Millions(Quote(abundance.Times(1e-6), false)) : AbundanceText.Stock(Quote(abundance, false), hasLengths),
                 fit.CountedFrom is { } from ? AbundanceText.CountedFrom(from) : null,
                 fit.Biomass is { } biomass ? AbundanceText.Weighs(Quote(biomass, true)) : null,
                 options.Exploitation is { } rate ? AbundanceText.Quota(rate, Quote(fit.Estimates[AbundanceTerms.Quota(inTonnes).Name], inTonnes)) : null,

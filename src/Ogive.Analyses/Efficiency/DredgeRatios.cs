@@ -45,7 +45,7 @@ internal static class DredgeRatios
                from size in dive.Classes
                where size.Fractions.All(fraction => fraction > 0)
                orderby size.Length
-               select new DiveCount(dive.Name, GroupOf(size.Length), size.Counts[0] / size.Fractions[0], size.Counts[1] / size.Fractions[1]),
+               select new DiveCount(dive.Name, GroupOf(size.Length), size.Raised(0), size.Raised(1)),
         ];
     }
 

@@ -35,7 +35,7 @@ internal static class DredgeSettings
     public static string MethodOf(Job job) => !job.Has(Method) && (job.Has(Age) || job.Has(Groups)) ? Ratio : job.Get(Method);
 
     private static Setting<double[]?> Three(string name, Help help, string placeholder, Text expected, Func<double[], bool> holds) => new(name, help, SettingKind.Text, placeholder, text =>
-        Array.ConvertAll(Setting.SplitList(text), item => Setting.ParseNumber(item, Allowed.Any with { Description = expected })) is { Length: DredgeCurve.Size } numbers && holds(numbers)
+        Setting.ParseNumbers(text, Allowed.Any with { Description = expected }) is { Length: DredgeCurve.Size } numbers && holds(numbers)
             ? numbers
             : throw Setting.Expected(expected))
     { IsList = true, IsAdvanced = true };

@@ -66,7 +66,7 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
     {
         var (codes, given) = (data.Find(CatchSettings.Gear), data.Job.Get(Compartments));
         var found = codes is not null
-            ? Array.ConvertAll(given ?? Compartment.CodesIn(data, codes), name => new Compartment(new(name, Text.Of(name)), codes, CodeOf(data, codes, name)))
+            ? Array.ConvertAll(given ?? data.Table.CodesIn(codes), name => Compartment.Coded(data, codes, name, Compartments))
             : [.. (given?.Select(name => data.Named(name, Compartments)) ?? Recognise(data)).Select(column => new Compartment(new(column.Name, Text.Of(column.Name)), column))];
         if (found.Length is < 2 or > MostCompartments || found.DistinctBy(each => (each.Column, each.Code)).Count() < found.Length)
         {
@@ -80,9 +80,6 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
 
         return found;
     }
-
-    private static string CodeOf(Dataset data, Column codes, string name) => Array.Find(Compartment.CodesIn(data, codes), code => code.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException(InputText.NoSuchValue(data.Table.Source, Compartments.Name, codes.Name, name, Compartment.CodesIn(data, codes)));
 
     /// <summary>Only usual names are trusted: any other column of numbers could as well be a depth or a duration.</summary>
     private static List<Column> Recognise(Dataset data) => Candidates(data).FindAll(column => UsualCompartments.Split(' ').Contains(column.Key)) is { Count: >= 2 } usual
@@ -117,7 +114,7 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
         };
     }
 
-    private static double[] Caught(Haul haul, int compartments) => [.. Enumerable.Range(0, compartments).Select(j => haul.Classes.Sum(c => SpeciesSeparation.Raised(c, j)))];
+    private static double[] Caught(Haul haul, int compartments) => [.. Enumerable.Range(0, compartments).Select(j => haul.Classes.Sum(c => c.Raised(j)))];
 
     private static Text Mostly(Separated species, string[] compartments, double level) => species.Shares.Index().MaxBy(each => each.Item.Value) switch
     {

@@ -48,7 +48,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         var grade = data.Require(Grade);
         var amounts = AmountReader.Read(data, gears, grade);
         return new(
-            amounts.ConvertAll(each => new GradedCatch(each.Haul, each.Kind, PriceOf(each), SpeciesSeparation.Raised(each.Catch, 0), SpeciesSeparation.Raised(each.Catch, 1))),
+            amounts.ConvertAll(each => new GradedCatch(each.Haul, each.Kind, PriceOf(each), each.Catch.Raised(0), each.Catch.Raised(1))),
             amounts.GroupBy(each => each.Haul).ToDictionary(haul => haul.Key, IReadOnlyList<int> (haul) => [.. haul.Select(each => each.Row)]));
 
         double PriceOf(Amounts each) => column?.ReadAmount(each.Row) ?? (prices?.TryGetValue(each.Kind, out var price) == true ? price : throw grade.Error(each.Row, ValueText.NoPrice(each.Kind)));
@@ -78,7 +78,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             [.. classes.Where(each => !unpaired.Contains(each.Haul)).Select(each =>
             {
                 var (band, weight) = (Array.FindLastIndex(bands, band => band.From <= each.Class.Length), Kilograms(each.Class.Length));
-                return new GradedCatch(each.Haul, NameOf(bands, band), band < 0 ? 0 : bands[band].Price, weight * SpeciesSeparation.Raised(each.Class, 0), weight * SpeciesSeparation.Raised(each.Class, 1));
+                return new GradedCatch(each.Haul, NameOf(bands, band), band < 0 ? 0 : bands[band].Price, weight * each.Class.Raised(0), weight * each.Class.Raised(1));
             })],
             read.RowsOfHaul,
             ValueText.Weighed(relation[0], relation[1], middle, Kilograms(middle)));

@@ -23,7 +23,7 @@ internal static class ValueSettings
     public static Setting<PriceBand[]?> Bands { get; } = new("price-bands", ValueText.Bands, SettingKind.Text, "LENGTH=X", ParseBands) { IsList = true };
 
     public static Setting<double[]?> LengthWeight { get; } = new("length-weight", ValueText.LengthWeight, SettingKind.Text, "A,B", text =>
-        Array.ConvertAll(Setting.SplitList(text), item => Setting.ParseNumber(item, Allowed.Positive with { Description = ValueText.ARelation })) is [< 1e6, >= 1 and <= 5] relation
+        Setting.ParseNumbers(text, Allowed.Positive with { Description = ValueText.ARelation }) is [< 1e6, >= 1 and <= 5] relation
             ? relation
             : throw Setting.Expected(ValueText.ARelation));
 

@@ -19,7 +19,7 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
             return [.. data.Require([length, .. roles]).Skip(1).Zip(roles, (column, role) => new Compartment(role.Term, column, Aliases: role.Aliases))];
         }
 
-        var codes = CodesIn(data, gear);
+        var codes = data.Table.CodesIn(gear);
         var found = roles.Select(role => CodeOf(data, role, codes) is { } code
             ? new Compartment(role.Term, data.Assign(role.Term, gear, code), code, role.Aliases)
             : throw new InputException(InputText.NoCodeFor(data.Table.Source, gear.Name, role.Name, codes))).ToArray();
@@ -28,8 +28,12 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
             : throw new InputException(InputText.OneColumnTwice(data.Table.Source, gear.Name, [.. roles.Select(role => "--" + role.Name)]));
     }
 
-    /// <summary>The different values of a column, whatever their case.</summary>
-    public static string[] CodesIn(Dataset data, Column column) => data.Table.CodesIn(column);
+    /// <summary>The compartment that an option names by its value in a column of codes.</summary>
+    public static Compartment Coded(Dataset data, Column codes, string name, Setting option) => new(
+        new(name, Text.Of(name)),
+        codes,
+        Array.Find(data.Table.CodesIn(codes), code => code.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(InputText.NoSuchValue(data.Table.Source, option.Name, codes.Name, name, data.Table.CodesIn(codes))));
 
     private static string? CodeOf(Dataset data, Role role, string[] codes) => data.Job.Get(role) is { } given
         ? Array.Find(codes, code => code.Equals(given, StringComparison.OrdinalIgnoreCase))
@@ -44,7 +48,7 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
             return null;
         }
 
-        var fitting = data.Table.Columns.Where(column => data.Rows.Length > 0 && !column.TryRead(data.Rows[0], out _) && CodesIn(data, column) is var codes && roles.All(role => CodeOf(data, role, codes) is not null));
+        var fitting = data.Table.Columns.Where(column => data.Rows.Length > 0 && !column.TryRead(data.Rows[0], out _) && data.Table.CodesIn(column) is var codes && roles.All(role => CodeOf(data, role, codes) is not null));
         return fitting.ToList() is [var only] ? only : null;
     }
 }

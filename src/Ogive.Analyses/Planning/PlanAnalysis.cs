@@ -84,7 +84,7 @@ internal sealed class PlanAnalysis() : TableAnalysis("plan", Topic.Planning, 1)
             return false;
         }
 
-        var names = data.Table.Columns.SelectMany(column => column.TryRead(data.Rows[0], out _) ? [column.Name] : Compartment.CodesIn(data, column)).ToList();
+        var names = data.Table.Columns.SelectMany(column => column.TryRead(data.Rows[0], out _) ? [column.Name] : data.Table.CodesIn(column)).ToList();
         return data.Job.Has(CatchSettings.Test) || data.Job.Has(CatchSettings.Control) || (Names(CatchSettings.Control) && !Names(CatchSettings.Cover));
 
         bool Names(Role role) => data.Peek(role) is not null || role.Recognise(names, Tables.Header.Key).Count > 0;

@@ -70,10 +70,7 @@ internal sealed record Band(IEnumerable<Extent> Extents) : Layer
 }
 
 /// <summary>Error bars.</summary>
-internal sealed record Whiskers(IEnumerable<Extent> Extents) : Layer
-{
-    public bool AreLevel { get; init; }
-}
+internal sealed record Whiskers(IEnumerable<Extent> Extents) : Layer;
 
 internal sealed record Box(double Left, double Right, double Bottom, double Top, Text? Note = null);
 

@@ -83,6 +83,5 @@ internal static class FitFigures
                     Share(c.Length, Number(c, 0, raise) / (Number(c, 0, raise) + Number(c, 1, raise)), c.Counts[0] + c.Counts[1]))) { Colour = Layer.Grey },
             ]) { Title = FitText.HaulTitle(haul.Name) })]);
 
-    private static double Number(CatchAtLength fish, int compartment, bool raise) =>
-        raise && fish.Counts[compartment] > 0 ? fish.Counts[compartment] / fish.Fractions[compartment] : fish.Counts[compartment];
+    private static double Number(CatchAtLength fish, int compartment, bool raise) => raise ? fish.Raised(compartment) : fish.Counts[compartment];
 }

@@ -35,7 +35,7 @@ internal static class FitTables
             [
                 haul.Name,
                 .. places.Select(object (j) => haul.Classes.Sum(c => c.Counts[j])),
-                .. raised.Select(object (j) => haul.Classes.Sum(c => c.Counts[j] > 0 ? c.Counts[j] / c.Fractions[j] : 0)),
+                .. raised.Select(object (j) => haul.Classes.Sum(c => c.Raised(j))),
             ]));
     }
 

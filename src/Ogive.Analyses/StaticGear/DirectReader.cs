@@ -69,7 +69,7 @@ internal sealed class DirectReader
         {
             // Only the fish measured are counts, so the population is thinned to match them.
             var known = same.Where(c => c.Fractions[net] > 0 && c.Fractions[whole] > 0).ToList();
-            var (caught, exposed) = (known.Sum(c => c.Counts[net]), known.Sum(c => c.Counts[whole] / c.Fractions[whole] * c.Fractions[net]));
+            var (caught, exposed) = (known.Sum(c => c.Counts[net]), known.Sum(c => c.Raised(whole) * c.Fractions[net]));
             if (caught > exposed && (exposed == 0 || isCensus))
             {
                 throw population.Column.Error(RowNear(same.Key), exposed == 0 ? StaticHelp.NoPopulation(same.Key) : StaticHelp.AbovePopulation(same.Key));

@@ -73,7 +73,7 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
     }
 
     private static Setting<GirthLine?> LineSetting(string name, Help help) => new(name, help, SettingKind.Text, "SLOPE,INTERCEPT,SD", text =>
-        Array.ConvertAll(Setting.SplitList(text), item => Setting.ParseNumber(item, Allowed.Any with { Description = StaticHelp.ALine })) is [> 0 and var slope, var intercept, > 0 and var sd]
+        Setting.ParseNumbers(text, Allowed.Any with { Description = StaticHelp.ALine }) is [> 0 and var slope, var intercept, > 0 and var sd]
             ? new(slope, intercept, sd)
             : throw Setting.Expected(StaticHelp.ALine));
 }

@@ -53,7 +53,7 @@ internal static partial class MeshColumns
             return null;
         }
 
-        var nets = Compartment.CodesIn(data, column).Select(code => new Net(SizeIn(code)?.Value ?? double.NaN, column, code))
+        var nets = data.Table.CodesIn(column).Select(code => new Net(SizeIn(code)?.Value ?? double.NaN, column, code))
             .OrderBy(net => net.Mesh).ThenBy(net => net.Name, NaturalOrder.Instance).ToList();
         if (!data.Job.Has(NetSettings.Meshes) && nets.Find(net => double.IsNaN(net.Mesh)) is { } odd)
         {

@@ -69,20 +69,7 @@ internal sealed record Study(InputFile File, IReadOnlyList<Entry> Entries, IRead
     {
         // A missing file is told before any long work starts.
         var requests = Analyses.Select(each => Within(each, () => each.Request(open) with { Progress = progress, Cancellation = cancellation })).ToList();
-        return new(this, [.. Analyses.Zip(requests, (each, request) => Within(each, () => Run(each, request)))]);
-    }
-
-    private StudyPart Run(StudyAnalysis each, Request request)
-    {
-        request.Cancellation.ThrowIfCancellationRequested();
-        var (filtered, warnings) = HaulExclusion.Apply(each, request, InvalidHauls);
-        var result = each.Analysis.Run(filtered);
-        foreach (var outcome in result.Outcomes.Take(1))
-        {
-            outcome.Findings.Warn(warnings);
-        }
-
-        return new(each.Title ?? result.Title, CommandEcho.Of(each.Analysis, each.Files, filtered.Values), result);
+        return new(this, [.. Analyses.Zip(requests, (each, request) => Within(each, () => each.Run(request, InvalidHauls)))]);
     }
 
     private T Within<T>(StudyAnalysis each, Func<T> step)

@@ -61,6 +61,20 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
 
     public Request Request(Func<string, InputFile> open) => new([.. Files.Select(open)], Values) { Open = open };
 
+    /// <summary>Runs a request of this analysis, without the hauls that are invalid.</summary>
+    public StudyPart Run(Request request, IReadOnlyList<InvalidHaul> invalid)
+    {
+        request.Cancellation.ThrowIfCancellationRequested();
+        var (filtered, warnings) = HaulExclusion.Apply(this, request, invalid);
+        var result = Analysis.Run(filtered);
+        foreach (var outcome in result.Outcomes.Take(1))
+        {
+            outcome.Findings.Warn(warnings);
+        }
+
+        return new(Title ?? result.Title, CommandEcho.Of(Analysis, Files, filtered.Values), result);
+    }
+
     private static string ValueOf(TomlNode node, Setting setting)
     {
         var text = node.Value is not null ? node.Plain : JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));

@@ -53,8 +53,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         var codes = data.Find(CatchSettings.Gear);
         var gears = Array.ConvertAll(names, name => codes is null
             ? new Compartment(new(name, Text.Of(name)), data.Named(name, Gears))
-            : new(new(name, Text.Of(name)), codes, Array.Find(Compartment.CodesIn(data, codes), code => code.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(InputText.NoSuchValue(data.Table.Source, Gears.Name, codes.Name, name, Compartment.CodesIn(data, codes)))));
+            : Compartment.Coded(data, codes, name, Gears));
         Array.ForEach(gears, gear => data.Assign(gear.Term, gear.Column, gear.Code));
         return gears.Length is >= 2 and <= MostGears && gears.DistinctBy(gear => (gear.Column, gear.Code)).Count() == gears.Length
             ? gears

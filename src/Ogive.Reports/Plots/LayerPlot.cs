@@ -96,7 +96,7 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
         var series = new LineSeries { Color = Palette.Colour(whiskers.Colour), StrokeThickness = 1.2 };
         foreach (var (at, from, to) in whiskers.Extents)
         {
-            series.Points.AddRange(whiskers.AreLevel ? [Point(from, at), Point(to, at), DataPoint.Undefined] : [Point(at, from), Point(at, to), DataPoint.Undefined]);
+            series.Points.AddRange([Point(at, from), Point(at, to), DataPoint.Undefined]);
         }
 
         return series;

@@ -64,7 +64,7 @@ internal sealed class PooledFit
         return [.. declines.Select(decline => !members.Contains(decline) ? double.NaN : corrected ? decline.FishedShare : 1)];
     }
 
-    private Estimate ToEfficiency(Estimate q) => new(q.Value * options.Factor, q.StandardError * options.Factor, q.Lower * options.Factor, q.Upper * options.Factor);
+    private Estimate ToEfficiency(Estimate q) => q.Times(options.Factor);
 
     /// <summary>The regression's own interval, which counts a tow afresh in every cell that holds it.</summary>
     private Estimate FromLikelihood(IReadOnlyList<Decline> cells, bool corrected)

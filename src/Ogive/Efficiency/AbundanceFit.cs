@@ -63,7 +63,7 @@ public sealed class AbundanceFit : Fit
     internal IEnumerable<SizeStock> Sizes => Survey.Lengths.Select((length, i) =>
     {
         var own = Survey.BySize[i];
-        var number = counted[i] > 0 ? Times(own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level)), 1 / efficiencies[i]) : new(null);
+        var number = counted[i] > 0 ? own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level)).Times(1 / efficiencies[i]) : new(null);
         return new SizeStock(length, Survey.Caught[i], own.Total, efficiencies[i], number, number.Value * options.Weight?.Invoke(length) / GramsInTonne);
     });
 
@@ -87,8 +87,6 @@ public sealed class AbundanceFit : Fit
         Findings.ValueOf(AbundanceTerms.Biomass) / factor,
         Findings.ValueOf(AbundanceTerms.Quota(options.Weight is not null)) / factor,
         options.Exploitation * factor ?? double.NaN);
-
-    internal static Estimate Times(Estimate estimate, double factor) => new(estimate.Value * factor, estimate.StandardError * factor, estimate.Lower * factor, estimate.Upper * factor);
 
     private double[] Corrected(double[] weights) => [.. weights.Select((weight, i) => weight > 0 ? weight / efficiencies[i] : 0)];
 

@@ -91,6 +91,9 @@ internal sealed class Sample
 
     public int HaulsOf(int gear) => gears.AsSpan().Count(gear);
 
+    /// <summary>The fish that a cell held, measured or not.</summary>
+    public double Raised(int cell) => Counts[cell] > 0 ? Counts[cell] / Fractions[cell] : 0;
+
     /// <summary>The effort of each compartment in a haul or, for an unpaired haul, of each gear over all the hauls of its block.</summary>
     public double[] EffortsAround(int haul)
     {

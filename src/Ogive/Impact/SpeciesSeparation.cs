@@ -24,7 +24,7 @@ public static class SpeciesSeparation
         _ = new UncertaintyOptions { Level = level };
         List<Haul> caught = [.. hauls.Where(haul => haul.HasFish)];
         var classes = caught.SelectMany(haul => haul.Classes).ToList();
-        double[] parts = [.. caught.Select(haul => haul.Classes.Sum(c => Raised(c, compartment)))], wholes = [.. caught.Select(haul => haul.Classes.Sum(Raised))];
+        double[] parts = [.. caught.Select(haul => haul.Classes.Sum(c => c.Raised(compartment)))], wholes = [.. caught.Select(haul => haul.Classes.Sum(Raised))];
         var share = Math.Min(1, parts.Sum() / wholes.Sum());
         if (caught.Count < (areWeights ? 2 : 1))
         {
@@ -42,8 +42,6 @@ public static class SpeciesSeparation
         return variance > 1e-20 ? Interval(share, Math.Sqrt(variance), share * (1 - share) / variance * fewHauls, level) : new(share);
     }
 
-    internal static double Raised(CatchAtLength c, int compartment) => c.Counts[compartment] > 0 ? c.Counts[compartment] / c.Fractions[compartment] : 0;
-
     /// <summary>What a reader must know of species that few hauls caught.</summary>
     internal static IEnumerable<FitWarning> Inspect(IReadOnlyList<(string Name, List<Haul> Hauls)> species)
     {
@@ -58,7 +56,7 @@ public static class SpeciesSeparation
         return warnings.OfType<FitWarning>();
     }
 
-    private static double Raised(CatchAtLength c) => Enumerable.Range(0, c.Counts.Count).Sum(j => Raised(c, j));
+    private static double Raised(CatchAtLength c) => Enumerable.Range(0, c.Counts.Count).Sum(c.Raised);
 
     private static double SmallestFraction(CatchAtLength c) => c.Fractions.Where(fraction => fraction > 0).DefaultIfEmpty(1).Min();
 

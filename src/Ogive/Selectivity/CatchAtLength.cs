@@ -51,4 +51,7 @@ public sealed class CatchAtLength
     public IReadOnlyList<double> Fractions { get; }
 
     internal double Total { get; }
+
+    /// <summary>The fish that a compartment held, measured or not.</summary>
+    internal double Raised(int compartment) => Counts[compartment] > 0 ? Counts[compartment] / Fractions[compartment] : 0;
 }

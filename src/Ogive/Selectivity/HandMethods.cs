@@ -91,7 +91,7 @@ internal static class HandMethods
 
     private static List<(double Length, double First, double Second)> Pool(Sample sample, Subsampling subsampling)
     {
-        double Raised(int cell) => sample.Counts[cell] == 0 || subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Counts[cell] / sample.Fractions[cell];
+        double Raised(int cell) => subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Raised(cell);
         var rows = Enumerable.Range(0, sample.Lengths.Length).Where(row => sample.IsUnpaired || sample.Fractions[2 * row] * sample.Fractions[(2 * row) + 1] > 0);
         return [.. rows.GroupBy(row => sample.Lengths[row]).OrderBy(group => group.Key).Select(group => (group.Key, group.Sum(row => Raised(2 * row)), group.Sum(row => Raised((2 * row) + 1))))];
     }

@@ -67,8 +67,8 @@ internal sealed class SplitFactor
         {
             for (var (row, end) = sample.RowsOf(haul); row < end; row++)
             {
-                test[IsPerHaul ? haul : 0] += Raised(row * sample.Compartments);
-                control[IsPerHaul ? haul : 0] += Raised((row * sample.Compartments) + 1) * retention(sample.Lengths[row]);
+                test[IsPerHaul ? haul : 0] += sample.Raised(row * sample.Compartments);
+                control[IsPerHaul ? haul : 0] += sample.Raised((row * sample.Compartments) + 1) * retention(sample.Lengths[row]);
             }
         }
 
@@ -110,6 +110,4 @@ internal sealed class SplitFactor
         string[] hauls = [.. Enumerable.Range(0, Size).Where(haul => solution.IsOnBound(first + haul)).Select(haul => sample.Hauls[haul].Name)];
         return hauls.Length > 0 ? [TowedWarnings.HaulSplitsAtBoundary(hauls)] : [];
     }
-
-    private double Raised(int cell) => sample.Counts[cell] > 0 ? sample.Counts[cell] / sample.Fractions[cell] : 0;
 }

@@ -55,9 +55,6 @@ public abstract class BellCurve
     /// <summary>The log of the curve at a scaled size, for a mesh <paramref name="ratio"/> times the smallest.</summary>
     internal abstract Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms);
 
-    /// <summary>The standard deviation, over its mode, of a bell taken as a density.</summary>
-    internal abstract double Spread(double width);
-
     /// <summary>Where to search from, given where the fish lie once each length is divided by its mesh's ratio.</summary>
     internal abstract IEnumerable<double[]> Starts(LengthAxis fish);
 

@@ -39,8 +39,7 @@ internal sealed class GangCurve
         var caught = new double[sample.Axis.Lengths.Length];
         for (var cell = 0; cell < sample.Counts.Length; cell++)
         {
-            var fraction = sample.Counts[cell] == 0 || model.Subsampling == Subsampling.Ignore ? 1 : sample.Fractions[cell];
-            caught[Array.BinarySearch(sample.Axis.Lengths, sample.Lengths[cell / nets])] += sample.Counts[cell] / fraction;
+            caught[Array.BinarySearch(sample.Axis.Lengths, sample.Lengths[cell / nets])] += model.Subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Raised(cell);
         }
 
         var peak = Sum(peakLength, timesFished, model.Theta);

@@ -71,7 +71,7 @@ internal sealed class HoltFit(Findings findings, Gang gang, Sample sample, IRead
     private static MeshPair Regress(Gang gang, Sample sample, int first, int second)
     {
         var classes = sample.Hauls.SelectMany(set => set.Classes).Where(c => c.Fractions[first] > 0 && c.Fractions[second] > 0).GroupBy(c => c.Length).OrderBy(group => group.Key)
-            .Select(group => (Length: group.Key, First: group.Sum(c => c.Counts[first] / c.Fractions[first]), Second: group.Sum(c => c.Counts[second] / c.Fractions[second]))).ToList();
+            .Select(group => (Length: group.Key, First: group.Sum(c => c.Raised(first)), Second: group.Sum(c => c.Raised(second)))).ToList();
         var least = LeastShare * classes.Sum(c => c.First + c.Second);
         var ratios = classes.FindAll(c => c.First > 0 && c.Second > 0)
             .ConvertAll(c => new LogRatio(c.Length, Math.Log(c.Second / gang.Efforts[second] / (c.First / gang.Efforts[first])), c.First + c.Second >= least));

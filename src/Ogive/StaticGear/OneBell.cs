@@ -24,7 +24,8 @@ internal abstract class OneBell(string name) : BellCurve(name)
 
     internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) => -terms[1] * Distance(size, ratio, terms[0]);
 
-    internal override double Spread(double width) => width;
+    /// <summary>The standard deviation, over its mode, of a bell taken as a density.</summary>
+    internal virtual double Spread(double width) => width;
 
     internal override IEnumerable<double[]> Starts(LengthAxis fish)
     {

@@ -27,8 +27,6 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
     internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) =>
         Dual.LogSum(terms[4] + bell.LogHeight(size, ratio, terms), terms[5] + bell.LogHeight(size, ratio, terms[2..]));
 
-    internal override double Spread(double width) => bell.Spread(width);
-
     /// <summary>The second bell may be a broad base, a shoulder, or a small bump far out in a tail. Each is an optimum of its own.</summary>
     internal override IEnumerable<double[]> Starts(LengthAxis fish)
     {
