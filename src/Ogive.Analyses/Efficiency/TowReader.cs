@@ -111,10 +111,7 @@ internal sealed class TowReader
             return;
         }
 
-        var excluded = data.Job.Get(TableSettings.ExcludeHauls) ?? [];
-        bool IsExcluded(int row) => excluded.Any(name => name.Equals(haul[row], StringComparison.OrdinalIgnoreCase)
-            || (NumberText.TryParse(name, decimalComma: true, out var number) && haul.TryRead(row, out var cell) && cell == number));
-        var others = Enumerable.Range(0, data.Table.RowCount).Except(data.Rows).Where(row => !IsExcluded(row)).ToLookup(row => tows.ContainsKey(KeyOf(row)));
+        var others = Enumerable.Range(0, data.Table.RowCount).Except(data.Rows).Except(data.Excluded).ToLookup(row => tows.ContainsKey(KeyOf(row)));
         int[] absent = [.. others[false].DistinctBy(KeyOf)];
         if (fills)
         {

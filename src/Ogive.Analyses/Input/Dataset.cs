@@ -22,7 +22,7 @@ internal sealed class Dataset
     }
 
     private Dataset(Dataset whole, int[] rows) =>
-        (Job, Table, record, assigned, coded, Rows, warnings) = (whole.Job, whole.Table, whole.record, whole.assigned, whole.coded, rows, [.. whole.warnings]);
+        (Job, Table, record, assigned, coded, Rows, Excluded, warnings) = (whole.Job, whole.Table, whole.record, whole.assigned, whole.coded, rows, whole.Excluded, [.. whole.warnings]);
 
     public Job Job { get; }
 
@@ -30,6 +30,9 @@ internal sealed class Dataset
 
     /// <summary>The rows of the table that are in this set.</summary>
     public int[] Rows { get; }
+
+    /// <summary>The rows of the hauls that the user left out, as opposed to those of other groups.</summary>
+    public HashSet<int> Excluded { get; } = [];
 
     /// <summary>What reading has turned up. It is added to every outcome of these rows.</summary>
     public IReadOnlyList<FitWarning> Warnings => warnings;

@@ -60,8 +60,8 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
 
         if (data.Job.Get(TableSettings.ExcludeHauls) is { } hauls)
         {
-            var excluded = RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls);
-            rows = Array.FindAll(rows, row => !excluded.Contains(row));
+            data.Excluded.UnionWith(RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls));
+            rows = Array.FindAll(rows, row => !data.Excluded.Contains(row));
         }
 
         var filtered = data.With(rows);

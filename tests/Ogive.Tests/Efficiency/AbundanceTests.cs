@@ -94,6 +94,14 @@ public class AbundanceTests
         Workspace.On(Mixed, Command + " --fill-zeros").First.Has(1e-12, ("abundance", 300), ("tows", 3));
     }
 
+    [Theory]
+    [InlineData("T1")]
+    [InlineData("t1")]
+    [InlineData("T1.")]
+    public void An_excluded_tow_does_not_come_back_as_a_zero(string name) =>
+        Workspace.On("tow,catch,area (ha)\nT1,1,1\nT2,3,1\nT3,2,1\nT4,4,1\n", "abundance --efficiency 1 --survey-area 1km2 --fill-zeros --exclude-hauls " + name).First
+            .Has(1e-12, ("abundance", 300), ("tows", 3));
+
     [Fact]
     public void Empty_tows_count_and_subsamples_are_raised() =>
         Workspace.On("tow,length,catch,area_ha,rf\n1,50,3,1,2\n1,70,4,1,1\n2,,0,1,\n3,90,8,1,1\n", "abundance --efficiency 1 --survey-area 300ha --raising rf --range :80").First
