@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Ogive.Analyses;
-using Ogive.Analyses.Depletion;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Vms;
 using Ogive.Simulation;
 using Ogive.Tables;
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Microsoft.Playwright;
-using Ogive.BrowserTests;
 using Ogive.Tests.Web;
 
 namespace Ogive.Benchmarks;

@@ -1,3 +1,4 @@
+using Ogive.Curves.Bells;
 using Ogive.Numerics;
 using Ogive.Resampling;
 using Ogive.StaticGear;

@@ -1,4 +1,4 @@
-using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 
 namespace Ogive.Analyses;
 

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using Ogive.Analyses;
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Reports;
+using Ogive.Reports.Files;
 using Ogive.Reports.Html;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -22,7 +23,7 @@ internal sealed class AnalysisCommand : Command
         : base(analysis.Name.Split(' ')[^1], analysis.About.Summary.In(terminal.Language))
     {
         (this.analysis, this.terminal) = (analysis, terminal);
-        files = new("FILE") { Description = Text.Join(CommandText.Files, InputHelp.FileForms).In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
+        files = new("FILE") { Description = Text.Join(CommandText.Files, CommandText.FileForms).In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
         Add(files);
         foreach (var setting in analysis.Settings)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ogive.Analyses;
+using Ogive.Page;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -29,9 +30,9 @@ internal static class App
             {
                 InputException input => (input.Text, ExitCode.BadInput),
                 OperationCanceledException => (CommandText.Stopped, ExitCode.Stopped),
-                OutOfMemoryException => (CommandText.OutOfMemory, ExitCode.BadInput),
+                OutOfMemoryException => (ReplyText.OutOfMemory, ExitCode.BadInput),
                 IOException => (Text.Of(error.Message), ExitCode.BadInput),
-                _ => (CommandText.Bug($"{error.GetType().Name}: {error.Message}"), ExitCode.Fault),
+                _ => (ReplyText.Bug($"{error.GetType().Name}: {error.Message}"), ExitCode.Fault),
             };
             terminal.Tell(Environment.GetEnvironmentVariable("OGIVE_DEBUG") is null ? text : Text.Of(error.ToString()));
             return code;

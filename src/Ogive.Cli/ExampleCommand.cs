@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Ogive.Analyses;
-using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 using Ogive.Reports;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -63,14 +63,12 @@ internal sealed class ExampleCommand : Command
             terminal.Say(Text.Of($"  {CommandEcho.Of(analysis, [Path.Combine(folder, example.File)], values)} --report report.html"));
             if (example.Study is { } study)
             {
-                terminal.Say(StudyText.RunIt($"ogive run {Quoted(Path.Combine(folder, study.Name))} --report report.html"));
+                terminal.Say(RunText.RunIt($"ogive run {CommandEcho.Quote(Path.Combine(folder, study.Name))} --report report.html"));
             }
         }
 
         return ExitCode.Done;
     }
-
-    private static string Quoted(string path) => path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path;
 
     private static IEnumerable<InputFile> FilesOf(Example example) =>
     [

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Cli;
 

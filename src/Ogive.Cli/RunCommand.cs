@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Ogive.Analyses.Studies;
-using Ogive.Reports;
+using Ogive.Reports.Files;
 using Ogive.Reports.Html;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Cli;
 
@@ -15,10 +14,10 @@ internal sealed class RunCommand : Command
     private readonly OutputOptions outputs;
 
     public RunCommand(Terminal terminal)
-        : base("run", StudyText.Run.In(terminal.Language))
+        : base("run", RunText.Run.In(terminal.Language))
     {
         this.terminal = terminal;
-        Add(path = new("STUDY") { Description = StudyText.File.In(terminal.Language), Arity = ArgumentArity.ZeroOrOne });
+        Add(path = new("STUDY") { Description = RunText.File.In(terminal.Language), Arity = ArgumentArity.ZeroOrOne });
         outputs = new(this, terminal);
         SetAction(Run);
     }

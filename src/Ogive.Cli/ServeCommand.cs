@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.ComponentModel;
 using System.Diagnostics;
+using Ogive.Analyses.Declarations;
 using Ogive.Tables;
 using Ogive.Web;
 using Ogive.Wording;

@@ -71,7 +71,7 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
             Write(display.Estimates(outcome));
         }
 
-        foreach (var table in outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.Rows.Any()))
+        foreach (var table in outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.RowCount > 0))
         {
             text.Append('\n');
             Paragraph(Display.Capitalise(display.Say(table.Term.Label)), "1");
@@ -84,7 +84,7 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
         foreach (var warning in findings.Warnings)
         {
             text.Append('\n');
-            Paragraph($"! {warning.Text.In(language)} [{warning.Code}]", warning.Status == FitStatus.Failed ? "31" : "33", "  ");
+            Paragraph($"! {display.WithFlags(warning)} [{warning.Code}]", warning.Status == FitStatus.Failed ? "31" : "33", "  ");
         }
     }
 

@@ -1,3 +1,4 @@
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Wording;
 
@@ -9,6 +10,8 @@ internal sealed record DisplayTable(string[] Header, IReadOnlyList<string[]> Row
 /// <summary>Rounds and words a result once, so that the console and the reports show the same.</summary>
 internal sealed class Display(Language language)
 {
+    private const double SmallestPValue = 0.001;
+
     public Language Language => language;
 
     public static string Capitalise(string words) =>
@@ -18,18 +21,18 @@ internal sealed class Display(Language language)
 
     public static string Heading(Outcome outcome) => outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model) : $"{outcome.Label} · {outcome.Model}";
 
-    public string Roles(InputRecord input) => string.Join(" · ", input.Columns.Select(role => Say(ReportText.Labelled(role.Role.Label, role.Column))));
+    public string Roles(InputRecord input) => string.Join(" · ", input.Columns.Select(role => Say(Text.Labelled(role.Role.Label, role.Column))));
 
     public string Statistics(Outcome outcome) =>
-        string.Join(" · ", outcome.Findings.Statistics.Where(s => s.Value is not null).Select(s => Say(ReportText.Labelled(s.Term.Label, Cell(s.Value, s.Term)))));
+        string.Join(" · ", outcome.Findings.Statistics.Where(s => s.Value is not null).Select(s => Say(Text.Labelled(s.Term.Label, Number(s.Value, s.Term.Style)))));
 
-    public string Settings(Result result) => string.Join(" · ", result.Settings.Select(used => Say(ReportText.Labelled(used.Setting.Name, Cell(used.Value, null)))));
+    public string Settings(Result result) => string.Join(" · ", result.Settings.Select(used => Say(Text.Labelled(used.Setting.Name, Setting(used.Value)))));
 
     public DisplayTable Estimates(Outcome outcome)
     {
         var estimates = outcome.Findings.Estimates;
         var table = new DisplayTable(
-            [Say(ReportText.Quantity), Say(ReportText.Estimate), Say(ReportText.StandardError), Say(ReportText.Interval(outcome.Level)), Say(ReportText.Meaning)],
+            [Say(ReportText.Quantity), Say(ReportText.Estimate), Say(ReportText.StandardError), Say(ResultText.Interval(outcome.Level)), Say(ReportText.Meaning)],
             [.. estimates.Select(named => Row(named, outcome.Unit))],
             [false, true, true, true, false]);
 
@@ -40,15 +43,18 @@ internal sealed class Display(Language language)
 
     public DisplayTable Table(ResultTable table, string? unit, int mostRows)
     {
-        var all = table.Rows.ToList();
-        var rows = all.Take(mostRows).ToList();
-        var decimals = table.Columns.Select((_, c) => DecimalsOf([.. rows.Select(row => row[c]).OfType<double>().Where(double.IsFinite)])).ToArray();
+        var shown = Math.Min(table.RowCount, mostRows);
+        var cells = table.Columns.Select(column => Cells(column, shown)).ToList();
         return new(
-            [.. table.Columns.Select(column => Capitalise(Say(FitText.WithUnit(column.Name is ['L' or 'S', ..] and { Length: <= 3 } ? Text.Of(column.Name) : column.Label, column.IsLength ? unit : null))))],
-            [.. rows.Select(row => row.Select((cell, c) => Cell(cell, table.Columns[c], decimals[c])).ToArray())],
-            [.. table.Columns.Select((_, c) => rows.TrueForAll(row => row[c] is null or double or int or long))],
-            all.Count - rows.Count);
+            [.. table.Columns.Select(column => Heading(column.Term, unit))],
+            [.. Enumerable.Range(0, shown).Select(row => cells.Select(column => column[row]).ToArray())],
+            [.. table.Columns.Select(column => column is NumberColumn)],
+            table.RowCount - shown);
     }
+
+    /// <summary>A warning for a terminal or a program, with its remedies as flags.</summary>
+    public string WithFlags(FitWarning warning) =>
+        Say(Text.Join(warning.Text, warning.Remedies.Count > 0 ? ReportText.Options([.. warning.Remedies.Select(CommandEcho.Flag)]) : null));
 
     /// <summary>One number of decimals for a column, so that its points line up: no more than its values have, or than its largest needs.</summary>
     private static int DecimalsOf(double[] values)
@@ -61,20 +67,45 @@ internal sealed class Display(Language language)
     private string[] Row(NamedEstimate named, string? unit)
     {
         var (term, estimate) = named;
-        var decimals = Numbers.DecimalsFor(estimate);
+        var decimals = estimate.Decimals;
         string Show(double? number) => Numbers.Fixed(number ?? double.NaN, decimals, language);
         var interval = (estimate.Lower ?? estimate.Upper) is null ? Numbers.Undefined : Say(ReportText.FromTo(Show(estimate.Lower), Show(estimate.Upper)));
-        return [term.Name, Show(estimate.Value), Show(estimate.StandardError), interval, Say(FitText.WithUnit(term.Label, term.IsLength ? unit : null))];
+        return [term.Name, Show(estimate.Value), Show(estimate.StandardError), interval, Say(ResultText.WithUnit(term.Label, term.IsLength ? unit : null))];
     }
 
-    private string Cell(object? cell, Term? term, int? decimals = null) => cell switch
+    private string Heading(Term term, string? unit) => Capitalise(Say(ResultText.WithUnit(term.IsSymbol ? Text.Of(term.Name) : term.Label, term.IsLength ? unit : null)));
+
+    private string[] Cells(ResultColumn column, int count)
     {
-        double p when term?.Name.EndsWith(FitTerms.PValue.Name, StringComparison.Ordinal) == true && double.IsFinite(p) =>
-            p < 0.001 ? "<" + Numbers.Fixed(0.001, 3, language) : Numbers.Fixed(p, 3, language),
-        double number when decimals is { } places => Numbers.Fixed(number, places, language),
-        double number when Math.Abs(number) is >= 1000 and < 1e5 && number != Math.Round(number) => Numbers.Fixed(number, 1, language),
-        bool truth => Say(ReportText.YesOrNo(truth)),
-        null => Numbers.Undefined,
-        _ => Say(Text.Of(cell)),
+        var rows = Enumerable.Range(0, count);
+        return column switch
+        {
+            NumberColumn numbers => Aligned([.. rows.Select(numbers.At)], column.Term.Style),
+            WordColumn words => [.. rows.Select(row => words.At(row)?.In(language) ?? Numbers.Undefined)],
+            TruthColumn truths => [.. rows.Select(row => Say(ResultText.YesOrNo(truths.At(row))))],
+            _ => throw new ArgumentException($"No way to show a {column.GetType().Name}.", nameof(column)),
+        };
+    }
+
+    private string[] Aligned(double?[] values, NumberStyle style)
+    {
+        var decimals = DecimalsOf([.. values.OfType<double>()]);
+        return Array.ConvertAll(values, value => style == NumberStyle.Plain ? Numbers.Fixed(value ?? double.NaN, decimals, language) : Number(value, style));
+    }
+
+    private string Number(double? value, NumberStyle style) => (value, style) switch
+    {
+        (null, _) => Numbers.Undefined,
+        ( < SmallestPValue, NumberStyle.PValue) => "<" + Numbers.Fixed(SmallestPValue, 3, language),
+        ({ } p, NumberStyle.PValue) => Numbers.Fixed(p, 3, language),
+        ({ } large, _) when Math.Abs(large) is >= 1000 and < 1e5 && large != Math.Round(large) => Numbers.Fixed(large, 1, language),
+        ({ } number, _) => Numbers.Readable(number, language),
+    };
+
+    private string Setting(object value) => value switch
+    {
+        double number => Number(number, NumberStyle.Plain),
+        bool truth => Say(ResultText.YesOrNo(truth)),
+        _ => Say(Text.Of(value)),
     };
 }

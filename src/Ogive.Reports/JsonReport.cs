@@ -39,20 +39,12 @@ internal static class JsonReport
         json.WriteEndObject();
     }
 
-    /// <summary>A cell for a program: the same in every language, and never NaN.</summary>
-    public static object? Plain(object? cell) => cell switch
-    {
-        Text text => text.In(Language.English),
-        double number => Estimate.Defined(number),
-        _ => cell,
-    };
-
     private static void Write(Outcome outcome, Language language, Utf8JsonWriter json)
     {
         var findings = outcome.Findings;
         json.WriteString("label", outcome.Label);
         json.WriteString("model", outcome.Model);
-        json.WriteString("status", ReportText.Status(findings.Status).In(Language.English));
+        json.WriteString("status", ResultText.Status(findings.Status).In(Language.English));
         json.WriteString("summary", findings.Failed ? null : outcome.Summary?.In(language));
         json.WriteString("method", outcome.Method?.In(language));
         json.WriteString("unit", outcome.Unit);
@@ -69,15 +61,20 @@ internal static class JsonReport
         WriteObject(json, "statistics", findings.Statistics, statistic => WriteValue(json, statistic.Term.Name, statistic.Value));
         WriteObject(json, "tables", outcome.Tables, table => WriteList(json, table.Term.Name, table.Rows, row =>
         {
-            for (var c = 0; c < row.Length; c++)
+            foreach (var column in table.Columns)
             {
-                WriteValue(json, table.Columns[c].Name, row[c]);
+                WriteValue(json, column.Term.Name, column.Plain(row));
             }
         }));
         WriteList(json, "warnings", findings.Warnings, warning =>
         {
             json.WriteString("code", warning.Code);
-            json.WriteString("message", warning.Text.In(language));
+            json.WriteString("message", new Display(language).WithFlags(warning));
+            WriteList(json, "remedies", warning.Remedies, remedy =>
+            {
+                json.WriteString("setting", remedy.Setting);
+                json.WriteString("value", remedy.Value);
+            });
         });
     }
 
@@ -107,7 +104,7 @@ internal static class JsonReport
 
     private static void WriteValue(Utf8JsonWriter json, string name, object? value)
     {
-        switch (Plain(value))
+        switch (value)
         {
             case null:
                 json.WriteNull(name);

@@ -25,7 +25,7 @@ internal sealed class Markup
 
     public override string ToString() => text;
 
-    /// <summary>Builds the text. There is no overload for <see cref="Wording.Text"/>, which must be put into a language first.</summary>
+    /// <summary>Builds the text. There is no overload for <c>Text</c>, which must be put into a language first.</summary>
     [InterpolatedStringHandler]
     internal readonly struct Handler(int literalLength, int formattedCount)
     {

@@ -60,13 +60,13 @@ internal sealed class Column(int number, Field view)
 
     /// <summary>A cell as a finite number.</summary>
     public double Read(int row) => TryRead(row, out var number) ? number
-        : throw Error(row, IsMissing(row) ? InputText.MissingNumber : IsInDoubt(row) ? InputText.CommaAmbiguous(this[row]) : InputText.NotANumber(Shorten(this[row])));
+        : throw Error(row, IsMissing(row) ? TableText.MissingNumber : IsInDoubt(row) ? TableText.CommaAmbiguous(this[row]) : TableText.NotANumber(Shorten(this[row])));
 
     /// <summary>A cell as a count, weight or other amount that cannot be negative.</summary>
     public double ReadAmount(int row) => Read(row) switch
     {
-        < 0 => throw Error(row, InputText.Negative(this[row])),
-        > 1e15 => throw Error(row, InputText.TooLarge(this[row])),
+        < 0 => throw Error(row, TableText.Negative(this[row])),
+        > 1e15 => throw Error(row, TableText.TooLarge(this[row])),
         var amount => amount,
     };
 
@@ -74,7 +74,7 @@ internal sealed class Column(int number, Field view)
     public InputException Error(int row, Text problem)
     {
         var place = Field.PlaceOf(row);
-        return new(InputText.InCell(place.Source, place.Line, Name, place.Absence ?? problem)) { Line = place.Line, Column = place.Column };
+        return new(TableText.InCell(place.Source, place.Line, Name, place.Absence ?? problem)) { Line = place.Line, Column = place.Column };
     }
 
     private static string Shorten(string cell) => cell.Length > 60 ? cell[..60] + "…" : cell;

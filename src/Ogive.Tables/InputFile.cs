@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Ogive.Fitting;
 using Ogive.Wording;
 
 namespace Ogive.Tables;
@@ -41,7 +40,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
         return Directory.Exists(full) ? Folder(path, path, full, "*")
             : Path.GetFileName(full).Contains('*', StringComparison.Ordinal) && Path.GetDirectoryName(full) is { } parent && Directory.Exists(parent)
             ? Folder(path, Path.GetDirectoryName(path) ?? "", parent, Path.GetFileName(full))
-            : throw new InputException(InputText.NoSuchFile(path));
+            : throw new InputException(TableText.NoSuchFile(path));
     }
 
     public Stream Open() => content is null ? Guard(Name, open) : new MemoryStream(content, writable: false);
@@ -82,7 +81,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
     {
         var names = Guard(name, () => Directory.EnumerateFiles(full, pattern).Select(path => Path.GetFileName(path)).Where(MayBeData).Take(Limits.Parts + 1).ToList());
         return names.Count is 0 or > Limits.Parts
-            ? throw new InputException(names.Count == 0 ? InputText.EmptyFolder(name) : LimitText.Parts(name, Limits.Parts))
+            ? throw new InputException(names.Count == 0 ? TableText.EmptyFolder(name) : LimitText.Parts(name, Limits.Parts))
             : new(name, () => throw new InputException(OutputText.IsAFolder(name)))
             {
                 Members = [.. names.Order(NaturalOrder.Instance).Select(member => OnDisk(Path.Combine(shown, member), Path.Combine(full, member)))],
@@ -103,7 +102,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(InputText.CannotRead(name, error.Message));
+            throw new InputException(TableText.CannotRead(name, error.Message));
         }
     }
 

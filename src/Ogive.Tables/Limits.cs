@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Tables;
 
 /// <summary>The most that is read. Each is well above real use, and keeps a wrong file from taking all the time or memory.</summary>

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Tables;
 
 /// <summary>A file to make: its name or path, and how to write it.</summary>

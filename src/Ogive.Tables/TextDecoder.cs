@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Ogive.Wording;
 
 namespace Ogive.Tables;
 
@@ -28,7 +27,7 @@ internal static class TextDecoder
         };
         if (wide is null && IsBinary(start))
         {
-            throw new InputException(InputText.NotText(source));
+            throw new InputException(TableText.NotText(source));
         }
 
         return new StreamReader(wide is not null || Utf8.IsValid(bytes) ? new(bytes) : Mend(bytes), wide ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true);

@@ -15,7 +15,7 @@ internal static class Guard
         headers.CacheControl = "no-store";
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        return IsOurs(context.Request, context.Connection.LocalPort) ? next(context) : Reply.RefuseAsync(context, StatusCodes.Status403Forbidden, Wording.ServeText.Foreign);
+        return IsOurs(context.Request, context.Connection.LocalPort) ? next(context) : Reply.RefuseAsync(context, StatusCodes.Status403Forbidden, ServerText.Foreign);
     }
 
     /// <summary>A foreign Host is a name that was pointed at this machine; a foreign Origin is another site's script or form.</summary>

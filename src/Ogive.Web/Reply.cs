@@ -1,6 +1,5 @@
-using System.Text.Json;
 using Microsoft.AspNetCore.Http;
-using Ogive.Tables;
+using Ogive.Page;
 using Ogive.Wording;
 
 namespace Ogive.Web;
@@ -15,42 +14,37 @@ internal static class Reply
 
     public static Language LanguageOf(HttpContext context) => context.Request.Query["lang"] == "fr" ? Language.French : Language.English;
 
-    public static Text Explain(Exception error) => error switch
-    {
-        InputException input => input.Text,
-        OutOfMemoryException => CommandText.OutOfMemory,
-        _ => CommandText.Bug($"{error.GetType().Name}: {error.Message}"),
-    };
-
     public static Task TextAsync(HttpContext context, string mediaType, string text)
     {
         context.Response.ContentType = $"{mediaType}; charset=utf-8";
         return context.Response.WriteAsync(text, context.RequestAborted);
     }
 
-    public static Task JsonAsync(HttpContext context, object value) => TextAsync(context, "application/json", Line(value));
+    public static Task JsonAsync(HttpContext context, PageReply reply) => TextAsync(context, "application/json", reply.ToJsonLine());
 
-    public static Task RefuseAsync(HttpContext context, int status, Text reason)
+    public static Task RefuseAsync(HttpContext context, int status, Text reason) => RefuseAsync(context, status, new ErrorReply(reason.In(LanguageOf(context))));
+
+    public static Task RefuseAsync(HttpContext context, int status, ErrorReply reply)
     {
         context.Response.StatusCode = status;
-        return JsonAsync(context, new { Error = reason.In(LanguageOf(context)) });
+        return JsonAsync(context, reply);
     }
 
     /// <summary>Sends a line of JSON with the progress every so often, and then one with the answer or the error.</summary>
-    public static async Task WithProgressAsync(HttpContext context, Func<IProgress<double>, object> work)
+    public static async Task WithProgressAsync(HttpContext context, Func<IProgress<double>, PageReply> work)
     {
         var (stop, progress) = (context.RequestAborted, new Latest());
         context.Response.ContentType = "application/x-ndjson; charset=utf-8";
         var answer = InTurnAsync(() => work(progress), LanguageOf(context), stop);
         while (await Task.WhenAny(answer, Task.Delay(Pulse, CancellationToken.None)) != answer)
         {
-            await context.Response.WriteAsync(Line(new { Progress = progress.Share }), stop);
+            await context.Response.WriteAsync(new ProgressReply(progress.Share).ToJsonLine(), stop);
         }
 
-        await context.Response.WriteAsync(Line(await answer), stop);
+        await context.Response.WriteAsync((await answer).ToJsonLine(), stop);
     }
 
-    private static async Task<object> InTurnAsync(Func<object> work, Language language, CancellationToken stop)
+    private static async Task<PageReply> InTurnAsync(Func<PageReply> work, Language language, CancellationToken stop)
     {
         await Turns.WaitAsync(stop);
         try
@@ -59,15 +53,13 @@ internal static class Reply
         }
         catch (Exception error)
         {
-            return new { Error = Explain(error).In(language) };
+            return ErrorReply.Of(error, language);
         }
         finally
         {
             Turns.Release();
         }
     }
-
-    private static string Line(object value) => JsonSerializer.Serialize(value, JsonSerializerOptions.Web) + "\n";
 
     private sealed class Latest : IProgress<double>
     {

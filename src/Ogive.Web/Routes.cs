@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Http;
-using Ogive.Reports.Html;
+using Ogive.Page;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -8,8 +8,6 @@ namespace Ogive.Web;
 /// <summary>Which request gets which answer. These routes serve the page alone; programs use the command's JSON.</summary>
 internal static class Routes
 {
-    private static readonly Dictionary<string, string> MediaTypes = new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript", [".svg"] = "image/svg+xml" };
-
     public static async Task AnswerAsync(HttpContext context)
     {
         try
@@ -22,11 +20,7 @@ internal static class Routes
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            var isTooLarge = error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge };
-            await Reply.RefuseAsync(
-                context,
-                isTooLarge ? StatusCodes.Status413PayloadTooLarge : error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status500InternalServerError,
-                isTooLarge ? Upload.TooLarge : Reply.Explain(error));
+            await RefuseAsync(context, error);
         }
     }
 
@@ -35,33 +29,37 @@ internal static class Routes
         var stop = context.RequestAborted;
         await ((context.Request.Method, context.Request.Path.Value?.Split('/')[1..]) switch
         {
-            ("GET", [""]) => SendAssetAsync(context, "index.html"),
+            ("GET", [""]) => SendAssetAsync(context, PageAsset.Home),
             ("GET", [var name]) => SendAssetAsync(context, name),
-            ("GET", ["api", "catalog"]) => Reply.JsonAsync(context, Menu.Describe(language)),
-            ("GET", ["api", "example", var name]) => Reply.JsonAsync(context, Openings.Example(name, language)),
-            ("POST", ["api", "open"]) => Reply.JsonAsync(context, Openings.Study((await Upload.ReadAsync(context)).Files, language)),
-            ("POST", ["api", "analyse"]) when await Work.ReadAsync(context) is var work => Reply.WithProgressAsync(context, progress => View.Analyse(work, language, progress, stop)),
-            ("POST", ["api", "plan"]) when await Work.ReadAsync(context) is var work => Reply.WithProgressAsync(context, progress => View.Plan(work, language, progress, stop)),
-            ("POST", ["api", "download", var kind]) when await Work.ReadAsync(context) is var work =>
-                Reply.WithProgressAsync(context, progress => Downloads.Make(kind, work, language, progress, stop)),
-            _ => Reply.RefuseAsync(context, StatusCodes.Status404NotFound, ServeText.NotFound),
+            ("GET", ["api", "catalog"]) => Reply.JsonAsync(context, Menu.In(language)),
+            ("GET", ["api", "example", var name]) => Reply.JsonAsync(context, StartingPoints.Example(name, language)),
+            ("POST", ["api", "open"]) => Reply.JsonAsync(context, StartingPoints.Study((await UploadReader.ReadAsync(context)).Files, language)),
+            ("POST", ["api", "analyse"]) => RunAsync(context, (work, progress) => AnalysisView.Analyse(work, language, progress, stop)),
+            ("POST", ["api", "plan"]) => RunAsync(context, (work, progress) => AnalysisView.Plan(work, language, progress, stop)),
+            ("POST", ["api", "download", var kind]) => RunAsync(context, (work, progress) => Downloads.Make(kind, work, language, progress, stop)),
+            _ => NotFoundAsync(context),
         });
     }
 
-    private static async Task SendAssetAsync(HttpContext context, string name)
+    private static async Task RunAsync(HttpContext context, Func<PostedAnalysis, IProgress<double>, PageReply> answer)
     {
-        if (name == "result.css")
+        var work = PostedAnalysis.Of(await UploadReader.ReadAsync(context));
+        await Reply.WithProgressAsync(context, progress => answer(work, progress));
+    }
+
+    private static Task SendAssetAsync(HttpContext context, string name) =>
+        PageAsset.Find(name) is { } asset ? Reply.TextAsync(context, asset.MediaType, asset.Content) : NotFoundAsync(context);
+
+    private static Task NotFoundAsync(HttpContext context) => Reply.RefuseAsync(context, StatusCodes.Status404NotFound, ReplyText.NotFound);
+
+    private static Task RefuseAsync(HttpContext context, Exception error)
+    {
+        if (error is BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } tooLarge)
         {
-            await Reply.TextAsync(context, "text/css", HtmlReport.StyleSheet(name));
+            return Reply.RefuseAsync(context, tooLarge.StatusCode, Upload.TooLarge);
         }
-        else if (MediaTypes.TryGetValue(Path.GetExtension(name), out var type) && typeof(Routes).Assembly.GetManifestResourceStream(name) is { } asset)
-        {
-            using var reader = new StreamReader(asset);
-            await Reply.TextAsync(context, type, await reader.ReadToEndAsync(context.RequestAborted));
-        }
-        else
-        {
-            await Reply.RefuseAsync(context, StatusCodes.Status404NotFound, ServeText.NotFound);
-        }
+
+        var status = error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status500InternalServerError;
+        return Reply.RefuseAsync(context, status, ErrorReply.Of(error, Reply.LanguageOf(context)));
     }
 }

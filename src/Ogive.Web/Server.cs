@@ -1,8 +1,8 @@
 using System.Net;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Ogive.Page;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Web;
 
@@ -27,7 +27,7 @@ internal sealed class Server : IAsyncDisposable
         {
             kestrel.Listen(IPAddress.Loopback, port);
             kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Upload.MostBytes + Upload.Overhead;
+            kestrel.Limits.MaxRequestBodySize = Upload.MostBytes + UploadReader.Overhead;
         });
         var host = builder.Build();
         host.Use(Guard.CheckAsync);
@@ -40,7 +40,7 @@ internal sealed class Server : IAsyncDisposable
         catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
         {
             await host.DisposeAsync();
-            throw new InputException(ServeText.PortTaken(port));
+            throw new InputException(ServerText.PortTaken(port));
         }
     }
 

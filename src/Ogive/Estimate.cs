@@ -1,3 +1,5 @@
+using Ogive.Wording;
+
 namespace Ogive;
 
 /// <summary>An estimated quantity and its uncertainty. What the data do not define is <see langword="null"/>, never NaN.</summary>
@@ -27,6 +29,11 @@ public sealed record Estimate
 
     /// <summary>The upper confidence limit.</summary>
     public double? Upper { get; }
+
+    /// <summary>The decimals that show it no more finely than it is known: to two digits of its standard error.</summary>
+    internal int Decimals => StandardError is { } error and > 0
+        ? Math.Min(Numbers.DecimalsFor(error, 2), Numbers.DecimalsFor(Math.Max(Math.Abs(Value ?? 0), error), 6))
+        : Value is { } value && value != Math.Round(value) ? Numbers.DecimalsFor(value, 4) : 0;
 
     internal static double? Defined(double? number) => number is { } x && double.IsFinite(x) ? x : null;
 

@@ -1,16 +1,15 @@
-using Ogive.Wording;
-
 namespace Ogive;
 
 /// <summary>
 /// Collects what a method found. The status follows from the warnings, so that no fit is weak or failed without saying why,
-/// and a failed fit shows no estimates.
+/// and a failed fit shows no estimates. A fit freezes its findings, so that it is judged once.
 /// </summary>
 internal sealed class Findings
 {
     private readonly List<NamedEstimate> estimates = [];
     private readonly List<Statistic> statistics = [];
     private readonly List<FitWarning> warnings = [];
+    private bool isFrozen;
 
     public FitStatus Status { get; private set; }
 
@@ -21,11 +20,12 @@ internal sealed class Findings
     public IReadOnlyList<Statistic> Statistics => statistics;
 
     /// <summary>The gravest first.</summary>
-    public IReadOnlyList<FitWarning> Warnings => warnings;
+    public IReadOnlyList<FitWarning> Warnings => warnings.AsReadOnly();
 
     /// <summary>Adds an estimate, in place of any of the same name.</summary>
     public void Add(Term term, Estimate estimate)
     {
+        EnsureOpen();
         estimates.RemoveAll(other => other.Term.Name == term.Name);
         estimates.Add(new(term, estimate));
     }
@@ -33,12 +33,14 @@ internal sealed class Findings
     /// <summary>Adds a statistic, in place of any of the same name.</summary>
     public void Add(Term term, double statistic)
     {
+        EnsureOpen();
         statistics.RemoveAll(other => other.Term.Name == term.Name);
         statistics.Add(new(term, Estimate.Defined(statistic)));
     }
 
     public Findings Warn(FitWarning warning)
     {
+        EnsureOpen();
         warnings.Insert(warnings.FindLastIndex(other => other.Status >= warning.Status) + 1, warning);
         Status = warnings[0].Status;
         return this;
@@ -54,12 +56,41 @@ internal sealed class Findings
         return this;
     }
 
+    public Findings Freeze()
+    {
+        isFrozen = true;
+        return this;
+    }
+
+    /// <summary>A frozen copy with more in it.</summary>
+    public Findings With(Action<Findings> add) => With(add, warning => warning);
+
+    /// <summary>A frozen copy whose warnings are put another way.</summary>
+    public Findings Reworded(Func<FitWarning, FitWarning> reword) => With(_ => { }, reword);
+
     /// <summary>An estimate, if there is one and it has a value.</summary>
     public Estimate? EstimateOf(Term term) => estimates.Find(e => e.Term.Name == term.Name && e.Estimate.Value is not null)?.Estimate;
 
     /// <summary>The value of an estimate or statistic, or NaN when there is none.</summary>
     public double ValueOf(Term term) =>
         estimates.Find(e => e.Term.Name == term.Name)?.Estimate.Value ?? statistics.Find(s => s.Term.Name == term.Name)?.Value ?? double.NaN;
+
+    private Findings With(Action<Findings> add, Func<FitWarning, FitWarning> reword)
+    {
+        var copy = new Findings().Warn(warnings.Select(reword));
+        copy.estimates.AddRange(estimates);
+        copy.statistics.AddRange(statistics);
+        add(copy);
+        return copy.Freeze();
+    }
+
+    private void EnsureOpen()
+    {
+        if (isFrozen)
+        {
+            throw new InvalidOperationException("A fit does not change once it has been judged.");
+        }
+    }
 }
 
 internal sealed record NamedEstimate(Term Term, Estimate Estimate);

@@ -4,9 +4,13 @@ namespace Ogive;
 public class Fit
 {
     internal Fit(string model, Findings findings)
+        : this(model, findings, isJudged: true) { }
+
+    /// <summary>For a fit whose constructor goes on to fill its findings, and then freezes them.</summary>
+    private protected Fit(string model, Findings findings, bool isJudged)
     {
         Model = model;
-        Findings = findings;
+        Findings = isJudged ? findings.Freeze() : findings;
     }
 
     /// <summary>The curve or method that was fitted, such as <c>logistic</c>.</summary>

@@ -18,6 +18,9 @@ public sealed class FitWarning
     /// <summary>What is wrong and what to try, in English. The wording may change between releases.</summary>
     public string Message => Text.In(Language.English);
 
+    /// <summary>The settings that may settle it, the likeliest first.</summary>
+    public IReadOnlyList<Remedy> Remedies { get; internal init; } = [];
+
     /// <summary>The best status that a fit with this warning can have.</summary>
     internal FitStatus Status { get; }
 
@@ -25,4 +28,9 @@ public sealed class FitWarning
 
     /// <inheritdoc/>
     public override string ToString() => $"{Code}: {Message}";
+
+    /// <summary>The same warning of one part of a gear.</summary>
+    internal FitWarning About(Text part) => new(Code, Status, Text.Labelled(part, Text)) { Remedies = Remedies };
+
+    internal FitWarning With(IEnumerable<Remedy> remedies) => new(Code, Status, Text) { Remedies = [.. remedies] };
 }

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Analyses.Declarations;
 
 /// <summary>A number as the user gave it, with its unit if it had one.</summary>

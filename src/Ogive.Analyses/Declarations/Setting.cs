@@ -32,6 +32,9 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
     /// <summary>Whether giving it twice adds to a comma-separated list.</summary>
     public bool IsList { get; init; }
 
+    /// <summary>Whether a remedy adds to its list, where it would replace any other value.</summary>
+    public bool Accumulates { get; init; }
+
     /// <summary>False for what cannot change a result, which is then left out of the record of settings.</summary>
     public bool IsRecorded { get; init; } = true;
 
@@ -59,7 +62,7 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
 
     public static Setting<string[]?> Words(string name, Help help, string placeholder) => new(name, help, SettingKind.Text, placeholder, SplitList) { IsList = true };
 
-    /// <summary>Another input file, for <see cref="Job.Open(Setting{string})"/>.</summary>
+    /// <summary>The name of another input file.</summary>
     public static Setting<string?> File(string name, Help help) => new(name, help, SettingKind.File, "FILE", text => text);
 
     /// <summary>What a parser throws. The job adds the setting's name and the value.</summary>
@@ -78,6 +81,19 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
 
     /// <summary>The value of some text, or an error that names this setting.</summary>
     public abstract object? Read(string text);
+
+    public bool Takes(string text)
+    {
+        try
+        {
+            Read(text);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     private static int IndexOf(string text, string[] names) =>
         Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is var at and >= 0 ? at : throw Expected(SettingText.OneOf(names));

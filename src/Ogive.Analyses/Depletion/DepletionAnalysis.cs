@@ -1,10 +1,10 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Input;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
+using Ogive.Analyses.Trials;
 using Ogive.Depletion;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Analyses.Depletion;
 

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
 using Ogive.Depletion;
 using Ogive.Wording;
 
@@ -28,21 +29,17 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
         };
     }
 
-    private Axis Across => new(options.Method == DepletionMethod.Leslie ? DepletionTerms.CatchBefore.Label : DepletionTerms.EffortBefore.Label);
+    private Axis Across => new(options.Method == DepletionMethod.Leslie ? DepletionLabels.CatchBefore.Label : DepletionLabels.EffortBefore.Label);
 
     private ResultTable Periods(DepletionSolution solution)
     {
-        var skipped = model.Sites[0].Name.Length > 0 ? 0 : 1;
-        Term[] columns =
-        [
-            DepletionTerms.Site, DepletionTerms.Period, DepletionTerms.Catch, DepletionTerms.Effort,
-            options.Method == DepletionMethod.Leslie ? DepletionTerms.CatchBefore : DepletionTerms.EffortBefore, DepletionTerms.Observed, DepletionTerms.Fitted, DepletionTerms.Residual,
-        ];
-        return new(DepletionTerms.PeriodTable, columns[skipped..], solution.Periods.Select(each =>
-        {
-            var (site, i) = (model.Sites[each.Site], each.Period);
-            return new object?[] { site.Name, i + 1, site.Catches[i], site.Efforts[i], model.X[each.Site][i], site.Catches[i] / site.Efforts[i], FittedRate(each), each.Residual }[skipped..];
-        }));
+        var before = options.Method == DepletionMethod.Leslie ? DepletionLabels.CatchBefore : DepletionLabels.EffortBefore;
+        double CatchOf(FittedPeriod each) => model.Sites[each.Site].Catches[each.Period];
+        double EffortOf(FittedPeriod each) => model.Sites[each.Site].Efforts[each.Period];
+        return ResultTable.Of(DepletionLabels.PeriodTable, solution.Periods)
+            .If(model.Sites[0].Name.Length > 0, table => table.Words(DepletionLabels.Site, each => model.Sites[each.Site].Name))
+            .Numbers(DepletionLabels.Period, each => each.Period + 1).Numbers(DepletionLabels.Catch, each => CatchOf(each)).Numbers(DepletionLabels.Effort, each => EffortOf(each))
+            .Numbers(before, each => model.X[each.Site][each.Period]).Numbers(DepletionLabels.Observed, each => CatchOf(each) / EffortOf(each)).Numbers(DepletionLabels.Fitted, each => FittedRate(each)).Numbers(DepletionLabels.Residual, each => each.Residual);
     }
 
     private double FittedRate(FittedPeriod each) => model.CatchOf(each.Mean, model.Sites[each.Site].Efforts[each.Period]) / model.Sites[each.Site].Efforts[each.Period];
@@ -59,7 +56,7 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
         {
             var sites = solution.Periods.GroupBy(each => each.Site).Take(MostSitesDrawn).Select(site =>
                 new Points(site.Select(each => new Mark(model.X[each.Site][each.Period], each.Residual))) { Colour = site.Key, Name = NameOf(model.Sites[site.Key]) });
-            yield return new("residuals", DepletionText.ResidualCaption, new Panel(Across, new(DepletionTerms.Residual.Label), [new Rule(0), .. sites]));
+            yield return new("residuals", DepletionText.ResidualCaption, new Panel(Across, new(DepletionLabels.Residual.Label), [new Rule(0), .. sites]));
         }
     }
 

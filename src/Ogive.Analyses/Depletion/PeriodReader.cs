@@ -1,23 +1,22 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Input;
+using Ogive.Analyses.Trials;
 using Ogive.Depletion;
 using Ogive.Tables;
 using Ogive.Tables.Streaming;
-using Ogive.Wording;
 
 namespace Ogive.Analyses.Depletion;
 
 /// <summary>Reads the catch and effort of each period, in the order in which they were fished.</summary>
 internal static class PeriodReader
 {
-    public static Role Catch => new(DepletionTerms.Catch, DepletionHelp.Catch, "catches caught capture captures prise prises removals removed ct", "c n number nombre count landings weight poids");
+    public static Role Catch => new(DepletionLabels.Catch, DepletionHelp.Catch, "catches caught capture captures prise prises removals removed ct", "c n number nombre count landings weight poids");
 
-    public static Role Effort => new(DepletionTerms.Effort, DepletionHelp.Effort, "efforts ft", "e f hours heures minutes traps trapnights casiers tows traits hooks nets sets");
+    public static Role Effort => new(DepletionLabels.Effort, DepletionHelp.Effort, "efforts ft", "e f hours heures minutes traps trapnights casiers tows traits hooks nets sets");
 
-    public static Role Period => new(DepletionTerms.Period, DepletionHelp.Period, "periode pass passage event", "day jour week semaine date");
+    public static Role Period => new(DepletionLabels.Period, DepletionHelp.Period, "periode pass passage event", "day jour week semaine date");
 
     /// <summary>Giving sites one q is an assumption, so it is the user's choice.</summary>
-    public static Role Site => Role.Unrecognised(DepletionTerms.Site, DepletionHelp.Site);
+    public static Role Site => Role.Unrecognised(DepletionLabels.Site, DepletionHelp.Site);
 
     public static List<FishingPeriod> Read(Dataset data)
     {
@@ -27,7 +26,7 @@ internal static class PeriodReader
         var columns = isEven ? [data.Require(Catch)] : data.Require([Catch, Effort]);
         if (isEven)
         {
-            data.Warn(DepletionWarnings.EqualEfforts);
+            data.Warn(DepletionNotices.EqualEfforts);
         }
 
         FishingPeriod ReadRow(int row)
@@ -49,7 +48,7 @@ internal static class PeriodReader
         var ordered = period is null ? sites : sites.ConvertAll(rows => InOrder(rows, period, data.Job.Has(Period)));
         if (period is not null && !data.Job.Has(Period) && !ordered.SelectMany(rows => rows).SequenceEqual(sites.SelectMany(rows => rows)))
         {
-            data.Warn(DepletionWarnings.Reordered(period.Name));
+            data.Warn(DepletionNotices.Reordered(period.Name));
         }
 
         return [.. ordered.SelectMany(rows => rows).Select(row => periods[row])];

@@ -8,6 +8,8 @@ internal sealed record Outcome(string Model, Findings Findings)
 {
     public const string WholeFile = "all";
 
+    public Findings Findings { get; private init; } = Findings.Freeze();
+
     /// <summary>"all", or COL=VALUE for one group.</summary>
     public string Label { get; init; } = WholeFile;
 
@@ -31,31 +33,20 @@ internal sealed record Outcome(string Model, Findings Findings)
 
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
 
+    /// <summary>Its selection curves as an assessment model wants them, each for a plain file of its own.</summary>
+    public IReadOnlyList<ResultTable> Selectivities { get; init; } = [];
+
     /// <summary>Called only by renderers that draw. The most telling figure comes first.</summary>
     public Func<IEnumerable<Figure>> Figures { get; init; } = () => [];
 
     /// <summary>Further files for <c>--out</c>, by plain name.</summary>
     public IReadOnlyList<OutputFile> Attachments { get; init; } = [];
-}
 
-/// <summary>A table of an outcome.</summary>
-/// <param name="Term">Its name and title.</param>
-/// <param name="Columns">Its columns.</param>
-/// <param name="Rows">Cells: a double, int, long, bool, string, <see cref="Text"/> or null. A lazy sequence costs nothing unless it is shown.</param>
-internal sealed record ResultTable(Term Term, IReadOnlyList<Term> Columns, IEnumerable<object?[]> Rows)
-{
-    public Prominence Prominence { get; init; }
-}
+    /// <summary>The outcome with more findings. Those of its fit stay as they were judged.</summary>
+    public Outcome With(Action<Findings> add) => this with { Findings = Findings.With(add) };
 
-/// <summary>Where a table is shown. JSON and exports hold them all.</summary>
-internal enum Prominence
-{
-    /// <summary>Folded away in reports.</summary>
-    Detail,
+    /// <summary>The outcome with warnings about how its input was read.</summary>
+    public Outcome Noting(params IEnumerable<FitWarning> warnings) => With(findings => findings.Warn(warnings));
 
-    /// <summary>Part of the answer: in the console, and open in reports.</summary>
-    Main,
-
-    /// <summary>For programs only.</summary>
-    Export,
+    public Outcome Reworded(Func<FitWarning, FitWarning> reword) => this with { Findings = Findings.Reworded(reword) };
 }

@@ -1,5 +1,6 @@
-using Ogive.Analyses.Input;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Trials;
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Wording;

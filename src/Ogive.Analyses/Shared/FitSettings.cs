@@ -1,9 +1,12 @@
 using System.Globalization;
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Results;
+using Ogive.Counts;
+using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Selectivity;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Analyses.Shared;
 
@@ -61,23 +64,9 @@ internal static class FitSettings
         return options is { Profile: true, Bootstrap: > 0 } ? throw new InputException(SettingText.NotBoth("intervals profile", Bootstrap.Name)) : options;
     }
 
-    /// <summary>Adds the estimates that <c>--at</c> asks for, and warns of lengths beyond the fish unless there is no axis.</summary>
-    public static void AddEstimatesAt(Job job, Findings findings, Fitting.LengthAxis? axis, Uncertainty uncertainty, params Trace[] traces)
-    {
-        var lengths = job.Get(At) ?? [];
-        foreach (var trace in traces)
-        {
-            foreach (var length in lengths)
-            {
-                findings.Add(trace.Term.At(length), uncertainty.Of(trace.At(length)));
-            }
-        }
-
-        if (axis is not null && Array.FindAll(lengths, length => !axis.Covers(length)) is { Length: > 0 } outside)
-        {
-            findings.Warn(FitWarnings.AskedOutside(outside, axis.Smallest, axis.Largest));
-        }
-    }
+    /// <summary>An outcome with the estimates that <c>--at</c> asks for.</summary>
+    public static Outcome WithEstimatesAt(Job job, Outcome outcome, LengthAxis? axis, Uncertainty uncertainty, params Trace[] traces) =>
+        job.Get(At) is { } lengths ? outcome.With(findings => Readings.Add(findings, lengths, axis, uncertainty, traces)) : outcome;
 
     private static int ParseReplicates(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is 0 or (>= UncertaintyOptions.FewestReplicates and <= UncertaintyOptions.MostReplicates)

@@ -1,7 +1,8 @@
-using Ogive.Analyses.Input;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Trials;
+using Ogive.Counts;
 using Ogive.Fitting;
-using Ogive.Wording;
+using Ogive.Inference;
 
 namespace Ogive.Analyses.Shared;
 
@@ -9,35 +10,21 @@ namespace Ogive.Analyses.Shared;
 internal static class FitTables
 {
     /// <summary>The counts of each class, with the observed and fitted share of the first compartment against the second.</summary>
-    public static ResultTable Fitted(FittedModel model, IReadOnlyList<Term> compartments) => new(
-        FitTerms.FittedTable,
-        [FitTerms.Length, .. compartments, FitTerms.Observed, FitTerms.Fitted, FitTerms.Residual],
-        model.Goodness.Classes.Where(c => c.Fished[0] && c.Fished[1]).Select(object?[] (c) => [c.Length, .. c.Observed.Cast<object>(), PairShare(c.ObservedShares), PairShare(c.FittedShares), c.Residual()]));
+    public static ResultTable Fitted(FittedModel model, IReadOnlyList<Term> compartments) => ResultTable.Of(FitLabels.FittedTable, model.Goodness.Classes.Where(c => c.Fished[0] && c.Fished[1]))
+        .Numbers(InputLabels.Length, c => c.Length)
+        .Numbers(compartments, (c, j) => c.Observed[j])
+        .Numbers(FitLabels.Observed, c => PairShare(c.ObservedShares))
+        .Numbers(FitLabels.Fitted, c => PairShare(c.FittedShares))
+        .Numbers(FitLabels.Residual, c => c.Residual());
 
     /// <summary>The first share as a part of the first two.</summary>
     public static double PairShare(double[] shares) => shares[0] / (shares[0] + shares[1]);
 
-    public static ResultTable Curve(Term height, Lazy<IReadOnlyList<BandPoint>> band, Term? name = null) => new(
-        name ?? FitTerms.CurveTable,
-        [FitTerms.Length, height, FitTerms.Lower, FitTerms.Upper, FitTerms.SimultaneousLower, FitTerms.SimultaneousUpper],
-        new[] { band }.SelectMany(lazy => lazy.Value).Select(object?[] (p) => [p.Length, p.Value, p.Lower, p.Upper, p.SimultaneousLower, p.SimultaneousUpper]))
-    { Prominence = Prominence.Export };
-
     /// <summary>The numbers measured, and raised, in each haul.</summary>
-    public static ResultTable Hauls(Catches catches, Sample sample)
-    {
-        var places = Enumerable.Range(0, catches.Compartments.Count);
-        var raised = catches.IsSubsampled ? places : [];
-        return new(
-            FitTerms.HaulTable,
-            [FitTerms.Haul, .. catches.Compartments.Select(FitTerms.Measured.Of), .. raised.Select(j => FitTerms.Raised.Of(catches.Compartments[j]))],
-            sample.Hauls.Select(object?[] (haul) =>
-            [
-                haul.Name,
-                .. places.Select(object (j) => haul.Classes.Sum(c => c.Counts[j])),
-                .. raised.Select(object (j) => haul.Classes.Sum(c => c.Raised(j))),
-            ]));
-    }
+    public static ResultTable Hauls(Catches catches, Sample sample) => ResultTable.Of(FitLabels.HaulTable, sample.Hauls)
+        .Words(InputLabels.Haul, haul => haul.Name)
+        .Numbers(catches.Compartments.Select(FitLabels.Measured.Of), (haul, j) => haul.Classes.Sum(c => c.Counts[j]))
+        .Numbers(catches.IsSubsampled ? catches.Compartments.Select(FitLabels.Raised.Of) : [], (haul, j) => haul.Classes.Sum(c => c.Raised(j)));
 
     /// <summary>Makes one list of outcomes from fits that <see cref="Ranking.ByAic"/> has ordered. The best carries the comparison.</summary>
     /// <param name="ranked">The fits, best first.</param>
@@ -48,21 +35,23 @@ internal static class FitTables
     public static IEnumerable<Outcome> Ranked<T>(IReadOnlyList<T> ranked, IEnumerable<Nesting> nestings, Term[] key, Func<T, Outcome> describe, Func<Figure> overlay)
         where T : Fit
     {
-        var best = describe(ranked[0]);
+        var outcomes = ranked.Select(fit => describe(fit).With(findings => Ranking.AddStanding(fit, ranked, findings))).ToList();
+        var best = outcomes[0];
         Term[] figures = [.. key, FitTerms.Deviance, FitTerms.Df, FitTerms.DeltaAic, FitTerms.AicWeight];
-        ResultTable[] tables =
-        [
-            new(FitTerms.RankingTable, [FitTerms.Model, FitTerms.Status, .. figures], ranked.Select(object?[] (fit) =>
-                [fit.Model, ReportText.Status(fit.Status), .. figures.Select(object? (term) => fit.Findings.Failed ? null : fit.Findings.ValueOf(term))]))
-            { Prominence = Prominence.Main },
-            new(FitTerms.TestTable, [FitTerms.SimpleModel, FitTerms.FullModel, FitTerms.LikelihoodRatio, FitTerms.Df, FitTerms.PValue],
-                Ranking.Test(ranked, nestings).Select(object?[] (test) => [test.Simple, test.Full, test.Statistic, test.Df, test.PValue]))
-            { Prominence = Prominence.Main },
-        ];
+        var ranking = ResultTable.Of(FitLabels.RankingTable, outcomes, Prominence.Main)
+            .Words(FitLabels.Model, each => each.Model)
+            .Words(ResultLabels.Status, each => ResultText.Status(each.Findings.Status))
+            .Numbers(figures, (each, i) => each.Findings.Failed ? null : each.Findings.ValueOf(figures[i]));
+        var tests = ResultTable.Of(FitLabels.TestTable, Ranking.Test(ranked, nestings), Prominence.Main)
+            .Words(FitLabels.SimpleModel, test => test.Simple)
+            .Words(FitLabels.FullModel, test => test.Full)
+            .Numbers(FitLabels.LikelihoodRatio, test => test.Statistic)
+            .Numbers(FitTerms.Df, test => test.Df)
+            .Numbers(FitTerms.PValue, test => test.PValue);
         return
         [
-            best.Findings.Failed ? best : best with { Tables = [.. tables, .. best.Tables], Figures = () => best.Figures().ToList() is var own ? [own[0], overlay(), .. own.Skip(1)] : [] },
-            .. ranked.Skip(1).Select(fit => describe(fit) with { IsRunnerUp = true }),
+            best.Findings.Failed ? best : best with { Tables = [ranking, tests, .. best.Tables], Figures = () => best.Figures().ToList() is var own ? [own[0], overlay(), .. own.Skip(1)] : [] },
+            .. outcomes.Skip(1).Select(outcome => outcome with { IsRunnerUp = true }),
         ];
     }
 }

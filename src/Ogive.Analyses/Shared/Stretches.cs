@@ -1,4 +1,4 @@
-using Ogive.Fitting;
+using Ogive.Counts;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Shared;
@@ -21,7 +21,7 @@ internal static class Stretches
             if (holds(band[first]))
             {
                 var (from, to) = (Math.Ceiling((band[first].Length / step) - 1e-9) * step, Math.Floor((band[last].Length / step) + 1e-9) * step);
-                yield return from < to ? CompareText.Stretch(from, to, unit) : CompareText.Stretch(band[first].Length, band[last].Length, unit);
+                yield return from < to ? FitText.Stretch(from, to, unit) : FitText.Stretch(band[first].Length, band[last].Length, unit);
             }
 
             first = last;

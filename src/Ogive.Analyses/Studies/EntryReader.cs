@@ -1,5 +1,7 @@
 using System.Globalization;
 using MathNet.Numerics.Statistics;
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Results;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Studies;
@@ -82,7 +84,7 @@ internal static class EntryReader
 
         return node?.Value switch
         {
-            bool truth => ReportText.YesOrNo(truth),
+            bool truth => ResultText.YesOrNo(truth),
             double number => Both(language => Numbers.Localise(number.ToString(CultureInfo.InvariantCulture), language)),
             string words when !string.IsNullOrWhiteSpace(words) => Text.Of(words.Trim()),
             _ => null,

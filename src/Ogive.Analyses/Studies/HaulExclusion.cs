@@ -1,5 +1,6 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Input;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Trials;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -31,13 +32,13 @@ internal static class HaulExclusion
         }
 
         var given = request.Values.TryGetValue(option, out var text) ? Setting.SplitList(text) : [];
-        var values = new Dictionary<string, string>(request.Values) { [option] = StudyAnalysis.JoinList([.. given.Union(found[true].Select(haul => haul.Id))]) };
+        var values = new Dictionary<string, string>(request.Values) { [option] = Remedy.JoinList([.. given.Union(found[true].Select(haul => haul.Id))]) };
         return (request with { Values = values }, [StudyText.HaulsLeftOut([.. found[true].Select(haul => Text.Neutral($"{haul.Id} ({haul.Reason})"))]), .. warnings]);
     }
 
     private static List<string> HaulsIn(Analysis analysis, Request request)
     {
-        var data = new Job(analysis, request).Read();
+        var data = DatasetReader.Read(new(analysis, request));
         return data.Peek(TableSettings.Haul) is { } column ? [.. data.Rows.Select(row => column[row]).Distinct()] : [];
     }
 

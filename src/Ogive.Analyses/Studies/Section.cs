@@ -1,3 +1,4 @@
+using Ogive.Analyses.Trials;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Studies;
@@ -30,7 +31,7 @@ internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool
 
     public static Section Sampling { get; } = new(StudyTerms.Sampling, StudyTerms.SamplingKeys, StudyTerms.SamplingExtras);
 
-    public static Section Haul { get; } = new(FitTerms.Haul, StudyTerms.HaulKeys, StudyTerms.HaulExtras, IsRepeated: true);
+    public static Section Haul { get; } = new(InputLabels.Haul, StudyTerms.HaulKeys, StudyTerms.HaulExtras, IsRepeated: true);
 
     /// <summary>Those that have a header.</summary>
     public static IReadOnlyList<Section> All { get; } = [Prose, Vessel, Ground, Gear, Netting, Mesh, Sampling, Haul];

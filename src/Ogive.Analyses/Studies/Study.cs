@@ -1,3 +1,4 @@
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -16,10 +17,10 @@ internal sealed record Study(InputFile File, IReadOnlyList<Entry> Entries, IRead
     /// <summary>The newest layout that this version reads, and the one that it writes.</summary>
     public const int Format = 1;
 
-    public const string UsualName = "study.toml";
+    public const string UsualName = Example.StudyName;
     public const string FormatKey = "format";
 
-    public Text Title => ValueOf(Section.Head, StudyTerms.Title) ?? StudyReportText.Untitled;
+    public Text Title => ValueOf(Section.Head, StudyTerms.Title) ?? StudyText.Untitled;
 
     public static Study Read(InputFile file)
     {

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -55,10 +56,6 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
         };
     }
 
-    /// <summary>Items as one value that <see cref="Setting.SplitList"/> parts again.</summary>
-    public static string JoinList(IReadOnlyCollection<string> items) =>
-        items.Any(item => item.Contains(',', StringComparison.Ordinal)) ? string.Join(';', items) + ";" : string.Join(',', items);
-
     public Request Request(Func<string, InputFile> open) => new([.. Files.Select(open)], Values) { Open = open };
 
     /// <summary>Runs a request of this analysis, without the hauls that are invalid.</summary>
@@ -67,17 +64,15 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
         request.Cancellation.ThrowIfCancellationRequested();
         var (filtered, warnings) = HaulExclusion.Apply(this, request, invalid);
         var result = Analysis.Run(filtered);
-        foreach (var outcome in result.Outcomes.Take(1))
-        {
-            outcome.Findings.Warn(warnings);
-        }
+        result = result with { Outcomes = [.. result.Outcomes.Select((outcome, place) => place == 0 ? outcome.Noting(warnings) : outcome)] };
+
 
         return new(Title ?? result.Title, CommandEcho.Of(Analysis, Files, filtered.Values), result);
     }
 
     private static string ValueOf(TomlNode node, Setting setting)
     {
-        var text = node.Value is not null ? node.Plain : JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));
+        var text = node.Value is not null ? node.Plain : Remedy.JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));
         try
         {
             // Otherwise bin = [1, 5] would be read as one and a half.

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ogive.Analyses.Declarations;
 using Ogive.Tables;
 using Ogive.Wording;
 using Tomlyn.Parsing;

@@ -1,3 +1,4 @@
+using Ogive.Analyses.Results;
 using Ogive.Analyses.Studies;
 using Ogive.Wording;
 
@@ -54,9 +55,9 @@ internal sealed class RecordHtml(Study study, Language language)
     private Markup Rows(List<Entry> entries, Term[] keys) =>
         ResultHtml.Table(new([.. keys.Select(Label)], entries.ConvertAll(entry => Array.ConvertAll(keys, key => Cell(entry, key))), new bool[keys.Length]));
 
-    private string Cell(Entry entry, Term key) => (entry[key] ?? (key.Name == StudyTerms.Valid.Name ? ReportText.YesOrNo(true) : null))?.In(language) ?? Numbers.Undefined;
+    private string Cell(Entry entry, Term key) => (entry[key] ?? (key.Name == StudyTerms.Valid.Name ? ResultText.YesOrNo(true) : null))?.In(language) ?? Numbers.Undefined;
 
-    private string Describe(Gap gap) => ReportText.Labelled(
+    private string Describe(Gap gap) => Text.Labelled(
         gap.Names.Count > 0 ? Text.Neutral($"{Label(gap.Section.Term)} ({gap.Names})") : Label(gap.Section.Term),
         gap.Keys.Count > 0 ? gap.Keys.Select(key => key.Label) : StudyReportText.Everything).In(language);
 }

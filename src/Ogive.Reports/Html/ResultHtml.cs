@@ -1,3 +1,4 @@
+using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Reports.Plots;
 using Ogive.Wording;
@@ -12,6 +13,9 @@ internal sealed class ResultHtml(Language language)
     private readonly Display display = new(language);
     private int figures;
 
+    /// <summary>The settings that a page can change. Remedies among them become buttons; a report has none.</summary>
+    public IReadOnlyList<Setting> Controls { get; init; } = [];
+
     public static Markup Table(DisplayTable table) => Markup.Of($"""
         <div class="scroll" tabindex="0"><table><thead><tr>{table.Header.Select((cell, c) => Markup.Of($"<th scope=\"col\" class=\"{Align(table, c)}\">{cell}</th>"))}</tr></thead>
         <tbody>{table.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td class=\"{Align(table, c)}\">{cell}</td>"))}</tr>\n"))}</tbody></table></div>
@@ -19,14 +23,14 @@ internal sealed class ResultHtml(Language language)
 
     /// <summary>Every outcome in full, with runners-up folded away.</summary>
     public Markup Outcomes(Result result) => Markup.Join(result.Outcomes.Select(outcome => outcome.IsRunnerUp
-        ? Markup.Of($"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} ({display.Say(ReportText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n")
+        ? Markup.Of($"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n")
         : Markup.Of($"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n")));
 
     /// <summary>The summary, warnings, estimates and main tables.</summary>
     public Markup Answer(Outcome outcome)
     {
         var findings = outcome.Findings;
-        var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.Rows.Any());
+        var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.RowCount > 0);
         return Markup.Of($"""
             {Summary(outcome)}{Warnings(outcome)}
             {(findings.Estimates.Count > 0 ? Markup.Of($"<div class=\"estimates\">{Table(display.Estimates(outcome))}</div>") : null)}
@@ -41,7 +45,7 @@ internal sealed class ResultHtml(Language language)
         ? Markup.Of($"<p class=\"summary\">{display.Say(summary)}</p>") : null)}");
 
     public Markup Warnings(Outcome outcome) => outcome.Findings.Warnings.Count == 0 ? Markup.Empty : Markup.Of($"<ul class=\"warnings\">{outcome.Findings.Warnings.Select(warning =>
-        Markup.Of($"<li class=\"{Severity(warning.Status)}\">{display.Say(warning.Text)} <code>{warning.Code}</code></li>"))}</ul>");
+        Markup.Of($"<li class=\"{Severity(warning.Status)}\">{display.Say(warning.Text)} <code>{warning.Code}</code>{warning.Remedies.Select(Button)}</li>"))}</ul>");
 
     public Markup Figures(Outcome outcome) => Markup.Join(outcome.Figures().Select(figure => Markup.Of(
         $"<figure data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> {display.Say(figure.Caption)}</figcaption></figure>\n")));
@@ -49,7 +53,7 @@ internal sealed class ResultHtml(Language language)
     public Markup Method(Outcome outcome) => outcome.Method is { } method ? Markup.Of($"<h3>{display.Say(ReportText.Method)}</h3><p>{display.Say(method)}</p>") : Markup.Empty;
 
     /// <summary>The longer tables, folded away unless <paramref name="open"/>.</summary>
-    public Markup Details(Outcome outcome, bool open = false) => Markup.Join(outcome.Tables.Where(table => table.Prominence == Prominence.Detail && table.Rows.Any()).Select(table =>
+    public Markup Details(Outcome outcome, bool open = false) => Markup.Join(outcome.Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0).Select(table =>
         Markup.Of($"<details{(open ? " open" : "")}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n")));
 
     /// <summary>What anyone needs to repeat the run.</summary>
@@ -62,7 +66,24 @@ internal sealed class ResultHtml(Language language)
 
     private static string Align(DisplayTable table, int column) => table.IsNumeric[column] ? "number" : "text";
 
-    private static string Severity(FitStatus status) => ReportText.Status(status).In(Language.English);
+    private static string Severity(FitStatus status) => ResultText.Status(status).In(Language.English);
+
+    /// <summary>One with a value applies it, and one without leads to its setting.</summary>
+    private Markup Button(Remedy remedy)
+    {
+        if (Controls.FirstOrDefault(setting => setting.Name == remedy.Setting) is not { Help.Label: var label })
+        {
+            return Markup.Empty;
+        }
+
+        var words = remedy.Value switch
+        {
+            null => Text.Neutral($"{label}…"),
+            Remedy.On => label,
+            var value => Text.Labelled(label, value),
+        };
+        return Markup.Of($" <button type=\"button\" data-setting=\"{remedy.Setting}\" data-value=\"{remedy.Value ?? ""}\">{Display.Capitalise(display.Say(words))}</button>");
+    }
 
     private string Title(ResultTable table) => Display.Capitalise(display.Say(table.Term.Label));
 

@@ -59,7 +59,7 @@ internal sealed class StudyHtml
 
     /// <summary>The summary is often all that is read, so a result's caution and the number of its warnings go with it.</summary>
     private Markup Digest(StudyPart part, int number) => Markup.Of($"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{Leading(part).Select(outcome => Paragraph(Text.Join(
-        outcome.Label == Outcome.WholeFile ? null : ReportText.Labelled(outcome.Label, ""),
+        outcome.Label == Outcome.WholeFile ? null : Text.Labelled(outcome.Label, ""),
         ReportText.Caution(outcome.Findings.Status),
         outcome.Findings.Failed ? null : outcome.Summary,
         outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null)))}</div>\n");
@@ -79,7 +79,7 @@ internal sealed class StudyHtml
     private Markup Tables(StudyPart part, int number)
     {
         var outcomes = Leading(part).Where(outcome => outcome.Tables.Any(table => table.Prominence == Prominence.Detail)).ToList();
-        return outcomes.Count == 0 ? Markup.Empty : Markup.Of($"<div class=\"data\"><h3>{ReportText.Labelled(StudyReportText.Data, part.Title).In(language)}</h3>{outcomes.Select(outcome =>
+        return outcomes.Count == 0 ? Markup.Empty : Markup.Of($"<div class=\"data\"><h3>{Text.Labelled(StudyReportText.Data, part.Title).In(language)}</h3>{outcomes.Select(outcome =>
             Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}"))}</div>");
     }
 

@@ -74,7 +74,7 @@ internal static class PanelPlot
         string.Join('\n', new[] { ValueOn(panel.X, mark.X, language), ValueOn(panel.Y, mark.Y, language), mark.Note?.In(language) }.OfType<string>());
 
     private static string ValueOn(Axis axis, double value, Language language) =>
-        ReportText.Labelled(axis.Title, axis.Categories is null ? value : Category(axis, Math.Round(value), language)).In(language);
+        Text.Labelled(axis.Title, axis.Categories is null ? value : Category(axis, Math.Round(value), language)).In(language);
 
     private static string Category(Axis axis, double place, Language language) =>
         place == Math.Round(place) ? Say(axis.Categories?.ElementAtOrDefault((int)place), language) ?? "" : "";

@@ -26,9 +26,9 @@ internal sealed class GridLayout
         var top = new Top(grid, RequireRows(data), options);
         var header = top.Names is { } names ? data[names] : CommentedHeader(data[Math.Min(top.FirstData, data.Count - 1)], top);
         var titles = data.GetRange(0, top.Titles);
-        Take(titles, [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))], InputText.SamplingAbove, mayBeData: true);
-        SkipProse(titles, InputText.TitleRows);
-        SkipProse(comments, InputText.CommentRows);
+        Take(titles, [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))], TableText.SamplingAbove, mayBeData: true);
+        SkipProse(titles, TableText.TitleRows);
+        SkipProse(comments, TableText.CommentRows);
         data.RemoveRange(0, top.FirstData);
 
         var headings = Headings.Of(top.Groups, header is { } at ? Top.Texts(grid.Row(at)) : [], top.Units, grid.ColumnCount, options);
@@ -41,7 +41,7 @@ internal sealed class GridLayout
         return table.With([.. table.Columns.Select(column => column.Field)], skipped);
     }
 
-    private List<int> RequireRows(List<int> rows) => rows.Count > 0 ? rows : throw new InputException(InputText.NoRows(grid.Source));
+    private List<int> RequireRows(List<int> rows) => rows.Count > 0 ? rows : throw new InputException(TableText.NoRows(grid.Source));
 
     /// <summary>Programs often write the header as a comment.</summary>
     private int? CommentedHeader(int firstData, Top top) =>
@@ -53,15 +53,15 @@ internal sealed class GridLayout
         {
             var cells = Top.Texts(grid.Row(names));
             var start = grid.StartOf(names);
-            Take(data, [.. data.FindAll(row => grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells))], InputText.RepeatedHeader, mayBeData: false);
+            Take(data, [.. data.FindAll(row => grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells))], TableText.RepeatedHeader, mayBeData: false);
         }
 
-        Take(data, Totals.Labelled(grid, top, data), InputText.TotalRows, mayBeData: true);
+        Take(data, Totals.Labelled(grid, top, data), TableText.TotalRows, mayBeData: true);
         var footer = new Footer(grid, top, RequireRows(data), hasBlocks);
-        Skip(footer.Notes, InputText.NoteRows, mayBeData: true);
-        Skip(footer.Doubtful, InputText.CovariateRows, mayBeData: true);
+        Skip(footer.Notes, TableText.NoteRows, mayBeData: true);
+        Skip(footer.Doubtful, TableText.CovariateRows, mayBeData: true);
         DecimalMarks.Settle(grid, footer.Rows.Count == 0 ? data : [.. data, .. footer.Rows], options.Decimal);
-        Take(data, Totals.EndWithSums(grid, data) ? [data[^1]] : [], InputText.TotalRows, mayBeData: true);
+        Take(data, Totals.EndWithSums(grid, data) ? [data[^1]] : [], TableText.TotalRows, mayBeData: true);
         return footer;
     }
 
@@ -76,7 +76,7 @@ internal sealed class GridLayout
             if (width > written ? grid.ExtentOf(row) > named || (lastIsNotes && grid[row, named - 1].Kind == CellKind.Quantity) : grid.IsSpaced && width < written)
             {
                 var (line, expected) = (grid.LineOf(row), header is null ? written : named);
-                throw new InputException(width > written ? InputText.RowTooWide(grid.Source, line, width, expected) : InputText.RowTooShort(grid.Source, line, width, expected)) { Line = line };
+                throw new InputException(width > written ? TableText.RowTooWide(grid.Source, line, width, expected) : TableText.RowTooShort(grid.Source, line, width, expected)) { Line = line };
             }
         }
     }
@@ -98,7 +98,7 @@ internal sealed class GridLayout
             Block([.. shared, .. block], data.FindAll(row => block.Any(heading => grid[row, heading.Column].Kind != CellKind.Blank)), footer.Fields([.. block]))));
         return parts.Exists(part => part.Table.RowCount > 0)
             ? Stacking.Stack(grid.Source, parts, areHauls ? "haul" : "group", options)
-            : throw new InputException(InputText.NoRows(grid.Source));
+            : throw new InputException(TableText.NoRows(grid.Source));
     }
 
     private void SkipProse(List<int> rows, Text reason)

@@ -1,12 +1,14 @@
 using Ogive.Tables.Reading;
-using Ogive.Wording;
 
 namespace Ogive.Tables.Layouts;
+
+/// <summary>The sheets of one workbook that were not read.</summary>
+internal sealed record SkippedSheets(string Source, string[] Names);
 
 /// <summary>Decides which sheets of a workbook are the data. It goes ahead unasked only where there is one way to read them.</summary>
 internal static class SheetChoice
 {
-    public static List<Part> Choose(string source, List<Worksheet> sheets, ReadOptions options, List<FitWarning> warnings)
+    public static List<Part> Choose(string source, List<Worksheet> sheets, ReadOptions options, List<SkippedSheets> skipped)
     {
         if (options.Sheets is { } names and not [ReadOptions.AllSheets])
         {
@@ -17,7 +19,7 @@ internal static class SheetChoice
         var filled = sheets.FindAll(sheet => sheet.Cells?.RowCount > 0 && sheet != other);
         if (filled.Count <= 1)
         {
-            return filled.Count == 1 ? [Shape(filled[0], options)] : throw new InputException(InputText.NoRows(source));
+            return filled.Count == 1 ? [Shape(filled[0], options)] : throw new InputException(TableText.NoRows(source));
         }
 
         var tables = filled.Where(HasNumbers).Select(sheet => TryShape(sheet, options)).OfType<Part>().ToList();
@@ -30,7 +32,7 @@ internal static class SheetChoice
 
         if (filled.Select(sheet => sheet.Name).Except(chosen.Select(part => part.Label)).ToArray() is { Length: > 0 } left)
         {
-            warnings.Add(InputWarnings.SheetsSkipped(source, left));
+            skipped.Add(new(source, left));
         }
 
         return chosen;

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Tables.Layouts;
 
 /// <summary>A table that is one file, sheet or block among several, and what to call it.</summary>

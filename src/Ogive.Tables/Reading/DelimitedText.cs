@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Tables.Reading;
 
 /// <summary>Reads a text file into cells, a line at a time.</summary>
@@ -68,7 +66,7 @@ internal static class DelimitedText
         }
 
         // Some programs export a web page or XML under the name of a workbook.
-        return lines is [['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..], ..] ? throw new InputException(InputText.NotText(source)) : lines;
+        return lines is [['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..], ..] ? throw new InputException(TableText.NotText(source)) : lines;
     }
 
     private static void RefuseLongLines(ReadOnlySpan<byte> bytes, string source)
@@ -80,5 +78,5 @@ internal static class DelimitedText
         }
     }
 
-    private static InputException OpenQuote(string source, int line) => new(InputText.OpenQuote(source, line)) { Line = line };
+    private static InputException OpenQuote(string source, int line) => new(TableText.OpenQuote(source, line)) { Line = line };
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Ogive.Wording;
 
 namespace Ogive.Tables.Streaming;
 
@@ -122,7 +121,7 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(TrackText.NoScratch(Folder, error.Message));
+            throw new InputException(StreamText.NoScratch(Folder, error.Message));
         }
     }
 

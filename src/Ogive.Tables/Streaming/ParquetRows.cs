@@ -51,7 +51,7 @@ internal sealed class ParquetRows : RowStream
             }
 
             Array.Clear(isLoaded);
-            rowsInGroup = reader.RowGroups[group].RowCount is var rows and <= MostRowsInAGroup ? (int)rows : throw new InputException(TrackText.GroupTooLarge(Source, MostRowsInAGroup));
+            rowsInGroup = reader.RowGroups[group].RowCount is var rows and <= MostRowsInAGroup ? (int)rows : throw new InputException(StreamText.GroupTooLarge(Source, MostRowsInAGroup));
         }
 
         line++;
@@ -68,7 +68,7 @@ internal sealed class ParquetRows : RowStream
 
     private Cells Fetch(int column) => Guard(() =>
     {
-        var cells = columns[column] ??= Cells.For(fields[column]) ?? throw Error(column, TrackText.UnknownType);
+        var cells = columns[column] ??= Cells.For(fields[column]) ?? throw Error(column, StreamText.UnknownType);
         using var rows = reader.OpenRowGroupReader(group);
         cells.Fill(rows, fields[column], rowsInGroup).GetAwaiter().GetResult();
         isLoaded[column] = true;
@@ -85,7 +85,7 @@ internal sealed class ParquetRows : RowStream
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             stream.Dispose();
-            throw new InputException(TrackText.BadParquet(Source, error.Message));
+            throw new InputException(StreamText.BadParquet(Source, error.Message));
         }
     }
 

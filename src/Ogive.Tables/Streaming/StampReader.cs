@@ -42,10 +42,10 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
     public Text Explain(StampFault fault, ReadOnlySpan<char> date, ReadOnlySpan<char> clock)
     {
         var written = $"{date} {clock}".Trim();
-        return fault == StampFault.Ambiguous ? TrackText.AmbiguousDate(written)
-            : fault == StampFault.NoClock ? TrackText.NoClock(written)
-            : Evidence(date) is DateOrder.DayFirst or DateOrder.MonthFirst && order != DateOrder.Unknown && Evidence(date) != order ? TrackText.MixedDates(written)
-            : TrackText.NotATime(written);
+        return fault == StampFault.Ambiguous ? StreamText.AmbiguousDate(written)
+            : fault == StampFault.NoClock ? StreamText.NoClock(written)
+            : Evidence(date) is DateOrder.DayFirst or DateOrder.MonthFirst && order != DateOrder.Unknown && Evidence(date) != order ? StreamText.MixedDates(written)
+            : StreamText.NotATime(written);
     }
 
     /// <summary>In the hour that autumn repeats, this is the offset of standard time.</summary>

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
 using nietras.SeparatedValues;
-using Ogive.Wording;
 
 namespace Ogive.Tables.Streaming;
 
@@ -29,7 +28,7 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
         var text = reader.ReadToEnd();
         if (text.Contains('\0', StringComparison.Ordinal))
         {
-            throw new InputException(TrackText.NotATrack(source));
+            throw new InputException(StreamText.NotATrack(source));
         }
 
         var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r').SkipLast(isWhole ? 0 : 1).Index()
@@ -40,7 +39,7 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
             && row.Cells.Count(cell => cell.Length > 0) >= FewestCells && row.Cells.Length >= rows[rows.Count / 2].Cells.Length);
         if (first < 0)
         {
-            throw new InputException(rows.Count < 2 ? InputText.NoRows(source) : TrackText.NotATrack(source));
+            throw new InputException(rows.Count < 2 ? TableText.NoRows(source) : StreamText.NotATrack(source));
         }
 
         // Rows that lack their position may come first, so the header is the last full line above in which no cell starts with a digit.

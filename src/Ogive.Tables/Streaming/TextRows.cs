@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using nietras.SeparatedValues;
-using Ogive.Wording;
 
 namespace Ogive.Tables.Streaming;
 
@@ -48,7 +47,7 @@ internal sealed class TextRows : RowStream
         catch (Exception error) when (IsDamage(error))
         {
             text?.Dispose();
-            throw new InputException(TrackText.Damaged(Source, error.Message));
+            throw new InputException(StreamText.Damaged(Source, error.Message));
         }
 
         (places, repeatedHeader) = ([.. Enumerable.Range(0, Headers.Length)], Headers[0]);
@@ -74,7 +73,7 @@ internal sealed class TextRows : RowStream
             {
                 return count <= Headers.Length || Enumerable.Range(Headers.Length, count - Headers.Length).All(IsSpare)
                     ? true
-                    : throw new InputException(InputText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length));
+                    : throw new InputException(TableText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length));
             }
         }
 
@@ -118,14 +117,14 @@ internal sealed class TextRows : RowStream
         }
         catch (Exception error) when (IsDamage(error))
         {
-            throw new InputException(TrackText.Damaged(Source, error.Message));
+            throw new InputException(StreamText.Damaged(Source, error.Message));
         }
 
         var row = reader.Current;
         (lines, count) = (lines + 1, row.ColCount);
         if (unchecked(row.LineNumberToExcl - lastLine) > 1)
         {
-            throw new InputException(TrackText.OpenQuote(Source, lines));
+            throw new InputException(StreamText.OpenQuote(Source, lines));
         }
 
         lastLine = row.LineNumberToExcl;

@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;

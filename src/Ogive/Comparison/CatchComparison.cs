@@ -1,8 +1,8 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
-using Ogive.Wording;
 
 namespace Ogive.Comparison;
 
@@ -23,14 +23,14 @@ public static class CatchComparison
         hauls = chosen.EffortRatio == 1 ? hauls : hauls.Select(haul => haul.WithEfforts([chosen.EffortRatio, 1]));
         var (sample, findings) = (new Sample(hauls, 2, mayBeUnpaired: true), new Findings());
         var fitted = Solve(sample, chosen, findings) is { } solution ? FittedModel.Complete(solution, chosen.Uncertainty, findings) : null;
-        var fit = new ComparisonFit(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted);
+        bool? differ = null;
         if (fitted is not null)
         {
             AddIndicators(fitted, chosen, findings);
-            fit.GearsDiffer = Test(fit, fitted, chosen);
+            differ = Test(fitted, chosen, findings);
         }
 
-        return fit;
+        return new(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted) { GearsDiffer = differ };
     }
 
     private static Solution? Solve(Sample sample, ComparisonOptions options, Findings findings) => options.Curve == ComparisonCurve.Averaged
@@ -51,8 +51,8 @@ public static class CatchComparison
             quantities.AddRange(
                 new(CompareTerms.KeptBelow, sums => 100 * SizeTotals.Below(0, sums) / SizeTotals.Below(1, sums), Scale.Log),
                 new(CompareTerms.KeptAbove, sums => 100 * SizeTotals.Above(0, sums) / SizeTotals.Above(1, sums), Scale.Log),
-                new(DesignTerms.Undersized.Of(TowedTerms.Test), sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums), Scale.Logit),
-                new(DesignTerms.Undersized.Of(TowedTerms.Control), sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums), Scale.Logit));
+                new(DesignTerms.Undersized.Of(FitTerms.Test), sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums), Scale.Logit),
+                new(DesignTerms.Undersized.Of(FitTerms.Control), sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums), Scale.Logit));
             findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
         }
 
@@ -60,15 +60,15 @@ public static class CatchComparison
     }
 
     /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference.</summary>
-    private static bool? Test(ComparisonFit fit, FittedModel model, ComparisonOptions options)
+    private static bool? Test(FittedModel model, ComparisonOptions options, Findings findings)
     {
         var degree = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
         var test = new PermutationTest(model.Sample, options.Permutations, options.Uncertainty);
         var basis = new PolynomialBasis(model.Sample.Axis, Math.Min(degree, model.Sample.Axis.Lengths.Length - 1));
         var same = test.PValue(HaulScores.Of(model, basis, shapeOnly: false));
-        fit.Findings.Add(CompareTerms.SameCatchPValue, same);
-        fit.Findings.Add(CompareTerms.NoLengthEffectPValue, test.PValue(HaulScores.Of(model, basis, shapeOnly: true)));
-        fit.Findings.Add(CompareTerms.Permutations, test.Count);
+        findings.Add(CompareTerms.SameCatchPValue, same);
+        findings.Add(CompareTerms.NoLengthEffectPValue, test.PValue(HaulScores.Of(model, basis, shapeOnly: true)));
+        findings.Add(CompareTerms.Permutations, test.Count);
 
         var risk = 1 - options.Uncertainty.Level;
         return test.SmallestPValue < risk && double.IsFinite(same) ? same < risk : null;

@@ -1,7 +1,8 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
+using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
-using Ogive.Wording;
 
 namespace Ogive.Comparison;
 
@@ -18,7 +19,7 @@ public sealed class ComparisonFit : Fit
     }
 
     /// <summary>Whether the hauls show that the gears catch differently; <see langword="null"/> when they are too few to tell.</summary>
-    public bool? GearsDiffer { get; internal set; }
+    public bool? GearsDiffer { get; internal init; }
 
     internal Sample Sample { get; }
 

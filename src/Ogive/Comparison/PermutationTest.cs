@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
-using Ogive.Fitting;
+using Ogive.Counts;
 using Ogive.Numerics;
 using Ogive.Resampling;
 

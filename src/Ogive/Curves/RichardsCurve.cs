@@ -1,6 +1,5 @@
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Curves;
 

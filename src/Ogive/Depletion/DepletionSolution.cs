@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Ogive.Inference;
 using Ogive.Numerics;
 
 namespace Ogive.Depletion;

@@ -28,5 +28,7 @@ public sealed class FleetFit : Fit
     internal Sensitivity? Sensitivity { get; init; }
 
     /// <summary>The minutes on the bottom of the whole fleet up to each sampled tow.</summary>
-    internal double[] FleetEfforts => Array.ConvertAll(Tracks.Map.Before(), minutes => minutes * Tracks.Opening.Options.BottomTime / 60);
+    internal double[] FleetEfforts => EffortsOf(Tracks);
+
+    internal static double[] EffortsOf(Tracks tracks) => Array.ConvertAll(tracks.Map.Before(), minutes => minutes * tracks.Opening.Options.BottomTime / 60);
 }

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Depletion;
 
 /// <summary>All that is settled before the pings are read: the usable tows in time order, the grid and the mid-season.</summary>

@@ -1,6 +1,5 @@
 using Ogive.Numerics;
 using Ogive.Resampling;
-using Ogive.Wording;
 
 namespace Ogive.Depletion;
 

@@ -22,9 +22,9 @@ internal static class Regions
         var named = declines.GroupBy(decline => decline.Circle.Tows.Select(tow => opening.Tows[tow].Region).OfType<string>().CountBy(name => name)
             .OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault()).Where(region => region.Key is not null).ToList();
         var regions = named.Count > 0
-            ? named.OrderBy(region => region.Key ?? "", Fitting.NaturalOrder.Instance).Select(region => new Region(Text.Of(region.Key ?? ""), [.. region]))
+            ? named.OrderBy(region => region.Key ?? "", NaturalOrder.Instance).Select(region => new Region(Text.Of(region.Key ?? ""), [.. region]))
             : Clusters(declines, 2 * opening.Options.Radius / opening.Grid.Spacing) is { Count: > 1 } clusters
-            ? clusters.Select((cells, i) => new Region(FleetText.Cluster(i + 1), cells))
+            ? clusters.Select((cells, i) => new Region(FleetNames.Cluster(i + 1), cells))
             : Halves(declines);
         return [.. regions.Index().OrderByDescending(region => region.Item.Cells.Count).Take(Most).OrderBy(region => region.Index).Select(region => region.Item)];
     }
@@ -72,6 +72,6 @@ internal static class Regions
         var isWide = cells.Max(cell => cell.X) - cells.Min(cell => cell.X) >= cells.Max(cell => cell.Y) - cells.Min(cell => cell.Y);
         var middle = cells.Average(cell => isWide ? cell.X : cell.Y);
         return declines.GroupBy(decline => (isWide ? decline.Circle.Cell.X : decline.Circle.Cell.Y) > middle).OrderBy(half => half.Key)
-            .Select(half => new Region(FleetText.Half(isWide, half.Key), [.. half]));
+            .Select(half => new Region(FleetNames.Half(isWide, half.Key), [.. half]));
     }
 }

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Depletion;
 
 /// <summary>Gear efficiency from the declines in catch rate within small cells that a fleet fished evenly (Gedamke, DuPaul and Hoenig).</summary>
@@ -44,11 +42,10 @@ public static class SpatialDeLury
         }
 
         var pooled = new PooledFit(declines, opening, findings);
-        var fit = new FleetFit(findings, tracks) { Verdicts = verdicts, Declines = declines, Regions = pooled.Regions, Bootstrap = pooled.Bootstrap, Sensitivity = new(tracks, circles, declines) };
         var area = options.Area ?? tracks.Map.FishedArea;
         findings.Add(FleetTerms.WholeArea, area);
-        findings.Add(FleetTerms.WholeAreaEfficiency, -Moments.Of(fit.FleetEfforts, opening.LogRates).Slope * area / options.Swept);
-        return fit;
+        findings.Add(FleetTerms.WholeAreaEfficiency, -Moments.Of(FleetFit.EffortsOf(tracks), opening.LogRates).Slope * area / options.Swept);
+        return new FleetFit(findings, tracks) { Verdicts = verdicts, Declines = declines, Regions = pooled.Regions, Bootstrap = pooled.Bootstrap, Sensitivity = new(tracks, circles, declines) };
     }
 
     /// <summary>The cells that hold a sampled tow at some radius.</summary>
@@ -66,7 +63,7 @@ public static class SpatialDeLury
         findings.Warn(tracks.DerivedSpeeds > 0 ? [FleetWarnings.DerivedSpeeds(tracks.DerivedSpeeds, (double)tracks.DerivedSpeeds / fishing, (double)tracks.DerivedTooFast / (fishing + tracks.DerivedTooFast))] : []);
         if (fishing > 0 && tracks.Opening.Times.Count(time => time < tracks.Span.First - Margin || time > tracks.Span.Last + Margin) is var outside and > 0)
         {
-            findings.Warn(FleetWarnings.PingsMissing(outside, FleetText.Date(tracks.Span.First), FleetText.Date(tracks.Span.Last)));
+            findings.Warn(FleetWarnings.PingsMissing(outside, FleetNames.Date(tracks.Span.First), FleetNames.Date(tracks.Span.Last)));
         }
     }
 
@@ -74,9 +71,9 @@ public static class SpatialDeLury
         tracks.Opening.Tows.Count == 0 ? FleetWarnings.NoTows
         : tracks.Tally[(int)PingFate.Fishing] == 0 ? FleetWarnings.NoFishing
         : verdicts.TrueForAll(verdict => verdict.Effort == 0) ? FleetWarnings.NoOverlap
-        : verdicts.TrueForAll(verdict => verdict is { Broken: CellRule.Effort, LeanerHalf: 0 }) ? FleetWarnings.EmptyHalf(verdicts.Count, FleetText.Date(tracks.Opening.MidSeason))
+        : verdicts.TrueForAll(verdict => verdict is { Broken: CellRule.Effort, LeanerHalf: 0 }) ? FleetWarnings.EmptyHalf(verdicts.Count, FleetNames.Date(tracks.Opening.MidSeason))
         : FleetWarnings.NoCells(
             verdicts.Count,
-            [.. verdicts.CountBy(verdict => verdict.Broken ?? default).OrderBy(count => count.Key).Select(count => FleetText.Removed(count.Value, count.Key))],
-            Verdict.Remedy(verdicts, tracks.Opening.Options.Rules));
+            [.. verdicts.CountBy(verdict => verdict.Broken ?? default).OrderBy(count => count.Key).Select(count => FleetNames.Removed(count.Value, count.Key))],
+            Verdict.Loosen(verdicts, tracks.Opening.Options.Rules));
 }

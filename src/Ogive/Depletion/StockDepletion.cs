@@ -23,7 +23,7 @@ public static class StockDepletion
             throw new ArgumentException("A catch is 0 or more, and an effort is above 0.", nameof(periods));
         }
 
-        var sites = all.GroupBy(period => period.Site).OrderBy(site => site.Key, Fitting.NaturalOrder.Instance).Select(site => new Site(site.Key, [.. site])).ToLookup(site => site.Taken > 0);
+        var sites = all.GroupBy(period => period.Site).OrderBy(site => site.Key, NaturalOrder.Instance).Select(site => new Site(site.Key, [.. site])).ToLookup(site => site.Taken > 0);
         var model = DepletionModel.Of([.. sites[true]], chosen);
         if (sites[true].Any() && sites[false].Any())
         {

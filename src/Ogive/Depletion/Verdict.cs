@@ -49,19 +49,23 @@ internal sealed class Verdict
     /// <summary>The first rule that it breaks; null when it is kept.</summary>
     public CellRule? Broken { get; }
 
-    /// <summary>Of the cells that the last rule to act removed, the option and value that would keep the best.</summary>
-    public static string Remedy(IReadOnlyList<Verdict> verdicts, CellRules rules)
+    /// <summary>Of the cells that the last rule to act removed, the settings that would keep the best.</summary>
+    public static Remedy[] Loosen(IReadOnlyList<Verdict> verdicts, CellRules rules)
     {
         var rule = verdicts.Max(verdict => verdict.Broken);
         var nearest = verdicts.Where(verdict => verdict.Broken == rule).ToList();
         var evenest = nearest.MinBy(verdict => Math.Max(rules.MinQuadrant - verdict.LeastQuadrant, verdict.MostQuadrant - rules.MaxQuadrant)) ?? nearest[0];
-        return FormattableString.Invariant(rule switch
+        return rule switch
         {
-            CellRule.Effort => $"--min-effort {Math.Floor(nearest.Max(verdict => verdict.LeanerHalf))}",
-            CellRule.Quadrants => $"--min-quadrant {Math.Min(rules.MinQuadrant, Math.Floor(100 * evenest.LeastQuadrant) / 100)} --max-quadrant {Math.Max(rules.MaxQuadrant, Math.Ceiling(100 * evenest.MostQuadrant) / 100)}",
-            CellRule.Tows => $"--min-tows {Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length))}",
-            CellRule.Span => $"--min-span {Math.Floor(nearest.Max(verdict => verdict.Span))}",
-            _ => (FormattableString)$"--min-coverage {Math.Floor(100 * nearest.Max(verdict => verdict.Coverage)) / 100}",
-        });
+            CellRule.Effort => [Remedy.Of("min-effort", Math.Floor(nearest.Max(verdict => verdict.LeanerHalf)))],
+            CellRule.Quadrants =>
+            [
+                Remedy.Of("min-quadrant", Math.Min(rules.MinQuadrant, Math.Floor(100 * evenest.LeastQuadrant) / 100)),
+                Remedy.Of("max-quadrant", Math.Max(rules.MaxQuadrant, Math.Ceiling(100 * evenest.MostQuadrant) / 100)),
+            ],
+            CellRule.Tows => [Remedy.Of("min-tows", Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length)))],
+            CellRule.Span => [Remedy.Of("min-span", Math.Floor(nearest.Max(verdict => verdict.Span)))],
+            _ => [Remedy.Of("min-coverage", Math.Floor(100 * nearest.Max(verdict => verdict.Coverage)) / 100)],
+        };
     }
 }

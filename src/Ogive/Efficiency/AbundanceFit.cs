@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Efficiency;
 
 /// <summary>The stock of one size class. Sizes that are left out of the totals have no estimates.</summary>
@@ -33,7 +31,7 @@ public sealed class AbundanceFit : Fit
     private readonly double[] counted;
 
     internal AbundanceFit(Survey survey, GearEfficiency efficiency, AbundanceOptions options)
-        : base("swept-area", new())
+        : base("swept-area", new(), isJudged: false)
     {
         (Survey, Efficiency, this.options) = (survey, efficiency, options);
         efficiencies = Array.ConvertAll(survey.Lengths, efficiency.At);
@@ -45,6 +43,8 @@ public sealed class AbundanceFit : Fit
         {
             Report();
         }
+
+        Findings.Freeze();
     }
 
     /// <summary>The number of animals on the ground; <see langword="null"/> when the data support none.</summary>

@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Efficiency;
 
 /// <summary>How much of a survey's total rests on its deepest tows, where the raising is greatest and least sure.</summary>

@@ -1,8 +1,8 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 
@@ -26,9 +26,10 @@ public static class Dredge
     /// <summary>A curve that is known only by its parameters, as from a paper.</summary>
     /// <param name="curve">The curve.</param>
     /// <param name="level">The confidence level.</param>
+    /// <param name="hasCorrelations">Whether its covariance rests on known correlations.</param>
     /// <param name="smallest">Where to start drawing it; by default, near its foot.</param>
     /// <param name="largest">Where to stop; by default, well on its plateau.</param>
-    internal static DredgeFit Given(DredgeCurve curve, double level, double? smallest = null, double? largest = null)
+    internal static DredgeFit Given(DredgeCurve curve, double level, bool hasCorrelations, double? smallest = null, double? largest = null)
     {
         var (findings, uncertainty) = (new Findings(), new DeltaUncertainty(curve.Parameters, curve.Covariance, level));
         Formula[] parameters = [theta => theta[0], theta => theta[1], theta => theta[2]];
@@ -37,6 +38,7 @@ public static class Dredge
             findings.Add(quantity.Term, uncertainty.Of(quantity));
         }
 
+        findings.Warn(curve.Covariance is null || hasCorrelations ? [] : [DredgeWarnings.NoCorrelations]);
         var end = largest ?? (Math.Max(curve.L50, smallest ?? 0) + (6 / curve.Alpha));
         var start = smallest ?? Math.Max(0, Math.Min(curve.L50, end) - (4 / curve.Alpha));
         var axis = new LengthAxis([.. Enumerable.Range(0, 101).Select(step => start + ((end - start) * step / 100))], [.. Enumerable.Repeat(1.0, 101)]);

@@ -1,8 +1,9 @@
+using Ogive.Counts;
+using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 

@@ -1,6 +1,6 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 
@@ -11,7 +11,7 @@ public sealed class DredgeFit : Fit
     private const int MostDraws = 1000;
 
     internal DredgeFit(string model, Findings findings, Sample? sample, Solved? found = null)
-        : base(model, findings)
+        : base(model, findings, isJudged: false)
     {
         (Sample, Found) = (sample, found);
         if (found is not null)
@@ -21,6 +21,8 @@ public sealed class DredgeFit : Fit
             Curve = new(Array.ConvertAll(parameters, parameter => parameter(uncertainty.Theta)), covariance.All(double.IsFinite) ? covariance : null);
             Report(Curve, found.Axis);
         }
+
+        Findings.Freeze();
     }
 
     /// <summary>The animals; null for a curve given by its parameters.</summary>

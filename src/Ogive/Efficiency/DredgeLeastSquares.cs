@@ -1,9 +1,9 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Resampling;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 
@@ -116,7 +116,7 @@ internal sealed record DredgeLeastSquares
             findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, unpaired: false));
         }
 
-        var description = FitText.Bootstrap(Uncertainty.Level, count, Uncertainty.Seed, sample.Hauls.Count, sample.Blocks, unpaired: false);
+        var description = IntervalText.Bootstrap(Uncertainty.Level, count, Uncertainty.Seed, sample.Hauls.Count, sample.Blocks, unpaired: false);
         return usable.Count >= count / 2
             ? new BootstrapUncertainty(theta, [.. usable.SelectMany(found => found)], Uncertainty.Level, sample.Units, description)
             : new DeltaUncertainty(theta, null, Uncertainty.Level);

@@ -1,5 +1,4 @@
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 

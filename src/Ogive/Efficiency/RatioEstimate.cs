@@ -1,6 +1,5 @@
 using Ogive.Fitting;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 

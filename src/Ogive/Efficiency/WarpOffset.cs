@@ -1,5 +1,4 @@
 using MathNet.Numerics.RootFinding;
-using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 
@@ -36,7 +35,7 @@ public sealed record WarpOffset
         }
 
         var findings = Inspect(tows);
-        return findings.Failed ? Result(findings) : Report(tows, new(effect), OverSlope(offset => offset.Multiplier(tows, effect)), findings);
+        return findings.Failed ? Failure(findings) : Report(tows, new(effect), OverSlope(offset => offset.Multiplier(tows, effect)), findings);
     }
 
     /// <summary>Finds the <c>effect</c> (H) or <c>theta</c> that a claimed multiplier needs.</summary>
@@ -54,14 +53,22 @@ public sealed record WarpOffset
         var findings = Inspect(tows);
         if (findings.Failed)
         {
-            return Result(findings);
+            return Failure(findings);
         }
 
         var effect = OverSlope(offset => offset.EffectFor(tows, multiplier));
         return effect.Value is not null
             ? Report(tows, effect, new(multiplier), findings)
-            : Result(findings.Warn(WarpWarnings.OutOfReach(multiplier, Multiplier(tows, Model == WarpModel.Linear ? 1 : Math.Exp(-LogThetaReach)), Model == WarpModel.Linear)));
+            : Failure(findings.Warn(WarpWarnings.OutOfReach(multiplier, Multiplier(tows, Model == WarpModel.Linear ? 1 : Math.Exp(-LogThetaReach)), Model == WarpModel.Linear)));
     }
+
+    internal const int UsualDeepest = 3;
+
+    /// <summary>How many of the deepest tows to give the share of.</summary>
+    internal int Deepest { get; init; } = UsualDeepest;
+
+    /// <summary>The measurements that the slope came from, if it was fitted.</summary>
+    internal OffsetLine? Line { get; init; }
 
     internal string ModelName => Model == WarpModel.Linear ? "linear" : "power";
 
@@ -132,8 +139,11 @@ public sealed record WarpOffset
         findings.Add(WarpTerms.Slope, Slope);
         findings.Add(WarpTerms.ObservedTotal, new Estimate(observed));
         findings.Add(WarpTerms.RevisedTotal, new Estimate(observed * multiplier.Value, null, observed * multiplier.Lower, observed * multiplier.Upper));
-        return Result(findings);
+        var deepest = new DeepestTows(tows, this, effect.Value ?? double.NaN);
+        Line?.Report(findings);
+        deepest.Report(Deepest, findings);
+        return new(ModelName, findings);
     }
 
-    private Fit Result(Findings findings) => new(ModelName, findings);
+    private Fit Failure(Findings findings) => new(ModelName, Line?.Report(findings) ?? findings);
 }

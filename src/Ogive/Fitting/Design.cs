@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Inference;
 using Ogive.Numerics;
 

@@ -1,7 +1,6 @@
+using Ogive.Counts;
 using Ogive.Inference;
-using Ogive.Resampling;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Fitting;
 

@@ -1,6 +1,5 @@
 using MathNet.Numerics;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Fitting;
 

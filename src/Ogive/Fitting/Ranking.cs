@@ -1,35 +1,27 @@
+using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Fitting;
-
-/// <summary>One model is another with some parameters held.</summary>
-/// <param name="Simple">The name of the smaller model.</param>
-/// <param name="Full">The name of the larger one.</param>
-/// <param name="OnBoundary">Whether the held value is at the edge of its range, which halves the p-value.</param>
-internal sealed record Nesting(string Simple, string Full, bool OnBoundary);
 
 internal sealed record NestedTest(string Simple, string Full, double Statistic, double Df, double PValue);
 
 /// <summary>Compares models that were fitted to the same counts.</summary>
 internal static class Ranking
 {
-    /// <summary>Orders fits by AIC, failures last, and adds to each its distance from the best and its Akaike weight.</summary>
+    /// <summary>Orders fits by AIC, failures last. Rounding keeps models that tie in the order given.</summary>
     public static List<T> ByAic<T>(IEnumerable<T> fits)
-        where T : Fit
-    {
-        // Rounding keeps models that tie in the order given.
-        List<T> ranked = [.. fits.OrderBy(fit => fit.Findings.Failed ? double.PositiveInfinity : Math.Round(Aic(fit), 6))];
-        var standing = ranked.FindAll(fit => !fit.Findings.Failed);
-        var total = standing.Sum(fit => Math.Exp((Aic(ranked[0]) - Aic(fit)) / 2));
-        foreach (var fit in standing)
-        {
-            var behind = Math.Max(0, Aic(fit) - Aic(ranked[0]));
-            fit.Findings.Add(FitTerms.DeltaAic, behind);
-            fit.Findings.Add(FitTerms.AicWeight, Math.Exp(-behind / 2) / total);
-        }
+        where T : Fit => [.. fits.OrderBy(fit => fit.Findings.Failed ? double.PositiveInfinity : Math.Round(Aic(fit), 6))];
 
-        return ranked;
+    /// <summary>Adds a fit's distance from the best of some ranked fits, and its Akaike weight among them.</summary>
+    public static void AddStanding(Fit fit, IReadOnlyList<Fit> ranked, Findings findings)
+    {
+        if (!fit.Findings.Failed)
+        {
+            var total = ranked.Where(each => !each.Findings.Failed).Sum(each => Math.Exp((Aic(ranked[0]) - Aic(each)) / 2));
+            var behind = Math.Max(0, Aic(fit) - Aic(ranked[0]));
+            findings.Add(FitTerms.DeltaAic, behind);
+            findings.Add(FitTerms.AicWeight, Math.Exp(-behind / 2) / total);
+        }
     }
 
     /// <summary>Likelihood-ratio tests of those nestings whose two models both stand.</summary>

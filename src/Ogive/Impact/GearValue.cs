@@ -24,8 +24,8 @@ public static class GearValue
         var (test, control) = (Sums(hauls, each => each.Price * each.Test), Sums(hauls, each => each.Price * each.Control));
         var gains = Sums(hauls, each => each.Price * (each.Test - each.Control));
         var gain = Mean(gains, chosen.Level);
-        findings.Add(ImpactTerms.Value.Of(TowedTerms.Test), new Estimate(test.Sum()));
-        findings.Add(ImpactTerms.Value.Of(TowedTerms.Control), new Estimate(control.Sum()));
+        findings.Add(ImpactTerms.Value.Of(FitTerms.Test), new Estimate(test.Sum()));
+        findings.Add(ImpactTerms.Value.Of(FitTerms.Control), new Estimate(control.Sum()));
         findings.Add(ImpactTerms.DifferencePerHaul, gain);
 
         // No gear can lose more than the whole of the control's value.
@@ -95,8 +95,8 @@ public static class GearValue
     {
         if (hauls.Exists(haul => haul.Any(each => each.Price == 0)))
         {
-            findings.Add(ImpactTerms.Discards.Of(TowedTerms.Test), new Estimate(Sums(hauls, each => each.Price == 0 ? each.Test : 0).Sum()));
-            findings.Add(ImpactTerms.Discards.Of(TowedTerms.Control), new Estimate(Sums(hauls, each => each.Price == 0 ? each.Control : 0).Sum()));
+            findings.Add(ImpactTerms.Discards.Of(FitTerms.Test), new Estimate(Sums(hauls, each => each.Price == 0 ? each.Test : 0).Sum()));
+            findings.Add(ImpactTerms.Discards.Of(FitTerms.Control), new Estimate(Sums(hauls, each => each.Price == 0 ? each.Control : 0).Sum()));
             findings.Add(ImpactTerms.DiscardDifference, Mean(Sums(hauls, each => each.Price == 0 ? each.Test - each.Control : 0), level));
         }
     }

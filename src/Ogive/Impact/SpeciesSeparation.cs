@@ -2,7 +2,6 @@ using MathNet.Numerics.Distributions;
 using Ogive.Fitting;
 using Ogive.Numerics;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Impact;
 

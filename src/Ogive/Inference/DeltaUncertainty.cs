@@ -19,9 +19,9 @@ internal class DeltaUncertainty(double[] theta, double[]? covariance, double lev
     /// <summary>The factor by which variances were widened.</summary>
     public double Dispersion => dispersion;
 
-    public override Text Description => Text.Join(FitText.DeltaIntervals(level), Widening);
+    public override Text Description => Text.Join(IntervalText.DeltaIntervals(level), Widening);
 
-    protected Text? Widening => dispersion > 1 ? FitText.Widened(Math.Sqrt(dispersion)) : null;
+    protected Text? Widening => dispersion > 1 ? IntervalText.Widened(Math.Sqrt(dispersion)) : null;
 
     private double Critical => double.IsFinite(df) ? Tails.T(level, df) : Tails.Z(level);
 

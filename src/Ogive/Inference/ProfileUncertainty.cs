@@ -18,7 +18,7 @@ internal sealed class ProfileUncertainty : DeltaUncertainty
         rise = dispersion * Math.Pow(Tails.Z(level), 2);
     }
 
-    public override Text Description => Text.Join(FitText.ProfileIntervals(level), Widening);
+    public override Text Description => Text.Join(IntervalText.ProfileIntervals(level), Widening);
 
     public override Estimate Of(Quantity quantity)
     {

@@ -1,4 +1,4 @@
-using Ogive.Fitting;
+using Ogive.Counts;
 
 namespace Ogive.Resampling;
 

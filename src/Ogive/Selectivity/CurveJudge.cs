@@ -1,11 +1,13 @@
 using Ogive.Fitting;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 
 /// <summary>Says whether the data pin down a fitted S-shaped curve, whatever design it is part of.</summary>
 internal static class CurveJudge
 {
+    private const double LeastFactor = 1;
+    private const double MostFactor = 15;
+
     /// <summary>A replicate is of use unless its curve shows no selection among the fish at all.</summary>
     public static bool IsUsable(SelectionCurve curve, ReadOnlySpan<double> theta) =>
         !curve.IsFlat(theta) && (curve.Axis.Covers(curve.InnerL50(theta)) || curve.ClassesOnSlope(theta) > 1);
@@ -54,6 +56,10 @@ internal static class CurveJudge
 
         return warnings;
     }
+
+    /// <summary>A selection factor that no fish has is the sign of a mesh in one unit and lengths in another.</summary>
+    public static IEnumerable<FitWarning> MeshUnit(Findings findings) =>
+        findings.ValueOf(FitTerms.SF) is var factor and (< LeastFactor or > MostFactor) ? [TowedWarnings.MeshUnit(factor)] : [];
 
     /// <summary>Whether the fish reach a curve's L50 and its quartiles. A quartile that does not exist is not held against it.</summary>
     public static IEnumerable<FitWarning> Reach(double l50, double[] quartiles, double smallest, double largest) =>

@@ -1,7 +1,7 @@
-using Ogive.Fitting;
+using Ogive.Counts;
+using Ogive.Curves;
 using Ogive.Inference;
 using Ogive.Resampling;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 
@@ -40,7 +40,7 @@ internal sealed record EstimatedCurve(Trace Retention, IReadOnlyList<Quantity> Q
             var partners = Enumerable.Range(0, b.Count).ToArray();
             new SeededRandom(1).Shuffle(partners);
             var replicates = Enumerable.Range(0, Math.Min(a.Count, b.Count)).SelectMany(IEnumerable<double> (i) => [.. a.Replicate(i), .. b.Replicate(partners[i])]);
-            return new BootstrapUncertainty(theta, [.. replicates], level, Math.Min(a.Units, b.Units), DesignText.PairedReplicates(level));
+            return new BootstrapUncertainty(theta, [.. replicates], level, Math.Min(a.Units, b.Units), IntervalText.PairedReplicates(level));
         }
 
         var covariance = new double[theta.Length * theta.Length];

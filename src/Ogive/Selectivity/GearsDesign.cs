@@ -1,7 +1,7 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 
@@ -133,7 +133,7 @@ internal sealed class GearsDesign : Design
         }
 
         return warnings.Select(warning =>
-            warning.Status == FitStatus.Failed ? DesignWarnings.CurveUnseen(Gears[gear].Label) : new(warning.Code, warning.Status, ReportText.Labelled(Gears[gear].Label, warning.Text)));
+            warning.Status == FitStatus.Failed ? DesignWarnings.CurveUnseen(Gears[gear].Label) : warning.About(Gears[gear].Label));
     }
 
     /// <summary>A very gentle curve with its L50 beyond the fish lies on a ridge of its own, which a profile from the estimate never meets.</summary>

@@ -1,7 +1,7 @@
 using MathNet.Numerics.LinearRegression;
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 
@@ -77,7 +77,7 @@ internal static class HandMethods
             findings.Add(quantity.Term, new Estimate(quantity.Value([])));
         }
 
-        findings.Warn(DesignWarnings.HandMethod);
+        findings.Warn(FitWarnings.HandMethod);
         findings.Warn(CurveJudge.Reach(l50, [lengthAt(0.25), lengthAt(0.75)], classes[0].Length, classes[^1].Length));
         findings.Warn(lengthAt(0.75) < l50 ? [FitWarnings.FallingCurve] : []);
         return true;

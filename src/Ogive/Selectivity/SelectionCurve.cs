@@ -1,8 +1,8 @@
+using Ogive.Counts;
 using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity;
 

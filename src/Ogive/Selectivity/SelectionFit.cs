@@ -1,3 +1,5 @@
+using Ogive.Counts;
+using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 
@@ -6,8 +8,8 @@ namespace Ogive.Selectivity;
 /// <summary>A fitted selection curve.</summary>
 public sealed class SelectionFit : Fit
 {
-    internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted)
-        : base(model, findings) => (Sample, Fitted) = (sample, fitted);
+    internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted, SelectionOptions options)
+        : base(model, findings.Warn(options.IsMeshUnitKnown ? [] : CurveJudge.MeshUnit(findings))) => (Sample, Fitted) = (sample, fitted);
 
     /// <summary>The length at which half the fish are kept; <see langword="null"/> when the fit failed.</summary>
     public Estimate? L50 => Estimates.GetValueOrDefault("L50");
@@ -37,7 +39,7 @@ public sealed class SelectionFit : Fit
     internal static SelectionFit Of(string model, Sample sample, SelectionOptions options, Func<Design> createDesign)
     {
         var findings = new Findings();
-        return new(model, findings, sample, FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings));
+        return new(model, findings, sample, FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings), options);
     }
 
     /// <inheritdoc cref="ISelectionDesign.Share"/>

@@ -18,6 +18,9 @@ public sealed record SelectionOptions
         init => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
     }
 
+    /// <summary>Whether the mesh is known to be in the unit of the lengths, so that an odd selection factor is no slip.</summary>
+    internal bool IsMeshUnitKnown { get; init; }
+
     /// <summary>How standard errors and intervals are worked out.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
 }

@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Resampling;
@@ -17,7 +18,7 @@ internal static class SizeTotals
     public static double All(int compartment, ReadOnlySpan<double> totals) => Below(compartment, totals) + Above(compartment, totals);
 
     public static IEnumerable<FitWarning> Check(double size, LengthAxis axis) =>
-        size > axis.Smallest && size <= axis.Largest ? [] : [Wording.DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
+        size > axis.Smallest && size <= axis.Largest ? [] : [DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
 
     /// <summary>The totals, to be read with the other members. They are for equal effort in each compartment.</summary>
     public static Uncertainty Of(FittedModel model, double size, UncertaintyOptions options)

@@ -1,8 +1,8 @@
-using Ogive.Fitting;
+using Ogive.Counts;
+using Ogive.Curves.Bells;
 using Ogive.Selectivity.BetweenHauls;
 using Ogive.Selectivity.Smooth;
 using Ogive.Selectivity.Trouser;
-using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Selectivity;

@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Selectivity;

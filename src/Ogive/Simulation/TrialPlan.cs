@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Simulation;
 
 /// <summary>Advice on the size of a trial.</summary>

@@ -3,7 +3,6 @@ using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Resampling;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.Simulation;
 
@@ -40,7 +39,7 @@ public static class TrialPlanner
         var batches = Simulate(trial with { Hauls = HaulsInBatch }, Batches, split?.IsPerHaul == true ? null : split, chosen with { Bootstrap = 0 }, HaulVariance.Of).OfType<HaulVariance>().ToList();
         if (batches.Count < Assurance * Batches)
         {
-            return new(model, findings.Warn(PlanText.NoCurve), null);
+            return new(model, findings.Warn(PlanWarnings.NoCurve), null);
         }
 
         var forecast = new Forecast(new(Math.Max(0, batches.Average(batch => batch.Between)), batches.Average(batch => batch.Within)), trial.Fish, chosen.Level);
@@ -57,7 +56,7 @@ public static class TrialPlanner
             }
         }
 
-        return new(model, findings.Warn(PlanText.NoCurve), null);
+        return new(model, findings.Warn(PlanWarnings.NoCurve), null);
     }
 
     /// <summary>Plans the rest of a trial from its hauls so far, taking those to come to be like them.</summary>
@@ -80,7 +79,7 @@ public static class TrialPlanner
         var findings = new Findings().Warn(soFar.Warnings.Where(warning => warning.Status != FitStatus.Ok));
         if (ForecastOf(soFar, level) is not { } seen || soFar.L50 is not { Value: { } l50 } now)
         {
-            return new(soFar.Model, findings.Warn(PlanText.NoFitYet), null);
+            return new(soFar.Model, findings.Warn(PlanWarnings.NoFitYet), null);
         }
 
         // The assumed variation stands in for the hauls that are lacking to make five.
@@ -101,7 +100,7 @@ public static class TrialPlanner
         findings.Add(FitTerms.Hauls, seen.Done);
         findings.Add(FitTerms.L50, l50);
         findings.Add(PlanTerms.PrecisionNow, units < Enough ? double.NaN : (now.Upper - now.Lower) / 2 ?? double.NaN);
-        findings.Warn(units < Enough ? [PlanText.FewHauls(units, assumed)] : []);
+        findings.Warn(units < Enough ? [PlanWarnings.FewHauls(units, assumed)] : []);
         return Advise(soFar.Model, forecast, goal, fish ?? seen.Fish, findings);
     }
 
@@ -112,7 +111,7 @@ public static class TrialPlanner
         findings.Add(PlanTerms.WithinSd, Math.Sqrt(forecast.Variance.Within));
         if (forecast.HaulsFor(goal, fish) is not { } hauls)
         {
-            return new(model, findings.Warn(PlanText.OutOfReach(Forecast.MostHauls)), forecast);
+            return new(model, findings.Warn(PlanWarnings.OutOfReach(Forecast.MostHauls)), forecast);
         }
 
         findings.Add(PlanTerms.Needed, new Estimate(hauls));

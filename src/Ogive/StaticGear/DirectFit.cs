@@ -1,4 +1,5 @@
-using Ogive.Fitting;
+using Ogive.Counts;
+using Ogive.Curves;
 using Ogive.Inference;
 
 namespace Ogive.StaticGear;
@@ -12,7 +13,7 @@ public sealed class DirectFit : Fit
     /// <summary>One for each size, in rising order.</summary>
     internal IReadOnlyList<ExposedClass> Classes { get; }
 
-    internal LengthAxis Axis => new([.. Classes.Select(c => c.Size)], [.. Classes.Select(c => c.Population)]);
+    internal LengthAxis Axis => AxisOf(Classes);
 
     /// <summary>The bell; null when the fit failed.</summary>
     internal Trace? Retention { get; init; }
@@ -29,4 +30,6 @@ public sealed class DirectFit : Fit
     /// <param name="size">The length or weight.</param>
     /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>
     public Estimate RetentionAt(double size) => Retention is null || Uncertainty is null ? new(null) : Uncertainty.Of(Retention.At(size));
+
+    internal static LengthAxis AxisOf(IReadOnlyList<ExposedClass> classes) => new([.. classes.Select(c => c.Size)], [.. classes.Select(c => c.Population)]);
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Numerics;
 

@@ -1,3 +1,5 @@
+using Ogive.Curves.Bells;
+
 namespace Ogive.StaticGear;
 
 /// <summary>The choices in fitting a gear against a known population.</summary>

@@ -1,4 +1,4 @@
-using Ogive.Fitting;
+using Ogive.Counts;
 using Ogive.Selectivity;
 
 namespace Ogive.StaticGear;
@@ -70,4 +70,7 @@ public sealed class Gang
         Array.Sort(lengths, counts);
         return new(lengths, counts);
     }
+
+    /// <summary>Whether a gang in order of mesh spans another mesh.</summary>
+    internal IEnumerable<FitWarning> Reach(double mesh) => mesh < Meshes[0] || mesh > Meshes[^1] ? [StaticWarnings.MeshOutside(mesh, Meshes[0], Meshes[^1])] : [];
 }

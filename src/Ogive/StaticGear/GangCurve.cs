@@ -1,8 +1,8 @@
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 

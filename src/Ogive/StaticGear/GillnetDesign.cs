@@ -1,7 +1,8 @@
+using Ogive.Counts;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 

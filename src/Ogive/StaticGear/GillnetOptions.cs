@@ -11,6 +11,13 @@ public sealed record GillnetOptions
     /// <summary>Whether a net's fishing power is proportional to its mesh, and not the same for all. The catches cannot tell.</summary>
     public bool PowerGrowsWithMesh { get; init; }
 
+    /// <summary>A mesh to report on, fished or not, in the unit of the gang's. It adds <c>mesh_mode</c> and <c>mesh_sd</c>, and a warning if it is beyond those fished.</summary>
+    public double? Mesh
+    {
+        get;
+        init => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
+    }
+
     /// <summary>What to do about catches of which only a part was measured.</summary>
     public Subsampling Subsampling { get; init; }
 

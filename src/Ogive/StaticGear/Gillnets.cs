@@ -1,6 +1,6 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Selectivity;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 
@@ -18,15 +18,22 @@ public static class Gillnets
         var (nets, sorted) = gang.Sorted(sets);
         var (sample, chosen, findings) = (new Sample(sorted, nets.Count), options ?? new(), new Findings());
         var fitted = FittedModel.Fit(sample, () => new GillnetDesign(nets, sample, chosen), chosen.Subsampling, chosen.Uncertainty, findings);
-        var fit = new GillnetFit(chosen.Curve.Name, findings, nets, sample, fitted);
-        if (fitted is not null)
+        if (fitted is { Solution.Likelihood.Design: GillnetDesign { Family: var family } })
         {
-            var quantities = chosen.Curve.Quantities(fit.Design.Family.Fish, fitted.Theta).ToList();
-            quantities.Add(quantities[0] with { Term = StaticTerms.K, Value = theta => quantities[0].Value(theta) / nets.Meshes[0] });
+            var quantities = chosen.Curve.Quantities(family.Fish, fitted.Theta).ToList();
+            var mode = quantities[0];
+            quantities.Add(mode with { Term = StaticTerms.K, Value = theta => mode.Value(theta) / nets.Meshes[0] });
+            if (chosen.Mesh is { } mesh)
+            {
+                var bell = family.Of(mesh, fitted.Theta);
+                quantities.AddRange(bell.Mode with { Term = StaticTerms.MeshMode }, bell.Sd with { Term = StaticTerms.MeshSd });
+                findings.Warn(nets.Reach(mesh));
+            }
+
             quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
         }
 
-        return fit;
+        return new(chosen.Curve.Name, findings, nets, sample, fitted);
     }
 
     /// <summary>Holt's method: regressions of the log ratio of the catches of neighbouring meshes on length. It gives no intervals.</summary>

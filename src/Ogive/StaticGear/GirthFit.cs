@@ -1,5 +1,6 @@
+using Ogive.Curves;
+using Ogive.Curves.Bells;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 

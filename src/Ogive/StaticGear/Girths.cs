@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearRegression;
+using Ogive.Curves.Bells;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 
@@ -33,10 +33,7 @@ public static class Girths
             return new(findings.Warn(StaticWarnings.NoGirthLines));
         }
 
-        var fit = Predict(new DeltaUncertainty(curve.Theta, Covariance(all, curve), options.Level), mesh, target, findings);
-        var (mode, smallest, largest) = (findings.ValueOf(StaticTerms.BestSize), all.Min(each => each.Length), all.Max(each => each.Length));
-        findings.Warn(new[] { mode, target ?? mode }.Where(length => length < smallest || length > largest).Take(1).Select(length => StaticWarnings.BeyondGirths(length, smallest, largest)));
-        return fit;
+        return Predict(new DeltaUncertainty(curve.Theta, Covariance(all, curve), options.Level), mesh, target, findings, all);
     }
 
     /// <summary>The same from lines that are already known. It gives no intervals.</summary>
@@ -51,7 +48,7 @@ public static class Girths
         ArgumentNullException.ThrowIfNull(head);
         ArgumentNullException.ThrowIfNull(max);
         Check(mesh, target, [head.Slope, head.Sd, max.Slope, max.Sd]);
-        return Predict(new DeltaUncertainty(new GirthCurve(head, max).Theta, null, 0.95), mesh, target, new());
+        return Predict(new DeltaUncertainty(new GirthCurve(head, max).Theta, null, 0.95), mesh, target, new(), []);
     }
 
     private static void Check(double? mesh, double? target, IEnumerable<double> sizes)
@@ -62,7 +59,7 @@ public static class Girths
         }
     }
 
-    private static GirthFit Predict(Uncertainty uncertainty, double? given, double? target, Findings findings)
+    private static GirthFit Predict(Uncertainty uncertainty, double? given, double? target, Findings findings, List<MeasuredFish> fish)
     {
         var curve = GirthCurve.Of(uncertainty.Theta);
         var mesh = given ?? curve.MeshFor(target ?? double.NaN);
@@ -80,8 +77,8 @@ public static class Girths
         }
 
         Add(StaticTerms.BestSize, c => c.Mode(mesh));
-        Add(StaticTerms.RangeLow, c => Roots.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: false));
-        Add(StaticTerms.RangeHigh, c => Roots.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: true));
+        Add(StaticTerms.RangeLow, c => BellFamily.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: false));
+        Add(StaticTerms.RangeHigh, c => BellFamily.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: true));
         Add(StaticTerms.GirthPeak, c => Math.Exp(c.LogHeight(c.Mode(mesh), mesh)), Scale.Logit);
         Add(StaticTerms.RuleLength, c => c.RuleOfThumbLength(mesh));
         foreach (var (part, line) in (ReadOnlySpan<(Term, Func<GirthCurve, GirthLine>)>)[(StaticTerms.Head, c => c.Head), (StaticTerms.Max, c => c.Max)])
@@ -91,7 +88,20 @@ public static class Girths
             Add(StaticTerms.LineSd.Of(part), c => line(c).Sd, Scale.Log);
         }
 
-        return new(findings.Warn(StaticWarnings.PlanningAid), uncertainty, mesh);
+        findings.Warn(StaticWarnings.PlanningAid).Warn(Reach([mode, target ?? mode], fish));
+        return new(findings, uncertainty, mesh);
+    }
+
+    /// <summary>Warns of the first of some lengths that lies beyond the fish, if any were measured.</summary>
+    private static IEnumerable<FitWarning> Reach(double[] lengths, List<MeasuredFish> fish)
+    {
+        if (fish.Count == 0)
+        {
+            return [];
+        }
+
+        var (smallest, largest) = (fish.Min(each => each.Length), fish.Max(each => each.Length));
+        return lengths.Where(length => length < smallest || length > largest).Take(1).Select(length => StaticWarnings.BeyondGirths(length, smallest, largest));
     }
 
     private static GirthLine Regress(List<MeasuredFish> fish, Func<MeasuredFish, double> girth)

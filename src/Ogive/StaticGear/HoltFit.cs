@@ -1,4 +1,6 @@
 using MathNet.Numerics.LinearRegression;
+using Ogive.Counts;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Wording;
@@ -35,9 +37,9 @@ internal sealed class HoltFit(Findings findings, Gang gang, Sample sample, IRead
 
     public double K => Findings.ValueOf(StaticTerms.K);
 
-    public double Sd => Findings.ValueOf(StaticTerms.Sd);
+    public double Sd => Findings.ValueOf(BellTerms.Sd);
 
-    public static HoltFit Of(IEnumerable<Haul> sets, Gang gang)
+    public static HoltFit Of(IEnumerable<Haul> sets, Gang gang, double? mesh = null)
     {
         var (nets, sorted) = gang.Sorted(sets);
         var (sample, findings) = (new Sample(sorted, nets.Count), new Findings());
@@ -56,13 +58,20 @@ internal sealed class HoltFit(Findings findings, Gang gang, Sample sample, IRead
 
         var k = usable.Sum(pair => pair.SumOfModes * (pair.Smaller + pair.Larger)) / usable.Sum(pair => Math.Pow(pair.Smaller + pair.Larger, 2));
         var (mode, scaled) = (k * nets.Meshes[0], nets.Scaled(sample));
-        findings.Add(StaticTerms.Mode, new Estimate(mode));
-        findings.Add(StaticTerms.Sd, new Estimate(usable.Average(pair => pair.Sd(k))));
+        findings.Add(BellTerms.Mode, new Estimate(mode));
+        findings.Add(BellTerms.Sd, new Estimate(usable.Average(pair => pair.Sd(k))));
         findings.Add(StaticTerms.K, new Estimate(k));
-        findings.Warn(DesignWarnings.HandMethod);
+        findings.Warn(FitWarnings.HandMethod);
         findings.Warn(usable.Count < pairs.Count ? [StaticWarnings.PairsLeftOut([.. pairs.Except(usable).Select(pair => Text.Neutral($"{pair.Smaller}–{pair.Larger}"))])] : []);
-        findings.Warn(findings.ValueOf(StaticTerms.Sd) > 2 * scaled.Spread ? [StaticWarnings.BellWiderThanCatch] : []);
+        findings.Warn(findings.ValueOf(BellTerms.Sd) > 2 * scaled.Spread ? [StaticWarnings.BellWiderThanCatch] : []);
         findings.Warn(scaled.Covers(mode) ? [] : [StaticWarnings.ModeOutside(mode, scaled.Smallest, scaled.Largest)]);
+        if (mesh is { } asked)
+        {
+            findings.Add(StaticTerms.MeshMode, new Estimate(k * asked));
+            findings.Add(StaticTerms.MeshSd, new Estimate(findings.ValueOf(BellTerms.Sd)));
+            findings.Warn(nets.Reach(asked));
+        }
+
         return new(findings, nets, sample, pairs);
     }
 

@@ -1,7 +1,8 @@
+using Ogive.Counts;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.StaticGear;
 
@@ -48,7 +49,7 @@ public static class KnownPopulation
         findings.Add(StaticTerms.Spread, new Estimate(sd));
         findings.Add(StaticTerms.RangeLow, new Estimate(mode > reach ? mode - reach : null));
         findings.Add(StaticTerms.RangeHigh, new Estimate(mode + reach));
-        findings.Warn(DesignWarnings.HandMethod).Warn(RateJudge.ForMoments(pooled));
+        findings.Warn(FitWarnings.HandMethod).Warn(RateJudge.ForMoments(pooled));
         return new(MomentsMethod, findings, pooled)
         {
             Retention = new BellFamily(BellCurve.Normal, new([mode], [1])).Retention(1),
@@ -118,7 +119,7 @@ public static class KnownPopulation
             ? new ProfileUncertainty(theta, covariance, asked.Level, dispersion, new(likelihood, likelihood.Bounds, theta))
             : new DeltaUncertainty(theta, covariance, asked.Level, dispersion);
         var (mode, sd) = family.Of(1, theta);
-        double End(double[] at, bool isUpper) => Roots.RangeEnd(size => family.LogHeight(size, 1, at).Value, mode.Value(at), isUpper);
+        double End(double[] at, bool isUpper) => BellFamily.RangeEnd(size => family.LogHeight(size, 1, at).Value, mode.Value(at), isUpper);
         Quantity[] quantities =
         [
             mode with { Term = StaticTerms.BestSize },
@@ -128,8 +129,8 @@ public static class KnownPopulation
             new(StaticTerms.Peak, at => Math.Exp(at[DirectLikelihood.Peak]) / (options.IsCensus ? 1 : options.Effort), options.IsCensus ? Scale.Logit : Scale.Log),
         ];
         Array.ForEach(quantities, quantity => findings.Add(quantity.Term, uncertainty.Of(quantity)));
-        var fit = new DirectFit(options.Curve.Name, findings, classes) { Retention = family.Retention(1), Uncertainty = uncertainty, PeakRate = Math.Exp(theta[DirectLikelihood.Peak]), Residuals = residuals };
-        findings.Warn(RateJudge.ForLikelihood(fit, likelihood, theta, scatter / dispersion));
-        return fit;
+        findings.Warn(RateJudge.ForLikelihood(classes, findings, likelihood, theta, scatter / dispersion));
+        return new(options.Curve.Name, findings, classes) { Retention = family.Retention(1), Uncertainty = uncertainty, PeakRate = Math.Exp(theta[DirectLikelihood.Peak]), Residuals = residuals };
+        
     }
 }

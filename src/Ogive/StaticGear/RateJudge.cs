@@ -1,4 +1,4 @@
-using Ogive.Wording;
+using Ogive.Curves.Bells;
 
 namespace Ogive.StaticGear;
 
@@ -19,9 +19,9 @@ internal static class RateJudge
     }
 
     /// <summary><paramref name="scatter"/> is the dispersion that the errors have not allowed for: counts far from any bell pin none down.</summary>
-    public static IEnumerable<FitWarning> ForLikelihood(DirectFit fit, DirectLikelihood likelihood, double[] theta, double scatter)
+    public static IEnumerable<FitWarning> ForLikelihood(IReadOnlyList<ExposedClass> classes, Findings findings, DirectLikelihood likelihood, double[] theta, double scatter)
     {
-        var (axis, classes, mode) = (fit.Axis, fit.Classes, fit.Findings.ValueOf(StaticTerms.BestSize));
+        var (axis, mode) = (DirectFit.AxisOf(classes), findings.ValueOf(StaticTerms.BestSize));
         List<FitWarning> warnings = [.. CutOff(classes, c => likelihood.Family.Height(c.Size, 1, theta) > BellFamily.RangeEdge, isBiased: false), .. SecondMode(classes, BeyondChance)];
         if (!axis.Covers(mode))
         {
@@ -32,7 +32,7 @@ internal static class RateJudge
         {
             warnings.Add(StaticWarnings.BellUnderOneClass(axis.ClassWidth));
         }
-        else if (fit.Estimates[StaticTerms.Spread.Name] is var sd && sd.StandardError * Math.Sqrt(scatter) > sd.Value / 2)
+        else if (findings.EstimateOf(StaticTerms.Spread) is { } sd && sd.StandardError * Math.Sqrt(scatter) > sd.Value / 2)
         {
             warnings.Add(StaticWarnings.BellUnsure);
         }

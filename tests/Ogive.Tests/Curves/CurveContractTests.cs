@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Resampling;

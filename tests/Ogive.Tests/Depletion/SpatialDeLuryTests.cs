@@ -113,7 +113,7 @@ public class SpatialDeLuryTests
 
         Assert.Equal((FitStatus.Failed, "no-cells"), (fit.Status, fit.Warnings[0].Code));
         Assert.Contains($"{fit.Verdicts.Count(verdict => verdict.Broken == CellRule.Quadrants)} as “uneven effort”", fit.Warnings[0].Message);
-        Assert.Contains($"--min-tows {most};", fit.Warnings[0].Message);
+        Assert.Contains(new Remedy("min-tows", $"{most}"), fit.Warnings[0].Remedies);
         Assert.NotNull(SpatialDeLury.Fit(Pings, Tows, strict with { Rules = strict.Rules with { MinTows = most } }).Efficiency);
     }
 

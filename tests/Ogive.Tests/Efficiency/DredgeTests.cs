@@ -1,5 +1,5 @@
+using Ogive.Counts;
 using Ogive.Efficiency;
-using Ogive.Fitting;
 using Ogive.Resampling;
 using Ogive.Selectivity;
 using Ogive.Simulation;

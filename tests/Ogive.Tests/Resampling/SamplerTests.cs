@@ -1,5 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Numerics;
 using Ogive.Resampling;

@@ -64,7 +64,7 @@ public class JudgementTests
         var fit = TowedGear.Paired(Trials.Simulated(1, split: 0.5), options: new() { Curve = Curve.Ceiling });
 
         Assert.Equal(FitStatus.Failed, fit.Status);
-        Assert.Contains("--split 0.5", fit.Warnings[0].Message);
+        Assert.Equal([new Remedy("split", "0.5")], fit.Warnings[0].Remedies);
     }
 
     [Fact]

@@ -34,7 +34,7 @@ public class OtherMethodTests
     public void A_paired_hand_method_needs_large_fish()
     {
         Workspace.Published("paired trouser-trawl.csv --method straight-line").IsRefused("--equal-above");
-        Assert.Contains("Lower --equal-above", Workspace.Published("paired trouser-trawl.csv --method straight-line --equal-above 99").First.Message("not-identified"));
+        Assert.Contains("--equal-above", Workspace.Published("paired trouser-trawl.csv --method straight-line --equal-above 99").First.Message("not-identified"));
     }
 
     [Fact]

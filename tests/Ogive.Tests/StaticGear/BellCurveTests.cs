@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Ogive.Curves.Bells;
 using Ogive.Numerics;
 using Ogive.Resampling;
 using Ogive.Selectivity;

@@ -1,6 +1,6 @@
 using System.Text;
 using Ogive.Analyses;
-using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Studies;
 using Ogive.Tables;
 using Ogive.Wording;

@@ -1,6 +1,7 @@
 using System.Text;
 using Ogive.Analyses;
-using Ogive.Analyses.Input;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Trials;
 using Ogive.Resampling;
 using Ogive.Tables;
 using static Ogive.Tests.Support.Samples;
@@ -83,7 +84,7 @@ public class FuzzTests
     {
         var files = contents.Select((bytes, i) => InputFile.FromBytes($"{i}.csv", bytes)).ToList();
         var request = hasHaulTable ? new Request(files[..1], new Dictionary<string, string> { ["haul-table"] = "hauls" }) { Open = _ => files[1] } : new(files, new Dictionary<string, string>());
-        return CatchReader.Read(new Job(Catalog.Find("covered")!, request).Read(), CatchSettings.Codend, CatchSettings.Cover);
+        return CatchReader.Read(DatasetReader.Read(new Job(Catalog.Find("covered")!, request)), CatchSettings.Codend, CatchSettings.Cover);
     }
 
     private static bool Survives(byte[][] contents, string shown, bool hasHaulTable)

@@ -1,3 +1,4 @@
+using Ogive.Tables.Layouts;
 using static Ogive.Tests.Support.Samples;
 
 namespace Ogive.Tests.Tables;
@@ -124,7 +125,7 @@ public sealed class LayoutTests : IDisposable
     [InlineData(",50.8,57.2\n26,3,1\n27,5,2\n", "1|50.8|57.2")]
     public void Meshes_are_headers_though_they_are_numbers(string text, string names)
     {
-        var table = Ogive.Tables.TableReader.Read(Ogive.Tables.InputFile.FromBytes("a", System.Text.Encoding.UTF8.GetBytes(text)));
+        var table = TableReader.Read(Ogive.Tables.InputFile.FromBytes("a", System.Text.Encoding.UTF8.GetBytes(text)));
         Assert.Equal((names, 2), (string.Join('|', table.Columns.Select(column => column.Name)), table.RowCount));
     }
 

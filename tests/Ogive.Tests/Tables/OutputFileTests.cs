@@ -1,4 +1,5 @@
 using Ogive.Tables;
+using Ogive.Tables.Layouts;
 
 namespace Ogive.Tests.Tables;
 

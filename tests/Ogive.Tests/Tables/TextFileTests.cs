@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Ogive.Tables.Layouts;
 using static Ogive.Tests.Support.Samples;
 
 namespace Ogive.Tests.Tables;
@@ -98,7 +99,7 @@ public class TextFileTests
     {
         var serials = Enumerable.Range(1, 60_000).Select(i => i % 3 == 0 ? $"0{i}" : $"{i}").ToList();
         var file = Ogive.Tables.InputFile.FromBytes("a", Encoding.UTF8.GetBytes("fish,length\n" + string.Concat(serials.Select(serial => serial + ",20\n"))));
-        var column = Ogive.Tables.TableReader.Read(file).Columns[0];
+        var column = TableReader.Read(file).Columns[0];
         Assert.Equal(serials, serials.Select((_, row) => column[row]));
     }
 

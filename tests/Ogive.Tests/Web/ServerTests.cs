@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text.RegularExpressions;
 using Ogive.Analyses;
+using Ogive.Page;
 using Ogive.Web;
 
 namespace Ogive.Tests.Web;
@@ -65,7 +66,7 @@ public sealed partial class ServerTests : IAsyncLifetime
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse")
         {
-            Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[Upload.MostBytes + Upload.Overhead]), "file", "large.csv" } },
+            Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[Upload.MostBytes + UploadReader.Overhead]), "file", "large.csv" } },
             Headers = { ExpectContinue = true },
         };
         using var response = await client.Http.SendAsync(request, Stop);
@@ -124,7 +125,7 @@ public sealed partial class ServerTests : IAsyncLifetime
     {
         var diagrams = await client.Http.GetStringAsync("diagrams.svg", Stop);
         var words = System.Text.Json.JsonElement.Parse(await client.Http.GetStringAsync("api/catalog?lang=fr", Stop)).GetProperty("words").EnumerateObject().Select(word => word.Name).ToHashSet();
-        var said = Directory.GetFiles(Repository.PathOf("src/Ogive.Web/Assets"), "*.js").SelectMany(script => Say().Matches(File.ReadAllText(script))).Select(match => match.Groups[1].Value);
+        var said = Directory.GetFiles(Repository.PathOf("src/Ogive.Page/Assets"), "*.js").SelectMany(script => Say().Matches(File.ReadAllText(script))).Select(match => match.Groups[1].Value);
 
         Assert.All(Catalog.All, analysis => Assert.Contains($"id=\"{analysis.Name.Split(' ')[0]}\"", diagrams));
         Assert.Subset(words, said.ToHashSet());

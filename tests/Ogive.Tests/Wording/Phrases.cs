@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Ogive.Analyses.Declarations;
 using Ogive.Wording;
 
 namespace Ogive.Tests.Wording;
@@ -8,11 +9,14 @@ namespace Ogive.Tests.Wording;
 /// <summary>Calls every member of the wording classes with made-up arguments.</summary>
 internal static class Phrases
 {
+    private static readonly string[] Endings = ["Text", "Help", "Terms", "Labels", "Names", "Warnings", "Notices", "Errors"];
+    private static readonly Type[] Kinds = [typeof(Text), typeof(Term), typeof(Help), typeof(FitWarning)];
+
     public static IEnumerable<(string Name, object Value)> All() =>
-        from type in typeof(Text).Assembly.GetTypes()
-        where type.Namespace == typeof(Text).Namespace && type != typeof(Text) && type != typeof(Numbers) && type != typeof(Spelling) && !type.IsNested
+        from type in Product.Assemblies.SelectMany(assembly => assembly.GetTypes())
+        where HoldsWords(type)
         from method in type.GetMethods(BindingFlags.Public | BindingFlags.Static | BindingFlags.DeclaredOnly)
-        where !method.Name.StartsWith("op_", StringComparison.Ordinal)
+        
         from variant in Enumerable.Range(0, method.GetParameters().Length == 0 ? 1 : 4)
         let value = method.Invoke(null, [.. method.GetParameters().Select(parameter => MadeUp(parameter.ParameterType, variant + (variant / 2 * parameter.Position)))])
         where value is not null
@@ -25,9 +29,15 @@ internal static class Phrases
         FitWarning warning => TextsOf(warning.Text),
         string or null => [],
         IEnumerable items => items.Cast<object>().SelectMany(TextsOf),
-        _ when value.GetType().Namespace == typeof(Text).Namespace => value.GetType().GetProperties().SelectMany(property => TextsOf(property.GetValue(value))),
+        Term or Help or AnalysisText or ExampleText => value.GetType().GetProperties().SelectMany(property => TextsOf(property.GetValue(value))),
         _ => [],
     };
+
+    /// <summary>A static class whose every method gives words, wherever it stands.</summary>
+    private static bool HoldsWords(Type type) =>
+        type is { IsAbstract: true, IsSealed: true, IsNested: false }
+        && Endings.Any(ending => type.Name.EndsWith(ending, StringComparison.Ordinal))
+        && type.GetMethods().Any(method => Kinds.Contains(method.ReturnType));
 
     private static object? MadeUp(Type type, int variant) => Nullable.GetUnderlyingType(type) is { } inner ? (variant % 2 == 0 ? MadeUp(inner, variant) : null) : type switch
     {

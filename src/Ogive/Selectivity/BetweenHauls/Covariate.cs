@@ -1,4 +1,4 @@
-using Ogive.Fitting;
+using Ogive.Wording;
 
 namespace Ogive.Selectivity.BetweenHauls;
 

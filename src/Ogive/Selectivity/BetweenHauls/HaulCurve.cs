@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using Ogive.Curves;
 using Ogive.Inference;
 
 namespace Ogive.Selectivity.BetweenHauls;

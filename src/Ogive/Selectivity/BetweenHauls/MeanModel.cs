@@ -1,7 +1,6 @@
+using Ogive.Counts;
 using Ogive.Curves;
-using Ogive.Fitting;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.BetweenHauls;
 
@@ -34,6 +33,13 @@ internal sealed class MeanModel(Curve family, bool falls, LengthAxis axis, IRead
 
     /// <summary>The curve that one haul's covariates predict.</summary>
     public EstimatedCurve At(Haul haul) => At([1, .. predictors.Select(predictor => predictor.Scale(haul))], null);
+
+    /// <summary>Warns of values beyond those of the hauls.</summary>
+    public IEnumerable<FitWarning> Reach(IEnumerable<Setpoint> values) =>
+        from value in values
+        join predictor in Predictors on value.Covariate equals predictor.Covariate
+        where value.Level is null && (value.Number < predictor.Least || value.Number > predictor.Most)
+        select DesignWarnings.PredictionOutside(predictor.Name, value.Number, predictor.Least, predictor.Most);
 
     private EstimatedCurve At(double[] row, double? mesh)
     {

@@ -1,8 +1,8 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.BetweenHauls;
 

@@ -1,3 +1,4 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 
 namespace Ogive.Selectivity.Smooth;

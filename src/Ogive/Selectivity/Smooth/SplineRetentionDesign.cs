@@ -1,7 +1,7 @@
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.Smooth;
 

@@ -1,8 +1,9 @@
+using Ogive.Counts;
+using Ogive.Curves;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.StaticGear;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
 

@@ -1,7 +1,7 @@
+using Ogive.Counts;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Numerics;
-using Ogive.StaticGear;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
 
@@ -22,7 +22,7 @@ internal static class ThreePartFit
         if (first?.Likelihood.Design is not PairedDesign codends
             || FittedModel.Solve(sample, new ThreePartDesign(codends, bell, sample, options.Mesh, first.Theta), options.Subsampling, options.Uncertainty, findings) is not { } second)
         {
-            return new(options.Curve.Name, findings, sample, null);
+            return new(options.Curve.Name, findings, sample, null, options);
         }
 
         var both = new Solution(second.Likelihood, second.Theta, Combine(first, second), second.Theta.Length, () => new TwoStageRefitter(first, second));
@@ -31,7 +31,7 @@ internal static class ThreePartFit
             findings.Warn(DesignWarnings.TwoStageErrors);
         }
 
-        return new(options.Curve.Name, findings, sample, FittedModel.Complete(both, options.Uncertainty, findings));
+        return new(options.Curve.Name, findings, sample, FittedModel.Complete(both, options.Uncertainty, findings), options);
     }
 
     private static PairedDesign Codends(Sample sample, Split split, SelectionOptions options) => new(new(options.Curve, sample.Axis), split, sample);

@@ -1,14 +1,13 @@
 using Ogive.Fitting;
 using Ogive.Inference;
-using Ogive.Wording;
 
 namespace Ogive.Selectivity.Trouser;
 
 /// <summary>The share of the catch of each part of a three-part trial, and of the whole gear, that is under a size.</summary>
 internal static class UndersizedShares
 {
-    /// <summary>Adds the shares to the findings, and returns the whole gear's.</summary>
-    public static Estimate Report(FittedModel model, ThreePartDesign design, double size, UncertaintyOptions options, Findings findings)
+    /// <summary>Adds the shares to the findings.</summary>
+    public static void Report(FittedModel model, ThreePartDesign design, double size, UncertaintyOptions options, Findings findings)
     {
         var totals = SizeTotals.Of(model, size, options);
         findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
@@ -16,17 +15,15 @@ internal static class UndersizedShares
 
         // The forepart met all the fish and the test codend only its split, so a gear with one such codend would have caught 1/p as many in it.
         double[] forepart = [0, 0, 1, 1];
-        Add(TowedTerms.Test, [1, 0, 0, 0]);
-        Add(TowedTerms.Control, [0, 1, 0, 0]);
+        Add(FitTerms.Test, [1, 0, 0, 0]);
+        Add(FitTerms.Control, [0, 1, 0, 0]);
         Add(DesignTerms.Forepart, forepart);
-        return Add(DesignTerms.WholeGear, [1 / split, .. forepart[1..]]);
+        Add(DesignTerms.WholeGear, [1 / split, .. forepart[1..]]);
 
-        Estimate Add(Term part, double[] weights)
+        void Add(Term part, double[] weights)
         {
             var quantity = new Quantity(DesignTerms.Undersized.Of(part), sums => ShareOf(weights.AsSpan(0, parts), sums), Scale.Logit);
-            var estimate = totals.Of(quantity);
-            findings.Add(quantity.Term, estimate);
-            return estimate;
+            findings.Add(quantity.Term, totals.Of(quantity));
         }
     }
 

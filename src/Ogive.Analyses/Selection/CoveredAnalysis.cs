@@ -1,0 +1,40 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Analyses.Trials;
+using Ogive.Counts;
+using Ogive.Selectivity;
+using Ogive.Selectivity.Smooth;
+using Ogive.Wording;
+
+namespace Ogive.Analyses.Selection;
+
+internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
+{
+    public override AnalysisText About => SelectionText.Covered;
+
+    public override IReadOnlyList<Setting> Settings => [CatchSettings.Codend, CatchSettings.Cover, Curve, .. Common];
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("simulated-codend", SelectionText.SimulatedCodend, "simulated-codend.csv", ("mesh", "100mm")),
+        new("cod-trap", SelectionText.CodTrap, "cod-trap-covered.csv", ("curve", "ceiling"), ("length-unit", "cm"), ("mesh", "103mm")),
+        new("shrimp-grid", SelectionText.ShrimpGrid, "shrimp-grid-bycatch.csv", ("codend", "excluded"), ("cover", "passed"), ("by", "species"), ("length-unit", "cm")),
+        new("simulated-meshes", SelectionText.SimulatedMeshes, "simulated-meshes.csv", ("method", "fryer"), ("covariates", "mesh,light"), ("predict", "mesh=110,light=day")),
+    ];
+
+    protected override Setting<string> Curve => SelectionSettings.CurveOr(SplineBasis.Name, FitSettings.AllCurves);
+
+    protected override Catches Read(Dataset data) => CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
+
+    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) => TowedGear.Covered(hauls, options);
+
+    protected override Text Describe(Job job) => SelectionText.CoveredMethod;
+
+    protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) => HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
+
+    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches) => job.Get(Curve) == SplineBasis.Name
+        ? [new SelectionOutcome(job, catches, Describe(job)).Describe(TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches)))]
+        : base.FitCurve(job, catches);
+}

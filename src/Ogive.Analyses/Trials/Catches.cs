@@ -1,0 +1,30 @@
+using Ogive.Selectivity;
+using Ogive.Tables;
+
+namespace Ogive.Analyses.Trials;
+
+/// <summary>Catches by haul and length, as read from a table.</summary>
+/// <param name="Hauls">The hauls; one, when the table names none.</param>
+/// <param name="Compartments">What each count is of.</param>
+/// <param name="Unit">The unit of the lengths, if known.</param>
+/// <param name="RowsOfHaul">The table's rows for each haul, by name.</param>
+internal sealed record Catches(IReadOnlyList<Haul> Hauls, IReadOnlyList<Term> Compartments, string? Unit, IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul)
+{
+    public bool IsSubsampled => Hauls.Any(haul => haul.Classes.Any(c => c.Fractions.Any(q => q is > 0 and < 1)));
+
+    /// <summary>A row that holds a haul's value in a column, such as its mesh. The value may stand once, but must not vary.</summary>
+    public static int RowOfValue(string haul, IReadOnlyList<int> rows, Column column)
+    {
+        var first = rows.FirstOrDefault(row => !column.IsMissing(row), -1);
+        if (first < 0)
+        {
+            throw column.Error(rows[0], InputText.NoValueForHaul(haul));
+        }
+
+        var isNumber = column.TryRead(first, out var number);
+        var other = rows.FirstOrDefault(row => !column.IsMissing(row) && column[row] != column[first] && !(isNumber && column.TryRead(row, out var cell) && cell == number), -1);
+        return other < 0 ? first : throw column.Error(other, InputText.VariesWithinHaul(haul, column[first], column[other]));
+    }
+
+    public int RowOfValue(Haul haul, Column column) => RowOfValue(haul.Name, RowsOfHaul[haul.Name], column);
+}

@@ -1,0 +1,10 @@
+namespace Ogive.Analyses.Trials;
+
+/// <summary>The names of the roles, tables and columns of any table of catches.</summary>
+internal static class InputLabels
+{
+    public static Term Codend => new("codend", new($"codend", $"cul de chalut"));
+    public static Term Cover => new("cover", new($"cover", $"housse"));
+    public static Term Length => new("length", new($"length", $"longueur"), IsLength: true);
+    public static Term Haul => new("haul", new($"haul", $"trait"));
+}

@@ -1,0 +1,59 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Analyses.Trials;
+using Ogive.Depletion;
+using Ogive.Simulation;
+using Ogive.Tables;
+
+namespace Ogive.Analyses.Vms;
+
+internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
+{
+    private const string ExamplePings = "simulated-pings.csv";
+    private const string ExampleTows = "simulated-tows.csv";
+
+    public override AnalysisText About => VmsText.About;
+
+    public override IReadOnlyList<Setting> Settings =>
+    [
+        .. FleetSettings.Main,
+        .. FleetSettings.Advanced,
+        .. ((Setting[])[PingFile.Vessel, .. TrackRoles.OfPings.All, PingFile.Speed, PingFile.Elapsed, PingFile.ElapsedUnit, .. SampledTowReader.Roles]).Select(setting => setting with { IsAdvanced = true }),
+        TableSettings.Decimal,
+        FitSettings.Bootstrap with { Help = VmsHelp.Bootstrap },
+        .. FitSettings.Resampling.Skip(1),
+    ];
+
+    public override IReadOnlyList<Example> Examples =>
+    [
+        new("simulated-fleet", VmsText.Example, ExamplePings, ("tows", ExampleTows), ("gear-width", "30ft"))
+        {
+            Generate = () => [InMemory(ExamplePings, stream => FleetFiles.WritePings(ExampleFleet, stream)), InMemory(ExampleTows, stream => FleetFiles.WriteTows(ExampleFleet, stream))],
+        },
+    ];
+
+    private static FleetOpening ExampleFleet => new() { Seed = 2 };
+
+    protected override IEnumerable<Outcome> Analyse(Job job)
+    {
+        var (towFile, options) = (job.Require(FleetSettings.Tows), FleetSettings.Options(job));
+        var pings = new PingReader(job);
+        var tows = DatasetReader.Read(job, job.Open(towFile));
+        var fit = SpatialDeLury.Fit(pings.Read(new(SampledTowReader.Read(tows), options)));
+        return [FleetOutcome.Describe(fit).Noting(tows.Warnings)];
+    }
+
+    /// <summary>A file that is made only when it is first read.</summary>
+    private static InputFile InMemory(string name, Action<Stream> write)
+    {
+        var bytes = new Lazy<byte[]>(() =>
+        {
+            using var memory = new MemoryStream();
+            write(memory);
+            return memory.ToArray();
+        });
+        return new(name, () => new MemoryStream(bytes.Value, writable: false));
+    }
+}

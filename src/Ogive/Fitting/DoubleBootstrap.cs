@@ -1,0 +1,62 @@
+using Ogive.Inference;
+using Ogive.Resampling;
+
+namespace Ogive.Fitting;
+
+/// <summary>Refits a model to resampled hauls and fish, and judges each replicate.</summary>
+internal static class DoubleBootstrap
+{
+    /// <summary>Failures are not a random part of the replicates; from this share on they can move a 95% limit.</summary>
+    private const double NotableFailures = 0.01;
+
+    /// <summary>Runs the bootstrap and reports how its replicates ended. Null when too few are usable to give an interval.</summary>
+    public static BootstrapUncertainty? Run(Solution solution, int count, UncertaintyOptions options, Findings findings)
+    {
+        var (design, sample, size) = (solution.Likelihood.Design, solution.Likelihood.Layout.Sample, solution.Theta.Length);
+        var resampler = new HaulResampler(sample);
+        var thetas = new double[count * size];
+        var usable = new bool[count];
+        Replicates.Run(count, options, () =>
+        {
+            var (refitter, times, counts) = (solution.CreateRefitter(), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
+            return (replicate, random) =>
+            {
+                resampler.Draw(random, times, counts);
+                var theta = thetas.AsSpan(replicate * size, size);
+                usable[replicate] = refitter.Fit(counts, theta);
+                design.Forget(times, theta);
+            };
+        });
+
+        var (kept, unresolved) = (0, 0);
+        for (var replicate = 0; replicate < count; replicate++)
+        {
+            if (usable[replicate])
+            {
+                // A replicate whose curve is a step stays in: leaving it out would cut the short selection ranges off the interval.
+                unresolved += design.IsResolved(thetas.AsSpan(replicate * size, size)) ? 0 : 1;
+                Array.Copy(thetas, replicate * size, thetas, kept++ * size, size);
+            }
+        }
+
+        Report(count, count - kept, findings);
+        if (unresolved > Percentiles.MostUndefined * count && solution.Best.IsResolved)
+        {
+            findings.Warn(FitWarnings.UnresolvedReplicates(unresolved, count));
+        }
+
+        var description = IntervalText.Bootstrap(options.Level, count, options.Seed, sample.Hauls.Count, sample.Blocks, sample.IsUnpaired);
+        return kept >= count / 2 ? new(solution.Theta, thetas[..(kept * size)], options.Level, sample.Units, description) : null;
+    }
+
+    /// <summary>Counts the failed replicates, and warns when they could matter.</summary>
+    public static void Report(int count, int failed, Findings findings)
+    {
+        findings.Add(FitTerms.Replicates, count);
+        findings.Add(FitTerms.FailedReplicates, failed);
+        if (failed > NotableFailures * count)
+        {
+            findings.Warn(FitWarnings.FailedReplicates(failed, count, failed > Percentiles.MostUndefined * count ? FitStatus.Weak : FitStatus.Ok));
+        }
+    }
+}
