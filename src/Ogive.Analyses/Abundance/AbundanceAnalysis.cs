@@ -15,7 +15,7 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
 
     public override IReadOnlyList<Setting> Settings =>
     [
-        SurveyColumns.Catch, Area, AbundanceSettings.Stratum, StratumArea, Strata, SurveyArea, AbundanceSettings.Efficiency, EfficiencyError, EfficiencyFile, LengthWeight, Exploitation, MinSize,
+        SurveyColumns.Catch, Area, AbundanceSettings.Stratum, StratumArea, Strata, SurveyArea, AbundanceSettings.Efficiency, EfficiencyError, EfficiencyFile, CatchSettings.LengthWeight, Exploitation, MinSize,
         CatchSettings.Length, TableSettings.Haul, CatchSettings.LengthUnit, AreaUnit, StratumAreaUnit, EfficiencyGroup, MinEfficiency, BorrowVariance, FillZeros,
         CatchSettings.Fractions, CatchSettings.Raising, CatchSettings.Bin, CatchSettings.Range, CatchSettings.SumRepeats, .. TableSettings.Common, TableSettings.ExcludeHauls, FitSettings.Level,
     ];
@@ -32,14 +32,14 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
     {
         var tows = new SurveyReader(data);
         var efficiency = EfficiencyOf(job, data, tows.LengthUnit);
-        if (!tows.HasLengths && (efficiency.DependsOnSize || job.Has(LengthWeight) || job.Has(MinSize)))
+        if (!tows.HasLengths && (efficiency.DependsOnSize || job.Has(CatchSettings.LengthWeight) || job.Has(MinSize)))
         {
             throw new InputException(AbundanceErrors.NeedsLengths(data.Table.Source));
         }
 
         var options = new AbundanceOptions
         {
-            Weight = job.Get(LengthWeight) is [var a, var b] ? length => a * Math.Pow(length, b) : null,
+            Weight = job.Get(CatchSettings.LengthWeight) is { } relation ? relation.Grams : null,
             Exploitation = job.Get(Exploitation),
             MinSize = CatchSettings.InLengthUnit(job, MinSize, tows.LengthUnit),
             MinEfficiency = efficiency.DependsOnSize ? job.Require(MinEfficiency) : 1,

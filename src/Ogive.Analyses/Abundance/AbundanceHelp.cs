@@ -50,9 +50,6 @@ internal static class AbundanceHelp
         $"Sizes at which the curve is below this are left out of the totals.",
         $"Les tailles où la courbe est sous cette valeur sont écartées des totaux."));
 
-    public static Help LengthWeight => new(new($"length–weight relation", $"relation taille–poids"), new(
-        $"a and b of weight = a × length^b, for grams from the file’s lengths. It adds the biomass in tonnes.",
-        $"a et b de poids = a × longueur^b, pour des grammes à partir des longueurs du fichier. Elle ajoute la biomasse en tonnes."));
 
     public static Help Exploitation => new(new($"exploitation rate", $"taux d’exploitation"), new(
         $"The share of the stock to be taken, such as 0.2. It adds the quota.",
@@ -74,7 +71,4 @@ internal static class AbundanceHelp
         $"a number above 0 and at most 1, such as 0.42 for 42%, or the name of a saved result",
         $"un nombre supérieur à 0 et d’au plus 1, comme 0,42 pour 42 %, ou le nom d’un résultat enregistré");
 
-    public static Text ALengthWeight => new(
-        $"two numbers, a and then b, with b at most 5, as in 0.00015,3",
-        $"deux nombres, a puis b, avec b d’au plus 5, comme 0.00015,3");
 }

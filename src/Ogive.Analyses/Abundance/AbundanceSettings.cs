@@ -36,9 +36,7 @@ internal static class AbundanceSettings
 
     public static Setting<double?> MinEfficiency { get; } = Setting.Number("min-efficiency", AbundanceHelp.MinEfficiency, Allowed.Between(0.001, 1)) with { Default = "0.05", IsAdvanced = true };
 
-    public static Setting<double[]?> LengthWeight { get; } = new("length-weight", AbundanceHelp.LengthWeight, SettingKind.Text, "A,B", text =>
-        Setting.ParseNumbers(text, Allowed.Positive) is [<= 1e6, <= 5] pair ? pair : throw Setting.Expected(AbundanceHelp.ALengthWeight))
-    { IsList = true };
+    
 
     public static Setting<double?> Exploitation { get; } = Setting.Number("exploitation", AbundanceHelp.Exploitation, Allowed.Share);
 

@@ -77,6 +77,6 @@ internal static class GillnetHelp
         $"Le calcul des efforts par --net-depths demande le maillage de chaque filet. Donnez-les avec --meshes.");
 
     public static FitWarning ColumnsUnused(string[] columns) => new("columns-unused", FitStatus.Ok, new(
-        $"These columns hold numbers but were not taken for meshes: {columns}. If they are catches, head them with their mesh, or list all the meshes with --meshes.",
-        $"Ces colonnes contiennent des nombres mais n’ont pas été prises pour des maillages : {columns}. Si ce sont des captures, donnez-leur leur maillage pour en-tête, ou listez tous les maillages avec --meshes."));
+        $"These columns hold numbers but were not taken for meshes: {columns}. If they are catches, head them with their mesh, or list all the meshes.",
+        $"Ces colonnes contiennent des nombres mais n’ont pas été prises pour des maillages : {columns}. Si ce sont des captures, donnez-leur leur maillage pour en-tête, ou listez tous les maillages.")) { Remedies = [new("meshes")] };
 }

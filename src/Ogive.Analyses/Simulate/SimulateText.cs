@@ -32,6 +32,6 @@ internal static class SimulateText
         $"These data are simulated: {hauls} hauls of {fish} fish. Analyse them with: ogive {design} {file}", $"Ces données sont simulées : {hauls} traits de {fish} poissons. Analysez-les avec : ogive {design} {file}");
 
     public static FitWarning NoFish => new("no-fish", FitStatus.Failed, new(
-        $"This gear would catch none of these fish. Bring --mean-length nearer to the curve, or give a narrower --bin.",
-        $"Cet engin ne prendrait aucun de ces poissons. Rapprochez --mean-length de la courbe, ou donnez un --bin plus étroit."));
+        $"This gear would catch none of these fish. Bring their mean length nearer to the curve, or use narrower classes.",
+        $"Cet engin ne prendrait aucun de ces poissons. Rapprochez leur longueur moyenne de la courbe, ou prenez des classes plus étroites.")) { Remedies = [new("mean-length"), new("bin")] };
 }

@@ -24,7 +24,7 @@ internal static class HaulExclusion
 
         // A spoilt haul often goes unmeasured, and the option refuses a haul that is not in the data.
         var names = HaulsIn(each.Analysis, request);
-        var found = invalid.ToLookup(haul => names.Exists(name => AreAlike(name, haul.Id)));
+        var found = invalid.ToLookup(haul => names.Exists(name => Header.Likeness(name) == Header.Likeness(haul.Id)));
         List<FitWarning> warnings = found[false].Any() ? [StudyText.HaulsNotFound([.. found[false].Select(haul => haul.Id)])] : [];
         if (!found[true].Any())
         {
@@ -42,6 +42,5 @@ internal static class HaulExclusion
         return data.Peek(TableSettings.Haul) is { } column ? [.. data.Rows.Select(row => column[row]).Distinct()] : [];
     }
 
-    private static bool AreAlike(string name, string id) => name.Equals(id, StringComparison.OrdinalIgnoreCase)
-        || (NumberText.TryParse(name, decimalComma: true, out var first) && NumberText.TryParse(id, decimalComma: true, out var second) && first == second);
+    
 }

@@ -43,6 +43,8 @@ internal static class CatchSettings
 
     public static Setting<bool> SumRepeats { get; } = Setting.Flag("sum-repeats", InputHelp.SumRepeats) with { IsAdvanced = true };
 
+    public static Setting<LengthWeight?> LengthWeight { get; } = new("length-weight", InputHelp.LengthWeight, SettingKind.Text, "A,B", Trials.LengthWeight.Parse) { IsList = true };
+
     /// <summary>What an analysis declares, beside its compartments' roles, to use <see cref="CatchReader"/>.</summary>
     public static IReadOnlyList<Setting> Common =>
         [Length, TableSettings.Haul, LengthUnit, Fractions, Raising, Gear, Count, Bin, Block, .. TableSettings.Common, TableSettings.ExcludeHauls, Range, SumRepeats];

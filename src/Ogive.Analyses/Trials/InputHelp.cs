@@ -70,4 +70,10 @@ internal static class InputHelp
     public static Help SumRepeats => new(new($"add up repeated rows", $"additionner les lignes répétées"), new(
         $"Adds up rows that have the same haul and length, where they would be refused as entered twice.",
         $"Additionne les lignes de même trait et de même longueur, au lieu de les refuser comme saisies deux fois."));
+
+    public static Help LengthWeight => new(new($"length–weight relation", $"relation taille–poids"), new(
+        $"The a and b of weight in grams = a × length^b, for the file’s unit of length, as in 0.0079,3.05.",
+        $"Les a et b de poids en grammes = a × longueur^b, pour l’unité de longueur du fichier, comme 0.0079,3.05."));
+
+    public static Text ARelation => new($"two numbers above 0, a and then b, with b at most 5, as in 0.0079,3.05", $"deux nombres positifs, a puis b, avec b d’au plus 5, comme 0.0079,3.05");
 }

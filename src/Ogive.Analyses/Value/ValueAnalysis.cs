@@ -16,7 +16,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
 
     public override IReadOnlyList<Setting> Settings =>
     [
-        CatchSettings.Test, CatchSettings.Control, Grade, Prices, Price, Bands, LengthWeight, GearCost, GearLife, HaulCost, ExtraMinutes, HourlyCost, Minutes,
+        CatchSettings.Test, CatchSettings.Control, Grade, Prices, Price, Bands, CatchSettings.LengthWeight, GearCost, GearLife, HaulCost, ExtraMinutes, HourlyCost, Minutes,
         .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block), FitSettings.Level,
     ];
 
@@ -57,8 +57,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
 
     private static Valued ByLength(Dataset data, PriceBand[] bands)
     {
-        var relation = data.Job.Require(LengthWeight);
-        double Kilograms(double length) => relation[0] * Math.Pow(length, relation[1]) / 1000;
+        var relation = data.Job.Require(CatchSettings.LengthWeight);
+        double Kilograms(double length) => relation.Grams(length) / 1000;
 
         // A class that only one gear could have caught says nothing of their difference.
         var read = CatchReader.Read(data, CatchSettings.Test, CatchSettings.Control);
@@ -82,7 +82,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                 return new GradedCatch(each.Haul, NameOf(bands, band), band < 0 ? 0 : bands[band].Price, weight * each.Class.Raised(0), weight * each.Class.Raised(1));
             })],
             read.RowsOfHaul,
-            ValueText.Weighed(relation[0], relation[1], middle, Kilograms(middle)));
+            ValueText.Weighed(relation.A, relation.B, middle, Kilograms(middle)));
     }
 
     /// <summary>From eels to scallops, an animal weighs from 0.3 to 2,000 kg for each cubed metre of its length. With no unit, only its weight can be judged.</summary>

@@ -22,10 +22,7 @@ internal static class ValueSettings
 
     public static Setting<PriceBand[]?> Bands { get; } = new("price-bands", ValueText.Bands, SettingKind.Text, "LENGTH=X", ParseBands) { IsList = true };
 
-    public static Setting<double[]?> LengthWeight { get; } = new("length-weight", ValueText.LengthWeight, SettingKind.Text, "A,B", text =>
-        Setting.ParseNumbers(text, Allowed.Positive with { Description = ValueText.ARelation }) is [< 1e6, >= 1 and <= 5] relation
-            ? relation
-            : throw Setting.Expected(ValueText.ARelation));
+    
 
     public static Setting<double?> GearCost { get; } = Setting.Number("gear-cost", ValueText.GearCost, Allowed.Between(0, MostMoney));
 

@@ -26,8 +26,6 @@ internal static class ValueText
         $"For catch by length: the price of a kilogram from each length upward, as in 43=1.2,55=1.8. Smaller fish are discards.",
         $"Pour une capture par longueur : le prix du kilogramme à partir de chaque longueur, comme 43=1.2,55=1.8. Les poissons plus petits sont des rejets."));
 
-    public static Help LengthWeight => new(new($"length–weight relation", $"relation taille–poids"), new(
-        $"The a and b of weight in grams = a × length^b, as in 0.0079,3.05.", $"Les a et b de poids en grammes = a × longueur^b, comme 0.0079,3.05."));
 
     public static Help GearCost => new(new($"cost of the gear", $"coût de l’engin"), new($"What it costs to buy and fit the test gear.", $"Ce que coûtent l’achat et la pose de l’engin d’essai."));
     public static Help GearLife => new(new($"hauls that it lasts", $"durée de vie en traits"), new($"The hauls over which that cost is spread.", $"Le nombre de traits sur lequel ce coût est réparti."));
@@ -39,7 +37,6 @@ internal static class ValueText
 
     public static Text APriceList => new($"names, each once and with a price of 0 or more, as in large=5.06,discard=0", $"des noms, chacun une fois et avec un prix positif ou nul, comme large=5.06,discard=0");
     public static Text ABandList => new($"lengths, each once and with a price of 0 or more, as in 43=1.2,55=1.8", $"des longueurs, chacune une fois et avec un prix positif ou nul, comme 43=1.2,55=1.8");
-    public static Text ARelation => new($"a above 0 and b from 1 to 5, as in 0.0079,3.05", $"a supérieur à 0 et b de 1 à 5, comme 0.0079,3.05");
     public static Text NoPrice(string grade) => new($"“{grade}” has no price. Add it to --prices, with 0 if it is discarded.", $"« {grade} » n’a pas de prix. Ajoutez-le à --prices, avec 0 s’il est rejeté.");
     public static Text NoDuration => new($"A haul must last more than 0 minutes. Correct it.", $"Un trait doit durer plus de 0 minute. Corrigez-le.");
 

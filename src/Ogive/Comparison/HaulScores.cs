@@ -87,14 +87,7 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
             return new Part((test * byTest) - (total * share), total * share * (1 - share) * (((1 - share) * byTest) + (share * byControl)));
         });
 
-        var (low, high) = (-15.0, 15.0);
-        for (var count = 0; count < 40 && shapeOnly; count++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = At(middle).Sum(part => part.Value) > 0 ? (middle, high) : (low, middle);
-        }
-
-        return At((low + high) / 2);
+        return At(shapeOnly ? Halving.Repeat(40, -15, 15, level => At(level).Sum(part => part.Value) > 0).Middle() : 0);
     }
 
     private sealed record Part(double Value, double Variance);

@@ -42,6 +42,9 @@ public abstract class Curve
         new(Gompertz.Name, Richards.Name, OnBoundary: true),
     ];
 
+    /// <summary>Its row in the manual's table of curves.</summary>
+    internal abstract CurveEntry Entry { get; }
+
     /// <summary>The third parameter, for a curve that has one.</summary>
     internal virtual Shape? Shape => null;
 

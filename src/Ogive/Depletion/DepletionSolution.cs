@@ -85,8 +85,8 @@ internal sealed class DepletionSolution
         var (_, qn, nn) = information[site];
         var error = Math.Sqrt((Scale / nn) + Math.Pow(qn / nn * QError, 2));
         bool Fits(double stock) => Profile(site, stock) <= Misfit + (Scale * critical * critical);
-        var lower = best <= taken || Fits(taken) ? taken : Crossing.Between(best, taken, Fits);
-        var upper = Fits(Unbounded * best) ? double.NaN : Crossing.Between(best, Unbounded * best, Fits);
+        var lower = best <= taken || Fits(taken) ? taken : Halving.ByRatio(best, taken, Fits);
+        var upper = Fits(Unbounded * best) ? double.NaN : Halving.ByRatio(best, Unbounded * best, Fits);
 
         // When the whole interval lies below the catch, the model is wrong, and all that is known is that there were at least that many.
         return new(best, error, lower, upper > taken ? upper : null);

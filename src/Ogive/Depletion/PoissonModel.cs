@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using Ogive.Numerics;
 
 namespace Ogive.Depletion;
 
@@ -16,7 +17,7 @@ internal sealed class PoissonModel(Site[] sites) : DepletionModel("poisson", sit
         var (least, most) = (1e-6 / Sites.Max(site => site.Effort), 50 / Sites.Min(site => site.Efforts.Min()));
         return Score(least) <= 0 ? 0
             : Sites.All(site => site.Catches[0] == site.Taken) ? double.PositiveInfinity
-            : Crossing.Between(least, most, q => Score(q) > 0);
+            : Halving.ByRatio(least, most, q => Score(q) > 0);
     }
 
     public override double Stock(int site, double q) => Sites[site].Taken / -SpecialFunctions.Expm1(-q * Sites[site].Effort);

@@ -2,7 +2,6 @@ using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Numerics;
-using Ogive.Resampling;
 using Ogive.Selectivity;
 
 namespace Ogive.Efficiency;
@@ -98,28 +97,23 @@ internal sealed record DredgeLeastSquares
     /// <summary>Each replicate is smoothed afresh, so the ties between neighbouring classes are in its spread.</summary>
     private Uncertainty Bootstrap(int count, Sample sample, DredgeDesign design, double[] theta, Func<double[], DredgeClass[]> prepare, Findings findings)
     {
-        var (resampler, thetas) = (new HaulResampler(sample), new double[]?[count]);
-        Replicates.Run(count, Uncertainty, () =>
-        {
-            var (times, counts) = (new int[sample.Hauls.Count], new double[sample.Counts.Length]);
-            return (replicate, random) =>
-            {
-                resampler.Draw(random, times, counts);
-                thetas[replicate] = Search(design, prepare(counts), [[.. theta]]) is { } found && design.IsUsable(found) ? found : null;
-            };
-        });
-
-        List<double[]> usable = [.. thetas.OfType<double[]>()];
-        DoubleBootstrap.Report(count, count - usable.Count, findings);
+        var bootstrap = DoubleBootstrap.Run(new FirstFit(design, sample, theta, () => new SquaresRefitter(design, theta, prepare)), count, Uncertainty, findings);
         if (sample.Hauls.Count > 1 && sample.Units < FittedModel.FewestToBootstrap)
         {
             findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, unpaired: false));
         }
 
-        var description = IntervalText.Bootstrap(Uncertainty.Level, count, Uncertainty.Seed, sample.Hauls.Count, sample.Blocks, unpaired: false);
-        return usable.Count >= count / 2
-            ? new BootstrapUncertainty(theta, [.. usable.SelectMany(found => found)], Uncertainty.Level, sample.Units, description)
-            : new DeltaUncertainty(theta, null, Uncertainty.Level);
+        return bootstrap ?? (Uncertainty)new DeltaUncertainty(theta, null, Uncertainty.Level);
+    }
+
+    private sealed class SquaresRefitter(DredgeDesign design, double[] start, Func<double[], DredgeClass[]> prepare) : IRefitter
+    {
+        public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
+        {
+            var found = Search(design, prepare([.. measured]), [[.. start]]);
+            found?.CopyTo(theta);
+            return found is not null && design.IsUsable(found);
+        }
     }
 
     /// <summary>Minus half the sum of squares. With the Gauss–Newton matrix as its information, scoring is Levenberg and Marquardt's method.</summary>

@@ -1,7 +1,15 @@
+using Ogive.Counts;
 using Ogive.Inference;
 using Ogive.Resampling;
 
 namespace Ogive.Fitting;
+
+/// <summary>A fit to bootstrap, and how to repeat it on other counts.</summary>
+internal sealed record FirstFit(Design Design, Sample Sample, double[] Theta, Func<IRefitter> CreateRefitter)
+{
+    /// <summary>Whether to warn of replicates whose curve jumps within one length class.</summary>
+    public bool WatchesResolution { get; init; }
+}
 
 /// <summary>Refits a model to resampled hauls and fish, and judges each replicate.</summary>
 internal static class DoubleBootstrap
@@ -12,13 +20,21 @@ internal static class DoubleBootstrap
     /// <summary>Runs the bootstrap and reports how its replicates ended. Null when too few are usable to give an interval.</summary>
     public static BootstrapUncertainty? Run(Solution solution, int count, UncertaintyOptions options, Findings findings)
     {
-        var (design, sample, size) = (solution.Likelihood.Design, solution.Likelihood.Layout.Sample, solution.Theta.Length);
+        var likelihood = solution.Likelihood;
+        var first = new FirstFit(likelihood.Design, likelihood.Layout.Sample, solution.Theta, solution.CreateRefitter) { WatchesResolution = solution.Best.IsResolved };
+        return Run(first, count, options, findings);
+    }
+
+    /// <summary>The same for a fit by any method.</summary>
+    public static BootstrapUncertainty? Run(FirstFit first, int count, UncertaintyOptions options, Findings findings)
+    {
+        var (design, sample, size) = (first.Design, first.Sample, first.Theta.Length);
         var resampler = new HaulResampler(sample);
         var thetas = new double[count * size];
         var usable = new bool[count];
         Replicates.Run(count, options, () =>
         {
-            var (refitter, times, counts) = (solution.CreateRefitter(), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
+            var (refitter, times, counts) = (first.CreateRefitter(), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
             return (replicate, random) =>
             {
                 resampler.Draw(random, times, counts);
@@ -40,17 +56,17 @@ internal static class DoubleBootstrap
         }
 
         Report(count, count - kept, findings);
-        if (unresolved > Percentiles.MostUndefined * count && solution.Best.IsResolved)
+        if (unresolved > Percentiles.MostUndefined * count && first.WatchesResolution)
         {
             findings.Warn(FitWarnings.UnresolvedReplicates(unresolved, count));
         }
 
         var description = IntervalText.Bootstrap(options.Level, count, options.Seed, sample.Hauls.Count, sample.Blocks, sample.IsUnpaired);
-        return kept >= count / 2 ? new(solution.Theta, thetas[..(kept * size)], options.Level, sample.Units, description) : null;
+        return kept >= count / 2 ? new(first.Theta, thetas[..(kept * size)], options.Level, sample.Units, description) : null;
     }
 
     /// <summary>Counts the failed replicates, and warns when they could matter.</summary>
-    public static void Report(int count, int failed, Findings findings)
+    private static void Report(int count, int failed, Findings findings)
     {
         findings.Add(FitTerms.Replicates, count);
         findings.Add(FitTerms.FailedReplicates, failed);

@@ -80,15 +80,5 @@ public static class SpeciesSeparation
     }
 
     /// <summary>By halving, as the library's root finder gives up on shapes near zero.</summary>
-    private static double Quantile(double a, double b, double probability)
-    {
-        var (low, high) = (0.0, 1.0);
-        while (high - low > 1e-12)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Beta.CDF(a, b, middle) < probability ? (middle, high) : (low, middle);
-        }
-
-        return (low + high) / 2;
-    }
+    private static double Quantile(double a, double b, double probability) => Halving.Repeat(40, 0, 1, share => Beta.CDF(a, b, share) < probability).Middle();
 }

@@ -63,13 +63,7 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
             return null;
         }
 
-        while (high - low > 1)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Reaches(middle) ? (low, middle) : (middle, high);
-        }
-
-        return high;
+        return Halving.Whole(high, low, Reaches);
 
         bool Reaches(int hauls) =>
             goal.Power is { } power ? Power(hauls, fish, goal.Size) >= power : HalfWidth(hauls, fish, assurance is { } share ? Inflation(hauls, share) : 1) <= goal.Size;

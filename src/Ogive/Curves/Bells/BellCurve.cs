@@ -1,4 +1,5 @@
 using Ogive.Counts;
+using Ogive.Curves;
 using Ogive.Curves.Bells;
 using Ogive.Inference;
 using Ogive.Numerics;
@@ -37,6 +38,9 @@ public abstract class BellCurve
 
     /// <summary>The name that the command uses.</summary>
     public string Name { get; }
+
+    /// <summary>Its row in the manual's table of curves.</summary>
+    internal abstract CurveEntry Entry { get; }
 
     /// <summary>How many bells it mixes.</summary>
     internal abstract int Bells { get; }

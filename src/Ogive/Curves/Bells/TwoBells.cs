@@ -13,6 +13,8 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
     /// <summary>A bell that catches less than this share of the fish is no main bell.</summary>
     private const double LeastCatch = 0.25;
 
+    internal override CurveEntry Entry => new($"`weight` × one {bell.Name} bell + (1 − `weight`) × another", "Some fish are gilled and others tangled");
+
     internal override int Bells => 2;
 
     internal override void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms)

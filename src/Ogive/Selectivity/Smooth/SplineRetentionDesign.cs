@@ -61,14 +61,9 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
         }
 
         // Bisection to the last digit, so that the result can be differentiated.
-        var (low, high) = (grid[nearest - 1], grid[nearest]);
-        var lowIsAbove = Basis.Sum(low, theta) > target;
-        for (var count = 0; count < 48; count++)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Basis.Sum(middle, theta) > target == lowIsAbove ? (middle, high) : (low, middle);
-        }
-
-        return low;
+        var (low, parameters) = (grid[nearest - 1], theta.ToArray());
+        bool IsAbove(double length) => Basis.Sum(length, parameters) > target;
+        var lowIsAbove = IsAbove(low);
+        return Halving.Repeat(48, low, grid[nearest], length => IsAbove(length) == lowIsAbove).Inside;
     }
 }
