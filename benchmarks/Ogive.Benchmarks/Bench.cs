@@ -27,9 +27,11 @@ internal sealed class Bench(string[] args) : IDisposable
     public Timing StartUp => startUp ??= Show("ogive --version", Time(["--version"], repeats: 15));
 
     /// <summary>The R script's time for 10,000 bootstraps of LgSq.csv; null unless <c>--baseline</c> and <c>--data</c> supply both.</summary>
-    public Timing? Baseline => baseline ??= Option("--baseline") is { } script && Data("LgSq.csv") is { } file
-        ? Show("R baseline", Time("Rscript", [Path.GetFullPath(script), file, "10000"], repeats: 3))
-        : null;
+    public Timing? Baseline =>
+        baseline ??=
+            Option("--baseline") is { } script && Data("LgSq.csv") is { } file
+                ? Show("R baseline", Time("Rscript", [Path.GetFullPath(script), file, "10000"], repeats: 3))
+                : null;
 
     public static Timing Show(string what, Timing timing)
     {
@@ -41,7 +43,10 @@ internal sealed class Bench(string[] args) : IDisposable
     public int Runs(int usual) => Option("--runs") is { } runs ? int.Parse(runs, CultureInfo.InvariantCulture) : usual;
 
     /// <summary>Someone else's data file, which Ogive does not ship, if it is in the <c>--data</c> folder.</summary>
-    public string? Data(string name) => Option("--data") is { } folder && Path.GetFullPath(Path.Combine(folder, name)) is var path && File.Exists(path) ? path : null;
+    public string? Data(string name) =>
+        Option("--data") is { } folder && Path.GetFullPath(Path.Combine(folder, name)) is var path && File.Exists(path)
+            ? path
+            : null;
 
     /// <summary>Runs the tool once, and returns what it printed.</summary>
     public string Ogive(params string[] arguments) => Start(Tool, arguments);
@@ -60,7 +65,10 @@ internal sealed class Bench(string[] args) : IDisposable
     {
         if (Baseline is { } r)
         {
-            Target($"{timing.Seconds / r.Seconds:0.000} of the baseline's time, or {r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare})", timing.Seconds <= mostShare * r.Seconds);
+            Target(
+                $"{timing.Seconds / r.Seconds:0.000} of the baseline's time, or {r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare})",
+                timing.Seconds <= mostShare * r.Seconds
+            );
         }
         else
         {
@@ -90,10 +98,15 @@ internal sealed class Bench(string[] args) : IDisposable
 
     private string Start(string program, string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder })
-            ?? throw new InvalidOperationException($"{program} did not start.");
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder }
+        ) ?? throw new InvalidOperationException($"{program} did not start.");
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}."
+            );
     }
 }

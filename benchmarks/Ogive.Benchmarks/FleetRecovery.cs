@@ -5,7 +5,8 @@ using Ogive.Simulation;
 
 namespace Ogive.Benchmarks;
 
-internal sealed class FleetRecovery() : Benchmark("vms-recovery", "bias and coverage of the efficiency over simulated openings")
+internal sealed class FleetRecovery()
+    : Benchmark("vms-recovery", "bias and coverage of the efficiency over simulated openings")
 {
     public override void Run(Bench bench)
     {
@@ -19,20 +20,41 @@ internal sealed class FleetRecovery() : Benchmark("vms-recovery", "bias and cove
     /// <summary>An opening with no estimate counts as a miss.</summary>
     private static void Measure(Bench bench, string name, FleetOpening opening, int runs)
     {
-        var (truth, fits) = (opening.Efficiency, new (Estimate? Corrected, Estimate? Plain, double? Whole, bool RegionsDiffer)[runs]);
+        var (truth, fits) = (
+            opening.Efficiency,
+            new (Estimate? Corrected, Estimate? Plain, double? Whole, bool RegionsDiffer)[runs]
+        );
         Replicates.Run(runs, new(), () => (run, _) =>
-        {
-            var season = opening with { Seed = run + 1 };
-            var fit = SpatialDeLury.Fit(season.Pings, season.Tows, season.Options with { EffortRuns = 0, Uncertainty = new() { Threads = 1 } });
-            fits[run] = (fit.CorrectedEfficiency, fit.Efficiency, fit.Statistics.GetValueOrDefault("whole_area_efficiency"), fit.Statistics.GetValueOrDefault("regions_p_value") < 0.05);
-        });
+            {
+                var season = opening with { Seed = run + 1 };
+                var fit = SpatialDeLury.Fit(
+                    season.Pings,
+                    season.Tows,
+                    season.Options with
+                    {
+                        EffortRuns = 0,
+                        Uncertainty = new() { Threads = 1 },
+                    }
+                );
+                fits[run] = (
+                    fit.CorrectedEfficiency,
+                    fit.Efficiency,
+                    fit.Statistics.GetValueOrDefault("whole_area_efficiency"),
+                    fit.Statistics.GetValueOrDefault("regions_p_value") < 0.05
+                );
+            });
 
         string Describe(IEnumerable<Estimate?> estimates) =>
             $"mean {estimates.Average(each => each?.Value):0.000}, sd {estimates.Select(each => each?.Value).StandardDeviation():0.000}, "
             + $"95% interval covers {estimates.Count(each => each?.Lower <= truth && truth <= each?.Upper)} of {runs}";
         Console.WriteLine($"  {name}: truth {truth}, {fits.Count(fit => fit.Plain is null)} with no estimate");
-        bench.Target($"corrected: {Describe(fits.Select(fit => fit.Corrected))} (mean within 0.02)", Math.Abs(fits.Average(fit => fit.Corrected?.Value) - truth ?? 1) <= 0.02);
+        bench.Target(
+            $"corrected: {Describe(fits.Select(fit => fit.Corrected))} (mean within 0.02)",
+            Math.Abs(fits.Average(fit => fit.Corrected?.Value) - truth ?? 1) <= 0.02
+        );
         Console.WriteLine($"         uncorrected: {Describe(fits.Select(fit => fit.Plain))}");
-        Console.WriteLine($"         whole area: mean {fits.Average(fit => fit.Whole):0.000}; regions said to differ in {fits.Count(fit => fit.RegionsDiffer)}");
+        Console.WriteLine(
+            $"         whole area: mean {fits.Average(fit => fit.Whole):0.000}; regions said to differ in {fits.Count(fit => fit.RegionsDiffer)}"
+        );
     }
 }

@@ -9,7 +9,8 @@ namespace Ogive.Benchmarks;
 
 internal sealed class QuickFleetSpeed() : FleetSpeed("vms", "time and memory of 1 and 10 million pings", [1, 10]);
 
-internal sealed class LargeFleetSpeed() : FleetSpeed("vms-large", "the same up to 100 million pings, which takes 5 GB of disk", [1, 10, 100]);
+internal sealed class LargeFleetSpeed()
+    : FleetSpeed("vms-large", "the same up to 100 million pings, which takes 5 GB of disk", [1, 10, 100]);
 
 /// <summary>Times the whole command, sweeps and all, on ever larger fleets.</summary>
 internal abstract class FleetSpeed(string name, string purpose, int[] millions) : Benchmark(name, purpose)
@@ -27,10 +28,20 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
             var opening = new FleetOpening { Vessels = VesselsToAMillion * size, GearWidth = 0.36 / size };
             var path = Write(bench, Pings, stream => FleetFiles.WritePings(opening, stream));
             Write(bench, "tows.csv", stream => FleetFiles.WriteTows(opening, stream));
-            string[] options = ["--tows", "tows.csv", "--gear-width", FormattableString.Invariant($"{1000 * opening.GearWidth}mm"), "--json"];
+            string[] options =
+            [
+                "--tows",
+                "tows.csv",
+                "--gear-width",
+                FormattableString.Invariant($"{1000 * opening.GearWidth}mm"),
+                "--json",
+            ];
 
             var (count, parsing) = Parse(path, repeats: size < 100 ? 3 : 1);
-            var timing = Bench.Show($"{count:N0} pings", bench.Time(["vms", Pings, .. options], repeats: size < 100 ? 3 : 1));
+            var timing = Bench.Show(
+                $"{count:N0} pings",
+                bench.Time(["vms", Pings, .. options], repeats: size < 100 ? 3 : 1)
+            );
             var rate = count / timing.Seconds / 1e6;
             bench.Target($"{timing.MiB:0} MiB (under 300)", timing.MiB < 300);
 
@@ -38,8 +49,14 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
             if (lastRate is { } last)
             {
                 bench.Target($"{rate:0.0} million pings a second (2 or more)", rate >= 2);
-                bench.Target($"{parsing / timing.Seconds:0%} of the speed of parsing alone, {count / parsing / 1e6:0.0} million a second (40% or more)", parsing / timing.Seconds >= 0.4);
-                bench.Target($"{last / rate:0.00} times the last size's time for each ping (at most 1.25)", last / rate <= 1.25);
+                bench.Target(
+                    $"{parsing / timing.Seconds:0%} of the speed of parsing alone, {count / parsing / 1e6:0.0} million a second (40% or more)",
+                    parsing / timing.Seconds >= 0.4
+                );
+                bench.Target(
+                    $"{last / rate:0.00} times the last size's time for each ping (at most 1.25)",
+                    last / rate <= 1.25
+                );
             }
 
             lastRate = rate;
@@ -60,12 +77,19 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
     }
 
     /// <summary>The best time to turn every row into numbers, on one thread and with nothing done to them.</summary>
-    private static (long Count, double Seconds) Parse(string path, int repeats) => Enumerable.Range(0, repeats).Select(_ =>
-    {
-        var clock = Stopwatch.StartNew();
-        var job = new Job(new VmsAnalysis(), new([InputFile.FromPath(path, path)], new Dictionary<string, string>()));
-        return (new PingReader(job).Pings().LongCount(), clock.Elapsed.TotalSeconds);
-    }).Min();
+    private static (long Count, double Seconds) Parse(string path, int repeats) =>
+        Enumerable
+            .Range(0, repeats)
+            .Select(_ =>
+            {
+                var clock = Stopwatch.StartNew();
+                var job = new Job(
+                    new VmsAnalysis(),
+                    new([InputFile.FromPath(path, path)], new Dictionary<string, string>())
+                );
+                return (new PingReader(job).Pings().LongCount(), clock.Elapsed.TotalSeconds);
+            })
+            .Min();
 
     /// <summary>Deals the rows at random into piles, shuffles each pile, and gives the piles as so many files.</summary>
     private static void Unordered(Bench bench, string path, string[] options)
@@ -86,7 +110,11 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
             File.WriteAllLines(pile, lines.Prepend(header));
         }
 
-        string Results(string[] files) => JsonDocument.Parse(bench.Ogive(["vms", .. files, .. options])).RootElement.GetProperty("results").GetRawText();
+        string Results(string[] files) =>
+            JsonDocument
+                .Parse(bench.Ogive(["vms", .. files, .. options]))
+                .RootElement.GetProperty("results")
+                .GetRawText();
         var timing = Bench.Show("the same pings, shuffled", bench.Time(["vms", .. piles, .. options], repeats: 1));
         bench.Target($"{timing.MiB:0} MiB (under 300)", timing.MiB < 300);
         bench.Target("the same results to the last digit", Results(piles) == Results([Pings]));

@@ -8,7 +8,10 @@ internal sealed class InputSpeed() : Benchmark("fish", "time and memory of two m
     {
         var (small, large) = (Fit(bench, 200_000), Fit(bench, 2_000_000));
         bench.Target($"{large.MiB:0} MiB (under 500)", large.MiB < 500);
-        bench.Target($"ten times the rows take {large.Seconds / small.Seconds:0.0} times as long (at most 12)", large.Seconds <= 12 * small.Seconds);
+        bench.Target(
+            $"ten times the rows take {large.Seconds / small.Seconds:0.0} times as long (at most 12)",
+            large.Seconds <= 12 * small.Seconds
+        );
     }
 
     /// <summary>Forty hauls as a measuring board exports them, with a serial number and a weight for each fish, and an L50 of 30.</summary>
@@ -22,7 +25,9 @@ internal sealed class InputSpeed() : Benchmark("fish", "time and memory of two m
             {
                 var length = Math.Clamp(30 + (6 * random.NextNormal()), 5, 70);
                 var gear = random.NextDouble() < 1 / (1 + Math.Exp(-0.4 * (length - 30))) ? "codend" : "cover";
-                file.WriteLine($"{i + 1},{1 + (40L * i / fish)},haddock,{gear},{length:0.0},{0.01 * length * length * length:0}");
+                file.WriteLine(
+                    $"{i + 1},{1 + (40L * i / fish)},haddock,{gear},{length:0.0},{0.01 * length * length * length:0}"
+                );
             }
         }
 

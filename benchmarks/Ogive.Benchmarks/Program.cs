@@ -1,12 +1,17 @@
 using Ogive.Benchmarks;
 
-var all = typeof(Benchmark).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Benchmark)) && !type.IsAbstract)
-    .Select(Activator.CreateInstance).OfType<Benchmark>().OrderBy(benchmark => benchmark.Name).ToList();
+var all = typeof(Benchmark)
+    .Assembly.GetTypes()
+    .Where(type => type.IsSubclassOf(typeof(Benchmark)) && !type.IsAbstract)
+    .Select(Activator.CreateInstance)
+    .OfType<Benchmark>()
+    .OrderBy(benchmark => benchmark.Name)
+    .ToList();
 var chosen = all.FindAll(benchmark => args.Contains(benchmark.Name));
 if (chosen.Count == 0)
 {
     Console.WriteLine("Usage: NAME... [--tool OGIVE] [--baseline SCRIPT.R] [--data FOLDER] [--runs N]");
-    all.ForEach(benchmark => Console.WriteLine($"  {benchmark.Name,-20} {benchmark.Purpose}"));
+    all.ForEach(benchmark => Console.WriteLine($"  {benchmark.Name, -20} {benchmark.Purpose}"));
     return 2;
 }
 

@@ -5,7 +5,8 @@ using Ogive.Tests.Web;
 
 namespace Ogive.Benchmarks;
 
-internal sealed class ServeSpeed() : Benchmark("serve", "how fast the local page redraws, and the server's memory and answers under load")
+internal sealed class ServeSpeed()
+    : Benchmark("serve", "how fast the local page redraws, and the server's memory and answers under load")
 {
     /// <summary>From the change of an option to the frame after the new result is drawn.</summary>
     private const string TimeAChange = """
@@ -24,8 +25,13 @@ internal sealed class ServeSpeed() : Benchmark("serve", "how fast the local page
     {
         var table = bench.Ogive("simulate", "covered", "--hauls", "20");
         File.WriteAllText(Path.Combine(bench.Folder, "data.csv"), table);
-        using var server = Process.Start(new ProcessStartInfo(bench.Tool, ["serve", "--port", "0", "--no-browser"]) { RedirectStandardOutput = true, RedirectStandardError = true })
-            ?? throw new InvalidOperationException("The server did not start.");
+        using var server = Process.Start(
+            new ProcessStartInfo(bench.Tool, ["serve", "--port", "0", "--no-browser"])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        ) ?? throw new InvalidOperationException("The server did not start.");
         try
         {
             var address = server.StandardOutput.ReadLine() ?? "";
@@ -46,7 +52,10 @@ internal sealed class ServeSpeed() : Benchmark("serve", "how fast the local page
             return;
         }
 
-        var fresh = Bench.Show("a fresh process, 20 hauls and a report", bench.Time(["covered", "data.csv", "--report", "r.html"]));
+        var fresh = Bench.Show(
+            "a fresh process, 20 hauls and a report",
+            bench.Time(["covered", "data.csv", "--report", "r.html"])
+        );
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await Chromium.LaunchAsync(playwright);
         var page = await browser.NewPageAsync();
@@ -62,13 +71,17 @@ internal sealed class ServeSpeed() : Benchmark("serve", "how fast the local page
         }
 
         var median = times.Order().ElementAt(times.Count / 2);
-        bench.Target($"a change of curve redraws in {median:0} ms (about 200, and less than a fresh process)", median <= 220 && median < 1000 * fresh.Seconds);
+        bench.Target(
+            $"a change of curve redraws in {median:0} ms (about 200, and less than a fresh process)",
+            median <= 220 && median < 1000 * fresh.Seconds
+        );
     }
 
     private static async Task LoadAsync(Bench bench, Process server, string address, string table)
     {
         using var client = new PageClient(address);
-        Task<JsonElement> Analyse(int seed) => client.PostAsync("analyse", PageClient.Form("covered", table, new() { ["seed"] = $"{seed}" }));
+        Task<JsonElement> Analyse(int seed) =>
+            client.PostAsync("analyse", PageClient.Form("covered", table, new() { ["seed"] = $"{seed}" }));
         var peaks = new double[4];
         for (var count = 0; count < 1000; count++)
         {
@@ -77,11 +90,23 @@ internal sealed class ServeSpeed() : Benchmark("serve", "how fast the local page
             peaks[count / 250] = Math.Max(peaks[count / 250], server.WorkingSet64 / 1048576.0);
         }
 
-        bench.Target($"memory in each quarter of 1,000 analyses: {string.Join(", ", peaks.Select(peak => $"{peak:0}"))} MiB (the last within 10% of the second)", peaks[3] <= 1.1 * peaks[1]);
+        bench.Target(
+            $"memory in each quarter of 1,000 analyses: {string.Join(", ", peaks.Select(peak => $"{peak:0}"))} MiB (the last within 10% of the second)",
+            peaks[3] <= 1.1 * peaks[1]
+        );
 
         var answers = await Task.WhenAll(Enumerable.Range(0, 20).Select(Analyse));
-        var right = answers.Where((answer, seed) =>
-            answer.GetProperty("spoken").ToString() == JsonElement.Parse(bench.Ogive("covered", "data.csv", "--seed", $"{seed}", "--json")).GetProperty("results")[0].GetProperty("summary").ToString()).Count();
+        var right = answers
+            .Where(
+                (answer, seed) =>
+                    answer.GetProperty("spoken").ToString()
+                    == JsonElement
+                        .Parse(bench.Ogive("covered", "data.csv", "--seed", $"{seed}", "--json"))
+                        .GetProperty("results")[0]
+                        .GetProperty("summary")
+                        .ToString()
+            )
+            .Count();
         bench.Target($"{right} of 20 requests at once got the command's answer for their own seed", right == 20);
     }
 }

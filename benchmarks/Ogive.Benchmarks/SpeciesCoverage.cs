@@ -5,7 +5,11 @@ using Ogive.Selectivity;
 
 namespace Ogive.Benchmarks;
 
-internal sealed class SpeciesCoverage() : Benchmark("species-coverage", "how often 95% intervals hold a species' true share, when hauls differ in size and in share")
+internal sealed class SpeciesCoverage()
+    : Benchmark(
+        "species-coverage",
+        "how often 95% intervals hold a species' true share, when hauls differ in size and in share"
+    )
 {
     public override void Run(Bench bench)
     {
@@ -15,8 +19,14 @@ internal sealed class SpeciesCoverage() : Benchmark("species-coverage", "how oft
             foreach (var hauls in (int[])[3, 5, 12])
             {
                 var holds = new bool[runs];
-                Replicates.Run(runs, new() { Seed = hauls }, () => (run, random) =>
-                    holds[run] = SpeciesSeparation.Share([.. Enumerable.Range(0, hauls).Select(_ => Draw(share, random))], 0) is var found && found.Lower <= share && share <= found.Upper);
+                Replicates.Run(runs, new() { Seed = hauls }, () =>
+                    (run, random) =>
+                        holds[run] =
+                            SpeciesSeparation.Share([.. Enumerable.Range(0, hauls).Select(_ => Draw(share, random))], 0)
+                                is var found
+                            && found.Lower <= share
+                            && share <= found.Upper
+                );
                 var coverage = holds.Count(held => held) / (double)runs;
                 bench.Target($"share {share}, {hauls} hauls: {coverage:0.0%} (at least 92%)", coverage >= 0.92);
             }

@@ -5,7 +5,11 @@ using Ogive.StaticGear;
 
 namespace Ogive.Benchmarks;
 
-internal sealed class StaticStarts() : Benchmark("static-starts", "whether 200 random starts find a better gillnet curve than the default search, in simulated surveys")
+internal sealed class StaticStarts()
+    : Benchmark(
+        "static-starts",
+        "whether 200 random starts find a better gillnet curve than the default search, in simulated surveys"
+    )
 {
     private const int Starts = 200;
 
@@ -20,16 +24,26 @@ internal sealed class StaticStarts() : Benchmark("static-starts", "whether 200 r
             var gains = new double[runs];
             Replicates.Run(runs, new(), () => (run, random) => gains[run] = BestGain(curve, random));
             var beaten = gains.Count(gain => gain > Gain);
-            bench.Target($"{curve.Name}: beaten in {beaten} of {runs} surveys; the largest gain in log-likelihood is {Math.Max(0, gains.Max()):0.000}", beaten == 0);
+            bench.Target(
+                $"{curve.Name}: beaten in {beaten} of {runs} surveys; the largest gain in log-likelihood is {Math.Max(0, gains.Max()):0.000}",
+                beaten == 0
+            );
         }
     }
 
     /// <summary>The truth is two bells of random place, width and weight, so that every curve meets data that it does not suit.</summary>
     private static double BestGain(BellCurve curve, SeededRandom random)
     {
-        var (mode, sd, weight) = (21 + (15 * random.NextDouble()), 2 + (5 * random.NextDouble()), 0.6 + (0.35 * random.NextDouble()));
+        var (mode, sd, weight) = (
+            21 + (15 * random.NextDouble()),
+            2 + (5 * random.NextDouble()),
+            0.6 + (0.35 * random.NextDouble())
+        );
         static double Bell(double z) => Math.Exp(-z * z / 2);
-        var trial = new GangTrial((length, ratio) => (weight * Bell(((length / ratio) - 25) / 2.5)) + ((1 - weight) * Bell(((length / ratio) - mode) / sd)));
+        var trial = new GangTrial(
+            (length, ratio) =>
+                (weight * Bell(((length / ratio) - 25) / 2.5)) + ((1 - weight) * Bell(((length / ratio) - mode) / sd))
+        );
         var fit = Gillnets.Fit(trial.Draw(random), trial.Gang, new() { Curve = curve });
         if (fit.Fitted?.Solution is not { } solution)
         {
@@ -37,8 +51,22 @@ internal sealed class StaticStarts() : Benchmark("static-starts", "whether 200 r
         }
 
         var optimiser = new Optimiser(solution.Likelihood, fit.Design.Bounds);
-        double[] Start() => [.. solution.Theta.Select((_, i) => i == TwoBells.Weight ? 2 * random.NextNormal() : i % 2 == 0 ? 0.25 * random.NextNormal() : -2 + (0.7 * random.NextNormal()))];
-        return Enumerable.Range(0, Starts).Select(_ => Start())
-            .Max(theta => optimiser.Maximise(theta, 1e-6) && fit.Design.IsResolved(theta) ? optimiser.Value - solution.Best.Value : double.NegativeInfinity);
+        double[] Start() =>
+            [
+                .. solution.Theta.Select(
+                    (_, i) =>
+                        i == TwoBells.Weight ? 2 * random.NextNormal()
+                        : i % 2 == 0 ? 0.25 * random.NextNormal()
+                        : -2 + (0.7 * random.NextNormal())
+                ),
+            ];
+        return Enumerable
+            .Range(0, Starts)
+            .Select(_ => Start())
+            .Max(theta =>
+                optimiser.Maximise(theta, 1e-6) && fit.Design.IsResolved(theta)
+                    ? optimiser.Value - solution.Best.Value
+                    : double.NegativeInfinity
+            );
     }
 }

@@ -2,7 +2,8 @@ using Ogive.Resampling;
 
 namespace Ogive.Benchmarks;
 
-internal sealed class SurveySpeed() : Benchmark("survey", "time and memory of warp and abundance, from 10,000 to 100,000 tows")
+internal sealed class SurveySpeed()
+    : Benchmark("survey", "time and memory of warp and abundance, from 10,000 to 100,000 tows")
 {
     private const int SizesInTow = 3;
 
@@ -16,14 +17,36 @@ internal sealed class SurveySpeed() : Benchmark("survey", "time and memory of wa
         }
 
         Compare(bench, "warp", "tows", ["--model", "power", "--target", "2", "--json"]);
-        Compare(bench, "abundance", "sizes", ["--efficiency", "simulated-survey-efficiency.json", "--length-weight", "0.00015,3", "--exploitation", "0.2", "--json"]);
+        Compare(
+            bench,
+            "abundance",
+            "sizes",
+            [
+                "--efficiency",
+                "simulated-survey-efficiency.json",
+                "--length-weight",
+                "0.00015,3",
+                "--exploitation",
+                "0.2",
+                "--json",
+            ]
+        );
     }
 
     private static void Compare(Bench bench, string command, string file, string[] options)
     {
-        var small = Bench.Show($"{command}, 10,000 tows", bench.Time([command, $"{file}-10000.csv", .. options], repeats: 3));
-        var large = Bench.Show($"{command}, 100,000 tows", bench.Time([command, $"{file}-100000.csv", .. options], repeats: 3));
-        bench.Target($"{large.Seconds / small.Seconds:0.0} times as long for 10 times the tows (at most 12)", large.Seconds <= 12 * small.Seconds);
+        var small = Bench.Show(
+            $"{command}, 10,000 tows",
+            bench.Time([command, $"{file}-10000.csv", .. options], repeats: 3)
+        );
+        var large = Bench.Show(
+            $"{command}, 100,000 tows",
+            bench.Time([command, $"{file}-100000.csv", .. options], repeats: 3)
+        );
+        bench.Target(
+            $"{large.Seconds / small.Seconds:0.0} times as long for 10 times the tows (at most 12)",
+            large.Seconds <= 12 * small.Seconds
+        );
         bench.Target($"{large.MiB:0} MiB (under 300)", large.MiB < 300);
     }
 

@@ -23,12 +23,20 @@ internal sealed class AnalysisCommand : Command
         : base(analysis.Name.Split(' ')[^1], analysis.About.Summary.In(terminal.Language))
     {
         (this.analysis, this.terminal) = (analysis, terminal);
-        files = new("FILE") { Description = Text.Join(CommandText.Files, CommandText.FileForms).In(terminal.Language), Arity = ArgumentArity.ZeroOrMore, Hidden = analysis.Files == FileNeed.None };
+        files = new("FILE")
+        {
+            Description = Text.Join(CommandText.Files, CommandText.FileForms).In(terminal.Language),
+            Arity = ArgumentArity.ZeroOrMore,
+            Hidden = analysis.Files == FileNeed.None,
+        };
         Add(files);
         foreach (var setting in analysis.Settings)
         {
             var name = "--" + setting.Name;
-            Option option = setting.Kind == SettingKind.Flag ? new Option<bool>(name) { Arity = ArgumentArity.Zero } : setting.IsList ? new Option<string[]>(name) : new Option<string>(name);
+            Option option =
+                setting.Kind == SettingKind.Flag ? new Option<bool>(name) { Arity = ArgumentArity.Zero }
+                : setting.IsList ? new Option<string[]>(name)
+                : new Option<string>(name);
             option.Description = Describe(setting).In(terminal.Language);
             option.HelpName = setting.Placeholder;
             Add(settings[setting.Name] = option);
@@ -38,15 +46,24 @@ internal sealed class AnalysisCommand : Command
         SetAction(Run);
     }
 
-    public static Text Describe(Setting setting) => Text.Join(
-        setting.Help.Detail, setting.Kind == SettingKind.Choice ? CommandText.Choices(setting.Choices) : null, setting.Default is { } value ? CommandText.Default(value) : null);
+    public static Text Describe(Setting setting) =>
+        Text.Join(
+            setting.Help.Detail,
+            setting.Kind == SettingKind.Choice ? CommandText.Choices(setting.Choices) : null,
+            setting.Default is { } value ? CommandText.Default(value) : null
+        );
 
     private int Run(ParseResult parsed)
     {
         var paths = parsed.GetValue(files) ?? [];
         if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal))?.Split('=')[0] is { } unknown)
         {
-            throw new InputException(Text.Join(CommandText.NoSuchOption(unknown, Spelling.Suggest(unknown, Options.Select(option => option.Name))), CommandText.SeeHelp(App.PathOf(this))));
+            throw new InputException(
+                Text.Join(
+                    CommandText.NoSuchOption(unknown, Spelling.Suggest(unknown, Options.Select(option => option.Name))),
+                    CommandText.SeeHelp(App.PathOf(this))
+                )
+            );
         }
 
         var values = new Dictionary<string, string>();
@@ -54,14 +71,22 @@ internal sealed class AnalysisCommand : Command
         {
             if (parsed.GetResult(option) is { Implicit: false } given)
             {
-                values[name] = option is Option<bool> ? "true" : string.Join(',', given.Tokens.Select(token => token.Value));
+                values[name] =
+                    option is Option<bool> ? "true" : string.Join(',', given.Tokens.Select(token => token.Value));
             }
         }
 
         Result result;
         using (var progress = new ProgressBar(terminal))
         {
-            result = analysis.Run(new Request([.. paths.Select(terminal.Open)], values) { Open = terminal.Open, Progress = progress, Cancellation = terminal.Cancellation });
+            result = analysis.Run(
+                new Request([.. paths.Select(terminal.Open)], values)
+                {
+                    Open = terminal.Open,
+                    Progress = progress,
+                    Cancellation = terminal.Cancellation,
+                }
+            );
         }
 
         var attachments = result.Outcomes.SelectMany(outcome => outcome.Attachments).ToList();
@@ -77,7 +102,8 @@ internal sealed class AnalysisCommand : Command
             json: stream => JsonReport.Write(result, terminal.Language, stream),
             console: () => terminal.Report().Render(result),
             report: () => HtmlReport.Render(result, terminal.Language),
-            folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language));
+            folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language)
+        );
         return result.Stands ? ExitCode.Done : ExitCode.NoResult;
     }
 }

@@ -18,11 +18,23 @@ internal static class App
             var parsed = root.Parse(Complete(args, root), new() { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                throw new InputException(Text.Join(Text.Of(parsed.Errors[^1].Message), CommandText.SeeHelp(PathOf(parsed.CommandResult.Command))));
+                throw new InputException(
+                    Text.Join(
+                        Text.Of(parsed.Errors[^1].Message),
+                        CommandText.SeeHelp(PathOf(parsed.CommandResult.Command))
+                    )
+                );
             }
 
             using var output = new StreamWriter(terminal.Output, leaveOpen: true);
-            return parsed.Invoke(new() { Output = output, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = output,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (Exception error)
         {
@@ -42,22 +54,37 @@ internal static class App
     /// <summary>The tree of commands. To start sooner, only those whose first word is <paramref name="wanted"/> are given their options.</summary>
     public static Command Build(Terminal terminal, Func<string, bool> wanted)
     {
-        var language = new Option<string>("--lang") { Description = CommandText.Language.In(terminal.Language), Recursive = true, HelpName = "en|fr" };
-        var root = new Command("ogive", CommandText.About.In(terminal.Language)) { language.AcceptOnlyFromAmong("en", "fr"), new System.CommandLine.Help.HelpOption(), new VersionOption() };
+        var language = new Option<string>("--lang")
+        {
+            Description = CommandText.Language.In(terminal.Language),
+            Recursive = true,
+            HelpName = "en|fr",
+        };
+        var root = new Command("ogive", CommandText.About.In(terminal.Language))
+        {
+            language.AcceptOnlyFromAmong("en", "fr"),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+        };
         foreach (var analysis in Catalog.All)
         {
             var parent = root;
             var words = analysis.Name.Split(' ');
             if (words is [var group, _])
             {
-                parent = root.Subcommands.FirstOrDefault(command => command.Name == group) ?? new(group, CommandText.Simulate.In(terminal.Language));
+                parent = root.Subcommands.FirstOrDefault(command => command.Name == group)
+                    ?? new(group, CommandText.Simulate.In(terminal.Language));
                 if (!root.Subcommands.Contains(parent))
                 {
                     root.Add(parent);
                 }
             }
 
-            parent.Add(wanted(words[0]) ? new AnalysisCommand(analysis, terminal) : new Command(words[^1], analysis.About.Summary.In(terminal.Language)));
+            parent.Add(
+                wanted(words[0])
+                    ? new AnalysisCommand(analysis, terminal)
+                    : new Command(words[^1], analysis.About.Summary.In(terminal.Language))
+            );
         }
 
         root.Add(new RunCommand(terminal));
@@ -66,7 +93,10 @@ internal static class App
         return root;
     }
 
-    public static string PathOf(Command command) => command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{PathOf(parent)} {command.Name}" : command.Name;
+    public static string PathOf(Command command) =>
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent
+            ? $"{PathOf(parent)} {command.Name}"
+            : command.Name;
 
     /// <summary>Refuses a mistyped command by name, and asks for help on behalf of a line that stops short of naming one.</summary>
     private static string[] Complete(string[] args, Command command)
@@ -83,8 +113,16 @@ internal static class App
                 break;
             }
 
-            command = command.Subcommands.FirstOrDefault(each => each.Name == args[place]) ?? throw new InputException(Text.Join(
-                CommandText.NoSuchCommand(args[place], Spelling.Suggest(args[place], command.Subcommands.Select(each => each.Name))), CommandText.SeeHelp(PathOf(command))));
+            command = command.Subcommands.FirstOrDefault(each => each.Name == args[place])
+                ?? throw new InputException(
+                    Text.Join(
+                        CommandText.NoSuchCommand(
+                            args[place],
+                            Spelling.Suggest(args[place], command.Subcommands.Select(each => each.Name))
+                        ),
+                        CommandText.SeeHelp(PathOf(command))
+                    )
+                );
         }
 
         return args;
@@ -92,5 +130,8 @@ internal static class App
 
     /// <summary>The language is needed before parsing, as the help is in it too.</summary>
     private static Language LanguageOf(string[] args) =>
-        args.Contains("--lang=fr") || (Array.IndexOf(args, "--lang") is var at and >= 0 && args.ElementAtOrDefault(at + 1) == "fr") ? Language.French : Language.English;
+        args.Contains("--lang=fr")
+        || (Array.IndexOf(args, "--lang") is var at and >= 0 && args.ElementAtOrDefault(at + 1) == "fr")
+            ? Language.French
+            : Language.English;
 }

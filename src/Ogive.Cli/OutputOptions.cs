@@ -14,24 +14,45 @@ internal sealed class OutputOptions
     public OutputOptions(Command command, Terminal terminal)
     {
         this.terminal = terminal;
-        command.Add(asJson = new("--json") { Description = CommandText.Json.In(terminal.Language), Arity = ArgumentArity.Zero });
-        command.Add(reportPath = new("--report") { Description = CommandText.Report.In(terminal.Language), HelpName = "FILE.html" });
-        command.Add(folderPath = new("--out") { Description = CommandText.Out.In(terminal.Language), HelpName = "DIR" });
+        command.Add(
+            asJson = new("--json") { Description = CommandText.Json.In(terminal.Language), Arity = ArgumentArity.Zero }
+        );
+        command.Add(
+            reportPath = new("--report")
+            {
+                Description = CommandText.Report.In(terminal.Language),
+                HelpName = "FILE.html",
+            }
+        );
+        command.Add(
+            folderPath = new("--out") { Description = CommandText.Out.In(terminal.Language), HelpName = "DIR" }
+        );
 
         // "--report counts.csv", with the report's name forgotten, must not replace someone's data.
         reportPath.Validators.Add(given =>
         {
-            if (given.Tokens is [{ Value: var path }] && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+            if (
+                given.Tokens is [{ Value: var path }]
+                && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm")
+            )
             {
                 given.AddError(CommandText.ReportName(path).In(terminal.Language));
             }
         });
     }
 
-    public bool AreGiven(ParseResult parsed) => parsed.GetValue(asJson) || parsed.GetValue(reportPath) is not null || parsed.GetValue(folderPath) is not null;
+    public bool AreGiven(ParseResult parsed) =>
+        parsed.GetValue(asJson) || parsed.GetValue(reportPath) is not null || parsed.GetValue(folderPath) is not null;
 
     /// <summary>Writes the files that were asked for, then prints the result.</summary>
-    public void Deliver(ParseResult parsed, IEnumerable<InputFile> inputs, Action<Stream> json, Func<string> console, Func<string> report, Func<IEnumerable<OutputFile>> folder)
+    public void Deliver(
+        ParseResult parsed,
+        IEnumerable<InputFile> inputs,
+        Action<Stream> json,
+        Func<string> console,
+        Func<string> report,
+        Func<IEnumerable<OutputFile>> folder
+    )
     {
         var (page, place) = (parsed.GetValue(reportPath), parsed.GetValue(folderPath));
         if (page is not null || place is not null)

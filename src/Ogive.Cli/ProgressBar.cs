@@ -24,7 +24,7 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IDispo
         {
             (next, isShown) = (Stopwatch.GetElapsedTime(started) + TimeSpan.FromMilliseconds(100), true);
             var filled = (int)Math.Clamp(value * Width, 0, Width);
-            Write($"\r[{new string('#', filled)}{new string('.', Width - filled)}] {(int)(100 * value),3}%");
+            Write($"\r[{new string('#', filled)}{new string('.', Width - filled)}] {(int)(100 * value), 3}%");
         }
     }
 

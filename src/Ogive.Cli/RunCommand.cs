@@ -25,7 +25,10 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parsed)
     {
         var given = parsed.GetValue(path) ?? Study.UsualName;
-        var full = terminal.Open(Directory.Exists(Path.Combine(terminal.Folder, given)) ? Path.Combine(given, Study.UsualName) : given).FullPath ?? "";
+        var full = terminal
+            .Open(Directory.Exists(Path.Combine(terminal.Folder, given)) ? Path.Combine(given, Study.UsualName) : given)
+            .FullPath
+            ?? "";
 
         // Files go by their names within the study's folder, so that the output is the same wherever it is run from.
         var folder = Path.GetDirectoryName(full) ?? "";
@@ -43,7 +46,8 @@ internal sealed class RunCommand : Command
             json: stream => StudyReport.WriteJson(run, terminal.Language, stream),
             console: () => StudyReport.Console(run, terminal.Report(), terminal.Language),
             report: () => StudyHtml.Render(run, terminal.Language),
-            folder: () => StudyReport.Files(run, terminal.Language));
+            folder: () => StudyReport.Files(run, terminal.Language)
+        );
         return run.Stands ? ExitCode.Done : ExitCode.NoResult;
     }
 }

@@ -17,8 +17,16 @@ internal sealed class ServeCommand : Command
         : base("serve", ServeText.About.In(terminal.Language))
     {
         this.terminal = terminal;
-        var port = new Option<int?>("--port") { Description = ServeText.Port(Server.UsualPort).In(terminal.Language), HelpName = "N" };
-        var noBrowser = new Option<bool>("--no-browser") { Description = ServeText.NoBrowser.In(terminal.Language), Arity = ArgumentArity.Zero };
+        var port = new Option<int?>("--port")
+        {
+            Description = ServeText.Port(Server.UsualPort).In(terminal.Language),
+            HelpName = "N",
+        };
+        var noBrowser = new Option<bool>("--no-browser")
+        {
+            Description = ServeText.NoBrowser.In(terminal.Language),
+            Arity = ArgumentArity.Zero,
+        };
         Add(port);
         Add(noBrowser);
         SetAction(parsed => ServeAsync(parsed.GetValue(port), !parsed.GetValue(noBrowser)).GetAwaiter().GetResult());
@@ -28,7 +36,9 @@ internal sealed class ServeCommand : Command
     {
         if (port is < 0 or > ushort.MaxValue)
         {
-            throw new InputException(SettingText.BadValue("port", $"{port}", SettingText.WholeNumber(0, ushort.MaxValue)));
+            throw new InputException(
+                SettingText.BadValue("port", $"{port}", SettingText.WholeNumber(0, ushort.MaxValue))
+            );
         }
 
         await using var server = await StartAsync(port);

@@ -14,14 +14,28 @@ internal static class AnalysisView
 {
     private const string Planner = "plan";
 
-    public static PageReply Analyse(PostedAnalysis work, Language language, IProgress<double> progress, CancellationToken stop)
+    public static PageReply Analyse(
+        PostedAnalysis work,
+        Language language,
+        IProgress<double> progress,
+        CancellationToken stop
+    )
     {
         try
         {
             var (_, command, result) = work.Run(progress, stop);
             var html = new ResultHtml(language) { Controls = work.Analysis.Settings };
-            var shown = Markup.Of($"{html.Outcomes(result)}<details><summary>{ReportText.Record.In(language)}</summary>{html.Record(result)}</details>").ToString();
-            return new ResultReply(shown, Spoken(result).In(language), command, Preview.Of(work, result, null, language));
+            var shown = Markup
+                .Of(
+                    $"{html.Outcomes(result)}<details><summary>{ReportText.Record.In(language)}</summary>{html.Record(result)}</details>"
+                )
+                .ToString();
+            return new ResultReply(
+                shown,
+                Spoken(result).In(language),
+                command,
+                Preview.Of(work, result, null, language)
+            );
         }
         catch (InputException error)
         {
@@ -30,15 +44,32 @@ internal static class AnalysisView
     }
 
     /// <summary>Whether <c>plan</c> can go on from this analysis's hauls.</summary>
-    public static bool CanPlan(Analysis analysis) => Catalog.Find(Planner)?.Settings.Any(setting => setting.Name == "design" && setting.Choices.Contains(analysis.Name)) == true;
+    public static bool CanPlan(Analysis analysis) =>
+        Catalog
+            .Find(Planner)
+            ?.Settings.Any(setting => setting.Name == "design" && setting.Choices.Contains(analysis.Name)) == true;
 
     /// <summary>The precision so far and the hauls still needed, from the same data read in the same way.</summary>
-    public static PlanReply Plan(PostedAnalysis work, Language language, IProgress<double> progress, CancellationToken stop)
+    public static PlanReply Plan(
+        PostedAnalysis work,
+        Language language,
+        IProgress<double> progress,
+        CancellationToken stop
+    )
     {
-        var planner = CanPlan(work.Analysis) && Catalog.Find(Planner) is { } found ? found : throw new InputException(ReplyText.BadRequest);
-        var values = work.Step.Values
-            .Where(pair => planner.Settings.Any(setting => setting.Name == pair.Key && (setting.Kind != SettingKind.Choice || setting.Choices.Contains(pair.Value))))
-            .Append(new("design", work.Analysis.Name)).ToDictionary();
+        var planner =
+            CanPlan(work.Analysis) && Catalog.Find(Planner) is { } found
+                ? found
+                : throw new InputException(ReplyText.BadRequest);
+        var values = work
+            .Step.Values.Where(pair =>
+                planner.Settings.Any(setting =>
+                    setting.Name == pair.Key
+                    && (setting.Kind != SettingKind.Choice || setting.Choices.Contains(pair.Value))
+                )
+            )
+            .Append(new("design", work.Analysis.Name))
+            .ToDictionary();
         if (!string.IsNullOrWhiteSpace(work.Precision))
         {
             values["precision"] = work.Precision;
@@ -46,13 +77,37 @@ internal static class AnalysisView
 
         var result = (work with { Step = new(planner, work.Step.Files, values) }).Run(progress, stop).Result;
         var html = new ResultHtml(language);
-        return new(Markup.Join(result.Outcomes.Select(outcome => Markup.Of($"""
-                {(result.Outcomes.Count > 1 ? Markup.Of($"<h3>{outcome.Label}</h3>") : null)}{html.Summary(outcome)}
-                <details><summary>{ReplyText.HowPlanned.In(language)}</summary>{html.Warnings(outcome)}{html.Method(outcome)}</details>
-                """))).ToString());
+        return new(
+            Markup
+                .Join(
+                    result.Outcomes.Select(outcome =>
+                        Markup.Of(
+                            $"""
+                            {(result.Outcomes.Count > 1 ? Markup.Of($"<h3>{outcome.Label}</h3>") : null)}{html.Summary(
+                                outcome
+                            )}
+                            <details><summary>{ReplyText.HowPlanned.In(language)}</summary>{html.Warnings(
+                                outcome
+                            )}{html.Method(outcome)}</details>
+                            """
+                        )
+                    )
+                )
+                .ToString()
+        );
     }
 
     /// <summary>The answer in words, for a screen reader to announce.</summary>
-    private static Text Spoken(Result result) => Text.Join(result.Outcomes.Where(outcome => !outcome.IsRunnerUp).Take(3).Select(outcome =>
-        Text.Join(ReportText.Caution(outcome.Findings.Status), outcome.Findings.Failed ? null : outcome.Summary ?? result.Title)));
+    private static Text Spoken(Result result) =>
+        Text.Join(
+            result
+                .Outcomes.Where(outcome => !outcome.IsRunnerUp)
+                .Take(3)
+                .Select(outcome =>
+                    Text.Join(
+                        ReportText.Caution(outcome.Findings.Status),
+                        outcome.Findings.Failed ? null : outcome.Summary ?? result.Title
+                    )
+                )
+        );
 }

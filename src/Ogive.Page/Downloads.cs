@@ -11,16 +11,29 @@ namespace Ogive.Page;
 /// <summary>The files that the page offers. Each is just what the command would write.</summary>
 internal static class Downloads
 {
-    public static FileReply Make(string kind, PostedAnalysis work, Language language, IProgress<double> progress, CancellationToken stop)
+    public static FileReply Make(
+        string kind,
+        PostedAnalysis work,
+        Language language,
+        IProgress<double> progress,
+        CancellationToken stop
+    )
     {
-        var stem = Exports.Slug(work.Step.Files is [var first, ..] ? Path.GetFileNameWithoutExtension(first) : work.Analysis.Name);
+        var stem = Exports.Slug(
+            work.Step.Files is [var first, ..] ? Path.GetFileNameWithoutExtension(first) : work.Analysis.Name
+        );
         Result Result() => work.Run(progress, stop).Result;
         var file = kind switch
         {
             "report" => OutputFile.FromText($"{stem}-report.html", () => HtmlReport.Render(Result(), language)),
-            "tables" => new($"{stem}-tables.xlsx", stream => TableWriter.WriteWorkbook(Exports.Sheets(Result(), language), stream)),
+            "tables" => new($"{stem}-tables.xlsx", stream =>
+                TableWriter.WriteWorkbook(Exports.Sheets(Result(), language), stream)
+            ),
             "figures" => Zip($"{stem}-results.zip", Exports.Files(Result(), language)),
-            "data" => Result().Outcomes.SelectMany(outcome => outcome.Attachments).ToList() is var made && made is [var only] ? only : Zip($"{stem}.zip", made),
+            "data" => Result().Outcomes.SelectMany(outcome => outcome.Attachments).ToList() is var made
+            && made is [var only]
+                ? only
+                : Zip($"{stem}.zip", made),
             "study" => Zip($"{stem}-study.zip", StudyFiles(work)),
             _ => throw new InputException(ReplyText.NotFound),
         };
@@ -30,18 +43,18 @@ internal static class Downloads
     }
 
     private static IEnumerable<OutputFile> StudyFiles(PostedAnalysis work) =>
-    [
-        OutputFile.FromText(Study.UsualName, () => StudyWriter.Write([work.Step], work.Off)),
-        .. work.Files.Select(file => new OutputFile(file.Name, stream => stream.Write(file.Bytes))),
-    ];
+        [
+            OutputFile.FromText(Study.UsualName, () => StudyWriter.Write([work.Step], work.Off)),
+            .. work.Files.Select(file => new OutputFile(file.Name, stream => stream.Write(file.Bytes))),
+        ];
 
     private static OutputFile Zip(string name, IEnumerable<OutputFile> files) => new(name, stream =>
-    {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (var file in files)
         {
-            using var entry = archive.CreateEntry(file.Name, CompressionLevel.Fastest).Open();
-            file.Write(entry);
-        }
-    });
+            using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
+            foreach (var file in files)
+            {
+                using var entry = archive.CreateEntry(file.Name, CompressionLevel.Fastest).Open();
+                file.Write(entry);
+            }
+        });
 }

@@ -10,7 +10,13 @@ internal sealed record PageAsset(string MediaType, string Content)
     /// <summary>The page shows results in the style of the reports.</summary>
     private const string ResultStyle = "result.css";
 
-    private static readonly Dictionary<string, string> MediaTypes = new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript", [".svg"] = "image/svg+xml" };
+    private static readonly Dictionary<string, string> MediaTypes = new()
+    {
+        [".html"] = "text/html",
+        [".css"] = "text/css",
+        [".js"] = "text/javascript",
+        [".svg"] = "image/svg+xml",
+    };
 
     public static PageAsset? Find(string name)
     {

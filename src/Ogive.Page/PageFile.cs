@@ -9,6 +9,13 @@ internal sealed record PageFile(string Name, byte[] Bytes)
 
     /// <summary>The last part of what may be a path, without what no file's name can hold.</summary>
     public static string PlainName(string name) =>
-        new string([.. name[(name.AsSpan().LastIndexOfAny('/', '\\') + 1)..].Select(letter => char.IsControl(letter) || ":*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '_' : letter)])
-            .Trim(' ', '.') is { Length: > 0 } plain ? plain : "data";
+        new string([
+            .. name[(name.AsSpan().LastIndexOfAny('/', '\\') + 1)..]
+                .Select(letter =>
+                    char.IsControl(letter) || ":*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '_' : letter
+                ),
+        ]).Trim(' ', '.')
+            is { Length: > 0 } plain
+            ? plain
+            : "data";
 }

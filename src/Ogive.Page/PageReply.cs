@@ -19,12 +19,13 @@ internal sealed record ErrorReply(string Error) : PageReply
 {
     public static ErrorReply Of(Exception error, Language language) => new(Explain(error).In(language));
 
-    private static Text Explain(Exception error) => error switch
-    {
-        InputException input => input.Text,
-        OutOfMemoryException => ReplyText.OutOfMemory,
-        _ => ReplyText.Bug($"{error.GetType().Name}: {error.Message}"),
-    };
+    private static Text Explain(Exception error) =>
+        error switch
+        {
+            InputException input => input.Text,
+            OutOfMemoryException => ReplyText.OutOfMemory,
+            _ => ReplyText.Bug($"{error.GetType().Name}: {error.Message}"),
+        };
 }
 
 /// <summary>A result, the words that announce it, the command that gives it, and the table behind it.</summary>

@@ -11,10 +11,18 @@ internal static class PageText
     public static Text OtherLanguage => new($"Français", $"English");
     public static Text Theme => new($"Switch between light and dark", $"Basculer entre clair et sombre");
     public static Text Heading => new($"What did you do at sea?", $"Qu’avez-vous fait en mer ?");
-    public static Text Lead => new($"Choose the nearest, then drop in your counts. Nothing leaves this computer.", $"Choisissez le cas le plus proche, puis déposez vos effectifs. Rien ne quitte cet ordinateur.");
+    public static Text Lead =>
+        new(
+            $"Choose the nearest, then drop in your counts. Nothing leaves this computer.",
+            $"Choisissez le cas le plus proche, puis déposez vos effectifs. Rien ne quitte cet ordinateur."
+        );
     public static Text Resume => new($"Go on with #", $"Reprendre #");
     public static Text TryExample => new($"Try an example", $"Essayer un exemple");
-    public static Text Replace => new($"This replaces the work on the page. If you want to keep it, cancel and download its study first.", $"Cela remplace le travail de la page. Pour le garder, annulez et téléchargez d’abord son étude.");
+    public static Text Replace =>
+        new(
+            $"This replaces the work on the page. If you want to keep it, cancel and download its study first.",
+            $"Cela remplace le travail de la page. Pour le garder, annulez et téléchargez d’abord son étude."
+        );
     public static Text WhichAnalysis => new($"Which analysis of the study?", $"Quelle analyse de l’étude ?");
     public static Text TowedGear => new($"Trawls, traps and grids", $"Chaluts, trappes et grilles");
     public static Text StaticGear => new($"Gillnets and hooks", $"Filets maillants et hameçons");
@@ -22,22 +30,37 @@ internal static class PageText
     public static Text Depletion => new($"Fishing a stock down", $"Épuisement d’un stock");
     public static Text Impact => new($"What a gear change does", $"Effets d’un changement d’engin");
     public static Text Planning => new($"Before the trip", $"Avant la sortie");
-    public static Text Simulate => new($"I want made-up data with a known truth", $"Je veux des données fabriquées, dont on connaît la vérité");
+    public static Text Simulate =>
+        new($"I want made-up data with a known truth", $"Je veux des données fabriquées, dont on connaît la vérité");
     public static Text Data => new($"Data", $"Données");
     public static Text Drop => new($"Drop a file here", $"Déposez un fichier ici");
-    public static Text Formats => new($"A spreadsheet or text file, of up to 100 MiB", $"Un classeur ou un fichier texte, de 100 Mio au plus");
+    public static Text Formats =>
+        new($"A spreadsheet or text file, of up to 100 MiB", $"Un classeur ou un fichier texte, de 100 Mio au plus");
     public static Text Choose => new($"Choose a file", $"Choisir un fichier");
-    public static Text Paste => new($"Or paste cells from a spreadsheet, with their headers", $"Ou collez des cellules d’un tableur, avec leurs en-têtes");
+    public static Text Paste =>
+        new(
+            $"Or paste cells from a spreadsheet, with their headers",
+            $"Ou collez des cellules d’un tableur, avec leurs en-têtes"
+        );
     public static Text UseCells => new($"Use these cells", $"Utiliser ces cellules");
     public static Text Wanted => new($"Columns it looks for: #", $"Colonnes recherchées : #");
     public static Text OtherData => new($"Other data", $"Autres données");
-    public static Text AddOrReplace => new($"Add to the data, or replace them?", $"Ajouter aux données, ou les remplacer ?");
+    public static Text AddOrReplace =>
+        new($"Add to the data, or replace them?", $"Ajouter aux données, ou les remplacer ?");
     public static Text Add => new($"Add as more hauls", $"Ajouter comme traits supplémentaires");
     public static Text ReplaceData => new($"Replace the data", $"Remplacer les données");
     public static Text AddHaul => new($"Add a haul", $"Ajouter un trait");
-    public static Text AddHelp => new($"Paste the new rows, with the same columns as before, or choose their file.", $"Collez les nouvelles lignes, avec les mêmes colonnes qu’avant, ou choisissez leur fichier.");
+    public static Text AddHelp =>
+        new(
+            $"Paste the new rows, with the same columns as before, or choose their file.",
+            $"Collez les nouvelles lignes, avec les mêmes colonnes qu’avant, ou choisissez leur fichier."
+        );
     public static Text Edit => new($"Edit #", $"Modifier #");
-    public static Text EditHelp => new($"This changes the page’s copy, not your own file.", $"Cela modifie la copie de la page, pas votre fichier.");
+    public static Text EditHelp =>
+        new(
+            $"This changes the page’s copy, not your own file.",
+            $"Cela modifie la copie de la page, pas votre fichier."
+        );
     public static Text Repair => new($"Correct row #", $"Corriger la ligne #");
     public static Text Remove => new($"Remove #", $"Retirer #");
     public static Text Apply => new($"Apply", $"Appliquer");
@@ -58,10 +81,19 @@ internal static class PageText
     public static Text Precision => new($"Wanted precision of L50, ±", $"Précision voulue pour L50, ±");
     public static Text Result => new($"Result", $"Résultat");
     public static Text Working => new($"Working…", $"Calcul en cours…");
-    public static Text Cancelled => new($"Cancelled. Change an option, or try again.", $"Annulé. Changez une option, ou réessayez.");
+    public static Text Cancelled =>
+        new($"Cancelled. Change an option, or try again.", $"Annulé. Changez une option, ou réessayez.");
     public static Text Retry => new($"Try again", $"Réessayer");
-    public static Text Offline => new($"Ogive is not running. Your work is kept in this browser: start “ogive serve” again, then try again.", $"Ogive est arrêté. Votre travail est gardé dans ce navigateur : relancez « ogive serve », puis réessayez.");
-    public static Text NotSaved => new($"This browser cannot keep your work. Download the study before you close the page.", $"Ce navigateur ne peut pas garder votre travail. Téléchargez l’étude avant de fermer la page.");
+    public static Text Offline =>
+        new(
+            $"Ogive is not running. Your work is kept in this browser: start “ogive serve” again, then try again.",
+            $"Ogive est arrêté. Votre travail est gardé dans ce navigateur : relancez « ogive serve », puis réessayez."
+        );
+    public static Text NotSaved =>
+        new(
+            $"This browser cannot keep your work. Download the study before you close the page.",
+            $"Ce navigateur ne peut pas garder votre travail. Téléchargez l’étude avant de fermer la page."
+        );
     public static Text Download => new($"Download", $"Télécharger");
     public static Text Report => new($"Report", $"Rapport");
     public static Text Tables => new($"Tables", $"Tableaux");

@@ -17,41 +17,87 @@ internal sealed record HaulOff(string Id, string Reason);
 /// <param name="Values">The settings that were given.</param>
 /// <param name="Off">The hauls that are switched off.</param>
 /// <param name="Precision">The precision of L50 to plan for.</param>
-internal sealed record Choices(string Analysis, string[] Data, Dictionary<string, string> Values, HaulOff[] Off, string? Precision = null);
+internal sealed record Choices(
+    string Analysis,
+    string[] Data,
+    Dictionary<string, string> Values,
+    HaulOff[] Off,
+    string? Precision = null
+);
 
 /// <summary>The page's work. It is a study of one analysis, and runs as <c>ogive run</c> would run it.</summary>
-internal sealed record PostedAnalysis(StudyAnalysis Step, IReadOnlyList<InvalidHaul> Off, IReadOnlyList<PageFile> Files, string? Precision)
+internal sealed record PostedAnalysis(
+    StudyAnalysis Step,
+    IReadOnlyList<InvalidHaul> Off,
+    IReadOnlyList<PageFile> Files,
+    string? Precision
+)
 {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerOptions.Web) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict = new(JsonSerializerOptions.Web)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
 
     public Analysis Analysis => Step.Analysis;
 
     public static PostedAnalysis Of(Upload upload)
     {
-        if (Parse(upload.Work) is not { } choices || Catalog.Find(choices.Analysis) is not { } analysis || upload.Files.DistinctBy(file => file.Name).Count() < upload.Files.Count)
+        if (
+            Parse(upload.Work) is not { } choices
+            || Catalog.Find(choices.Analysis) is not { } analysis
+            || upload.Files.DistinctBy(file => file.Name).Count() < upload.Files.Count
+        )
         {
             throw new InputException(ReplyText.BadRequest);
         }
 
-        var files = analysis.Settings.Where(setting => setting.Kind == SettingKind.File).Select(setting => setting.Name).ToList();
+        var files = analysis
+            .Settings.Where(setting => setting.Kind == SettingKind.File)
+            .Select(setting => setting.Name)
+            .ToList();
         return new(
-            new(analysis, [.. choices.Data.Select(PageFile.PlainName)], choices.Values.ToDictionary(pair => pair.Key, pair => files.Contains(pair.Key) ? PageFile.PlainName(pair.Value) : pair.Value)),
-            [.. choices.Off.DistinctBy(haul => haul.Id).Select(haul => new InvalidHaul(haul.Id, haul.Reason.Trim().Length > 0 ? Text.Of(haul.Reason) : ReplyText.NoReason))],
+            new(
+                analysis,
+                [.. choices.Data.Select(PageFile.PlainName)],
+                choices.Values.ToDictionary(
+                    pair => pair.Key,
+                    pair => files.Contains(pair.Key) ? PageFile.PlainName(pair.Value) : pair.Value
+                )
+            ),
+            [
+                .. choices
+                    .Off.DistinctBy(haul => haul.Id)
+                    .Select(haul => new InvalidHaul(
+                        haul.Id,
+                        haul.Reason.Trim().Length > 0 ? Text.Of(haul.Reason) : ReplyText.NoReason
+                    )),
+            ],
             upload.Files,
-            choices.Precision);
+            choices.Precision
+        );
     }
 
     /// <summary>Only an uploaded file can be opened, whatever a setting names.</summary>
-    public Request Request() => Step.Request(name => Files.FirstOrDefault(file => file.Name == name)?.AsInput() ?? throw new InputException(ReplyText.NotUploaded(name)));
+    public Request Request() =>
+        Step.Request(name =>
+            Files.FirstOrDefault(file => file.Name == name)?.AsInput()
+            ?? throw new InputException(ReplyText.NotUploaded(name))
+        );
 
     /// <summary>The result, and the single command that gives it.</summary>
-    public StudyPart Run(IProgress<double> progress, CancellationToken stop) => Step.Run(Request() with { Progress = progress, Cancellation = stop }, Off);
+    public StudyPart Run(IProgress<double> progress, CancellationToken stop) =>
+        Step.Run(Request() with { Progress = progress, Cancellation = stop }, Off);
 
     private static Choices? Parse(string json)
     {
         try
         {
-            return JsonSerializer.Deserialize<Choices>(json, Strict) is { } choices && !((object?[])[.. choices.Data, .. choices.Values.Values, .. choices.Off]).Contains(null) ? choices : null;
+            return
+                JsonSerializer.Deserialize<Choices>(json, Strict) is { } choices
+                && !((object?[])[.. choices.Data, .. choices.Values.Values, .. choices.Off]).Contains(null)
+                ? choices
+                : null;
         }
         catch (JsonException)
         {

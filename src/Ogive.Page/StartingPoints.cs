@@ -19,34 +19,64 @@ internal static class StartingPoints
             throw new InputException(ReplyText.NotFound);
         }
 
-        var choices = new Choices(analysis.Name, [example.File], example.Options.ToDictionary(option => option.Name, option => option.Value), []);
+        var choices = new Choices(
+            analysis.Name,
+            [example.File],
+            example.Options.ToDictionary(option => option.Name, option => option.Value),
+            []
+        );
         var note = Text.Neutral($"{example.About.Title}. {example.About.Credit}");
-        return new(example.Files.Select(file => new PageFile(file.Name, file.ReadAllBytes())), [new(example.About.Title.In(language), choices, note.In(language))]);
+        return new(
+            example.Files.Select(file => new PageFile(file.Name, file.ReadAllBytes())),
+            [new(example.About.Title.In(language), choices, note.In(language))]
+        );
     }
 
     /// <summary>Each analysis of a study that came as a zip file, or as its files.</summary>
     public static StartReply Study(IReadOnlyList<PageFile> uploaded, Language language)
     {
         var files = uploaded.SelectMany(file => HasExtension(file, ".zip") ? Unpack(file) : [file]).ToList();
-        if (files.DistinctBy(file => file.Name).Count() < files.Count || files.FindAll(file => HasExtension(file, ".toml")) is not [var toml])
+        if (
+            files.DistinctBy(file => file.Name).Count() < files.Count
+            || files.FindAll(file => HasExtension(file, ".toml")) is not [var toml]
+        )
         {
             throw new InputException(ReplyText.NotAStudy);
         }
 
         var study = Analyses.Studies.Study.Read(toml.AsInput());
-        var hasMore = study.Analyses.Count > 1 || study.Entries.Any(entry => entry.Section != Section.Haul && entry.Values.Count > 0);
+        var hasMore =
+            study.Analyses.Count > 1
+            || study.Entries.Any(entry => entry.Section != Section.Haul && entry.Values.Count > 0);
         HaulOff[] off = [.. study.InvalidHauls.Select(haul => new HaulOff(haul.Id, haul.Reason.In(language)))];
-        return study.Analyses.Count == 0 ? throw new InputException(StudyReportText.NoAnalyses) : new(files.Where(file => file != toml), study.Analyses.Select(step => new StartingPoint(
-                (step.Title ?? step.Analysis.About.Title).In(language), ChoicesOf(step, step.UsesAllHauls ? [] : off), hasMore ? ReplyText.PartOfStudy(study.Title).In(language) : null)));
+        return study.Analyses.Count == 0
+            ? throw new InputException(StudyReportText.NoAnalyses)
+            : new(
+                files.Where(file => file != toml),
+                study.Analyses.Select(step => new StartingPoint(
+                    (step.Title ?? step.Analysis.About.Title).In(language),
+                    ChoicesOf(step, step.UsesAllHauls ? [] : off),
+                    hasMore ? ReplyText.PartOfStudy(study.Title).In(language) : null
+                ))
+            );
     }
 
-    private static Choices ChoicesOf(StudyAnalysis step, HaulOff[] off) => new(
-        step.Analysis.Name,
-        [.. step.Files.Select(PageFile.PlainName)],
-        step.Values.ToDictionary(pair => pair.Key, pair => step.Analysis.Settings.Any(s => s.Name == pair.Key && s.Kind == SettingKind.File) ? PageFile.PlainName(pair.Value) : pair.Value),
-        off);
+    private static Choices ChoicesOf(StudyAnalysis step, HaulOff[] off) =>
+        new(
+            step.Analysis.Name,
+            [.. step.Files.Select(PageFile.PlainName)],
+            step.Values.ToDictionary(
+                pair => pair.Key,
+                pair =>
+                    step.Analysis.Settings.Any(s => s.Name == pair.Key && s.Kind == SettingKind.File)
+                        ? PageFile.PlainName(pair.Value)
+                        : pair.Value
+            ),
+            off
+        );
 
-    private static bool HasExtension(PageFile file, string extension) => file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(PageFile file, string extension) =>
+        file.Name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static List<PageFile> Unpack(PageFile zip)
     {

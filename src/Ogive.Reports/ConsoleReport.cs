@@ -17,12 +17,12 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
 
     /// <summary>Users' text with its control characters, which a terminal would obey, made visible.</summary>
     public static string Harmless(string words) => string.Create(words.Length, words, static (letters, source) =>
-    {
-        for (var i = 0; i < letters.Length; i++)
         {
-            letters[i] = char.IsControl(source[i]) ? (char.IsWhiteSpace(source[i]) ? ' ' : '\ufffd') : source[i];
-        }
-    });
+            for (var i = 0; i < letters.Length; i++)
+            {
+                letters[i] = char.IsControl(source[i]) ? (char.IsWhiteSpace(source[i]) ? ' ' : '\ufffd') : source[i];
+            }
+        });
 
     public string Render(Result result)
     {
@@ -30,7 +30,9 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
         Paragraph(display.Say(result.Title), "1");
         foreach (var input in result.Inputs)
         {
-            Paragraph(display.Say(input.Rows > 0 ? ReportText.Rows(input.File.Name, input.Rows) : Text.Of(input.File.Name)));
+            Paragraph(
+                display.Say(input.Rows > 0 ? ReportText.Rows(input.File.Name, input.Rows) : Text.Of(input.File.Name))
+            );
             Paragraph(display.Roles(input), "2");
         }
 
@@ -84,7 +86,11 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
         foreach (var warning in findings.Warnings)
         {
             text.Append('\n');
-            Paragraph($"! {display.WithFlags(warning)} [{warning.Code}]", warning.Status == FitStatus.Failed ? "31" : "33", "  ");
+            Paragraph(
+                $"! {display.WithFlags(warning)} [{warning.Code}]",
+                warning.Status == FitStatus.Failed ? "31" : "33",
+                "  "
+            );
         }
     }
 
@@ -102,7 +108,9 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
 
         foreach (var row in rows)
         {
-            var cells = row.Select((cell, c) => table.IsNumeric[c] ? cell.PadLeft(widths[c]) : cell.PadRight(widths[c]));
+            var cells = row.Select(
+                (cell, c) => table.IsNumeric[c] ? cell.PadLeft(widths[c]) : cell.PadRight(widths[c])
+            );
             Line(Harmless("  " + string.Join("  ", cells)).TrimEnd(), row == table.Header ? "2" : null);
         }
 
@@ -135,5 +143,6 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
         }
     }
 
-    private void Line(string line, string? style) => text.Append(styled && style is not null ? $"\e[{style}m{line}\e[0m" : line).Append('\n');
+    private void Line(string line, string? style) =>
+        text.Append(styled && style is not null ? $"\e[{style}m{line}\e[0m" : line).Append('\n');
 }

@@ -5,7 +5,12 @@ using Ogive.Wording;
 namespace Ogive.Reports;
 
 /// <summary>A table as a person reads it: every cell is finished text.</summary>
-internal sealed record DisplayTable(string[] Header, IReadOnlyList<string[]> Rows, bool[] IsNumeric, int RowsLeftOut = 0);
+internal sealed record DisplayTable(
+    string[] Header,
+    IReadOnlyList<string[]> Rows,
+    bool[] IsNumeric,
+    int RowsLeftOut = 0
+);
 
 /// <summary>Rounds and words a result once, so that the console and the reports show the same.</summary>
 internal sealed class Display(Language language)
@@ -15,30 +20,58 @@ internal sealed class Display(Language language)
     public Language Language => language;
 
     public static string Capitalise(string words) =>
-        words is [(>= 'a' and <= 'z') or 'é' or 'à', not ('-' or ' '), ..] ? char.ToUpperInvariant(words[0]) + words[1..] : words;
+        words is [(>= 'a' and <= 'z') or 'é' or 'à', not ('-' or ' '), ..]
+            ? char.ToUpperInvariant(words[0]) + words[1..]
+            : words;
 
     public string Say(Text text) => text.In(language);
 
-    public static string Heading(Outcome outcome) => outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model) : $"{outcome.Label} · {outcome.Model}";
+    public static string Heading(Outcome outcome) =>
+        outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model) : $"{outcome.Label} · {outcome.Model}";
 
-    public string Roles(InputRecord input) => string.Join(" · ", input.Columns.Select(role => Say(Text.Labelled(role.Role.Label, role.Column))));
+    public string Roles(InputRecord input) =>
+        string.Join(" · ", input.Columns.Select(role => Say(Text.Labelled(role.Role.Label, role.Column))));
 
     public string Statistics(Outcome outcome) =>
-        string.Join(" · ", outcome.Findings.Statistics.Where(s => s.Value is not null).Select(s => Say(Text.Labelled(s.Term.Label, Number(s.Value, s.Term.Style)))));
+        string.Join(
+            " · ",
+            outcome
+                .Findings.Statistics.Where(s => s.Value is not null)
+                .Select(s => Say(Text.Labelled(s.Term.Label, Number(s.Value, s.Term.Style))))
+        );
 
-    public string Settings(Result result) => string.Join(" · ", result.Settings.Select(used => Say(Text.Labelled(used.Setting.Name, Setting(used.Value)))));
+    public string Settings(Result result) =>
+        string.Join(" · ", result.Settings.Select(used => Say(Text.Labelled(used.Setting.Name, Setting(used.Value)))));
 
     public DisplayTable Estimates(Outcome outcome)
     {
         var estimates = outcome.Findings.Estimates;
         var table = new DisplayTable(
-            [Say(ReportText.Quantity), Say(ReportText.Estimate), Say(ReportText.StandardError), Say(ResultText.Interval(outcome.Level)), Say(ReportText.Meaning)],
+            [
+                Say(ReportText.Quantity),
+                Say(ReportText.Estimate),
+                Say(ReportText.StandardError),
+                Say(ResultText.Interval(outcome.Level)),
+                Say(ReportText.Meaning),
+            ],
             [.. estimates.Select(named => Row(named, outcome.Unit))],
-            [false, true, true, true, false]);
+            [false, true, true, true, false]
+        );
 
         // A method that gives no errors needs no empty columns for them.
-        bool[] kept = [true, true, estimates.Any(e => e.Estimate.StandardError is not null), estimates.Any(e => (e.Estimate.Lower ?? e.Estimate.Upper) is not null), true];
-        return new([.. table.Header.Where((_, c) => kept[c])], [.. table.Rows.Select(row => row.Where((_, c) => kept[c]).ToArray())], [.. table.IsNumeric.Where((_, c) => kept[c])]);
+        bool[] kept =
+        [
+            true,
+            true,
+            estimates.Any(e => e.Estimate.StandardError is not null),
+            estimates.Any(e => (e.Estimate.Lower ?? e.Estimate.Upper) is not null),
+            true,
+        ];
+        return new(
+            [.. table.Header.Where((_, c) => kept[c])],
+            [.. table.Rows.Select(row => row.Where((_, c) => kept[c]).ToArray())],
+            [.. table.IsNumeric.Where((_, c) => kept[c])]
+        );
     }
 
     public DisplayTable Table(ResultTable table, string? unit, int mostRows)
@@ -49,19 +82,31 @@ internal sealed class Display(Language language)
             [.. table.Columns.Select(column => Heading(column.Term, unit))],
             [.. Enumerable.Range(0, shown).Select(row => cells.Select(column => column[row]).ToArray())],
             [.. table.Columns.Select(column => column is NumberColumn)],
-            table.RowCount - shown);
+            table.RowCount - shown
+        );
     }
 
     /// <summary>A warning for a terminal or a program, with its remedies as flags.</summary>
     public string WithFlags(FitWarning warning) =>
-        Say(Text.Join(warning.Text, warning.Remedies.Count > 0 ? ReportText.Options([.. warning.Remedies.Select(CommandEcho.Flag)]) : null));
+        Say(
+            Text.Join(
+                warning.Text,
+                warning.Remedies.Count > 0 ? ReportText.Options([.. warning.Remedies.Select(CommandEcho.Flag)]) : null
+            )
+        );
 
     /// <summary>One number of decimals for a column, so that its points line up: no more than its values have, or than its largest needs.</summary>
     private static int DecimalsOf(double[] values)
     {
         var most = Numbers.DecimalsFor(values.Select(Math.Abs).DefaultIfEmpty(0).Max(), 4);
         most = values.All(value => Math.Abs(value) <= 1) && most == 4 ? 3 : most;
-        return Enumerable.Range(0, Math.Min(most, 7)).FirstOrDefault(decimals => values.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-9 * Math.Abs(value)), most);
+        return Enumerable
+            .Range(0, Math.Min(most, 7))
+            .FirstOrDefault(
+                decimals =>
+                    values.All(value => Math.Abs(Math.Round(value, decimals) - value) <= 1e-9 * Math.Abs(value)),
+                most
+            );
     }
 
     private string[] Row(NamedEstimate named, string? unit)
@@ -69,11 +114,23 @@ internal sealed class Display(Language language)
         var (term, estimate) = named;
         var decimals = estimate.Decimals;
         string Show(double? number) => Numbers.Fixed(number ?? double.NaN, decimals, language);
-        var interval = (estimate.Lower ?? estimate.Upper) is null ? Numbers.Undefined : Say(ReportText.FromTo(Show(estimate.Lower), Show(estimate.Upper)));
-        return [term.Name, Show(estimate.Value), Show(estimate.StandardError), interval, Say(ResultText.WithUnit(term.Label, term.IsLength ? unit : null))];
+        var interval = (estimate.Lower ?? estimate.Upper) is null
+            ? Numbers.Undefined
+            : Say(ReportText.FromTo(Show(estimate.Lower), Show(estimate.Upper)));
+        return
+        [
+            term.Name,
+            Show(estimate.Value),
+            Show(estimate.StandardError),
+            interval,
+            Say(ResultText.WithUnit(term.Label, term.IsLength ? unit : null)),
+        ];
     }
 
-    private string Heading(Term term, string? unit) => Capitalise(Say(ResultText.WithUnit(term.IsSymbol ? Text.Of(term.Name) : term.Label, term.IsLength ? unit : null)));
+    private string Heading(Term term, string? unit) =>
+        Capitalise(
+            Say(ResultText.WithUnit(term.IsSymbol ? Text.Of(term.Name) : term.Label, term.IsLength ? unit : null))
+        );
 
     private string[] Cells(ResultColumn column, int count)
     {
@@ -90,22 +147,30 @@ internal sealed class Display(Language language)
     private string[] Aligned(double?[] values, NumberStyle style)
     {
         var decimals = DecimalsOf([.. values.OfType<double>()]);
-        return Array.ConvertAll(values, value => style == NumberStyle.Plain ? Numbers.Fixed(value ?? double.NaN, decimals, language) : Number(value, style));
+        return Array.ConvertAll(values, value =>
+            style == NumberStyle.Plain ? Numbers.Fixed(value ?? double.NaN, decimals, language) : Number(value, style)
+        );
     }
 
-    private string Number(double? value, NumberStyle style) => (value, style) switch
-    {
-        (null, _) => Numbers.Undefined,
-        ( < SmallestPValue, NumberStyle.PValue) => "<" + Numbers.Fixed(SmallestPValue, 3, language),
-        ({ } p, NumberStyle.PValue) => Numbers.Fixed(p, 3, language),
-        ({ } large, _) when Math.Abs(large) is >= 1000 and < 1e5 && large != Math.Round(large) => Numbers.Fixed(large, 1, language),
-        ({ } number, _) => Numbers.Readable(number, language),
-    };
+    private string Number(double? value, NumberStyle style) =>
+        (value, style) switch
+        {
+            (null, _) => Numbers.Undefined,
+            (< SmallestPValue, NumberStyle.PValue) => "<" + Numbers.Fixed(SmallestPValue, 3, language),
+            ({ } p, NumberStyle.PValue) => Numbers.Fixed(p, 3, language),
+            ({ } large, _) when Math.Abs(large) is >= 1000 and < 1e5 && large != Math.Round(large) => Numbers.Fixed(
+                large,
+                1,
+                language
+            ),
+            ({ } number, _) => Numbers.Readable(number, language),
+        };
 
-    private string Setting(object value) => value switch
-    {
-        double number => Number(number, NumberStyle.Plain),
-        bool truth => Say(ResultText.YesOrNo(truth)),
-        _ => Say(Text.Of(value)),
-    };
+    private string Setting(object value) =>
+        value switch
+        {
+            double number => Number(number, NumberStyle.Plain),
+            bool truth => Say(ResultText.YesOrNo(truth)),
+            _ => Say(Text.Of(value)),
+        };
 }

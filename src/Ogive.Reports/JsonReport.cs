@@ -9,7 +9,13 @@ namespace Ogive.Reports;
 /// <summary>A result as JSON. Its fields are a promise: they may be added to, and never renamed or removed.</summary>
 internal static class JsonReport
 {
-    public static JsonWriterOptions Options => new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    public static JsonWriterOptions Options =>
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+        };
 
     public static void Write(Result result, Language language, Stream stream)
     {
@@ -58,14 +64,16 @@ internal static class JsonReport
             WriteValue(json, "upper", named.Estimate.Upper);
             json.WriteEndObject();
         });
-        WriteObject(json, "statistics", findings.Statistics, statistic => WriteValue(json, statistic.Term.Name, statistic.Value));
+        WriteObject(json, "statistics", findings.Statistics, statistic =>
+            WriteValue(json, statistic.Term.Name, statistic.Value)
+        );
         WriteObject(json, "tables", outcome.Tables, table => WriteList(json, table.Term.Name, table.Rows, row =>
-        {
-            foreach (var column in table.Columns)
             {
-                WriteValue(json, column.Term.Name, column.Plain(row));
-            }
-        }));
+                foreach (var column in table.Columns)
+                {
+                    WriteValue(json, column.Term.Name, column.Plain(row));
+                }
+            }));
         WriteList(json, "warnings", findings.Warnings, warning =>
         {
             json.WriteString("code", warning.Code);

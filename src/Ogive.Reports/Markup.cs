@@ -38,7 +38,8 @@ internal sealed class Markup
         public void AppendFormatted(IEnumerable<Markup> pieces) => text.AppendJoin("", pieces);
 
         /// <summary>A coordinate, to a hundredth of a pixel.</summary>
-        public void AppendFormatted(double number) => text.Append(Math.Round(number, 2).ToString(CultureInfo.InvariantCulture));
+        public void AppendFormatted(double number) =>
+            text.Append(Math.Round(number, 2).ToString(CultureInfo.InvariantCulture));
 
         public void AppendFormatted(string? words)
         {

@@ -26,12 +26,17 @@ internal sealed class Cell
     /// <param name="isCompact">Whether to keep a serial number as its value alone, which halves its size.</param>
     public Cell(string text, bool isCompact = false)
     {
-        this.text = isCompact && text is [not '0', ..] and { Length: < 16 } && !text.AsSpan().ContainsAnyExceptInRange('0', '9') ? null : text;
+        this.text =
+            isCompact && text is [not '0', ..] and { Length: < 16 } && !text.AsSpan().ContainsAnyExceptInRange('0', '9')
+                ? null
+                : text;
         (Number, Marks) = NumberText.Read(text);
-        Kind = text.Length == 0 ? CellKind.Blank
+        Kind =
+            text.Length == 0 ? CellKind.Blank
             : !double.IsNaN(Number) || IsInDoubt || LengthClass.Parse(text) is not null ? CellKind.Quantity
             : NumberText.IsMissing(text) ? CellKind.Missing
-            : Header.IsTotal(text) ? CellKind.Total : CellKind.Word;
+            : Header.IsTotal(text) ? CellKind.Total
+            : CellKind.Word;
     }
 
     public static Cell Blank { get; } = new("");

@@ -24,7 +24,12 @@ internal enum ColumnOrigin
 }
 
 /// <summary>A column before it has its place in a table. It is a view of cells that are kept elsewhere, so reshaping copies none.</summary>
-internal sealed record Field(string Name, Func<int, Cell> CellAt, Func<int, Place> PlaceOf, ColumnOrigin Origin = ColumnOrigin.Rows);
+internal sealed record Field(
+    string Name,
+    Func<int, Cell> CellAt,
+    Func<int, Place> PlaceOf,
+    ColumnOrigin Origin = ColumnOrigin.Rows
+);
 
 /// <summary>One column of a table. Nothing is asked of a cell until it is read, so a column that no one uses can hold anything.</summary>
 internal sealed class Column(int number, Field view)
@@ -59,22 +64,34 @@ internal sealed class Column(int number, Field view)
     public bool TryRead(int row, out double number) => !double.IsNaN(number = Field.CellAt(row).Number);
 
     /// <summary>A cell as a finite number.</summary>
-    public double Read(int row) => TryRead(row, out var number) ? number
-        : throw Error(row, IsMissing(row) ? TableText.MissingNumber : IsInDoubt(row) ? TableText.CommaAmbiguous(this[row]) : TableText.NotANumber(Shorten(this[row])));
+    public double Read(int row) =>
+        TryRead(row, out var number)
+            ? number
+            : throw Error(
+                row,
+                IsMissing(row) ? TableText.MissingNumber
+                    : IsInDoubt(row) ? TableText.CommaAmbiguous(this[row])
+                    : TableText.NotANumber(Shorten(this[row]))
+            );
 
     /// <summary>A cell as a count, weight or other amount that cannot be negative.</summary>
-    public double ReadAmount(int row) => Read(row) switch
-    {
-        < 0 => throw Error(row, TableText.Negative(this[row])),
-        > 1e15 => throw Error(row, TableText.TooLarge(this[row])),
-        var amount => amount,
-    };
+    public double ReadAmount(int row) =>
+        Read(row) switch
+        {
+            < 0 => throw Error(row, TableText.Negative(this[row])),
+            > 1e15 => throw Error(row, TableText.TooLarge(this[row])),
+            var amount => amount,
+        };
 
     /// <summary>An error that names the file, row and column. The problem should end with its remedy.</summary>
     public InputException Error(int row, Text problem)
     {
         var place = Field.PlaceOf(row);
-        return new(TableText.InCell(place.Source, place.Line, Name, place.Absence ?? problem)) { Line = place.Line, Column = place.Column };
+        return new(TableText.InCell(place.Source, place.Line, Name, place.Absence ?? problem))
+        {
+            Line = place.Line,
+            Column = place.Column,
+        };
     }
 
     private static string Shorten(string cell) => cell.Length > 60 ? cell[..60] + "…" : cell;

@@ -16,18 +16,26 @@ internal static class Header
     public static string Stem(string header)
     {
         var digit = header.AsSpan().IndexOfAnyInRange('0', '9');
-        return digit > 0 && header.AsSpan(digit).TrimStart("0123456789., ").StartsWith("mm", StringComparison.OrdinalIgnoreCase) ? Key(header[..digit].TrimEnd(' ', '(')) : Key(header);
+        return
+            digit > 0
+            && header.AsSpan(digit).TrimStart("0123456789., ").StartsWith("mm", StringComparison.OrdinalIgnoreCase)
+            ? Key(header[..digit].TrimEnd(' ', '('))
+            : Key(header);
     }
 
     /// <summary>What is common to labels that may be one label typed in two ways: "Cod" and "cod.", or "01" and "1".</summary>
-    public static string Likeness(string label) => NumberText.TryParse(label, decimalComma: true, out var number) && label.Length < 16
-        ? number.ToString(CultureInfo.InvariantCulture)
-        : Fold(label, keepsPunctuation: true).TrimEnd('.');
+    public static string Likeness(string label) =>
+        NumberText.TryParse(label, decimalComma: true, out var number) && label.Length < 16
+            ? number.ToString(CultureInfo.InvariantCulture)
+            : Fold(label, keepsPunctuation: true).TrimEnd('.');
 
     /// <summary>Parts "Length (cm)", "length [cm]", "length in cm" or "length_cm" into its name and unit.</summary>
     public static (string Name, string? Unit) Split(string header)
     {
-        var open = header.EndsWith(')') ? header.LastIndexOf('(') : header.EndsWith(']') ? header.LastIndexOf('[') : -1;
+        var open =
+            header.EndsWith(')') ? header.LastIndexOf('(')
+            : header.EndsWith(']') ? header.LastIndexOf('[')
+            : -1;
         if (open > 0)
         {
             return (header[..open].TrimEnd(), header[(open + 1)..^1].Trim());
@@ -42,20 +50,52 @@ internal static class Header
     }
 
     /// <summary>Whether a cell under a header is no more than its unit.</summary>
-    public static bool IsUnit(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] || cell.ToLowerInvariant().TrimEnd('.')
-        is "" or "-" or "%" or "mm" or "cm" or "m" or "km" or "in" or "ft" or "fm" or "nm" or "g" or "kg" or "t" or "lb" or "s" or "min" or "h" or "n" or "no" or "nb" or "m2" or "km2" or "m²" or "km²";
+    public static bool IsUnit(string cell) =>
+        cell is ['(', .., ')'] or ['[', .., ']']
+        || cell.ToLowerInvariant().TrimEnd('.')
+            is ""
+                or "-"
+                or "%"
+                or "mm"
+                or "cm"
+                or "m"
+                or "km"
+                or "in"
+                or "ft"
+                or "fm"
+                or "nm"
+                or "g"
+                or "kg"
+                or "t"
+                or "lb"
+                or "s"
+                or "min"
+                or "h"
+                or "n"
+                or "no"
+                or "nb"
+                or "m2"
+                or "km2"
+                or "m²"
+                or "km²";
 
     /// <summary>Whether a label is that of a sum, as "Total", "Sous-total" and "Haul 3 total" are.</summary>
-    public static bool IsTotal(string label) => label.Length is >= 3 and <= 40 && Array.Exists(
-        label.ToLowerInvariant().Split([' ', '-', ':', '_', '.'], StringSplitOptions.RemoveEmptyEntries),
-        word => word is "total" or "totals" or "totaux" or "subtotal" or "sum" or "somme");
+    public static bool IsTotal(string label) =>
+        label.Length is >= 3 and <= 40
+        && Array.Exists(
+            label.ToLowerInvariant().Split([' ', '-', ':', '_', '.'], StringSplitOptions.RemoveEmptyEntries),
+            word => word is "total" or "totals" or "totaux" or "subtotal" or "sum" or "somme"
+        );
 
     private static string Fold(string text, bool keepsPunctuation)
     {
         var key = new StringBuilder();
         foreach (var letter in NumberText.Plain(text).ToLowerInvariant())
         {
-            if (char.IsLetterOrDigit(letter) || (keepsPunctuation && (char.IsPunctuation(letter) || char.IsSymbol(letter))))
+            if (
+                char.IsLetterOrDigit(letter)
+                || (keepsPunctuation && (char.IsPunctuation(letter) || char.IsSymbol(letter)))
+            )
             {
                 key.Append(Accented.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? Plain[at] : letter);
             }

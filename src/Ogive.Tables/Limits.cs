@@ -18,7 +18,11 @@ internal static class Limits
     {
         if (rows > Rows || columns > Columns || rows * columns > Cells)
         {
-            throw new InputException(rows > Rows ? LimitText.Rows(source, Rows) : columns > Columns ? LimitText.Columns(source, Columns) : LimitText.Cells(source, Cells));
+            throw new InputException(
+                rows > Rows ? LimitText.Rows(source, Rows)
+                : columns > Columns ? LimitText.Columns(source, Columns)
+                : LimitText.Cells(source, Cells)
+            );
         }
     }
 }

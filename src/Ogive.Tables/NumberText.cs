@@ -24,11 +24,31 @@ internal static class NumberText
 {
     private static readonly (double, Marks) NoNumber = (double.NaN, Marks.None);
 
-    public static bool IsMissing(string cell) => cell.Length <= 4 && cell.ToUpperInvariant() is "" or "NA" or "N/A" or "#N/A" or "N.A." or "ND" or "N.D." or "NAN" or "NULL" or "." or "-" or "–" or "—";
+    public static bool IsMissing(string cell) =>
+        cell.Length <= 4
+        && cell.ToUpperInvariant()
+            is ""
+                or "NA"
+                or "N/A"
+                or "#N/A"
+                or "N.A."
+                or "ND"
+                or "N.D."
+                or "NAN"
+                or "NULL"
+                or "."
+                or "-"
+                or "–"
+                or "—";
 
     /// <summary>A number with no thousands separator.</summary>
     public static bool TryParse(string cell, bool decimalComma, out double number) =>
-        double.TryParse(decimalComma ? cell.Replace(',', '.') : cell, NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
+        double.TryParse(
+            decimalComma ? cell.Replace(',', '.') : cell,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out number
+        ) && double.IsFinite(number);
 
     public static bool LooksNumeric(string cell) => TryParse(cell, decimalComma: true, out _);
 
@@ -47,34 +67,63 @@ internal static class NumberText
         var last = text.AsSpan().LastIndexOfAny('.', ',');
         var hasDecimals = last >= 0 && text.IndexOf(text[last], StringComparison.Ordinal) == last;
         var whole = (hasDecimals ? text.AsSpan(0, last) : text).TrimStart("+-");
-        var marks = !hasDecimals ? Marks.None : text[last] == '.' ? Marks.DecimalPoint : Marks.DecimalComma;
+        var marks =
+            !hasDecimals ? Marks.None
+            : text[last] == '.' ? Marks.DecimalPoint
+            : Marks.DecimalComma;
         if (whole.IndexOfAny("., '") is var first and >= 0)
         {
             var separator = whole[first];
-            marks |= separator == '.' ? Marks.ThousandsPoint : separator == ',' ? Marks.ThousandsComma : Marks.None;
-            return IsGrouped(whole, separator) && TryParse(text.Replace(separator.ToString(), "", StringComparison.Ordinal), decimalComma: true, out var large) ? (large, marks) : NoNumber;
+            marks |=
+                separator == '.' ? Marks.ThousandsPoint
+                : separator == ',' ? Marks.ThousandsComma
+                : Marks.None;
+            return
+                IsGrouped(whole, separator)
+                && TryParse(
+                    text.Replace(separator.ToString(), "", StringComparison.Ordinal),
+                    decimalComma: true,
+                    out var large
+                )
+                ? (large, marks)
+                : NoNumber;
         }
 
-        return hasDecimals && IsGrouped(text.AsSpan().TrimStart("+-"), text[last]) ? (double.NaN, text[last] == '.' ? Marks.DoubtfulPoint : Marks.DoubtfulComma)
-            : TryParse(text, decimalComma: true, out var number) ? (number, marks) : NoNumber;
+        return hasDecimals && IsGrouped(text.AsSpan().TrimStart("+-"), text[last])
+                ? (double.NaN, text[last] == '.' ? Marks.DoubtfulPoint : Marks.DoubtfulComma)
+            : TryParse(text, decimalComma: true, out var number) ? (number, marks)
+            : NoNumber;
     }
 
     /// <summary>A doubtful number, once it is known what its mark is for.</summary>
     public static double Settle(string cell, bool marksDecimals)
     {
         var text = Plain(cell).Replace(',', '.');
-        return TryParse(marksDecimals ? text : text.Replace(".", "", StringComparison.Ordinal), decimalComma: false, out var number) ? number : double.NaN;
+        return TryParse(
+            marksDecimals ? text : text.Replace(".", "", StringComparison.Ordinal),
+            decimalComma: false,
+            out var number
+        )
+            ? number
+            : double.NaN;
     }
 
     /// <summary>With the minus signs, spaces and full-width forms of word processors as their plain equivalents.</summary>
-    public static string Plain(string cell) => System.Text.Ascii.IsValid(cell) ? cell : string.Concat(cell.Select(letter => letter switch
-    {
-        '−' or '–' => '-',
-        '\u00a0' or '\u202f' or '\u2009' => ' ',
-        '’' => '\'',
-        >= '\uff01' and <= '\uff5e' => (char)(letter - 0xfee0),
-        _ => letter,
-    }));
+    public static string Plain(string cell) =>
+        System.Text.Ascii.IsValid(cell)
+            ? cell
+            : string.Concat(
+                cell.Select(letter =>
+                    letter switch
+                    {
+                        '−' or '–' => '-',
+                        '\u00a0' or '\u202f' or '\u2009' => ' ',
+                        '’' => '\'',
+                        >= '\uff01' and <= '\uff5e' => (char)(letter - 0xfee0),
+                        _ => letter,
+                    }
+                )
+            );
 
     /// <summary>Whether digits stand in threes, after a first group that does not start with 0.</summary>
     private static bool IsGrouped(ReadOnlySpan<char> digits, char separator)

@@ -3,7 +3,8 @@ namespace Ogive.Tables;
 /// <summary>A file to make: its name or path, and how to write it.</summary>
 internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
-    public static OutputFile FromText(string name, Func<string> text) => new(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text())));
+    public static OutputFile FromText(string name, Func<string> text) =>
+        new(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text())));
 
     public OutputFile In(string folder) => this with { Name = Path.Combine(folder, Name) };
 }
@@ -19,22 +20,37 @@ internal static class OutputFiles
     /// <param name="folder">What relative paths start from.</param>
     /// <param name="inputs">What must not be replaced.</param>
     /// <param name="cancellation">Stops the writing.</param>
-    public static void Write(IReadOnlyList<OutputFile> files, string folder, IEnumerable<InputFile> inputs, CancellationToken cancellation)
+    public static void Write(
+        IReadOnlyList<OutputFile> files,
+        string folder,
+        IEnumerable<InputFile> inputs,
+        CancellationToken cancellation
+    )
     {
         var drafts = new List<(string Draft, string Path)>();
         var (current, made) = ("", new List<string>());
         try
         {
-            var protectedPaths = inputs.Select(input => input.FullPath).OfType<string>().Select(Resolve).ToHashSet(StringComparer.OrdinalIgnoreCase);
+            var protectedPaths = inputs
+                .Select(input => input.FullPath)
+                .OfType<string>()
+                .Select(Resolve)
+                .ToHashSet(StringComparer.OrdinalIgnoreCase);
             foreach (var file in files)
             {
                 var path = Resolve(Path.GetFullPath(current = file.Name, folder));
                 if (protectedPaths.Contains(path) || Directory.Exists(path))
                 {
-                    throw new InputException(Directory.Exists(path) ? OutputText.IsAFolder(file.Name) : OutputText.WouldReplaceInput(file.Name));
+                    throw new InputException(
+                        Directory.Exists(path)
+                            ? OutputText.IsAFolder(file.Name)
+                            : OutputText.WouldReplaceInput(file.Name)
+                    );
                 }
 
-                drafts.Add((Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetRandomFileName()}.part"), path));
+                drafts.Add(
+                    (Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetRandomFileName()}.part"), path)
+                );
             }
 
             foreach (var (file, (draft, _)) in files.Zip(drafts))
@@ -50,7 +66,11 @@ internal static class OutputFiles
             drafts.ForEach(file => File.Move(file.Draft, file.Path, overwrite: true));
             made.Clear();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && current.Trim().Length == 0) || IsPastQuota(error))
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException
+                || (error is ArgumentException && current.Trim().Length == 0)
+                || IsPastQuota(error)
+            )
         {
             throw new InputException(OutputText.CannotWrite(current, error.Message));
         }
@@ -65,7 +85,9 @@ internal static class OutputFiles
     }
 
     /// <summary>The runtime reports a file that outgrows what its disk or its owner is allowed as a bad argument.</summary>
-    private static bool IsPastQuota(Exception error) => error is ArgumentOutOfRangeException { ParamName: "value" } && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase);
+    private static bool IsPastQuota(Exception error) =>
+        error is ArgumentOutOfRangeException { ParamName: "value" }
+        && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Makes a folder and any above it, and lists those that are new, the deepest first.</summary>
     private static void MakeFolder(string? path, List<string> made)
@@ -86,6 +108,8 @@ internal static class OutputFiles
         }
 
         var entry = new FileInfo(Path.Combine(Resolve(parent), Path.GetFileName(path)));
-        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolve(target.FullName) : entry.FullName;
+        return entry.LinkTarget is not null && entry.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolve(target.FullName)
+            : entry.FullName;
     }
 }

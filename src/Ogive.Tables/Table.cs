@@ -45,10 +45,23 @@ internal sealed class Table
     public int LineOf(int row) => placeOf(row).Line;
 
     /// <summary>The different values of a column, whatever their case. They are kept, as each group of rows asks for them again.</summary>
-    public string[] CodesIn(Column column) => codes.TryGetValue(column, out var known) ? known
-        : codes[column] = [.. Enumerable.Range(0, RowCount).Where(row => !column.IsMissing(row)).Select(row => column[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
+    public string[] CodesIn(Column column) =>
+        codes.TryGetValue(column, out var known)
+            ? known
+            : codes[column] = [
+                .. Enumerable
+                    .Range(0, RowCount)
+                    .Where(row => !column.IsMissing(row))
+                    .Select(row => column[row])
+                    .Distinct(StringComparer.OrdinalIgnoreCase),
+            ];
 
     /// <summary>The same rows with other columns. Those that it has keep their places.</summary>
     public Table With(IReadOnlyList<Field> fields, IEnumerable<SkippedRows> skipped) =>
-        new(Source, RowCount, fields, placeOf) { HasHeader = HasHeader, PartNumber = PartNumber, Skipped = [.. Skipped, .. skipped] };
+        new(Source, RowCount, fields, placeOf)
+        {
+            HasHeader = HasHeader,
+            PartNumber = PartNumber,
+            Skipped = [.. Skipped, .. skipped],
+        };
 }

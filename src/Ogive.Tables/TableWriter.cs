@@ -32,11 +32,23 @@ internal static partial class TableWriter
         const int LongestSheetName = 31;
         var book = sheets.ToDictionary(
             sheet => sheet.Name[..Math.Min(sheet.Name.Length, LongestSheetName)],
-            object (sheet) => sheet.Rows.Select(row => sheet.Header.Zip(row).DistinctBy(cell => cell.First).ToDictionary(cell => cell.First, cell => WorkbookCell(cell.Second))).ToList());
+            object (sheet) =>
+                sheet
+                    .Rows.Select(row =>
+                        sheet
+                            .Header.Zip(row)
+                            .DistinctBy(cell => cell.First)
+                            .ToDictionary(cell => cell.First, cell => WorkbookCell(cell.Second))
+                    )
+                    .ToList()
+        );
 
         // The library wants a stream that it can seek in and read back.
         using var memory = new MemoryStream();
-        memory.SaveAs(book, configuration: new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false });
+        memory.SaveAs(
+            book,
+            configuration: new OpenXmlConfiguration { TableStyles = TableStyles.None, AutoFilter = false }
+        );
         stream.Write(Repeatable(memory));
     }
 
@@ -44,17 +56,28 @@ internal static partial class TableWriter
     private static byte[] Repeatable(MemoryStream workbook)
     {
         var (ids, copy) = (new Dictionary<string, int>(), new MemoryStream());
-        using (ZipArchive source = new(workbook), target = new(copy, ZipArchiveMode.Create))
+        using (
+            ZipArchive source = new(workbook),
+                target = new(copy, ZipArchiveMode.Create)
+        )
         {
             foreach (var entry in source.Entries)
             {
                 var twin = target.CreateEntry(entry.FullName);
                 twin.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                using Stream from = entry.Open(), to = twin.Open();
+                using Stream from = entry.Open(),
+                    to = twin.Open();
                 if (entry.Name is "workbook.xml" or "workbook.xml.rels")
                 {
                     using var reader = new StreamReader(from);
-                    to.Write(Encoding.UTF8.GetBytes(SheetId().Replace(reader.ReadToEnd(), id => $"\"sheet{(ids.TryAdd(id.Value, ids.Count) ? ids.Count : ids[id.Value] + 1)}\"")));
+                    to.Write(
+                        Encoding.UTF8.GetBytes(
+                            SheetId()
+                                .Replace(reader.ReadToEnd(), id =>
+                                    $"\"sheet{(ids.TryAdd(id.Value, ids.Count) ? ids.Count : ids[id.Value] + 1)}\""
+                                )
+                        )
+                    );
                 }
                 else
                 {
@@ -69,16 +92,25 @@ internal static partial class TableWriter
     [GeneratedRegex("\"R[0-9a-f]{32}\"")]
     private static partial Regex SheetId();
 
-    private static object? WorkbookCell(object? cell) => cell is double number && !double.IsFinite(number) ? null : cell;
+    private static object? WorkbookCell(object? cell) =>
+        cell is double number && !double.IsFinite(number) ? null : cell;
 
     private static string CsvCell(object? cell)
     {
         if (cell is not string text)
         {
-            return cell is bool truth ? (truth ? "true" : "false") : Convert.ToString(WorkbookCell(cell), CultureInfo.InvariantCulture) ?? "";
+            return cell is bool truth
+                ? (truth ? "true" : "false")
+                : Convert.ToString(WorkbookCell(cell), CultureInfo.InvariantCulture) ?? "";
         }
 
-        var guarded = text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !NumberText.TryParse(text, decimalComma: false, out _) ? "'" + text : text;
-        return guarded.AsSpan().ContainsAny(NeedQuotes) ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : guarded;
+        var guarded =
+            text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+            && !NumberText.TryParse(text, decimalComma: false, out _)
+                ? "'" + text
+                : text;
+        return guarded.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : guarded;
     }
 }

@@ -30,7 +30,11 @@ internal static class TextDecoder
             throw new InputException(TableText.NotText(source));
         }
 
-        return new StreamReader(wide is not null || Utf8.IsValid(bytes) ? new(bytes) : Mend(bytes), wide ?? Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
+        return new StreamReader(
+            wide is not null || Utf8.IsValid(bytes) ? new(bytes) : Mend(bytes),
+            wide ?? Encoding.UTF8,
+            detectEncodingFromByteOrderMarks: true
+        );
     }
 
     /// <summary>Old exports pad with a few NULs and end in Ctrl-Z, so it takes many control codes to rule out text.</summary>
@@ -49,7 +53,10 @@ internal static class TextDecoder
     private static MemoryStream Mend(ReadOnlySpan<byte> bytes)
     {
         var legacy = CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1;
-        var upper = Enumerable.Range(128, 128).Select(code => Encoding.UTF8.GetBytes(legacy.GetString([(byte)code]))).ToArray();
+        var upper = Enumerable
+            .Range(128, 128)
+            .Select(code => Encoding.UTF8.GetBytes(legacy.GetString([(byte)code])))
+            .ToArray();
         var mended = new MemoryStream();
         while (bytes.IndexOfAnyInRange((byte)128, byte.MaxValue) is var at and >= 0)
         {

@@ -5,7 +5,8 @@ internal sealed class NaturalOrder : IComparer<string>
 {
     public static NaturalOrder Instance { get; } = new();
 
-    public int Compare(string? x, string? y) => CompareRuns(x, y) is var order and not 0 ? order : string.CompareOrdinal(x, y);
+    public int Compare(string? x, string? y) =>
+        CompareRuns(x, y) is var order and not 0 ? order : string.CompareOrdinal(x, y);
 
     private static int CompareRuns(ReadOnlySpan<char> x, ReadOnlySpan<char> y)
     {

@@ -23,7 +23,9 @@ internal static class Numbers
 
     /// <summary>The decimals that show a number to so many significant digits.</summary>
     public static int DecimalsFor(double number, int digits) =>
-        number == 0 || !double.IsFinite(number) ? 0 : Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))));
+        number == 0 || !double.IsFinite(number)
+            ? 0
+            : Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(number))));
 
     /// <summary>A number to so many decimals, or with an exponent where that would be hard to read.</summary>
     public static string Fixed(double number, int decimals, Language language)
@@ -33,14 +35,20 @@ internal static class Numbers
             return Undefined;
         }
 
-        var format = Math.Abs(number) >= 1e12 || (decimals > 7 && number != 0) ? "0.###e0" : "F" + Math.Min(decimals, 7);
+        var format =
+            Math.Abs(number) >= 1e12 || (decimals > 7 && number != 0) ? "0.###e0" : "F" + Math.Min(decimals, 7);
         var text = number.ToString(format, CultureInfo.InvariantCulture);
         return Localise(text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-'), language);
     }
 
-    public static string Percent(double share, Language language) => double.IsFinite(share)
-        ? Localise((100 * share).ToString(Math.Abs(share) < 0.001 ? "0.###" : "0.#", CultureInfo.InvariantCulture), language) + (language == Language.French ? "\u00a0%" : "%")
-        : Undefined;
+    public static string Percent(double share, Language language) =>
+        double.IsFinite(share)
+            ? Localise(
+                (100 * share).ToString(Math.Abs(share) < 0.001 ? "0.###" : "0.#", CultureInfo.InvariantCulture),
+                language
+            ) + (language == Language.French ? "\u00a0%" : "%")
+            : Undefined;
 
-    public static string Localise(string number, Language language) => language == Language.French ? number.Replace('.', ',') : number;
+    public static string Localise(string number, Language language) =>
+        language == Language.French ? number.Replace('.', ',') : number;
 }

@@ -46,18 +46,22 @@ internal sealed class Text(FormattableString english, FormattableString french)
 
         public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
-        public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
-        {
-            null => Numbers.Undefined,
-            string words => words,
-            Text text => text.In(language),
-            double share when format == "%" => Numbers.Percent(share, language),
-            double number when format is null => Numbers.Readable(number, language),
-            IFormattable number when arg is double or decimal => Numbers.Localise(number.ToString(format, CultureInfo.InvariantCulture), language),
-            IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
-            System.Collections.IEnumerable items => List([.. items.Cast<object>()], format),
-            _ => arg.ToString() ?? "",
-        };
+        public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
+            arg switch
+            {
+                null => Numbers.Undefined,
+                string words => words,
+                Text text => text.In(language),
+                double share when format == "%" => Numbers.Percent(share, language),
+                double number when format is null => Numbers.Readable(number, language),
+                IFormattable number when arg is double or decimal => Numbers.Localise(
+                    number.ToString(format, CultureInfo.InvariantCulture),
+                    language
+                ),
+                IFormattable other => other.ToString(format, CultureInfo.InvariantCulture),
+                System.Collections.IEnumerable items => List([.. items.Cast<object>()], format),
+                _ => arg.ToString() ?? "",
+            };
 
         private string List(object[] items, string? format)
         {

@@ -12,7 +12,8 @@ internal static class Reply
     /// <summary>More analyses at once than this would only share the same cores and hold more memory.</summary>
     private static readonly SemaphoreSlim Turns = new(Math.Max(4, Environment.ProcessorCount));
 
-    public static Language LanguageOf(HttpContext context) => context.Request.Query["lang"] == "fr" ? Language.French : Language.English;
+    public static Language LanguageOf(HttpContext context) =>
+        context.Request.Query["lang"] == "fr" ? Language.French : Language.English;
 
     public static Task TextAsync(HttpContext context, string mediaType, string text)
     {
@@ -20,9 +21,11 @@ internal static class Reply
         return context.Response.WriteAsync(text, context.RequestAborted);
     }
 
-    public static Task JsonAsync(HttpContext context, PageReply reply) => TextAsync(context, "application/json", reply.ToJsonLine());
+    public static Task JsonAsync(HttpContext context, PageReply reply) =>
+        TextAsync(context, "application/json", reply.ToJsonLine());
 
-    public static Task RefuseAsync(HttpContext context, int status, Text reason) => RefuseAsync(context, status, new ErrorReply(reason.In(LanguageOf(context))));
+    public static Task RefuseAsync(HttpContext context, int status, Text reason) =>
+        RefuseAsync(context, status, new ErrorReply(reason.In(LanguageOf(context))));
 
     public static Task RefuseAsync(HttpContext context, int status, ErrorReply reply)
     {

@@ -27,18 +27,32 @@ internal static class Routes
     private static async Task ChooseAsync(HttpContext context, Language language)
     {
         var stop = context.RequestAborted;
-        await ((context.Request.Method, context.Request.Path.Value?.Split('/')[1..]) switch
-        {
-            ("GET", [""]) => SendAssetAsync(context, PageAsset.Home),
-            ("GET", [var name]) => SendAssetAsync(context, name),
-            ("GET", ["api", "catalog"]) => Reply.JsonAsync(context, Menu.In(language)),
-            ("GET", ["api", "example", var name]) => Reply.JsonAsync(context, StartingPoints.Example(name, language)),
-            ("POST", ["api", "open"]) => Reply.JsonAsync(context, StartingPoints.Study((await UploadReader.ReadAsync(context)).Files, language)),
-            ("POST", ["api", "analyse"]) => RunAsync(context, (work, progress) => AnalysisView.Analyse(work, language, progress, stop)),
-            ("POST", ["api", "plan"]) => RunAsync(context, (work, progress) => AnalysisView.Plan(work, language, progress, stop)),
-            ("POST", ["api", "download", var kind]) => RunAsync(context, (work, progress) => Downloads.Make(kind, work, language, progress, stop)),
-            _ => NotFoundAsync(context),
-        });
+        await (
+            (context.Request.Method, context.Request.Path.Value?.Split('/')[1..]) switch
+            {
+                ("GET", [""]) => SendAssetAsync(context, PageAsset.Home),
+                ("GET", [var name]) => SendAssetAsync(context, name),
+                ("GET", ["api", "catalog"]) => Reply.JsonAsync(context, Menu.In(language)),
+                ("GET", ["api", "example", var name]) => Reply.JsonAsync(
+                    context,
+                    StartingPoints.Example(name, language)
+                ),
+                ("POST", ["api", "open"]) => Reply.JsonAsync(
+                    context,
+                    StartingPoints.Study((await UploadReader.ReadAsync(context)).Files, language)
+                ),
+                ("POST", ["api", "analyse"]) => RunAsync(context, (work, progress) =>
+                    AnalysisView.Analyse(work, language, progress, stop)
+                ),
+                ("POST", ["api", "plan"]) => RunAsync(context, (work, progress) =>
+                    AnalysisView.Plan(work, language, progress, stop)
+                ),
+                ("POST", ["api", "download", var kind]) => RunAsync(context, (work, progress) =>
+                    Downloads.Make(kind, work, language, progress, stop)
+                ),
+                _ => NotFoundAsync(context),
+            }
+        );
     }
 
     private static async Task RunAsync(HttpContext context, Func<PostedAnalysis, IProgress<double>, PageReply> answer)
@@ -48,9 +62,12 @@ internal static class Routes
     }
 
     private static Task SendAssetAsync(HttpContext context, string name) =>
-        PageAsset.Find(name) is { } asset ? Reply.TextAsync(context, asset.MediaType, asset.Content) : NotFoundAsync(context);
+        PageAsset.Find(name) is { } asset
+            ? Reply.TextAsync(context, asset.MediaType, asset.Content)
+            : NotFoundAsync(context);
 
-    private static Task NotFoundAsync(HttpContext context) => Reply.RefuseAsync(context, StatusCodes.Status404NotFound, ReplyText.NotFound);
+    private static Task NotFoundAsync(HttpContext context) =>
+        Reply.RefuseAsync(context, StatusCodes.Status404NotFound, ReplyText.NotFound);
 
     private static Task RefuseAsync(HttpContext context, Exception error)
     {
@@ -59,7 +76,8 @@ internal static class Routes
             return Reply.RefuseAsync(context, tooLarge.StatusCode, Upload.TooLarge);
         }
 
-        var status = error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status500InternalServerError;
+        var status =
+            error is InputException ? StatusCodes.Status400BadRequest : StatusCodes.Status500InternalServerError;
         return Reply.RefuseAsync(context, status, ErrorReply.Of(error, Reply.LanguageOf(context)));
     }
 }

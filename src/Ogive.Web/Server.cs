@@ -23,12 +23,14 @@ internal sealed class Server : IAsyncDisposable
     {
         // The empty builder reads no settings file or environment variable, so nothing can make it listen elsewhere.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.AddServerHeader = false;
-            kestrel.Limits.MaxRequestBodySize = Upload.MostBytes + UploadReader.Overhead;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.AddServerHeader = false;
+                kestrel.Limits.MaxRequestBodySize = Upload.MostBytes + UploadReader.Overhead;
+            });
         var host = builder.Build();
         host.Use(Guard.CheckAsync);
         host.Run(Routes.AnswerAsync);

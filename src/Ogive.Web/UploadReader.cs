@@ -16,12 +16,20 @@ internal static class UploadReader
         try
         {
             // Past its threshold the framework would put the data, which may be confidential, in a temporary file.
-            var form = await context.Request.ReadFormAsync(new FormOptions { MemoryBufferThreshold = int.MaxValue, ValueCountLimit = 10 * Upload.MostFiles }, context.RequestAborted);
+            var form = await context.Request.ReadFormAsync(
+                new FormOptions { MemoryBufferThreshold = int.MaxValue, ValueCountLimit = 10 * Upload.MostFiles },
+                context.RequestAborted
+            );
             return form.Files.Count <= Upload.MostFiles && form.Files.Sum(file => file.Length) <= Upload.MostBytes
                 ? new(form["work"].ToString(), [.. form.Files.Select(Read)])
                 : throw new BadHttpRequestException("", StatusCodes.Status413PayloadTooLarge);
         }
-        catch (Exception error) when (error is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or InvalidOperationException
+                        or (IOException and not BadHttpRequestException)
+            )
         {
             throw new InputException(ReplyText.BadRequest);
         }

@@ -3,7 +3,14 @@ namespace Ogive;
 /// <summary>A fitted curve and its confidence bands at one length. Limits that the data do not define are <see langword="null"/>.</summary>
 public sealed class BandPoint
 {
-    internal BandPoint(double length, double value, double lower, double upper, double simultaneousLower, double simultaneousUpper)
+    internal BandPoint(
+        double length,
+        double value,
+        double lower,
+        double upper,
+        double simultaneousLower,
+        double simultaneousUpper
+    )
     {
         Length = length;
         Value = value;

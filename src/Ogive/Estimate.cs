@@ -31,12 +31,15 @@ public sealed record Estimate
     public double? Upper { get; }
 
     /// <summary>The decimals that show it no more finely than it is known: to two digits of its standard error.</summary>
-    internal int Decimals => StandardError is { } error and > 0
-        ? Math.Min(Numbers.DecimalsFor(error, 2), Numbers.DecimalsFor(Math.Max(Math.Abs(Value ?? 0), error), 6))
-        : Value is { } value && value != Math.Round(value) ? Numbers.DecimalsFor(value, 4) : 0;
+    internal int Decimals =>
+        StandardError is { } error and > 0
+            ? Math.Min(Numbers.DecimalsFor(error, 2), Numbers.DecimalsFor(Math.Max(Math.Abs(Value ?? 0), error), 6))
+        : Value is { } value && value != Math.Round(value) ? Numbers.DecimalsFor(value, 4)
+        : 0;
 
     internal static double? Defined(double? number) => number is { } x && double.IsFinite(x) ? x : null;
 
     /// <summary>The estimate in another unit. The factor is exact and above 0.</summary>
-    internal Estimate Times(double factor) => new(Value * factor, StandardError * factor, Lower * factor, Upper * factor);
+    internal Estimate Times(double factor) =>
+        new(Value * factor, StandardError * factor, Lower * factor, Upper * factor);
 }

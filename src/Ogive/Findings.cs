@@ -69,11 +69,14 @@ internal sealed class Findings
     public Findings Reworded(Func<FitWarning, FitWarning> reword) => With(_ => { }, reword);
 
     /// <summary>An estimate, if there is one and it has a value.</summary>
-    public Estimate? EstimateOf(Term term) => estimates.Find(e => e.Term.Name == term.Name && e.Estimate.Value is not null)?.Estimate;
+    public Estimate? EstimateOf(Term term) =>
+        estimates.Find(e => e.Term.Name == term.Name && e.Estimate.Value is not null)?.Estimate;
 
     /// <summary>The value of an estimate or statistic, or NaN when there is none.</summary>
     public double ValueOf(Term term) =>
-        estimates.Find(e => e.Term.Name == term.Name)?.Estimate.Value ?? statistics.Find(s => s.Term.Name == term.Name)?.Value ?? double.NaN;
+        estimates.Find(e => e.Term.Name == term.Name)?.Estimate.Value
+        ?? statistics.Find(s => s.Term.Name == term.Name)?.Value
+        ?? double.NaN;
 
     private Findings With(Action<Findings> add, Func<FitWarning, FitWarning> reword)
     {

@@ -20,10 +20,12 @@ public class Fit
     public FitStatus Status => Findings.Status;
 
     /// <summary>The estimates by name, such as <c>L50</c>, as in the command's JSON. Empty when the fit failed.</summary>
-    public IReadOnlyDictionary<string, Estimate> Estimates => Findings.Estimates.ToDictionary(e => e.Term.Name, e => e.Estimate);
+    public IReadOnlyDictionary<string, Estimate> Estimates =>
+        Findings.Estimates.ToDictionary(e => e.Term.Name, e => e.Estimate);
 
     /// <summary>Counts and measures of fit by name, such as <c>deviance</c>.</summary>
-    public IReadOnlyDictionary<string, double?> Statistics => Findings.Statistics.ToDictionary(s => s.Term.Name, s => s.Value);
+    public IReadOnlyDictionary<string, double?> Statistics =>
+        Findings.Statistics.ToDictionary(s => s.Term.Name, s => s.Value);
 
     /// <summary>What the reader must know, the gravest first.</summary>
     public IReadOnlyList<FitWarning> Warnings => Findings.Warnings;

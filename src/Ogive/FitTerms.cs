@@ -7,16 +7,37 @@ internal static class FitTerms
 {
     public static Term Test => new("test", new($"test gear", $"engin d’essai"));
     public static Term Control => new("control", new($"control", $"témoin"));
-    public static Term L25 => new("L25", new($"length at 25% retention", $"longueur à 25 % de rétention"), IsLength: true) { IsSymbol = true };
-    public static Term L50 => new("L50", new($"length at 50% retention", $"longueur à 50 % de rétention"), IsLength: true) { IsSymbol = true };
-    public static Term L75 => new("L75", new($"length at 75% retention", $"longueur à 75 % de rétention"), IsLength: true) { IsSymbol = true };
-    public static Term SR => new("SR", new($"selection range, L25 to L75", $"gamme de sélection, de L25 à L75"), IsLength: true) { IsSymbol = true };
-    public static Term SF => new("SF", new($"selection factor, L50 ÷ mesh", $"facteur de sélection, L50 ÷ maillage")) { IsSymbol = true };
-    public static Term InnerL50 => new("L50_inner", new($"L50 of the logistic inside", $"L50 de la logistique interne"), IsLength: true);
-    public static Term InnerSR => new("SR_inner", new($"SR of the logistic inside", $"SR de la logistique interne"), IsLength: true);
+    public static Term L25 =>
+        new("L25", new($"length at 25% retention", $"longueur à 25 % de rétention"), IsLength: true)
+        {
+            IsSymbol = true,
+        };
+    public static Term L50 =>
+        new("L50", new($"length at 50% retention", $"longueur à 50 % de rétention"), IsLength: true)
+        {
+            IsSymbol = true,
+        };
+    public static Term L75 =>
+        new("L75", new($"length at 75% retention", $"longueur à 75 % de rétention"), IsLength: true)
+        {
+            IsSymbol = true,
+        };
+    public static Term SR =>
+        new("SR", new($"selection range, L25 to L75", $"gamme de sélection, de L25 à L75"), IsLength: true)
+        {
+            IsSymbol = true,
+        };
+    public static Term SF =>
+        new("SF", new($"selection factor, L50 ÷ mesh", $"facteur de sélection, L50 ÷ maillage")) { IsSymbol = true };
+    public static Term InnerL50 =>
+        new("L50_inner", new($"L50 of the logistic inside", $"L50 de la logistique interne"), IsLength: true);
+    public static Term InnerSR =>
+        new("SR_inner", new($"SR of the logistic inside", $"SR de la logistique interne"), IsLength: true);
     public static Term Asymmetry => new("s", new($"asymmetry; 1 is logistic", $"asymétrie ; 1 pour la logistique"));
-    public static Term Contact => new("contact", new($"share that meets the meshes or grid", $"part qui touche les mailles ou la grille"));
-    public static Term Ceiling => new("ceiling", new($"retention of the largest fish", $"rétention des plus gros poissons"));
+    public static Term Contact =>
+        new("contact", new($"share that meets the meshes or grid", $"part qui touche les mailles ou la grille"));
+    public static Term Ceiling =>
+        new("ceiling", new($"retention of the largest fish", $"rétention des plus gros poissons"));
     public static Term Intercept => new("a", new($"intercept of the curve", $"ordonnée à l’origine de la courbe"));
     public static Term Slope => new("b", new($"slope of the curve", $"pente de la courbe"));
     public static Term Retention => new("retention", new($"share kept", $"part retenue"));

@@ -14,13 +14,23 @@ internal sealed record Term(string Name, Text Label, bool IsLength = false)
 
     public NumberStyle Style { get; init; }
 
-
     /// <summary>The same quantity at one length, as in <c>retention@30</c>.</summary>
     public Term At(double length) =>
-        this with { Name = $"{Name}@{length.ToString(CultureInfo.InvariantCulture)}", Label = new($"{Label} at {length}", $"{Label} à {length}"), IsSymbol = false };
+        this with
+        {
+            Name = $"{Name}@{length.ToString(CultureInfo.InvariantCulture)}",
+            Label = new($"{Label} at {length}", $"{Label} à {length}"),
+            IsSymbol = false,
+        };
 
     /// <summary>The same quantity for one part of a gear, as in <c>test_L50</c>.</summary>
-    public Term Of(Term part) => this with { Name = $"{part.Name}_{Name}", Label = Text.Neutral($"{Label} ({part.Label})"), IsSymbol = false };
+    public Term Of(Term part) =>
+        this with
+        {
+            Name = $"{part.Name}_{Name}",
+            Label = Text.Neutral($"{Label} ({part.Label})"),
+            IsSymbol = false,
+        };
 }
 
 /// <summary>How a quantity's numbers are written for people.</summary>

@@ -17,9 +17,14 @@ public sealed record UncertaintyOptions
     public int? Bootstrap
     {
         get;
-        init => field = value is null or 0 or (>= FewestReplicates and <= MostReplicates)
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give 0, or from 20 to 1,000,000 replicates.");
+        init =>
+            field = value is null or 0 or (>= FewestReplicates and <= MostReplicates)
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "Give 0, or from 20 to 1,000,000 replicates."
+                );
     }
 
     /// <summary>The seed of all random draws. It gives the same result on any number of threads.</summary>
@@ -29,9 +34,10 @@ public sealed record UncertaintyOptions
     public double Level
     {
         get;
-        init => field = value is >= 0.5 and < 1
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "The level is at least 0.5 and below 1.");
+        init =>
+            field = value is >= 0.5 and < 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "The level is at least 0.5 and below 1.");
     } = 0.95;
 
     /// <summary>Gives profile-likelihood intervals in place of the delta method and of the default bootstrap.</summary>
@@ -47,7 +53,10 @@ public sealed record UncertaintyOptions
     public int? Threads
     {
         get;
-        init => field = value is null or > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+        init =>
+            field = value is null or > 0
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
     }
 
     /// <summary>Told the share of the replicates that is done, from any thread.</summary>

@@ -73,10 +73,14 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
 
         await Expect(Page.GetByRole(AriaRole.Status)).ToContainTextAsync("Half the fish are kept");
         await Expect(Page.Locator("h1")).ToBeFocusedAsync();
-        Assert.Empty(await Page.EvaluateAsync<string[]>("""
-            [...document.querySelectorAll("button, input, select, textarea, svg.plot")]
-              .filter(each => !(each.ariaLabel || each.labels?.length || (each.matches("button") && /\p{L}/u.test(each.textContent)))).map(each => each.outerHTML)
-            """));
+        Assert.Empty(
+            await Page.EvaluateAsync<string[]>(
+                """
+                [...document.querySelectorAll("button, input, select, textarea, svg.plot")]
+                  .filter(each => !(each.ariaLabel || each.labels?.length || (each.matches("button") && /\p{L}/u.test(each.textContent)))).map(each => each.outerHTML)
+                """
+            )
+        );
     }
 
     [Fact]
@@ -84,10 +88,13 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
     {
         foreach (var analysis in Catalog.All.Where(each => !each.MakesData))
         {
-            await Page.ClickAsync($"[data-analysis='{analysis.Name}'] {(analysis.Examples.Count > 0 ? ".quiet" : ".question")}");
+            await Page.ClickAsync(
+                $"[data-analysis='{analysis.Name}'] {(analysis.Examples.Count > 0 ? ".quiet" : ".question")}"
+            );
 
             await Expect(Page.Locator("#command")).ToContainTextAsync($"ogive {analysis.Name}");
-            await Expect(Page.Locator(".field [id^=option-][aria-describedby]")).ToHaveCountAsync(analysis.Settings.Count(setting => setting.IsRecorded));
+            await Expect(Page.Locator(".field [id^=option-][aria-describedby]"))
+                .ToHaveCountAsync(analysis.Settings.Count(setting => setting.IsRecorded));
             await Page.ClickAsync(".brand");
         }
     }
@@ -110,7 +117,9 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
             asked.Add(dialog.Message);
             _ = dialog.AcceptAsync();
         };
-        await (await Page.RunAndWaitForFileChooserAsync(() => Page.ClickAsync("#other-data"))).SetFilesAsync(space.PathOf("next.csv"));
+        await (await Page.RunAndWaitForFileChooserAsync(() => Page.ClickAsync("#other-data"))).SetFilesAsync(
+            space.PathOf("next.csv")
+        );
 
         await Expect(Page.Locator("#command")).ToHaveTextAsync("ogive covered next.csv");
         Assert.Contains("replaces the work", Assert.Single(asked));
@@ -121,11 +130,13 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
     {
         await PasteAsync("covered", "Trait;Longueur;Cul;Housse\n1;20,5;1;19\n1;22,5;5;15\n1;24,5;10;10\n1;26,5;15;5\n");
         await Expect(Summary).ToBeVisibleAsync();
-        await Page.EvaluateAsync("""
+        await Page.EvaluateAsync(
+            """
             const dataTransfer = new DataTransfer();
             dataTransfer.items.add(new File(["Trait;Longueur;Cul;Housse\n2;20,5;2;20\n2;26,5;14;6\n"], "latest.csv"));
             dispatchEvent(new DragEvent("drop", { dataTransfer }));
-            """);
+            """
+        );
         await Page.ClickAsync("#drop-add");
         await Expect(Page.GetByLabel("Use haul 2")).ToBeCheckedAsync();
 
@@ -144,6 +155,9 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.Locator("dialog button").First.ClickAsync();
         var command = await Page.Locator("#command").InnerTextAsync();
 
-        Assert.Equal(space.Run(command["ogive ".Length..]).Output, await File.ReadAllTextAsync(await DownloadAsync("data", space), TestContext.Current.CancellationToken));
+        Assert.Equal(
+            space.Run(command["ogive ".Length..]).Output,
+            await File.ReadAllTextAsync(await DownloadAsync("data", space), TestContext.Current.CancellationToken)
+        );
     }
 }

@@ -8,11 +8,27 @@ internal static class Chromium
     public const string Missing = "No Chromium was found. Install it, or set OGIVE_BROWSER to its path.";
 
     /// <summary>The path in OGIVE_BROWSER, else the first on the PATH; null when there is none.</summary>
-    public static string? Location { get; } = Environment.GetEnvironmentVariable("OGIVE_BROWSER") is { Length: > 0 } given ? given :
-        (from name in (string[])["chromium", "chromium-browser", "google-chrome"]
-         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-         select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+    public static string? Location { get; } =
+        Environment.GetEnvironmentVariable("OGIVE_BROWSER") is { Length: > 0 } given
+            ? given
+            : (
+                from name in (string[])["chromium", "chromium-browser", "google-chrome"]
+                from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+                select Path.Combine(folder, name)
+            ).FirstOrDefault(File.Exists);
 
     public static Task<IBrowser> LaunchAsync(IPlaywright playwright) =>
-        playwright.Chromium.LaunchAsync(new() { ExecutablePath = Location, Args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"] });
+        playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Location,
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                ],
+            }
+        );
 }

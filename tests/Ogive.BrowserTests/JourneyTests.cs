@@ -22,7 +22,10 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
         var rows = await Page.Locator(".estimates tbody tr").AllInnerTextsAsync();
         Assert.NotEmpty(rows);
         Assert.All(rows, row => Assert.Contains(Squeeze(row), Squeeze(console)));
-        Assert.Equal(space.Read("command.html"), await File.ReadAllTextAsync(await DownloadAsync("report", space), TestContext.Current.CancellationToken));
+        Assert.Equal(
+            space.Read("command.html"),
+            await File.ReadAllTextAsync(await DownloadAsync("report", space), TestContext.Current.CancellationToken)
+        );
     }
 
     [Fact]
@@ -45,7 +48,10 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
     public async Task Columns_are_given_their_roles_and_markup_in_their_names_stays_text()
     {
         const string Name = "<img src=x onerror=alert(1)><b>kept</b>";
-        await PasteAsync("covered", $"length\t{Name}\ty\tpart\n20\t1\t19\t0.5\n22\t5\t15\t0.5\n24\t10\t10\t0.5\n26\t15\t5\t0.5\n28\t19\t1\t0.5\n");
+        await PasteAsync(
+            "covered",
+            $"length\t{Name}\ty\tpart\n20\t1\t19\t0.5\n22\t5\t15\t0.5\n24\t10\t10\t0.5\n26\t15\t5\t0.5\n28\t19\t1\t0.5\n"
+        );
         await Expect(Problem).ToContainTextAsync(Name);
 
         await Page.SelectOptionAsync("#role-1", "codend");
@@ -72,7 +78,13 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
 
         var zip = await DownloadAsync("study", space);
         await ZipFile.ExtractToDirectoryAsync(zip, space.Folder, TestContext.Current.CancellationToken);
-        var result = new Answer(space.Run("run study.toml --json").Json.GetProperty("analyses")[0].GetProperty("result").GetProperty("results")[0]);
+        var result = new Answer(
+            space
+                .Run("run study.toml --json")
+                .Json.GetProperty("analyses")[0]
+                .GetProperty("result")
+                .GetProperty("results")[0]
+        );
         Assert.Equal((shown, "probit", 11), (result.Summary, result.Model, result["hauls"]));
 
         await Page.GetByLabel("Use haul 3").CheckAsync();
@@ -86,7 +98,11 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
     [Fact]
     public async Task The_latest_haul_is_added_and_the_advice_follows()
     {
-        var rows = Repository.Read("examples/simulated-codend.csv").TrimEnd().Split('\n').ToLookup(row => row.StartsWith("12,", StringComparison.Ordinal));
+        var rows = Repository
+            .Read("examples/simulated-codend.csv")
+            .TrimEnd()
+            .Split('\n')
+            .ToLookup(row => row.StartsWith("12,", StringComparison.Ordinal));
         await PasteAsync("covered", string.Join('\n', rows[false]));
         await Page.FillAsync("#precision", "0.5");
         await Expect(Page.Locator("#advice .summary")).ToContainTextAsync("more hauls (41 in all)");
@@ -100,5 +116,6 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(Page.Locator("#advice .summary")).ToHaveTextAsync(plan.Summary);
     }
 
-    private static string Squeeze(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeeze(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

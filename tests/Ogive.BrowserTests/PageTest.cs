@@ -45,10 +45,22 @@ public abstract class PageTest(BrowserFixture fixture) : IClassFixture<BrowserFi
         Assert.SkipWhen(fixture.Browser is null, Chromium.Missing);
         Server = await Server.StartAsync(0);
         var address = Server.Address;
-        Page = await fixture.Browser!.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 }, Locale = "en-GB" });
+        Page = await fixture.Browser!.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1366, Height = 768 },
+                Locale = "en-GB",
+            }
+        );
         Page.PageError += (_, error) => faults.Add(error);
-        Page.Console += (_, message) => faults.AddRange(message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []);
-        Page.Request += (_, request) => faults.AddRange(request.Url.Replace("blob:", "").StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
+        Page.Console += (_, message) =>
+            faults.AddRange(
+                message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []
+            );
+        Page.Request += (_, request) =>
+            faults.AddRange(
+                request.Url.Replace("blob:", "").StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]
+            );
         await Page.GotoAsync(address);
     }
 

@@ -14,19 +14,54 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
     public override AnalysisText About => AbundanceText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        SurveyColumns.Catch, Area, AbundanceSettings.Stratum, StratumArea, Strata, SurveyArea, AbundanceSettings.Efficiency, EfficiencyError, EfficiencyFile, CatchSettings.LengthWeight, Exploitation, MinSize,
-        CatchSettings.Length, TableSettings.Haul, CatchSettings.LengthUnit, AreaUnit, StratumAreaUnit, EfficiencyGroup, MinEfficiency, BorrowVariance, FillZeros,
-        CatchSettings.Fractions, CatchSettings.Raising, CatchSettings.Bin, CatchSettings.Range, CatchSettings.SumRepeats, .. TableSettings.Common, TableSettings.ExcludeHauls, FitSettings.Level,
-    ];
+        [
+            SurveyColumns.Catch,
+            Area,
+            AbundanceSettings.Stratum,
+            StratumArea,
+            Strata,
+            SurveyArea,
+            AbundanceSettings.Efficiency,
+            EfficiencyError,
+            EfficiencyFile,
+            CatchSettings.LengthWeight,
+            Exploitation,
+            MinSize,
+            CatchSettings.Length,
+            TableSettings.Haul,
+            CatchSettings.LengthUnit,
+            AreaUnit,
+            StratumAreaUnit,
+            EfficiencyGroup,
+            MinEfficiency,
+            BorrowVariance,
+            FillZeros,
+            CatchSettings.Fractions,
+            CatchSettings.Raising,
+            CatchSettings.Bin,
+            CatchSettings.Range,
+            CatchSettings.SumRepeats,
+            .. TableSettings.Common,
+            TableSettings.ExcludeHauls,
+            FitSettings.Level,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new(
-            "simulated-survey", AbundanceText.Example, "simulated-survey.csv", ("strata", "simulated-survey-strata.csv"), ("efficiency-file", "simulated-survey-efficiency.json"),
-            ("length-weight", "0.00015,3"), ("min-size", "90"), ("exploitation", "0.2"))
-        { OtherFiles = ["simulated-survey-strata.csv", "simulated-survey-efficiency.json"] },
-    ];
+        [
+            new(
+                "simulated-survey",
+                AbundanceText.Example,
+                "simulated-survey.csv",
+                ("strata", "simulated-survey-strata.csv"),
+                ("efficiency-file", "simulated-survey-efficiency.json"),
+                ("length-weight", "0.00015,3"),
+                ("min-size", "90"),
+                ("exploitation", "0.2")
+            )
+            {
+                OtherFiles = ["simulated-survey-strata.csv", "simulated-survey-efficiency.json"],
+            },
+        ];
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -59,7 +94,9 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             return GearEfficiency.Constant(number, job.Get(EfficiencyError) ?? 0);
         }
 
-        var name = job.Get(EfficiencyFile) ?? job.Given(given)?.Trim() ?? throw new InputException(SettingText.Required(given.Name, given.Help.Detail));
+        var name = job.Get(EfficiencyFile)
+            ?? job.Given(given)?.Trim()
+            ?? throw new InputException(SettingText.Required(given.Name, given.Help.Detail));
         var saved = job.Once(EfficiencyFile, () => new SavedEfficiency(job.Record(job.Open(name)).File));
         var ownGroup = data.Peek(TableSettings.By) is { } by ? $"{by.Name}={by[data.Rows[0]]}" : null;
         return saved.Choose(job.Get(EfficiencyGroup), ownGroup, lengthUnit);

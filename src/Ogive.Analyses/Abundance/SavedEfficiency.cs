@@ -26,14 +26,21 @@ internal sealed class SavedEfficiency
             throw new InputException(AbundanceErrors.SavedByNewer(name));
         }
 
-        results = Words(root, "analysis") is "dredge" or "vms" or "depletion" && Items(root, "results") is { Length: > 0 } found ? found : throw NotSaved();
+        results =
+            Words(root, "analysis") is "dredge" or "vms" or "depletion"
+            && Items(root, "results") is { Length: > 0 } found
+                ? found
+                : throw NotSaved();
     }
 
     /// <summary>The result that the user names; else the only one; else that of the survey's own group.</summary>
     public GearEfficiency Choose(string? named, string? ownGroup, string? lengthUnit)
     {
         var labels = Array.ConvertAll(results, each => Words(each, "label") ?? "");
-        var place = named is null && labels.Distinct().Count() == 1 ? 0 : Array.FindIndex(labels, label => label.Equals(named ?? ownGroup, StringComparison.OrdinalIgnoreCase));
+        var place =
+            named is null && labels.Distinct().Count() == 1
+                ? 0
+                : Array.FindIndex(labels, label => label.Equals(named ?? ownGroup, StringComparison.OrdinalIgnoreCase));
         var result = place >= 0 ? results[place] : throw new InputException(AbundanceErrors.WhichGroup(name, labels));
         var status = Words(result, "status");
         if (status == "failed")
@@ -41,20 +48,39 @@ internal sealed class SavedEfficiency
             throw new InputException(AbundanceErrors.SavedFailed(name));
         }
 
-        FitWarning[] doubts = [.. AbundanceWarnings.Inherited(status == "weak", [.. Items(result, "warnings").Select(warning => Words(warning, "code") ?? "")])];
-        return Field(Field(result, "estimates"), "emax").ValueKind == JsonValueKind.Object ? Curve(result, lengthUnit, doubts) : Constant(result, doubts);
+        FitWarning[] doubts =
+        [
+            .. AbundanceWarnings.Inherited(
+                status == "weak",
+                [.. Items(result, "warnings").Select(warning => Words(warning, "code") ?? "")]
+            ),
+        ];
+        return Field(Field(result, "estimates"), "emax").ValueKind == JsonValueKind.Object
+            ? Curve(result, lengthUnit, doubts)
+            : Constant(result, doubts);
     }
 
-    private static JsonElement Field(JsonElement parent, string field) => parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(field, out var value) ? value : default;
+    private static JsonElement Field(JsonElement parent, string field) =>
+        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(field, out var value) ? value : default;
 
-    private static string? Words(JsonElement parent, string field) => Field(parent, field) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
+    private static string? Words(JsonElement parent, string field) =>
+        Field(parent, field) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
 
     private static double Number(JsonElement parent, string field) =>
-        Field(parent, field) is { ValueKind: JsonValueKind.Number } value && value.TryGetDouble(out var number) && double.IsFinite(number) ? number : double.NaN;
+        Field(parent, field) is { ValueKind: JsonValueKind.Number } value
+        && value.TryGetDouble(out var number)
+        && double.IsFinite(number)
+            ? number
+            : double.NaN;
 
-    private static JsonElement[] Items(JsonElement parent, string field) => Field(parent, field) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : [];
+    private static JsonElement[] Items(JsonElement parent, string field) =>
+        Field(parent, field) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : [];
 
-    private static double[] Sets(JsonElement result, string table) => [.. Items(Field(result, "tables"), table).SelectMany(row => Parameters.Select(parameter => Number(row, parameter)))];
+    private static double[] Sets(JsonElement result, string table) =>
+        [
+            .. Items(Field(result, "tables"), table)
+                .SelectMany(row => Parameters.Select(parameter => Number(row, parameter))),
+        ];
 
     private static bool IsCurve(double[] parameters) => parameters is [> 0 and <= 1, > 0, > double.MinValue];
 
@@ -78,32 +104,55 @@ internal sealed class SavedEfficiency
     private ConstantEfficiency Constant(JsonElement result, FitWarning[] doubts)
     {
         var saved = Field(Field(result, "estimates"), "efficiency");
-        var estimate = new Estimate(Number(saved, "value"), Number(saved, "se"), Number(saved, "lower"), Number(saved, "upper"));
+        var estimate = new Estimate(
+            Number(saved, "value"),
+            Number(saved, "se"),
+            Number(saved, "lower"),
+            Number(saved, "upper")
+        );
         return estimate.Value switch
         {
             null => throw NotSaved(),
             < 1e-9 or > 1 => throw new InputException(AbundanceErrors.SavedOutOfRange(name, estimate.Value.Value)),
-            _ => estimate.StandardError < 0 ? throw NotSaved() : new(estimate, Number(result, "level") is var level and >= 0.5 and < 1 ? level : 0.95) { Doubts = doubts },
+            _ => estimate.StandardError < 0
+                ? throw NotSaved()
+                : new(estimate, Number(result, "level") is var level and >= 0.5 and < 1 ? level : 0.95)
+                {
+                    Doubts = doubts,
+                },
         };
     }
 
     private CurveEfficiency Curve(JsonElement result, string? lengthUnit, FitWarning[] doubts)
     {
         var (statistics, unit) = (Field(result, "statistics"), Words(result, "unit"));
-        var parameters = Array.ConvertAll(Parameters, parameter => Number(Field(Field(result, "estimates"), parameter), "value"));
+        var parameters = Array.ConvertAll(Parameters, parameter =>
+            Number(Field(Field(result, "estimates"), parameter), "value")
+        );
         var (covariance, draws) = (Sets(result, "covariance"), Sets(result, "replicates"));
-        if (!IsCurve(parameters) || !draws.Chunk(DredgeCurve.Size).All(IsCurve) || covariance.Length is not (0 or DredgeCurve.Size * DredgeCurve.Size) || !covariance.All(double.IsFinite))
+        if (
+            !IsCurve(parameters)
+            || !draws.Chunk(DredgeCurve.Size).All(IsCurve)
+            || covariance.Length is not (0 or DredgeCurve.Size * DredgeCurve.Size)
+            || !covariance.All(double.IsFinite)
+        )
         {
             throw NotSaved();
         }
 
         var factor = Units.Length.SizeOf(lengthUnit) / Units.Length.SizeOf(unit) ?? 1;
-        var (smallest, largest) = (Number(statistics, "smallest_length") / factor, Number(statistics, "largest_length") / factor);
+        var (smallest, largest) = (
+            Number(statistics, "smallest_length") / factor,
+            Number(statistics, "largest_length") / factor
+        );
         var units = Number(statistics, "resampled_units") is var drawn and >= 1 and <= 1e6 ? (int)drawn : 1;
         return new(new(parameters, covariance.Length > 0 ? covariance : null), draws, units, factor)
         {
             Measured = smallest < largest ? (smallest, largest) : null,
-            Doubts = (unit is null) != (lengthUnit is null) ? [.. doubts, AbundanceNotices.SameLengthUnit(unit ?? lengthUnit!)] : doubts,
+            Doubts =
+                (unit is null) != (lengthUnit is null)
+                    ? [.. doubts, AbundanceNotices.SameLengthUnit(unit ?? lengthUnit!)]
+                    : doubts,
         };
     }
 }

@@ -24,7 +24,10 @@ internal sealed class StratumAreas
         var job = data.Job;
         job.Exclude(AbundanceSettings.SurveyArea, AbundanceSettings.Strata);
         job.Exclude(AbundanceSettings.SurveyArea, AbundanceSettings.StratumArea);
-        Unit = job.Get(AbundanceSettings.SurveyArea) is { } whole ? ReadWhole(whole) : job.Open(AbundanceSettings.Strata) is { } file ? ReadFile(file) : ReadBeside();
+        Unit =
+            job.Get(AbundanceSettings.SurveyArea) is { } whole ? ReadWhole(whole)
+            : job.Open(AbundanceSettings.Strata) is { } file ? ReadFile(file)
+            : ReadBeside();
         var swept = job.Get(AbundanceSettings.AreaUnit) ?? tows.Area.UnitAmong(Units.Area);
         if (swept is null && Unit is null)
         {
@@ -32,7 +35,13 @@ internal sealed class StratumAreas
         }
         else if (swept is null || Unit is null)
         {
-            throw new InputException(AbundanceErrors.OneUnit(data.Table.Source, (swept is null ? AbundanceSettings.AreaUnit : AbundanceSettings.StratumAreaUnit).Name, Units.Area.Names));
+            throw new InputException(
+                AbundanceErrors.OneUnit(
+                    data.Table.Source,
+                    (swept is null ? AbundanceSettings.AreaUnit : AbundanceSettings.StratumAreaUnit).Name,
+                    Units.Area.Names
+                )
+            );
         }
 
         toStratumUnit = Units.Area.SizeOf(swept) / Units.Area.SizeOf(Unit) ?? 1;
@@ -52,10 +61,17 @@ internal sealed class StratumAreas
 
         return groups.ConvertAll(group =>
         {
-            var (name, row, column) = (tows.Stratum is null ? "all" : group.Key, group.First().Row, tows.Stratum ?? tows.Area);
-            var area = areas.TryGetValue(group.Key, out var known) ? known : throw column.Error(row, AbundanceErrors.NoStratumArea(name));
+            var (name, row, column) = (
+                tows.Stratum is null ? "all" : group.Key,
+                group.First().Row,
+                tows.Stratum ?? tows.Area
+            );
+            var area = areas.TryGetValue(group.Key, out var known)
+                ? known
+                : throw column.Error(row, AbundanceErrors.NoStratumArea(name));
             return group.Count() == 1 && !borrows ? throw column.Error(row, AbundanceErrors.LoneTow(name))
-                : group.FirstOrDefault(tow => tow.Area * toStratumUnit > area) is { } vast ? throw tows.Area.Error(vast.Row, AbundanceErrors.TowExceedsStratum(name))
+                : group.FirstOrDefault(tow => tow.Area * toStratumUnit > area) is { } vast
+                    ? throw tows.Area.Error(vast.Row, AbundanceErrors.TowExceedsStratum(name))
                 : new Stratum(name, area, [.. group.Select(tow => new SurveyTow(tow.Area * toStratumUnit, tow.Catch))]);
         });
     }
@@ -63,12 +79,20 @@ internal sealed class StratumAreas
     private string ReadWhole(double squareMetres)
     {
         var names = tows.Tows.Select(tow => tow.Stratum).Distinct().ToList();
-        areas[names[0]] = names.Count == 1 ? squareMetres / SquareKilometre : throw new InputException(AbundanceErrors.WholeAreaWithStrata(data.Table.Source));
+        areas[names[0]] =
+            names.Count == 1
+                ? squareMetres / SquareKilometre
+                : throw new InputException(AbundanceErrors.WholeAreaWithStrata(data.Table.Source));
         return "km2";
     }
 
-    private string? ReadBeside() => Read(
-        data.Find(AbundanceSettings.StratumArea) ?? throw new InputException(AbundanceErrors.NoAreas(data.Table.Source)), tows.Stratum, data.Rows.Concat(tows.Tows.Select(tow => tow.Row)));
+    private string? ReadBeside() =>
+        Read(
+            data.Find(AbundanceSettings.StratumArea)
+                ?? throw new InputException(AbundanceErrors.NoAreas(data.Table.Source)),
+            tows.Stratum,
+            data.Rows.Concat(tows.Tows.Select(tow => tow.Row))
+        );
 
     private string? ReadFile(InputFile file)
     {
@@ -78,9 +102,17 @@ internal sealed class StratumAreas
 
         // In a file of strata, a plain "area" is the stratum's.
         Column? Only(Role role) => role.Recognise(list.Table.Columns, column => column.Key) is [var only] ? only : null;
-        var name = list.Table.Columns.FirstOrDefault(column => column.Name == own.Name) ?? Only(AbundanceSettings.Stratum) ?? list.Require(AbundanceSettings.Stratum);
-        var area = list.Find(AbundanceSettings.StratumArea) ?? Only(AbundanceSettings.Area) ?? list.Require(AbundanceSettings.StratumArea);
-        return Read(list.Assign(AbundanceLabels.StratumArea, area), list.Assign(AbundanceLabels.Stratum, name), list.Rows);
+        var name = list.Table.Columns.FirstOrDefault(column => column.Name == own.Name)
+            ?? Only(AbundanceSettings.Stratum)
+            ?? list.Require(AbundanceSettings.Stratum);
+        var area = list.Find(AbundanceSettings.StratumArea)
+            ?? Only(AbundanceSettings.Area)
+            ?? list.Require(AbundanceSettings.StratumArea);
+        return Read(
+            list.Assign(AbundanceLabels.StratumArea, area),
+            list.Assign(AbundanceLabels.Stratum, name),
+            list.Rows
+        );
     }
 
     /// <summary>An area may stand once for its stratum, but must not vary. Returns the unit.</summary>
@@ -91,7 +123,12 @@ internal sealed class StratumAreas
             var name = stratum?.NameIn(row) ?? "";
             if (area.Read(row) <= 0 || (!areas.TryAdd(name, area.ReadAmount(row)) && areas[name] != area.Read(row)))
             {
-                throw area.Error(row, area.Read(row) <= 0 ? AbundanceErrors.NoStratumArea(name) : AbundanceErrors.TwoAreas(name, areas[name], area.Read(row)));
+                throw area.Error(
+                    row,
+                    area.Read(row) <= 0
+                        ? AbundanceErrors.NoStratumArea(name)
+                        : AbundanceErrors.TwoAreas(name, areas[name], area.Read(row))
+                );
             }
         }
 

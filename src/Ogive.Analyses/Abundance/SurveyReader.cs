@@ -29,7 +29,10 @@ internal sealed class SurveyReader
         var (job, columns) = (data.Job, data.Require([SurveyColumns.Catch, AbundanceSettings.Area]));
         (this.data, caught, Area) = (data, columns[0], columns[1]);
         (length, Stratum) = (data.Find(CatchSettings.Length), data.Find(AbundanceSettings.Stratum));
-        haul = length is null && !job.Has(AbundanceSettings.FillZeros) ? data.Find(TableSettings.Haul) : data.Require(TableSettings.Haul);
+        haul =
+            length is null && !job.Has(AbundanceSettings.FillZeros)
+                ? data.Find(TableSettings.Haul)
+                : data.Require(TableSettings.Haul);
         fractions = new(data, [new(SurveyColumns.Catch.Term, caught, Aliases: SurveyColumns.Catch.Aliases)]);
         (bin, range) = length is null ? (null, null) : (job.Get(CatchSettings.Bin), job.Get(CatchSettings.Range));
         sumsRepeats = job.Get(CatchSettings.SumRepeats);
@@ -55,19 +58,23 @@ internal sealed class SurveyReader
 
     public IEnumerable<ReadTow> Tows => tows.Values;
 
-    private (string Stratum, string Name, int Row) KeyOf(int row) => (Stratum?[row] ?? "", haul?[row] ?? "", haul is null ? row : 0);
+    private (string Stratum, string Name, int Row) KeyOf(int row) =>
+        (Stratum?[row] ?? "", haul?[row] ?? "", haul is null ? row : 0);
 
     private ReadTow TowOf(int row)
     {
         if (tows.TryGetValue(KeyOf(row), out var tow))
         {
-            return Area.IsBlank(row) || Area.Read(row) == tow.Area ? tow : throw Area.Error(row, InputText.VariesWithinHaul(haul![row], Area[tow.Row], Area[row]));
+            return Area.IsBlank(row) || Area.Read(row) == tow.Area
+                ? tow
+                : throw Area.Error(row, InputText.VariesWithinHaul(haul![row], Area[tow.Row], Area[row]));
         }
 
         _ = haul?.NameIn(row);
-        return tows[KeyOf(row)] = Area.IsMissing(row) || Area.Read(row) < 1e-12
-            ? throw Area.Error(row, AbundanceErrors.NoSweptArea)
-            : new(Stratum?.NameIn(row) ?? "", row, Area.ReadAmount(row), []);
+        return tows[KeyOf(row)] =
+            Area.IsMissing(row) || Area.Read(row) < 1e-12
+                ? throw Area.Error(row, AbundanceErrors.NoSweptArea)
+                : new(Stratum?.NameIn(row) ?? "", row, Area.ReadAmount(row), []);
     }
 
     private void Add(ReadTow tow, int row)
@@ -94,7 +101,11 @@ internal sealed class SurveyReader
         var middle = CatchSettings.ClassOf(exact, bin);
         if (range?.Holds(middle) != false)
         {
-            tow.Catch.Add(classes.Add(middle) && classes.Count > MostClasses ? throw length!.Error(row, AbundanceErrors.TooManyClasses(MostClasses)) : new(middle, count / fraction));
+            tow.Catch.Add(
+                classes.Add(middle) && classes.Count > MostClasses
+                    ? throw length!.Error(row, AbundanceErrors.TooManyClasses(MostClasses))
+                    : new(middle, count / fraction)
+            );
         }
     }
 
@@ -110,13 +121,21 @@ internal sealed class SurveyReader
             return;
         }
 
-        var others = Enumerable.Range(0, data.Table.RowCount).Except(data.Rows).Except(data.Excluded).ToLookup(row => tows.ContainsKey(KeyOf(row)));
+        var others = Enumerable
+            .Range(0, data.Table.RowCount)
+            .Except(data.Rows)
+            .Except(data.Excluded)
+            .ToLookup(row => tows.ContainsKey(KeyOf(row)));
         int[] absent = [.. others[false].DistinctBy(KeyOf)];
         if (fills)
         {
             Array.ForEach(absent, row => TowOf(row));
         }
-        else if (absent.Length > 0 && others[true].Any() && others[true].All(row => Area.IsBlank(row) || Area[row] == Area[tows[KeyOf(row)].Row]))
+        else if (
+            absent.Length > 0
+            && others[true].Any()
+            && others[true].All(row => Area.IsBlank(row) || Area[row] == Area[tows[KeyOf(row)].Row])
+        )
         {
             data.Warn(AbundanceNotices.AbsentTows([.. absent.Select(row => haul[row])]));
         }

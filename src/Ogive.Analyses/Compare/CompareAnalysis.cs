@@ -16,20 +16,54 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
     public override AnalysisText About => CompareText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        CatchSettings.Test, CatchSettings.Control, Curve, Degree, SelectionSettings.MinSize, FitSettings.At, GearEfforts.Efforts, SelectionSettings.Unpaired,
-        .. CatchSettings.Common, DifferenceOutcome.CompareGroups, FitSettings.Subsampling, Permutations, .. FitSettings.Resampling, FitSettings.Information, FitSettings.Overdispersion,
-    ];
+        [
+            CatchSettings.Test,
+            CatchSettings.Control,
+            Curve,
+            Degree,
+            SelectionSettings.MinSize,
+            FitSettings.At,
+            GearEfforts.Efforts,
+            SelectionSettings.Unpaired,
+            .. CatchSettings.Common,
+            DifferenceOutcome.CompareGroups,
+            FitSettings.Subsampling,
+            Permutations,
+            .. FitSettings.Resampling,
+            FitSettings.Information,
+            FitSettings.Overdispersion,
+        ];
 
-    public override IReadOnlyList<Example> Examples => [new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30"))];
+    public override IReadOnlyList<Example> Examples =>
+        [new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30"))];
 
-    private static Setting<ComparisonCurve?> Curve => Setting.Choice<ComparisonCurve?>(
-        "curve", CompareText.Curve, ("spline", ComparisonCurve.Spline), ("polynomial", ComparisonCurve.Polynomial), ("averaged", ComparisonCurve.Averaged), (FitSettings.AllCurves, null));
+    private static Setting<ComparisonCurve?> Curve =>
+        Setting.Choice<ComparisonCurve?>(
+            "curve",
+            CompareText.Curve,
+            ("spline", ComparisonCurve.Spline),
+            ("polynomial", ComparisonCurve.Polynomial),
+            ("averaged", ComparisonCurve.Averaged),
+            (FitSettings.AllCurves, null)
+        );
 
-    private static Setting<int?> Degree => Setting.Integer("degree", CompareText.Degree, 0, ComparisonOptions.HighestDegree) with { IsAdvanced = true };
+    private static Setting<int?> Degree =>
+        Setting.Integer("degree", CompareText.Degree, 0, ComparisonOptions.HighestDegree) with
+        {
+            IsAdvanced = true,
+        };
 
     private static Setting<int?> Permutations =>
-        Setting.Integer("permutations", CompareText.Permutations, ComparisonOptions.FewestPermutations, UncertaintyOptions.MostReplicates) with { Default = "1000", IsAdvanced = true };
+        Setting.Integer(
+            "permutations",
+            CompareText.Permutations,
+            ComparisonOptions.FewestPermutations,
+            UncertaintyOptions.MostReplicates
+        ) with
+        {
+            Default = "1000",
+            IsAdvanced = true,
+        };
 
     protected override IEnumerable<Outcome> Analyse(Job job) => DifferenceOutcome.AddTo(base.Analyse(job), job);
 
@@ -45,14 +79,28 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             Uncertainty = FitSettings.Uncertainty(job),
         };
         var curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve);
-        options = curve is ComparisonCurve.Polynomial or null && job.Get(Degree) is { } degree ? options with { Degree = degree } : options;
+        options =
+            curve is ComparisonCurve.Polynomial or null && job.Get(Degree) is { } degree
+                ? options with
+                {
+                    Degree = degree,
+                }
+                : options;
         if (curve is { } only)
         {
             return [Describe(job, catches, options, CatchComparison.Fit(hauls, options with { Curve = only }))];
         }
 
-        var ranked = Ranking.ByAic(Enum.GetValues<ComparisonCurve>().Select(each => CatchComparison.Fit(hauls, options with { Curve = each })));
-        return FitTables.Ranked(ranked, [], [FitTerms.Parameters], fit => Describe(job, catches, options, fit), () => Overlay(ranked, catches.Unit));
+        var ranked = Ranking.ByAic(
+            Enum.GetValues<ComparisonCurve>().Select(each => CatchComparison.Fit(hauls, options with { Curve = each }))
+        );
+        return FitTables.Ranked(
+            ranked,
+            [],
+            [FitTerms.Parameters],
+            fit => Describe(job, catches, options, fit),
+            () => Overlay(ranked, catches.Unit)
+        );
     }
 
     private static Outcome Describe(Job job, Catches catches, ComparisonOptions options, ComparisonFit fit)
@@ -70,20 +118,43 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         {
             Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis),
             Summary = Verdict(fit, model, ratio, outcome),
-            Method = Text.Join(CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
+            Method = Text.Join(
+                CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired),
+                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
+                model.Uncertainty.Description
+            ),
             Tables =
             [
-                FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample),
-                share.Table(), ratio.Table(CompareLabels.RatioTable),
+                FitTables.Fitted(model, catches.Compartments),
+                FitTables.Hauls(catches, fit.Sample),
+                share.Table(),
+                ratio.Table(CompareLabels.RatioTable),
             ],
             Figures = () => Draw(fit, model, catches, share.Points, ratio.Points, options),
         };
     }
 
-    private static Figure Overlay(List<ComparisonFit> ranked, string? unit) => new("curves", FitText.AllCurvesCaption, new Panel(
-        FitFigures.Lengths(ranked[0].Sample.Axis, unit),
-        new(CompareText.RatioAxis) { IsLog = true },
-        [new Rule(1), .. ranked.Select((fit, place) => FitFigures.Centre(fit.Band()) with { Name = Text.Of(fit.Model), Colour = place, IsDashed = place % 2 == 1 })]));
+    private static Figure Overlay(List<ComparisonFit> ranked, string? unit) =>
+        new(
+            "curves",
+            FitText.AllCurvesCaption,
+            new Panel(
+                FitFigures.Lengths(ranked[0].Sample.Axis, unit),
+                new(CompareText.RatioAxis) { IsLog = true },
+                [
+                    new Rule(1),
+                    .. ranked.Select(
+                        (fit, place) =>
+                            FitFigures.Centre(fit.Band()) with
+                            {
+                                Name = Text.Of(fit.Model),
+                                Colour = place,
+                                IsDashed = place % 2 == 1,
+                            }
+                    ),
+                ]
+            )
+        );
 
     /// <summary>The test says whether the gears differ, and only then does the simultaneous band say where.</summary>
     private static Text Verdict(ComparisonFit fit, FittedModel model, BandedCurve ratio, Outcome outcome)
@@ -96,7 +167,10 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         var evidence = CompareText.ByPermutation(fit.Findings.ValueOf(CompareTerms.SameCatchPValue));
         if (!differ)
         {
-            return CompareText.NoDifference(evidence, FitText.Quote(fit.Estimates[CompareTerms.TotalRatio.Name], outcome.Level));
+            return CompareText.NoDifference(
+                evidence,
+                FitText.Quote(fit.Estimates[CompareTerms.TotalRatio.Name], outcome.Level)
+            );
         }
 
         // A band that ignores the variation between hauls must not name lengths.
@@ -112,17 +186,41 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         };
     }
 
-    private static IEnumerable<Figure> Draw(ComparisonFit fit, FittedModel model, Catches catches, IReadOnlyList<BandPoint> share, IReadOnlyList<BandPoint> ratio, ComparisonOptions options)
+    private static IEnumerable<Figure> Draw(
+        ComparisonFit fit,
+        FittedModel model,
+        Catches catches,
+        IReadOnlyList<BandPoint> share,
+        IReadOnlyList<BandPoint> ratio,
+        ComparisonOptions options
+    )
     {
         var (lengths, level) = (FitFigures.Lengths(fit.Sample.Axis, catches.Unit), options.Uncertainty.Level);
         Layer[] size = options.MinimumSize is { } minimum ? [new Rule(minimum, IsUpright: true)] : [];
 
         // Where fish are few the bands run far out, and would flatten the curve.
-        var scale = new Axis(CompareText.RatioAxis, Math.Max(ratio.Min(p => Math.Min(p.Value, 1)) / 2.5, 0.01), Math.Min(ratio.Max(p => Math.Max(p.Value, 1)) * 2.5, 100)) { IsLog = true };
-        yield return new("ratio", Text.Join(CompareText.RatioCaption, FitText.BandCaption), new Panel(lengths, scale, [new Rule(1), .. size, .. FitFigures.Banded(ratio, level)]));
+        var scale = new Axis(
+            CompareText.RatioAxis,
+            Math.Max(ratio.Min(p => Math.Min(p.Value, 1)) / 2.5, 0.01),
+            Math.Min(ratio.Max(p => Math.Max(p.Value, 1)) * 2.5, 100)
+        )
+        {
+            IsLog = true,
+        };
         yield return new(
-            "share", Text.Join(SelectionText.ShareCaption, FitText.PointCaption),
-            new Panel(lengths, Axis.Share(SelectionText.ShareAxis), [new Rule(0.5), .. size, .. FitFigures.Banded(share, level), FitFigures.Observed(model)]));
+            "ratio",
+            Text.Join(CompareText.RatioCaption, FitText.BandCaption),
+            new Panel(lengths, scale, [new Rule(1), .. size, .. FitFigures.Banded(ratio, level)])
+        );
+        yield return new(
+            "share",
+            Text.Join(SelectionText.ShareCaption, FitText.PointCaption),
+            new Panel(
+                lengths,
+                Axis.Share(SelectionText.ShareAxis),
+                [new Rule(0.5), .. size, .. FitFigures.Banded(share, level), FitFigures.Observed(model)]
+            )
+        );
         yield return FitFigures.Frequencies(catches, fit.Sample.Axis, model.Subsampling != Subsampling.Ignore);
         yield return FitFigures.Residuals(model, catches.Unit);
         if (fit.Sample is { IsUnpaired: false, Hauls.Count: > 1 })

@@ -8,7 +8,11 @@ namespace Ogive.Analyses.Compare;
 /// <summary>How hard each gear fished in each haul.</summary>
 internal static class GearEfforts
 {
-    public static Setting<string[]?> Efforts { get; } = Setting.Words("efforts", CompareHelp.Efforts, "A,B") with { IsAdvanced = true };
+    public static Setting<string[]?> Efforts { get; } =
+        Setting.Words("efforts", CompareHelp.Efforts, "A,B") with
+        {
+            IsAdvanced = true,
+        };
 
     /// <summary>The hauls with their efforts.</summary>
     public static IReadOnlyList<Haul> Apply(Dataset data, Catches catches, IReadOnlyList<Compartment> sources)
@@ -25,7 +29,14 @@ internal static class GearEfforts
             throw new InputException(InputText.OneForEach(Efforts.Name, [.. gears.Select(gear => gear.Name)]));
         }
 
-        return [.. catches.Hauls.Select(haul => haul.WithEfforts([.. sources.Select((source, j) => Read(data, catches, haul, j, source, items[j % items.Length]))]))];
+        return
+        [
+            .. catches.Hauls.Select(haul =>
+                haul.WithEfforts([
+                    .. sources.Select((source, j) => Read(data, catches, haul, j, source, items[j % items.Length])),
+                ])
+            ),
+        ];
     }
 
     /// <summary>One gear's effort in one haul. A gear that has neither fish nor a stated effort there gets 1, as the haul is another gear's.</summary>
@@ -33,11 +44,16 @@ internal static class GearEfforts
     {
         if (NumberText.TryParse(item, decimalComma: true, out var number))
         {
-            return number > 0 ? number : throw new InputException(SettingText.BadValue(Efforts.Name, item, SettingText.PositiveNumber));
+            return number > 0
+                ? number
+                : throw new InputException(SettingText.BadValue(Efforts.Name, item, SettingText.PositiveNumber));
         }
 
         var column = data.Assign(CompareLabels.Effort.Of(catches.Compartments[gear]), data.Named(item, Efforts));
-        var rows = catches.RowsOfHaul[haul.Name].Where(row => source.Code?.Equals(source.Column[row], StringComparison.OrdinalIgnoreCase) != false).ToList();
+        var rows = catches
+            .RowsOfHaul[haul.Name]
+            .Where(row => source.Code?.Equals(source.Column[row], StringComparison.OrdinalIgnoreCase) != false)
+            .ToList();
         if (haul.Classes.All(c => c.Counts[gear] == 0) && rows.All(column.IsMissing))
         {
             return 1;

@@ -15,12 +15,16 @@ internal sealed record AnalysisText(Text Title, Text Summary, Text Question);
 internal sealed record ExampleText(Text Title, Text Credit)
 {
     /// <summary>The credit for a table of the 1995 manual.</summary>
-    public static Text FromManual(string collectors, string table) => new(
-        $"Data of {collectors}, from table {table} of Fisheries and Oceans Canada’s 1995 methodology manual on gear selectivity.",
-        $"Données de {collectors}, tirées du tableau {table} du manuel de méthodologie de Pêches et Océans Canada (1995) sur la sélectivité des engins.");
+    public static Text FromManual(string collectors, string table) =>
+        new(
+            $"Data of {collectors}, from table {table} of Fisheries and Oceans Canada’s 1995 methodology manual on gear selectivity.",
+            $"Données de {collectors}, tirées du tableau {table} du manuel de méthodologie de Pêches et Océans Canada (1995) sur la sélectivité des engins."
+        );
 
     /// <summary>The credit for a data set of Sun's thesis.</summary>
-    public static Text FromSun(string set) => new(
-        $"Collected by Fisheries and Oceans Canada and industry; data set {set} of Sun (2001), MSc thesis, Memorial University. The counts are raised.",
-        $"Recueillies par Pêches et Océans Canada et l’industrie ; jeu de données {set} de Sun (2001), mémoire de maîtrise, Université Memorial. Les effectifs sont extrapolés.");
+    public static Text FromSun(string set) =>
+        new(
+            $"Collected by Fisheries and Oceans Canada and industry; data set {set} of Sun (2001), MSc thesis, Memorial University. The counts are raised.",
+            $"Recueillies par Pêches et Océans Canada et l’industrie ; jeu de données {set} de Sun (2001), mémoire de maîtrise, Université Memorial. Les effectifs sont extrapolés."
+        );
 }

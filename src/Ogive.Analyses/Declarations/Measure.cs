@@ -7,9 +7,20 @@ internal sealed record Measure(double Value, string? Unit);
 internal sealed class Units(params (string Name, double Size)[] units)
 {
     /// <summary>Here nm is the nautical mile.</summary>
-    public static Units Length { get; } = new(("mm", 0.001), ("cm", 0.01), ("m", 1), ("km", 1000), ("in", 0.0254), ("ft", 0.3048), ("fm", 1.8288), ("nm", 1852));
+    public static Units Length { get; } =
+        new(
+            ("mm", 0.001),
+            ("cm", 0.01),
+            ("m", 1),
+            ("km", 1000),
+            ("in", 0.0254),
+            ("ft", 0.3048),
+            ("fm", 1.8288),
+            ("nm", 1852)
+        );
 
-    public static Units Area { get; } = new(("m2", 1), ("ha", 1e4), ("km2", 1e6), ("ft2", 0.3048 * 0.3048), ("nm2", 1852.0 * 1852));
+    public static Units Area { get; } =
+        new(("m2", 1), ("ha", 1e4), ("km2", 1e6), ("ft2", 0.3048 * 0.3048), ("nm2", 1852.0 * 1852));
 
     public static Units Speed { get; } = new(("kn", 1852 / 3600.0), ("m/s", 1), ("km/h", 1 / 3.6));
 
@@ -19,11 +30,19 @@ internal sealed class Units(params (string Name, double Size)[] units)
 
     /// <summary>The size of a unit; null when it is not one of these.</summary>
     public double? SizeOf(string? unit) =>
-        Array.FindIndex(units, known => known.Name.Equals(unit?.Replace('²', '2'), StringComparison.OrdinalIgnoreCase)) is var at and >= 0 ? units[at].Size : null;
+        Array.FindIndex(units, known => known.Name.Equals(unit?.Replace('²', '2'), StringComparison.OrdinalIgnoreCase))
+            is var at
+                and >= 0
+            ? units[at].Size
+            : null;
 
     /// <summary>A setting such as 30ft, whose value is in the base unit. A bare number is in <paramref name="assumed"/>, or refused if that is null.</summary>
-    public Setting<double?> Quantity(string name, Help help, string? assumed = null) => new(name, help, SettingKind.Text, "SIZE", text =>
-        Parse(text) is var measure && SizeOf(measure.Unit ?? assumed) is { } size ? measure.Value * size : throw Setting.Expected(SettingText.WithUnit(Names)));
+    public Setting<double?> Quantity(string name, Help help, string? assumed = null) =>
+        new(name, help, SettingKind.Text, "SIZE", text =>
+            Parse(text) is var measure && SizeOf(measure.Unit ?? assumed) is { } size
+                ? measure.Value * size
+                : throw Setting.Expected(SettingText.WithUnit(Names))
+        );
 
     /// <summary>A setting whose bare number is in the unit of the data.</summary>
     public Setting<Measure?> Measure(string name, Help help) => new(name, help, SettingKind.Text, "SIZE", Parse);

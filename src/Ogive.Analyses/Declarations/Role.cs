@@ -29,5 +29,7 @@ internal sealed record Role : Setting<string?>
 
     /// <summary>Those of some things, columns or gear codes, that this role's headers fit best.</summary>
     public List<T> Recognise<T>(IEnumerable<T> candidates, Func<T, string> key) =>
-        candidates.Where(c => Aliases.Contains(key(c))).ToList() is { Count: > 0 } sure ? sure : [.. candidates.Where(c => LooseAliases.Contains(key(c)))];
+        candidates.Where(c => Aliases.Contains(key(c))).ToList() is { Count: > 0 } sure
+            ? sure
+            : [.. candidates.Where(c => LooseAliases.Contains(key(c)))];
 }

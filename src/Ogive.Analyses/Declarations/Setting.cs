@@ -39,45 +39,69 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
     public bool IsRecorded { get; init; } = true;
 
     public static Setting<bool> Flag(string name, Help help) =>
-        new(name, help, SettingKind.Flag, "", text => bool.TryParse(text, out var value) ? value : throw Expected(SettingText.TrueOrFalse));
+        new(name, help, SettingKind.Flag, "", text =>
+            bool.TryParse(text, out var value) ? value : throw Expected(SettingText.TrueOrFalse)
+        );
 
     /// <summary>A choice among names, of which the first is the default.</summary>
     public static Setting<T> Choice<T>(string name, Help help, params (string Name, T Value)[] choices)
     {
         var names = Array.ConvertAll(choices, choice => choice.Name);
-        return new(name, help, SettingKind.Choice, "NAME", text => choices[IndexOf(text, names)].Value) { Choices = names, Default = names[0] };
+        return new(name, help, SettingKind.Choice, "NAME", text => choices[IndexOf(text, names)].Value)
+        {
+            Choices = names,
+            Default = names[0],
+        };
     }
 
     /// <summary>A choice whose value is its name.</summary>
     public static Setting<string> Choice(string name, Help help, params string[] names) =>
-        new(name, help, SettingKind.Choice, "NAME", text => names[IndexOf(text, names)]) { Choices = names, Default = names[0] };
+        new(name, help, SettingKind.Choice, "NAME", text => names[IndexOf(text, names)])
+        {
+            Choices = names,
+            Default = names[0],
+        };
 
-    public static Setting<double?> Number(string name, Help help, Allowed allowed) => new(name, help, SettingKind.Number, "X", text => ParseNumber(text, allowed));
+    public static Setting<double?> Number(string name, Help help, Allowed allowed) =>
+        new(name, help, SettingKind.Number, "X", text => ParseNumber(text, allowed));
 
-    public static Setting<int?> Integer(string name, Help help, int least, int most) => new(name, help, SettingKind.Number, "N", text =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value : throw Expected(SettingText.WholeNumber(least, most)));
+    public static Setting<int?> Integer(string name, Help help, int least, int most) =>
+        new(name, help, SettingKind.Number, "N", text =>
+            int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most
+                ? value
+                : throw Expected(SettingText.WholeNumber(least, most))
+        );
 
     public static Setting<double[]?> Numbers(string name, Help help, Allowed allowed) =>
         new(name, help, SettingKind.Text, "X,Y", text => ParseNumbers(text, allowed)) { IsList = true };
 
-    public static Setting<string[]?> Words(string name, Help help, string placeholder) => new(name, help, SettingKind.Text, placeholder, SplitList) { IsList = true };
+    public static Setting<string[]?> Words(string name, Help help, string placeholder) =>
+        new(name, help, SettingKind.Text, placeholder, SplitList) { IsList = true };
 
     /// <summary>The name of another input file.</summary>
-    public static Setting<string?> File(string name, Help help) => new(name, help, SettingKind.File, "FILE", text => text);
+    public static Setting<string?> File(string name, Help help) =>
+        new(name, help, SettingKind.File, "FILE", text => text);
 
     /// <summary>What a parser throws. The job adds the setting's name and the value.</summary>
     public static InputException Expected(Text what) => new(what);
 
     /// <summary>The items between commas, or between semicolons if there are any, so that items can hold decimal commas.</summary>
     public static string[] SplitList(string text) =>
-        text.Split(text.Contains(';', StringComparison.Ordinal) ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 0 } items
+        text.Split(
+            text.Contains(';', StringComparison.Ordinal) ? ';' : ',',
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+        )
+            is { Length: > 0 } items
             ? items
             : throw Expected(SettingText.AList);
 
     public static double ParseNumber(string text, Allowed allowed) =>
-        NumberText.TryParse(text, !NumberText.MayBeThousands(text), out var value) && allowed.Holds(value) ? value : throw Expected(allowed.Description);
+        NumberText.TryParse(text, !NumberText.MayBeThousands(text), out var value) && allowed.Holds(value)
+            ? value
+            : throw Expected(allowed.Description);
 
-    public static double[] ParseNumbers(string text, Allowed allowed) => Array.ConvertAll(SplitList(text), item => ParseNumber(item, allowed));
+    public static double[] ParseNumbers(string text, Allowed allowed) =>
+        Array.ConvertAll(SplitList(text), item => ParseNumber(item, allowed));
 
     /// <summary>The value of some text, or an error that names this setting.</summary>
     public abstract object? Read(string text);
@@ -96,11 +120,14 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
     }
 
     private static int IndexOf(string text, string[] names) =>
-        Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is var at and >= 0 ? at : throw Expected(SettingText.OneOf(names));
+        Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase)) is var at and >= 0
+            ? at
+            : throw Expected(SettingText.OneOf(names));
 }
 
 /// <summary>A setting with a typed value. Without a default, <typeparamref name="T"/> must be able to say "not given".</summary>
-internal record Setting<T>(string Name, Help Help, SettingKind Kind, string Placeholder, Func<string, T> Parse) : Setting(Name, Help, Kind, Placeholder)
+internal record Setting<T>(string Name, Help Help, SettingKind Kind, string Placeholder, Func<string, T> Parse)
+    : Setting(Name, Help, Kind, Placeholder)
 {
     public override object? Read(string text)
     {
@@ -127,5 +154,6 @@ internal sealed record Allowed(Func<double, bool> Holds, Text Description)
     /// <summary>Above 0 and below 1.</summary>
     public static Allowed Share => new(x => x is > 0 and < 1, SettingText.ShareNumber);
 
-    public static Allowed Between(double least, double most) => new(x => x >= least && x <= most, SettingText.NumberBetween(least, most));
+    public static Allowed Between(double least, double most) =>
+        new(x => x >= least && x <= most, SettingText.NumberBetween(least, most));
 }

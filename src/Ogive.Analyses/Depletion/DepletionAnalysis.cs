@@ -11,7 +11,13 @@ namespace Ogive.Analyses.Depletion;
 internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Depletion, 1)
 {
     private static Setting<DepletionMethod> Method =>
-        Setting.Choice("method", DepletionHelp.Method, ("leslie", DepletionMethod.Leslie), ("delury", DepletionMethod.DeLury), ("poisson", DepletionMethod.Poisson));
+        Setting.Choice(
+            "method",
+            DepletionHelp.Method,
+            ("leslie", DepletionMethod.Leslie),
+            ("delury", DepletionMethod.DeLury),
+            ("poisson", DepletionMethod.Poisson)
+        );
 
     private static Setting<bool> Midpoint => Setting.Flag("midpoint", DepletionHelp.Midpoint);
 
@@ -22,10 +28,31 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
     public override AnalysisText About => DepletionText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-        [PeriodReader.Catch, PeriodReader.Effort, PeriodReader.Period, PeriodReader.Site, Method, Midpoint, Area, Swept, .. TableSettings.Common, FitSettings.NoBootstrap, FitSettings.Level];
+        [
+            PeriodReader.Catch,
+            PeriodReader.Effort,
+            PeriodReader.Period,
+            PeriodReader.Site,
+            Method,
+            Midpoint,
+            Area,
+            Swept,
+            .. TableSettings.Common,
+            FitSettings.NoBootstrap,
+            FitSettings.Level,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-        [new("simulated-depletion", DepletionText.Example, "simulated-depletion.csv", ("method", "poisson"), ("area", "4ha"), ("swept-area", "2000m2"))];
+        [
+            new(
+                "simulated-depletion",
+                DepletionText.Example,
+                "simulated-depletion.csv",
+                ("method", "poisson"),
+                ("area", "4ha"),
+                ("swept-area", "2000m2")
+            ),
+        ];
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -35,7 +62,12 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
             Method = method,
             Midpoint = method != DepletionMethod.Poisson && job.Get(Midpoint),
             AreaRatio = AreaRatio(job),
-            Uncertainty = new() { Level = job.Require(FitSettings.Level), Progress = job.Progress, Cancellation = job.Cancellation },
+            Uncertainty = new()
+            {
+                Level = job.Require(FitSettings.Level),
+                Progress = job.Progress,
+                Cancellation = job.Cancellation,
+            },
         };
         return [new DepletionOutcome(StockDepletion.Fit(PeriodReader.Read(data), options), options).Describe()];
     }
@@ -49,7 +81,10 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
         }
 
         var (area, swept) = (job.Require(Area), job.Require(Swept));
-        var ratio = area.Value * (Units.Area.SizeOf(area.Unit) ?? 1) / (swept.Value * (Units.Area.SizeOf(swept.Unit) ?? 1));
-        return (area.Unit is null) == (swept.Unit is null) && ratio is > 1e-12 and < 1e18 ? ratio : throw new InputException(DepletionText.AreaUnits);
+        var ratio =
+            area.Value * (Units.Area.SizeOf(area.Unit) ?? 1) / (swept.Value * (Units.Area.SizeOf(swept.Unit) ?? 1));
+        return (area.Unit is null) == (swept.Unit is null) && ratio is > 1e-12 and < 1e18
+            ? ratio
+            : throw new InputException(DepletionText.AreaUnits);
     }
 }

@@ -6,33 +6,60 @@ namespace Ogive.Analyses.Depletion;
 /// <summary>Help for the options of a depletion experiment.</summary>
 internal static class DepletionHelp
 {
-    public static Text Catch => new($"The column of what was removed in each period.", $"La colonne de ce qui a été prélevé à chaque période.");
+    public static Text Catch =>
+        new($"The column of what was removed in each period.", $"La colonne de ce qui a été prélevé à chaque période.");
 
-    public static Text Effort => new(
-        $"The column of the effort spent in each period, in any unit.",
-        $"La colonne de l’effort de chaque période, dans n’importe quelle unité.");
+    public static Text Effort =>
+        new(
+            $"The column of the effort spent in each period, in any unit.",
+            $"La colonne de l’effort de chaque période, dans n’importe quelle unité."
+        );
 
-    public static Text Period => new(
-        $"The column of numbers or dates that orders the periods. Without one, rows are in the order fished.",
-        $"La colonne de numéros ou de dates qui ordonne les périodes. À défaut, les lignes sont dans l’ordre de la pêche.");
+    public static Text Period =>
+        new(
+            $"The column of numbers or dates that orders the periods. Without one, rows are in the order fished.",
+            $"La colonne de numéros ou de dates qui ordonne les périodes. À défaut, les lignes sont dans l’ordre de la pêche."
+        );
 
-    public static Text Site => new(
-        $"The column of sites, to fit one catchability and a stock for each.",
-        $"La colonne des sites, pour ajuster une seule capturabilité et un stock par site.");
+    public static Text Site =>
+        new(
+            $"The column of sites, to fit one catchability and a stock for each.",
+            $"La colonne des sites, pour ajuster une seule capturabilité et un stock par site."
+        );
 
-    public static Help Method => new(new($"method", $"méthode"), new(
-        $"leslie regresses the catch rate on past catch; delury, its log on past effort; poisson fits counts, and takes zero catches.",
-        $"leslie régresse le taux de capture sur la capture cumulée ; delury, son logarithme sur l’effort cumulé ; poisson ajuste des effectifs et accepte les captures nulles."));
+    public static Help Method =>
+        new(
+            new($"method", $"méthode"),
+            new(
+                $"leslie regresses the catch rate on past catch; delury, its log on past effort; poisson fits counts, and takes zero catches.",
+                $"leslie régresse le taux de capture sur la capture cumulée ; delury, son logarithme sur l’effort cumulé ; poisson ajuste des effectifs et accepte les captures nulles."
+            )
+        );
 
-    public static Help Midpoint => new(new($"midpoint correction", $"correction de mi-période"), new(
-        $"Adds half of each period to what went before it, which matters when one period takes much of the stock.",
-        $"Ajoute la moitié de chaque période à ce qui la précède, ce qui compte quand une période prend une grande part du stock."));
+    public static Help Midpoint =>
+        new(
+            new($"midpoint correction", $"correction de mi-période"),
+            new(
+                $"Adds half of each period to what went before it, which matters when one period takes much of the stock.",
+                $"Ajoute la moitié de chaque période à ce qui la précède, ce qui compte quand une période prend une grande part du stock."
+            )
+        );
 
-    public static Help Area => new(new($"area of a site", $"surface d’un site"), new(
-        $"The area of one site, as in 4ha. With --swept-area, it turns catchability into efficiency.",
-        $"La surface d’un site, comme 4ha. Avec --swept-area, elle convertit la capturabilité en efficacité."));
+    public static Help Area =>
+        new(
+            new($"area of a site", $"surface d’un site"),
+            new(
+                $"The area of one site, as in 4ha. With --swept-area, it turns catchability into efficiency.",
+                $"La surface d’un site, comme 4ha. Avec --swept-area, elle convertit la capturabilité en efficacité."
+            )
+        );
 
-    public static Help Swept => new(new($"area swept", $"surface balayée"), new(
-        $"The area swept by one unit of effort, as in 2000m2.",
-        $"La surface balayée par une unité d’effort, comme 2000m2."));
+    public static Help Swept =>
+        new(
+            new($"area swept", $"surface balayée"),
+            new(
+                $"The area swept by one unit of effort, as in 2000m2.",
+                $"La surface balayée par une unité d’effort, comme 2000m2."
+            )
+        );
 }

@@ -3,7 +3,8 @@ namespace Ogive.Analyses.Depletion;
 /// <summary>The names of the roles, tables and columns of <c>depletion</c>.</summary>
 internal static class DepletionLabels
 {
-    public static Term PeriodTable => new("fitted", new($"observed and fitted, by period", $"valeurs observées et ajustées par période"));
+    public static Term PeriodTable =>
+        new("fitted", new($"observed and fitted, by period", $"valeurs observées et ajustées par période"));
     public static Term Site => new("site", new($"site", $"site"));
     public static Term Period => new("period", new($"period", $"période"));
     public static Term Catch => new("catch", new($"catch", $"capture"));

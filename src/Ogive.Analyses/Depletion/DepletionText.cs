@@ -7,69 +7,120 @@ namespace Ogive.Analyses.Depletion;
 /// <summary>What is said of a depletion experiment.</summary>
 internal static class DepletionText
 {
-    public static AnalysisText About => new(
-        new($"Depletion experiment", $"Expérience d’épuisement"),
-        new($"Stock and catchability from falling catches (Leslie, DeLury, Poisson).", $"Stock et capturabilité d’après la baisse des captures (Leslie, DeLury, Poisson)."),
-        new($"I fished the same place again and again, and the catches fell", $"J’ai pêché au même endroit à plusieurs reprises, et les captures ont baissé"));
+    public static AnalysisText About =>
+        new(
+            new($"Depletion experiment", $"Expérience d’épuisement"),
+            new(
+                $"Stock and catchability from falling catches (Leslie, DeLury, Poisson).",
+                $"Stock et capturabilité d’après la baisse des captures (Leslie, DeLury, Poisson)."
+            ),
+            new(
+                $"I fished the same place again and again, and the catches fell",
+                $"J’ai pêché au même endroit à plusieurs reprises, et les captures ont baissé"
+            )
+        );
 
-    public static ExampleText Example => new(
-        new($"Simulated dredging of a marked plot", $"Dragage simulé d’une parcelle balisée"),
-        new($"Simulated: 5,000 animals on 4 ha, and tows of 2,000 m² at an efficiency of 0.4.", $"Simulé : 5 000 animaux sur 4 ha, et des traits de 2 000 m² avec une efficacité de 0,4."));
+    public static ExampleText Example =>
+        new(
+            new($"Simulated dredging of a marked plot", $"Dragage simulé d’une parcelle balisée"),
+            new(
+                $"Simulated: 5,000 animals on 4 ha, and tows of 2,000 m² at an efficiency of 0.4.",
+                $"Simulé : 5 000 animaux sur 4 ha, et des traits de 2 000 m² avec une efficacité de 0,4."
+            )
+        );
 
     public static Text CatchRate => new($"Catch per unit of effort", $"Capture par unité d’effort");
     public static Text NotFished => new($"no effort and no catch", $"ni effort ni capture");
+
     public static Text CatchabilityIs(Text q) => new($"Catchability is {q}.", $"La capturabilité est de {q}.");
-    public static Text EfficiencyIs(Text efficiency) => new($"The gear’s efficiency is {efficiency}.", $"L’efficacité de l’engin est de {efficiency}.");
-    public static Text StockAtLeast(double caught) => new($"The stock before fishing was at least the {caught} that were caught.", $"Le stock avant la pêche valait au moins la capture de {caught}.");
 
-    public static Text StockWas(Text stock, double? atLeast) => atLeast is { } least
-        ? new($"The stock before fishing was about {stock}: at least {least}, with no upper limit.", $"Le stock avant la pêche était d’environ {stock} : au moins {least}, sans limite supérieure.")
-        : new($"The stock before fishing was {stock}.", $"Le stock avant la pêche était de {stock}.");
+    public static Text EfficiencyIs(Text efficiency) =>
+        new($"The gear’s efficiency is {efficiency}.", $"L’efficacité de l’engin est de {efficiency}.");
 
-    public static Text Method(DepletionMethod method) => method switch
-    {
-        DepletionMethod.Leslie => new(
-            $"The catch rate was regressed on the catch taken before (Leslie’s method).",
-            $"Le taux de capture a été régressé sur la capture cumulée (méthode de Leslie)."),
-        DepletionMethod.DeLury => new(
-            $"The log of the catch rate was regressed on the effort spent before (DeLury’s method).",
-            $"Le logarithme du taux de capture a été régressé sur l’effort cumulé (méthode de DeLury)."),
-        _ => new(
-            $"Catches were fitted as Poisson counts from a stock that falls exponentially with effort, with errors widened by any overdispersion.",
-            $"Les captures ont été ajustées comme des effectifs de Poisson tirés d’un stock qui décroît exponentiellement avec l’effort, les erreurs étant élargies en cas de surdispersion."),
-    };
+    public static Text StockAtLeast(double caught) =>
+        new(
+            $"The stock before fishing was at least the {caught} that were caught.",
+            $"Le stock avant la pêche valait au moins la capture de {caught}."
+        );
 
-    public static Text Midpoint => new($"Half of each period was counted as before it.", $"La moitié de chaque période a été ajoutée au cumul.");
-    public static Text OneCatchability => new($"All sites share one catchability.", $"Tous les sites partagent une même capturabilité.");
+    public static Text StockWas(Text stock, double? atLeast) =>
+        atLeast is { } least
+            ? new(
+                $"The stock before fishing was about {stock}: at least {least}, with no upper limit.",
+                $"Le stock avant la pêche était d’environ {stock} : au moins {least}, sans limite supérieure."
+            )
+            : new($"The stock before fishing was {stock}.", $"Le stock avant la pêche était de {stock}.");
 
-    public static Text Intervals(double level) => new(
-        $"The {level:%} interval of a stock is a profile interval, cut off at the catch taken.",
-        $"L’intervalle à {level:%} d’un stock est un intervalle de profil, borné par la capture réalisée.");
+    public static Text Method(DepletionMethod method) =>
+        method switch
+        {
+            DepletionMethod.Leslie => new(
+                $"The catch rate was regressed on the catch taken before (Leslie’s method).",
+                $"Le taux de capture a été régressé sur la capture cumulée (méthode de Leslie)."
+            ),
+            DepletionMethod.DeLury => new(
+                $"The log of the catch rate was regressed on the effort spent before (DeLury’s method).",
+                $"Le logarithme du taux de capture a été régressé sur l’effort cumulé (méthode de DeLury)."
+            ),
+            _ => new(
+                $"Catches were fitted as Poisson counts from a stock that falls exponentially with effort, with errors widened by any overdispersion.",
+                $"Les captures ont été ajustées comme des effectifs de Poisson tirés d’un stock qui décroît exponentiellement avec l’effort, les erreurs étant élargies en cas de surdispersion."
+            ),
+        };
 
-    public static Text DeclineCaption(bool isLeslie) => isLeslie
-        ? new($"The catch rate as the stock is fished down. The line reaches zero at the initial stock.", $"Le taux de capture à mesure que le stock s’épuise. La droite atteint zéro au stock initial.")
-        : new($"The catch rate as effort mounts up.", $"Le taux de capture à mesure que l’effort s’accumule.");
+    public static Text Midpoint =>
+        new($"Half of each period was counted as before it.", $"La moitié de chaque période a été ajoutée au cumul.");
+    public static Text OneCatchability =>
+        new($"All sites share one catchability.", $"Tous les sites partagent une même capturabilité.");
 
-    public static Text ResidualCaption => new(
-        $"Residuals should scatter evenly about zero. A bow, or a high first point, means that catchability changed as fishing went on.",
-        $"Les résidus doivent se répartir également autour de zéro. Un arc, ou un premier point élevé, signale que la capturabilité a changé au fil de la pêche.");
+    public static Text Intervals(double level) =>
+        new(
+            $"The {level:%} interval of a stock is a profile interval, cut off at the catch taken.",
+            $"L’intervalle à {level:%} d’un stock est un intervalle de profil, borné par la capture réalisée."
+        );
 
-    public static Text AreaUnits => new(
-        $"Give --area and --swept-area real sizes, both with a unit (4ha, 2000m2) or both without.",
-        $"Donnez à --area et --swept-area des tailles réalistes, toutes deux avec une unité (4ha, 2000m2) ou toutes deux sans.");
+    public static Text DeclineCaption(bool isLeslie) =>
+        isLeslie
+            ? new(
+                $"The catch rate as the stock is fished down. The line reaches zero at the initial stock.",
+                $"Le taux de capture à mesure que le stock s’épuise. La droite atteint zéro au stock initial."
+            )
+            : new($"The catch rate as effort mounts up.", $"Le taux de capture à mesure que l’effort s’accumule.");
 
-    public static Text CatchWithoutEffort => new($"there is a catch but no effort. Fill in the effort.", $"il y a une capture mais pas d’effort. Saisissez l’effort.");
+    public static Text ResidualCaption =>
+        new(
+            $"Residuals should scatter evenly about zero. A bow, or a high first point, means that catchability changed as fishing went on.",
+            $"Les résidus doivent se répartir également autour de zéro. Un arc, ou un premier point élevé, signale que la capturabilité a changé au fil de la pêche."
+        );
+
+    public static Text AreaUnits =>
+        new(
+            $"Give --area and --swept-area real sizes, both with a unit (4ha, 2000m2) or both without.",
+            $"Donnez à --area et --swept-area des tailles réalistes, toutes deux avec une unité (4ha, 2000m2) ou toutes deux sans."
+        );
+
+    public static Text CatchWithoutEffort =>
+        new(
+            $"there is a catch but no effort. Fill in the effort.",
+            $"il y a une capture mais pas d’effort. Saisissez l’effort."
+        );
     public static Text NoSite => new($"the site is missing. Fill it in.", $"il manque le site. Saisissez-le.");
 
-    public static Text NotAPeriod(string cell) => new(
-        $"“{cell}” cannot be put in order. Write a number, or a date such as 2024-06-15.",
-        $"« {cell} » ne peut être mis en ordre. Écrivez un numéro, ou une date comme 2024-06-15.");
+    public static Text NotAPeriod(string cell) =>
+        new(
+            $"“{cell}” cannot be put in order. Write a number, or a date such as 2024-06-15.",
+            $"« {cell} » ne peut être mis en ordre. Écrivez un numéro, ou une date comme 2024-06-15."
+        );
 
-    public static Text PeriodRepeated(string cell) => new(
-        $"period {cell} comes twice, so the order of fishing is not clear. If these are different stocks, name their column with --site or --by; otherwise add the rows up.",
-        $"la période {cell} revient deux fois, et l’ordre de la pêche n’est pas clair. S’il s’agit de stocks différents, nommez leur colonne avec --site ou --by ; sinon, additionnez les lignes.");
+    public static Text PeriodRepeated(string cell) =>
+        new(
+            $"period {cell} comes twice, so the order of fishing is not clear. If these are different stocks, name their column with --site or --by; otherwise add the rows up.",
+            $"la période {cell} revient deux fois, et l’ordre de la pêche n’est pas clair. S’il s’agit de stocks différents, nommez leur colonne avec --site ou --by ; sinon, additionnez les lignes."
+        );
 
-    public static Text SeveralSites(string file, string column) => new(
-        $"{file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate fits. If they are all one stock, remove the column.",
-        $"{file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec --by pour des ajustements séparés. S’il s’agit d’un seul stock, supprimez la colonne.");
+    public static Text SeveralSites(string file, string column) =>
+        new(
+            $"{file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate fits. If they are all one stock, remove the column.",
+            $"{file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec --by pour des ajustements séparés. S’il s’agit d’un seul stock, supprimez la colonne."
+        );
 }

@@ -14,38 +14,81 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
     public override AnalysisText About => DirectText.Direct;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        DirectReader.Catch, DirectReader.Population, Curve, Method, Census, .. NetSettings.All, FitSettings.At, .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
-        FitSettings.NoBootstrap, FitSettings.Level, FitSettings.Intervals, FitSettings.Information, FitSettings.Overdispersion,
-    ];
+        [
+            DirectReader.Catch,
+            DirectReader.Population,
+            Curve,
+            Method,
+            Census,
+            .. NetSettings.All,
+            FitSettings.At,
+            .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
+            FitSettings.NoBootstrap,
+            FitSettings.Level,
+            FitSettings.Intervals,
+            FitSettings.Information,
+            FitSettings.Overdispersion,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("herring", DirectText.Herring, "herring-gillnets.csv", ("net-depths", "150,200,200,200,200"), ("range", "30:"), ("length-unit", "cm")),
-        new("trout-pool", DirectText.Trout, "trout-pool-gillnet.csv", ("census", "true"), ("length-unit", "g")),
-        new("turbot-gillnet", DirectText.Turbot, "turbot-gillnet-vs-trawl.csv", ("method", "moments"), ("length-unit", "cm")),
-        new("longline", DirectText.Longline, "longline-vs-trawl.csv", ("curve", "all"), ("length-unit", "cm")),
-    ];
+        [
+            new(
+                "herring",
+                DirectText.Herring,
+                "herring-gillnets.csv",
+                ("net-depths", "150,200,200,200,200"),
+                ("range", "30:"),
+                ("length-unit", "cm")
+            ),
+            new("trout-pool", DirectText.Trout, "trout-pool-gillnet.csv", ("census", "true"), ("length-unit", "g")),
+            new(
+                "turbot-gillnet",
+                DirectText.Turbot,
+                "turbot-gillnet-vs-trawl.csv",
+                ("method", "moments"),
+                ("length-unit", "cm")
+            ),
+            new("longline", DirectText.Longline, "longline-vs-trawl.csv", ("curve", "all"), ("length-unit", "cm")),
+        ];
 
-    private static Setting<string> Curve => Setting.Choice("curve", FitHelp.Curve, [.. Curves.Select(curve => curve.Name), FitSettings.AllCurves]);
+    private static Setting<string> Curve =>
+        Setting.Choice("curve", FitHelp.Curve, [.. Curves.Select(curve => curve.Name), FitSettings.AllCurves]);
 
-    private static Setting<bool> Method => Setting.Choice("method", DirectHelp.DirectMethod, ("likelihood", false), (KnownPopulation.MomentsMethod, true));
+    private static Setting<bool> Method =>
+        Setting.Choice("method", DirectHelp.DirectMethod, ("likelihood", false), (KnownPopulation.MomentsMethod, true));
 
     private static Setting<bool> Census => Setting.Flag("census", DirectHelp.Census);
 
     /// <summary>With one mesh at a time, the two normal curves are the same.</summary>
-    private static IEnumerable<BellCurve> Curves => BellCurve.All.Where(curve => curve.Bells == 1 && curve.ScalesWithMesh);
+    private static IEnumerable<BellCurve> Curves =>
+        BellCurve.All.Where(curve => curve.Bells == 1 && curve.ScalesWithMesh);
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var reader = new DirectReader(data);
-        var options = job.Get(Method) ? null : new DirectOptions { IsCensus = job.Get(Census), Uncertainty = FitSettings.Uncertainty(job) };
+        var options = job.Get(Method)
+            ? null
+            : new DirectOptions { IsCensus = job.Get(Census), Uncertainty = FitSettings.Uncertainty(job) };
         var describer = new DirectOutcome(job, reader, options);
-        var nets = reader.Read(options?.IsCensus == true).ConvertAll(exposure => (Exposure: exposure, Fits: Fit(job, exposure, options)));
-        List<Outcome> outcomes = [.. nets.SelectMany(net => describer.Describe(net.Exposure, net.Fits).Select(outcome => nets.Count > 1 ? outcome with { Label = $"mesh={net.Exposure.Net.Name}" } : outcome))];
+        var nets = reader
+            .Read(options?.IsCensus == true)
+            .ConvertAll(exposure => (Exposure: exposure, Fits: Fit(job, exposure, options)));
+        List<Outcome> outcomes =
+        [
+            .. nets.SelectMany(net =>
+                describer
+                    .Describe(net.Exposure, net.Fits)
+                    .Select(outcome =>
+                        nets.Count > 1 ? outcome with { Label = $"mesh={net.Exposure.Net.Name}" } : outcome
+                    )
+            ),
+        ];
         if (nets.Count > 1 && outcomes.FindIndex(outcome => !outcome.Findings.Failed) is var first and >= 0)
         {
-            outcomes[first] = describer.WithAllNets(outcomes[first], [.. nets.Select(net => (net.Exposure, net.Fits[0]))]);
+            outcomes[first] = describer.WithAllNets(
+                outcomes[first],
+                [.. nets.Select(net => (net.Exposure, net.Fits[0]))]
+            );
         }
 
         return outcomes;
@@ -60,7 +103,14 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
         }
 
         var name = job.Get(Curve);
-        List<DirectFit> fits = [.. Curves.Where(curve => name == FitSettings.AllCurves || curve.Name == name).Select(curve => KnownPopulation.Fit(exposure.Classes, options with { Curve = curve, Effort = exposure.Effort }))];
+        List<DirectFit> fits =
+        [
+            .. Curves
+                .Where(curve => name == FitSettings.AllCurves || curve.Name == name)
+                .Select(curve =>
+                    KnownPopulation.Fit(exposure.Classes, options with { Curve = curve, Effort = exposure.Effort })
+                ),
+        ];
         return fits.Count > 1 ? Ranking.ByAic(fits) : fits;
     }
 }

@@ -18,13 +18,27 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
 
     public static Text Summarise(Fit fit, double level, string? unit, double? mesh = null)
     {
-        var (mode, low, high) = (FitText.Quote(fit.Estimates[StaticTerms.BestSize.Name], level, unit), fit.Findings.ValueOf(StaticTerms.RangeLow), fit.Findings.ValueOf(StaticTerms.RangeHigh));
-        return Text.Join(mesh is { } known ? GillnetText.MeshCatchesBest(known, mode) : DirectText.CatchesBest(mode), double.IsFinite(low + high) ? DirectText.RangeIs(low, high) : null);
+        var (mode, low, high) = (
+            FitText.Quote(fit.Estimates[StaticTerms.BestSize.Name], level, unit),
+            fit.Findings.ValueOf(StaticTerms.RangeLow),
+            fit.Findings.ValueOf(StaticTerms.RangeHigh)
+        );
+        return Text.Join(
+            mesh is { } known ? GillnetText.MeshCatchesBest(known, mode) : DirectText.CatchesBest(mode),
+            double.IsFinite(low + high) ? DirectText.RangeIs(low, high) : null
+        );
     }
 
-    public IEnumerable<Outcome> Describe(Exposure exposure, IReadOnlyList<DirectFit> ranked) => ranked is [var only]
-        ? [Describe(exposure, only)]
-        : FitTables.Ranked(ranked, [], [GillnetLabels.ModeColumn, GillnetLabels.SdColumn], fit => Describe(exposure, fit), () => Together("curves", FitText.AllCurvesCaption, ranked.Select(fit => (Text.Of(fit.Model), fit, 1.0))));
+    public IEnumerable<Outcome> Describe(Exposure exposure, IReadOnlyList<DirectFit> ranked) =>
+        ranked is [var only]
+            ? [Describe(exposure, only)]
+            : FitTables.Ranked(
+                ranked,
+                [],
+                [GillnetLabels.ModeColumn, GillnetLabels.SdColumn],
+                fit => Describe(exposure, fit),
+                () => Together("curves", FitText.AllCurvesCaption, ranked.Select(fit => (Text.Of(fit.Model), fit, 1.0)))
+            );
 
     /// <summary>Adds the nets side by side, which is where their efforts matter.</summary>
     public Outcome WithAllNets(Outcome outcome, IReadOnlyList<(Exposure Exposure, DirectFit Fit)> nets)
@@ -34,7 +48,8 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         var highest = nets.Where(net => net.Fit.Status == best).Max(net => net.Fit.PeakRate / net.Exposure.Effort);
         double Height(Exposure exposure, DirectFit fit) => fit.PeakRate / exposure.Effort / highest;
         var haveMeshes = nets.All(net => net.Exposure.Net.Mesh > 0);
-        var table = ResultTable.Of(DirectLabels.NetTable, nets, Prominence.Main)
+        var table = ResultTable
+            .Of(DirectLabels.NetTable, nets, Prominence.Main)
             .If(haveMeshes, table => table.Numbers(GillnetLabels.Mesh, net => net.Exposure.Net.Mesh))
             .If(!haveMeshes, table => table.Words(GillnetLabels.Mesh, net => net.Exposure.Net.Name))
             .Numbers(GillnetLabels.Effort, net => net.Exposure.Effort)
@@ -45,15 +60,26 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         return outcome with
         {
             Tables = [table, .. outcome.Tables],
-            Figures = () => [Together("nets", DirectText.NetsCaption, nets.Select(net => (net.Exposure.Net.Term.Label, net.Fit, Height(net.Exposure, net.Fit)))), .. outcome.Figures()],
+            Figures = () =>
+                [
+                    Together(
+                        "nets",
+                        DirectText.NetsCaption,
+                        nets.Select(net => (net.Exposure.Net.Term.Label, net.Fit, Height(net.Exposure, net.Fit)))
+                    ),
+                    .. outcome.Figures(),
+                ],
         };
     }
 
-    private static double Height(DirectFit fit, double size) => fit is { Retention: { } bell, Uncertainty.Theta: var theta } ? bell.At(size).Value(theta) : double.NaN;
+    private static double Height(DirectFit fit, double size) =>
+        fit is { Retention: { } bell, Uncertainty.Theta: var theta } ? bell.At(size).Value(theta) : double.NaN;
 
     private Outcome Describe(Exposure exposure, DirectFit fit)
     {
-        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = reader.Unit, Level = level }.Noting(exposure.Warnings);
+        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = reader.Unit, Level = level }.Noting(
+            exposure.Warnings
+        );
         if (fit is not { Retention: { } retention, Uncertainty: { } uncertainty })
         {
             return outcome with { Figures = () => fit.Classes.Any(c => c.Caught > 0) ? [Composition(fit)] : [] };
@@ -61,7 +87,8 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
 
         outcome = FitSettings.WithEstimatesAt(job, outcome, fit.Axis, uncertainty, retention);
         var band = new BandedCurve(retention, uncertainty, fit.Axis.Grid());
-        var classes = ResultTable.Of(FitLabels.FittedTable, fit.Classes.Index())
+        var classes = ResultTable
+            .Of(FitLabels.FittedTable, fit.Classes.Index())
             .Numbers(DirectLabels.Size, c => c.Item.Size)
             .Numbers(GillnetLabels.Catch, c => c.Item.Caught)
             .Numbers(DirectLabels.Population, c => c.Item.Population)
@@ -72,7 +99,13 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         return outcome with
         {
             Summary = Summarise(fit, level, reader.Unit),
-            Method = options is null ? DirectText.MomentsMethod : Text.Join(DirectText.DirectMethod(options.IsCensus), FitText.CurveUsed(fit.Model), uncertainty.Description),
+            Method = options is null
+                ? DirectText.MomentsMethod
+                : Text.Join(
+                    DirectText.DirectMethod(options.IsCensus),
+                    FitText.CurveUsed(fit.Model),
+                    uncertainty.Description
+                ),
             Tables = [classes, band.Table()],
             Selectivities = [band.Selectivity()],
             Figures = () => [Curve(fit, band.Points), Composition(fit)],
@@ -83,25 +116,75 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
 
     private Figure Curve(DirectFit fit, IReadOnlyList<BandPoint> band)
     {
-        var points = new Points(fit.Classes.Select(c => FitFigures.Share(c.Size, c.Rate / fit.PeakRate, c.Caught))) { Name = FitText.Observed, Colour = Layer.Grey };
-        var ends = new[] { StaticTerms.RangeLow, StaticTerms.RangeHigh }.Select(fit.Findings.ValueOf).Where(fit.Axis.Covers).Select(end => new Rule(end, IsUpright: true));
-        Layer[] curve = options is null ? [FitFigures.Centre(band) with { Name = FitText.Fitted }] : FitFigures.Banded(band, level);
-        return new("curve", DirectText.DirectCaption, new Panel(Sizes(fit), GillnetFigures.Selectivity([], points.Marks.Max(mark => mark.Y)), [.. ends, .. curve, points]));
+        var points = new Points(fit.Classes.Select(c => FitFigures.Share(c.Size, c.Rate / fit.PeakRate, c.Caught)))
+        {
+            Name = FitText.Observed,
+            Colour = Layer.Grey,
+        };
+        var ends = new[] { StaticTerms.RangeLow, StaticTerms.RangeHigh }
+            .Select(fit.Findings.ValueOf)
+            .Where(fit.Axis.Covers)
+            .Select(end => new Rule(end, IsUpright: true));
+        Layer[] curve = options is null
+            ? [FitFigures.Centre(band) with { Name = FitText.Fitted }]
+            : FitFigures.Banded(band, level);
+        return new(
+            "curve",
+            DirectText.DirectCaption,
+            new Panel(
+                Sizes(fit),
+                GillnetFigures.Selectivity([], points.Marks.Max(mark => mark.Y)),
+                [.. ends, .. curve, points]
+            )
+        );
     }
 
     private Figure Composition(DirectFit fit)
     {
         var (caught, population) = (fit.Classes.Sum(c => c.Caught), fit.Classes.Sum(c => c.Population));
-        return new("frequencies", DirectText.CompositionCaption, new Panel(Sizes(fit), new(DirectText.ShareAxis, 0),
-        [
-            GillnetFigures.Bars(fit.Axis, fit.Classes.Select(c => (c.Size, c.Caught / caught))) with { Name = GillnetLabels.Catch.Label },
-            new Line(fit.Classes.Select(c => new Mark(c.Size, c.Population / population))) { Name = DirectLabels.Population.Label, Colour = 1 },
-        ])
-        { Aspect = 0.48 });
+        return new(
+            "frequencies",
+            DirectText.CompositionCaption,
+            new Panel(
+                Sizes(fit),
+                new(DirectText.ShareAxis, 0),
+                [
+                    GillnetFigures.Bars(fit.Axis, fit.Classes.Select(c => (c.Size, c.Caught / caught))) with
+                    {
+                        Name = GillnetLabels.Catch.Label,
+                    },
+                    new Line(fit.Classes.Select(c => new Mark(c.Size, c.Population / population)))
+                    {
+                        Name = DirectLabels.Population.Label,
+                        Colour = 1,
+                    },
+                ]
+            )
+            {
+                Aspect = 0.48,
+            }
+        );
     }
 
-    private Figure Together(string name, Text caption, IEnumerable<(Text Name, DirectFit Fit, double Height)> curves) => new(name, caption, new Panel(
-        new(reader.SizeAxis),
-        new(GillnetText.SelectivityAxis, 0),
-        [.. curves.Where(curve => !curve.Fit.Findings.Failed).Select((curve, place) => Line.Of(curve.Fit.Axis.Grid(), size => curve.Height * Height(curve.Fit, size)) with { Name = curve.Name, Colour = place })]));
+    private Figure Together(string name, Text caption, IEnumerable<(Text Name, DirectFit Fit, double Height)> curves) =>
+        new(
+            name,
+            caption,
+            new Panel(
+                new(reader.SizeAxis),
+                new(GillnetText.SelectivityAxis, 0),
+                [
+                    .. curves
+                        .Where(curve => !curve.Fit.Findings.Failed)
+                        .Select(
+                            (curve, place) =>
+                                Line.Of(curve.Fit.Axis.Grid(), size => curve.Height * Height(curve.Fit, size)) with
+                                {
+                                    Name = curve.Name,
+                                    Colour = place,
+                                }
+                        ),
+                ]
+            )
+        );
 }

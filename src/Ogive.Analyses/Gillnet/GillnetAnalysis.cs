@@ -12,24 +12,53 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
 {
     public static Setting<double?> Mesh { get; } = Setting.Number("mesh", GillnetHelp.Mesh, NetSettings.Size);
 
-    public static Setting<bool> TypeB { get; } = Setting.Choice("type-b", GillnetHelp.TypeB, ("heights", false), ("areas", true)) with { IsAdvanced = true };
+    public static Setting<bool> TypeB { get; } =
+        Setting.Choice("type-b", GillnetHelp.TypeB, ("heights", false), ("areas", true)) with
+        {
+            IsAdvanced = true,
+        };
 
-    public static Setting<bool> Power { get; } = Setting.Choice("power", GillnetHelp.Power, ("equal", false), ("mesh", true));
+    public static Setting<bool> Power { get; } =
+        Setting.Choice("power", GillnetHelp.Power, ("equal", false), ("mesh", true));
 
     public override AnalysisText About => GillnetText.Gillnet;
 
-    public override IReadOnlyList<Setting> Settings => [Curve, Method, .. NetSettings.All, Power, Mesh, FitSettings.At, TypeB, .. CatchSettings.Common, .. FitSettings.Likelihood];
+    public override IReadOnlyList<Setting> Settings =>
+        [
+            Curve,
+            Method,
+            .. NetSettings.All,
+            Power,
+            Mesh,
+            FitSettings.At,
+            TypeB,
+            .. CatchSettings.Common,
+            .. FitSettings.Likelihood,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("sockeye", GillnetText.Sockeye, "sockeye-gillnets.csv", ("curve", "all"), ("length-unit", "cm")),
-        new("simulated-gillnet-sets", GillnetText.SimulatedSets, "simulated-gillnet-sets.csv", ("curve", "lognormal")),
-    ];
+        [
+            new("sockeye", GillnetText.Sockeye, "sockeye-gillnets.csv", ("curve", "all"), ("length-unit", "cm")),
+            new(
+                "simulated-gillnet-sets",
+                GillnetText.SimulatedSets,
+                "simulated-gillnet-sets.csv",
+                ("curve", "lognormal")
+            ),
+        ];
 
     private static Setting<string> Curve =>
-        Setting.Choice("curve", FitHelp.Curve, [.. BellCurve.All.Select(curve => curve.Name), FitSettings.AllCurves]) with { Default = BellCurve.Normal.Name };
+        Setting.Choice(
+            "curve",
+            FitHelp.Curve,
+            [.. BellCurve.All.Select(curve => curve.Name), FitSettings.AllCurves]
+        ) with
+        {
+            Default = BellCurve.Normal.Name,
+        };
 
-    private static Setting<bool> Method => Setting.Choice("method", GillnetHelp.GillnetMethod, ("likelihood", false), (HoltFit.Method, true));
+    private static Setting<bool> Method =>
+        Setting.Choice("method", GillnetHelp.GillnetMethod, ("likelihood", false), (HoltFit.Method, true));
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -39,9 +68,18 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
             return [HoltOutcome.Describe(job, HoltFit.Of(catches.Hauls, gang, job.Get(Mesh)), catches.Unit)];
         }
 
-        var options = new GillnetOptions { Mesh = job.Get(Mesh), PowerGrowsWithMesh = job.Get(Power), Subsampling = job.Get(FitSettings.Subsampling), Uncertainty = FitSettings.Uncertainty(job) };
+        var options = new GillnetOptions
+        {
+            Mesh = job.Get(Mesh),
+            PowerGrowsWithMesh = job.Get(Power),
+            Subsampling = job.Get(FitSettings.Subsampling),
+            Uncertainty = FitSettings.Uncertainty(job),
+        };
         var name = job.Get(Curve);
-        var fits = BellCurve.All.Where(curve => name == FitSettings.AllCurves || curve.Name == name).Select(curve => Gillnets.Fit(catches.Hauls, gang, options with { Curve = curve })).ToList();
+        var fits = BellCurve
+            .All.Where(curve => name == FitSettings.AllCurves || curve.Name == name)
+            .Select(curve => Gillnets.Fit(catches.Hauls, gang, options with { Curve = curve }))
+            .ToList();
         Outcome Describe(GillnetFit fit) => GillnetOutcome.Describe(job, fit, catches);
         if (fits is [var only])
         {
@@ -50,7 +88,9 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
 
         // The second bell has no mode once its weight is 0, so the likelihood ratio has no chi-squared distribution to test by.
         var ranked = Ranking.ByAic(fits);
-        return FitTables.Ranked(ranked, [], [GillnetLabels.ModeColumn, GillnetLabels.SdColumn], Describe, () => GillnetFigures.Overlay(ranked, catches.Unit));
+        return FitTables.Ranked(ranked, [], [GillnetLabels.ModeColumn, GillnetLabels.SdColumn], Describe, () =>
+            GillnetFigures.Overlay(ranked, catches.Unit)
+        );
     }
 
     private static (Catches Catches, Gang Gang) Read(Dataset data)
@@ -60,10 +100,16 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
         var efforts = NetSettings.EffortsOf(data.Job, nets);
 
         // A mesh that has rows only in other groups may not have been fished in this one. Leaving it out is right either way.
-        var present = nets.Zip(efforts).Where(net => net.First.Code is not { } code || data.Rows.Any(row => code.Equals(net.First.Column[row], StringComparison.OrdinalIgnoreCase))).ToList();
+        var present = nets.Zip(efforts)
+            .Where(net =>
+                net.First.Code is not { } code
+                || data.Rows.Any(row => code.Equals(net.First.Column[row], StringComparison.OrdinalIgnoreCase))
+            )
+            .ToList();
         present = present.Count > 0 ? present : [.. nets.Zip(efforts)];
         return (
             CatchReader.Read(data, [.. present.Select(net => net.First.Assign(data))], lengths),
-            new([.. present.Select(net => net.First.Mesh)], [.. present.Select(net => net.Second)]));
+            new([.. present.Select(net => net.First.Mesh)], [.. present.Select(net => net.Second)])
+        );
     }
 }

@@ -33,8 +33,12 @@ internal static class GillnetOutcome
         {
             Summary = GillnetText.MeshCatchesBest(mesh, FitText.Quote(fit.ModeOf(mesh), level, unit)),
             Method = Text.Join(
-                GillnetText.GillnetMethod, FitText.CurveUsed(fit.Model), GillnetText.Power(job.Get(GillnetAnalysis.Power)),
-                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
+                GillnetText.GillnetMethod,
+                FitText.CurveUsed(fit.Model),
+                GillnetText.Power(job.Get(GillnetAnalysis.Power)),
+                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
+                model.Uncertainty.Description
+            ),
             Tables =
             [
                 Meshes(fit, model.Theta),
@@ -46,32 +50,55 @@ internal static class GillnetOutcome
             ],
             Selectivities = [band.Selectivity("gang")],
             Figures = () =>
-            [
-                GillnetFigures.Family(fit.Model, gang, fit.Sample, unit, Height, asked, asked is null ? null : model.Uncertainty.Band(family.Retention(mesh), fit.Sample.Axis.Grid())),
-                .. GillnetFigures.Catches(gang, fit.Sample, model, unit),
-                GillnetFigures.Master(fit, model),
-                GillnetFigures.Bubbles(gang, model, unit),
-                new("gang", Text.Join(GillnetText.GangCaption, FitText.BandCaption), new Panel(FitFigures.Lengths(fit.Sample.Axis, unit), GillnetFigures.Selectivity(band.Points), FitFigures.Banded(band.Points, level))),
-                GillnetFigures.Corrected([.. whole.Corrected()], fit.Sample.Axis, unit),
-                GillnetFigures.TypeB(typeB, unit),
-            ],
+                [
+                    GillnetFigures.Family(
+                        fit.Model,
+                        gang,
+                        fit.Sample,
+                        unit,
+                        Height,
+                        asked,
+                        asked is null ? null : model.Uncertainty.Band(family.Retention(mesh), fit.Sample.Axis.Grid())
+                    ),
+                    .. GillnetFigures.Catches(gang, fit.Sample, model, unit),
+                    GillnetFigures.Master(fit, model),
+                    GillnetFigures.Bubbles(gang, model, unit),
+                    new(
+                        "gang",
+                        Text.Join(GillnetText.GangCaption, FitText.BandCaption),
+                        new Panel(
+                            FitFigures.Lengths(fit.Sample.Axis, unit),
+                            GillnetFigures.Selectivity(band.Points),
+                            FitFigures.Banded(band.Points, level)
+                        )
+                    ),
+                    GillnetFigures.Corrected([.. whole.Corrected()], fit.Sample.Axis, unit),
+                    GillnetFigures.TypeB(typeB, unit),
+                ],
         };
     }
 
     public static ResultTable Curves(Gang gang, Sample sample, double? asked, Func<double, double, double> height)
     {
         var meshes = gang.Meshes.Append(asked ?? gang.Meshes[0]).Distinct();
-        return ResultTable.Of(GillnetLabels.CurvesTable, meshes.SelectMany(mesh => sample.Axis.Lengths.Select(length => (Mesh: mesh, Length: length))), Prominence.Export)
+        return ResultTable
+            .Of(
+                GillnetLabels.CurvesTable,
+                meshes.SelectMany(mesh => sample.Axis.Lengths.Select(length => (Mesh: mesh, Length: length))),
+                Prominence.Export
+            )
             .Numbers(GillnetLabels.Mesh, row => row.Mesh)
             .Numbers(InputLabels.Length, row => row.Length)
             .Numbers(BellTerms.Retention, row => height(row.Length, row.Mesh));
     }
 
     /// <summary>A row for each net, with its mesh, effort and fish.</summary>
-    public static ResultTable<int> Nets(Gang gang, Sample sample) => ResultTable.Of(GillnetLabels.MeshTable, Enumerable.Range(0, gang.Count), Prominence.Main)
-        .Numbers(GillnetLabels.Mesh, net => gang.Meshes[net])
-        .Numbers(GillnetLabels.Effort, net => gang.Efforts[net])
-        .Numbers(FitTerms.Fish, net => sample.Measured[net]);
+    public static ResultTable<int> Nets(Gang gang, Sample sample) =>
+        ResultTable
+            .Of(GillnetLabels.MeshTable, Enumerable.Range(0, gang.Count), Prominence.Main)
+            .Numbers(GillnetLabels.Mesh, net => gang.Meshes[net])
+            .Numbers(GillnetLabels.Effort, net => gang.Efforts[net])
+            .Numbers(FitTerms.Fish, net => sample.Measured[net]);
 
     private static ResultTable Meshes(GillnetFit fit, double[] theta)
     {
@@ -84,8 +111,11 @@ internal static class GillnetOutcome
 
     private static ResultTable Fitted(Gang gang, FittedModel model)
     {
-        var cells = model.Goodness.Classes.SelectMany(c => Enumerable.Range(0, gang.Count).Where(net => c.Fished[net]).Select(net => (Class: c, Net: net)));
-        return ResultTable.Of(FitLabels.FittedTable, cells)
+        var cells = model.Goodness.Classes.SelectMany(c =>
+            Enumerable.Range(0, gang.Count).Where(net => c.Fished[net]).Select(net => (Class: c, Net: net))
+        );
+        return ResultTable
+            .Of(FitLabels.FittedTable, cells)
             .Numbers(InputLabels.Length, cell => cell.Class.Length)
             .Numbers(GillnetLabels.Mesh, cell => gang.Meshes[cell.Net])
             .Numbers(FitLabels.Observed, cell => cell.Class.Observed[cell.Net])
@@ -93,15 +123,22 @@ internal static class GillnetOutcome
             .Numbers(FitLabels.Residual, cell => cell.Class.CellResidual(cell.Net));
     }
 
-    private static ResultTable Corrected(GangCurve whole) => ResultTable.Later(GillnetLabels.CorrectedTable, whole.Corrected)
-        .Numbers(InputLabels.Length, c => c.Length)
-        .Numbers(GillnetLabels.Catch, c => c.Caught)
-        .Numbers(StaticTerms.GangCurve, c => c.Selectivity)
-        .Numbers(GillnetLabels.Corrected, c => c.Corrected);
+    private static ResultTable Corrected(GangCurve whole) =>
+        ResultTable
+            .Later(GillnetLabels.CorrectedTable, whole.Corrected)
+            .Numbers(InputLabels.Length, c => c.Length)
+            .Numbers(GillnetLabels.Catch, c => c.Caught)
+            .Numbers(StaticTerms.GangCurve, c => c.Selectivity)
+            .Numbers(GillnetLabels.Corrected, c => c.Corrected);
 
-    private static ResultTable TypeB(IEnumerable<TypeBCurve> curves) => ResultTable.Of(GillnetLabels.TypeBTable, curves.SelectMany(curve => curve.Meshes.Select((_, net) => (Curve: curve, Net: net))))
-        .Numbers(InputLabels.Length, row => row.Curve.Length)
-        .Numbers(GillnetLabels.Mesh, row => row.Curve.Meshes[row.Net])
-        .Numbers(FitLabels.Observed, row => row.Curve.Observed[row.Net])
-        .Numbers(FitLabels.Fitted, row => row.Curve.Fitted[row.Net]);
+    private static ResultTable TypeB(IEnumerable<TypeBCurve> curves) =>
+        ResultTable
+            .Of(
+                GillnetLabels.TypeBTable,
+                curves.SelectMany(curve => curve.Meshes.Select((_, net) => (Curve: curve, Net: net)))
+            )
+            .Numbers(InputLabels.Length, row => row.Curve.Length)
+            .Numbers(GillnetLabels.Mesh, row => row.Curve.Meshes[row.Net])
+            .Numbers(FitLabels.Observed, row => row.Curve.Observed[row.Net])
+            .Numbers(FitLabels.Fitted, row => row.Curve.Fitted[row.Net]);
 }

@@ -15,9 +15,17 @@ internal static class NetSettings
 
     public static Setting<double[]?> Efforts { get; } = Setting.Numbers("efforts", GillnetHelp.Efforts, Size);
 
-    public static Setting<double[]?> Depths { get; } = Setting.Numbers("net-depths", GillnetHelp.NetDepths, Size) with { IsAdvanced = true };
+    public static Setting<double[]?> Depths { get; } =
+        Setting.Numbers("net-depths", GillnetHelp.NetDepths, Size) with
+        {
+            IsAdvanced = true,
+        };
 
-    public static Setting<double[]?> Lengths { get; } = Setting.Numbers("net-lengths", GillnetHelp.NetLengths, Size) with { IsAdvanced = true };
+    public static Setting<double[]?> Lengths { get; } =
+        Setting.Numbers("net-lengths", GillnetHelp.NetLengths, Size) with
+        {
+            IsAdvanced = true,
+        };
 
     public static IReadOnlyList<Setting> All => [Meshes, Efforts, Depths, Lengths];
 
@@ -31,14 +39,19 @@ internal static class NetSettings
             return Each(job.Has(Lengths) ? Lengths : Efforts);
         }
 
-        return nets.All(net => net.Mesh > 0) ? Gang.Areas([.. nets.Select(net => net.Mesh)], Each(Depths), Each(Lengths)) : throw new InputException(GillnetHelp.NeedsMeshes);
+        return nets.All(net => net.Mesh > 0)
+            ? Gang.Areas([.. nets.Select(net => net.Mesh)], Each(Depths), Each(Lengths))
+            : throw new InputException(GillnetHelp.NeedsMeshes);
 
-        double[] Each(Setting<double[]?> setting) => job.Get(setting) switch
-        {
-            null => [.. nets.Select(_ => 1.0)],
-            [var all] when setting != Efforts => [.. nets.Select(_ => all)],
-            var given when given.Length == nets.Count => given,
-            var given => throw new InputException(GillnetHelp.OneForEachNet(setting.Name, given.Length, [.. nets.Select(net => net.Name)])),
-        };
+        double[] Each(Setting<double[]?> setting) =>
+            job.Get(setting) switch
+            {
+                null => [.. nets.Select(_ => 1.0)],
+                [var all] when setting != Efforts => [.. nets.Select(_ => all)],
+                var given when given.Length == nets.Count => given,
+                var given => throw new InputException(
+                    GillnetHelp.OneForEachNet(setting.Name, given.Length, [.. nets.Select(net => net.Name)])
+                ),
+            };
     }
 }

@@ -16,13 +16,46 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
     public override FileNeed Files => FileNeed.Optional;
 
     public override IReadOnlyList<Setting> Settings =>
-        [HeadGirth, MaxGirth, Mesh, Target, HeadLine, MaxLine, FitSettings.At, CatchSettings.Length, CatchSettings.LengthUnit, .. TableSettings.Common, FitSettings.Level];
+        [
+            HeadGirth,
+            MaxGirth,
+            Mesh,
+            Target,
+            HeadLine,
+            MaxLine,
+            FitSettings.At,
+            CatchSettings.Length,
+            CatchSettings.LengthUnit,
+            .. TableSettings.Common,
+            FitSettings.Level,
+        ];
 
-    public override IReadOnlyList<Example> Examples => [new("simulated-girths", GirthText.SimulatedGirths, "simulated-girths.csv", ("mesh", "10cm"), ("target", "45"))];
+    public override IReadOnlyList<Example> Examples =>
+        [
+            new(
+                "simulated-girths",
+                GirthText.SimulatedGirths,
+                "simulated-girths.csv",
+                ("mesh", "10cm"),
+                ("target", "45")
+            ),
+        ];
 
-    private static Role HeadGirth { get; } = new(GirthLabels.HeadGirth, GirthHelp.HeadGirth, "girthhead operculargirth gillgirth circonferencetete circonferencedelatete", "head opercular tete gh");
+    private static Role HeadGirth { get; } =
+        new(
+            GirthLabels.HeadGirth,
+            GirthHelp.HeadGirth,
+            "girthhead operculargirth gillgirth circonferencetete circonferencedelatete",
+            "head opercular tete gh"
+        );
 
-    private static Role MaxGirth { get; } = new(GirthLabels.MaxGirth, GirthHelp.MaxGirth, "girthmax maximumgirth bodygirth circonferencemax circonferencemaximale circonferencemaximum", "max maximum body gmax");
+    private static Role MaxGirth { get; } =
+        new(
+            GirthLabels.MaxGirth,
+            GirthHelp.MaxGirth,
+            "girthmax maximumgirth bodygirth circonferencemax circonferencemaximale circonferencemaximum",
+            "max maximum body gmax"
+        );
 
     private static Setting<Measure?> Mesh => Units.Length.Measure("mesh", GirthHelp.GirthMesh);
 
@@ -50,7 +83,12 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
         }
 
         var unit = job.Get(CatchSettings.LengthUnit);
-        var fit = Girths.FromLines(job.Require(HeadLine), job.Require(MaxLine), CatchSettings.InLengthUnit(job, Mesh, unit), job.Get(Target));
+        var fit = Girths.FromLines(
+            job.Require(HeadLine),
+            job.Require(MaxLine),
+            CatchSettings.InLengthUnit(job, Mesh, unit),
+            job.Get(Target)
+        );
         return [GirthOutcome.Describe(job, fit, [], job.Get(Target), unit, unit)];
     }
 
@@ -65,16 +103,28 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
 
         var rows = data.Rows.ToLookup(row => Array.Exists(columns, column => column.IsMissing(row)));
         data.Skip([.. rows[true]], GirthHelp.Unmeasured);
-        static double Size(Column column, int row) => column.ReadAmount(row) is var size and > 0 ? size : throw column.Error(row, GirthHelp.NotAboveZero);
-        List<MeasuredFish> fish = [.. rows[false].Select(row => new MeasuredFish(Size(length, row), Size(head, row), Size(max, row)))];
+        static double Size(Column column, int row) =>
+            column.ReadAmount(row) is var size and > 0 ? size : throw column.Error(row, GirthHelp.NotAboveZero);
+        List<MeasuredFish> fish =
+        [
+            .. rows[false].Select(row => new MeasuredFish(Size(length, row), Size(head, row), Size(max, row))),
+        ];
         var unit = job.Get(CatchSettings.LengthUnit) ?? length.Unit;
         var girthUnit = head.Unit ?? max.Unit ?? unit;
-        var fit = Girths.Fit(fish, CatchSettings.InLengthUnit(job, Mesh, girthUnit), job.Get(Target), job.Require(FitSettings.Level));
+        var fit = Girths.Fit(
+            fish,
+            CatchSettings.InLengthUnit(job, Mesh, girthUnit),
+            job.Get(Target),
+            job.Require(FitSettings.Level)
+        );
         return [GirthOutcome.Describe(job, fit, fish, job.Get(Target), unit, girthUnit)];
     }
 
-    private static Setting<GirthLine?> LineSetting(string name, Help help) => new(name, help, SettingKind.Text, "SLOPE,INTERCEPT,SD", text =>
-        Setting.ParseNumbers(text, Allowed.Any with { Description = GirthHelp.ALine }) is [> 0 and var slope, var intercept, > 0 and var sd]
-            ? new(slope, intercept, sd)
-            : throw Setting.Expected(GirthHelp.ALine));
+    private static Setting<GirthLine?> LineSetting(string name, Help help) =>
+        new(name, help, SettingKind.Text, "SLOPE,INTERCEPT,SD", text =>
+            Setting.ParseNumbers(text, Allowed.Any with { Description = GirthHelp.ALine })
+                is [> 0 and var slope, var intercept, > 0 and var sd]
+                ? new(slope, intercept, sd)
+                : throw Setting.Expected(GirthHelp.ALine)
+        );
 }

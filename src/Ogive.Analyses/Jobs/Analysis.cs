@@ -55,7 +55,9 @@ internal abstract class Analysis(string name, Topic topic, int rank)
     {
         if (Files == FileNeed.Required ? request.Files.Count == 0 : Files == FileNeed.None && request.Files.Count > 0)
         {
-            throw new InputException(Files == FileNeed.None ? SettingText.TakesNoFile(Name) : SettingText.NeedsFile(Name));
+            throw new InputException(
+                Files == FileNeed.None ? SettingText.TakesNoFile(Name) : SettingText.NeedsFile(Name)
+            );
         }
 
         var job = new Job(this, request);
@@ -65,7 +67,13 @@ internal abstract class Analysis(string name, Topic topic, int rank)
             outcomes[0] = outcomes[0].Noting(JobWarnings.OptionsIgnored(unused));
         }
 
-        return new(Name, About.Title, job.Inputs, job.Used(), outcomes.ConvertAll(outcome => outcome.Reworded(job.Tailor)));
+        return new(
+            Name,
+            About.Title,
+            job.Inputs,
+            job.Used(),
+            outcomes.ConvertAll(outcome => outcome.Reworded(job.Tailor))
+        );
     }
 
     protected abstract IEnumerable<Outcome> Analyse(Job job);

@@ -21,7 +21,10 @@ internal sealed class Job
         // A mistyped value is refused before any long work starts.
         foreach (var (name, text) in request.Values)
         {
-            (Declared.FirstOrDefault(setting => setting.Name == name) ?? throw new InputException(SettingText.Unknown(name, analysis.Name))).Read(text);
+            (
+                Declared.FirstOrDefault(setting => setting.Name == name)
+                ?? throw new InputException(SettingText.Unknown(name, analysis.Name))
+            ).Read(text);
         }
     }
 
@@ -51,7 +54,14 @@ internal sealed class Job
 
         var value = setting.Read(text);
         var isPlain = setting.Kind is SettingKind.Number or SettingKind.Flag;
-        used[setting.Name] = !setting.IsRecorded ? null : new(setting, isPlain && value is not null ? value : setting.Kind == SettingKind.Choice ? text.Trim().ToLowerInvariant() : text.Trim());
+        used[setting.Name] = !setting.IsRecorded
+            ? null
+            : new(
+                setting,
+                isPlain && value is not null ? value
+                    : setting.Kind == SettingKind.Choice ? text.Trim().ToLowerInvariant()
+                    : text.Trim()
+            );
         return (T)value!;
     }
 
@@ -78,7 +88,8 @@ internal sealed class Job
     public InputFile Open(string name) => request.Open(name);
 
     /// <summary>What is made of a setting once for all the groups of a run, such as the contents of the file that it names.</summary>
-    public T Once<T>(Setting setting, Func<T> make) => (T)(shared.TryGetValue(setting, out var made) ? made : shared[setting] = make())!;
+    public T Once<T>(Setting setting, Func<T> make) =>
+        (T)(shared.TryGetValue(setting, out var made) ? made : shared[setting] = make())!;
 
     /// <summary>Lists a file among the inputs.</summary>
     public InputRecord Record(InputFile file)
@@ -87,11 +98,21 @@ internal sealed class Job
         return inputs[^1];
     }
 
-    public IReadOnlyList<UsedSetting> Used() => [.. Declared.Select(setting => used.GetValueOrDefault(setting.Name)).OfType<UsedSetting>()];
+    public IReadOnlyList<UsedSetting> Used() =>
+        [.. Declared.Select(setting => used.GetValueOrDefault(setting.Name)).OfType<UsedSetting>()];
 
     /// <summary>The settings that were given and could have mattered, but that this run never asked for.</summary>
     public string[] Unused() =>
-        [.. Declared.Where(setting => setting.IsRecorded && Given(setting) is { } text && text != setting.Default && !used.ContainsKey(setting.Name)).Select(setting => "--" + setting.Name)];
+        [
+            .. Declared
+                .Where(setting =>
+                    setting.IsRecorded
+                    && Given(setting) is { } text
+                    && text != setting.Default
+                    && !used.ContainsKey(setting.Name)
+                )
+                .Select(setting => "--" + setting.Name),
+        ];
 
     /// <summary>A warning with those of its remedies that this analysis takes, and that are not in force already.</summary>
     public FitWarning Tailor(FitWarning warning) => warning.With(warning.Remedies.Select(Tailor).OfType<Remedy>());
@@ -111,9 +132,13 @@ internal sealed class Job
         }
 
         return setting.Accumulates && given is not null
-            ? remedy with { Value = Remedy.JoinList([.. Setting.SplitList(given).Union(Setting.SplitList(value))]) }
+            ? remedy with
+            {
+                Value = Remedy.JoinList([.. Setting.SplitList(given).Union(Setting.SplitList(value))]),
+            }
             : remedy;
     }
 
-    private static InputException Missing(Setting setting) => new(SettingText.Required(setting.Name, setting.Help.Detail));
+    private static InputException Missing(Setting setting) =>
+        new(SettingText.Required(setting.Name, setting.Help.Detail));
 }

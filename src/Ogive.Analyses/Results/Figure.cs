@@ -50,7 +50,8 @@ internal sealed record Line(IEnumerable<Mark> Marks) : Layer
 
     public bool IsThin { get; init; }
 
-    public static Line Of(IEnumerable<double> xs, Func<double, double> height) => new(xs.Select(x => new Mark(x, height(x))));
+    public static Line Of(IEnumerable<double> xs, Func<double, double> height) =>
+        new(xs.Select(x => new Mark(x, height(x))));
 }
 
 internal sealed record Points(IEnumerable<Mark> Marks) : Layer

@@ -5,7 +5,13 @@ using Ogive.Wording;
 namespace Ogive.Analyses.Results;
 
 /// <summary>All that a run produced, as data. Renderers show any result without knowing its analysis.</summary>
-internal sealed record Result(string Analysis, Text Title, IReadOnlyList<InputRecord> Inputs, IReadOnlyList<UsedSetting> Settings, IReadOnlyList<Outcome> Outcomes)
+internal sealed record Result(
+    string Analysis,
+    Text Title,
+    IReadOnlyList<InputRecord> Inputs,
+    IReadOnlyList<UsedSetting> Settings,
+    IReadOnlyList<Outcome> Outcomes
+)
 {
     /// <summary>The version of the JSON layout.</summary>
     public const int Schema = 1;

@@ -17,14 +17,20 @@ internal abstract class ResultTable(Term term, Prominence prominence)
     public IEnumerable<int> Rows => Enumerable.Range(0, RowCount);
 
     /// <summary>A table with a row for each item, and no columns yet.</summary>
-    public static ResultTable<T> Of<T>(Term term, IEnumerable<T> rows, Prominence prominence = Prominence.Detail) => new(term, () => rows, prominence);
+    public static ResultTable<T> Of<T>(Term term, IEnumerable<T> rows, Prominence prominence = Prominence.Detail) =>
+        new(term, () => rows, prominence);
 
     /// <summary>The same for items that take work to find.</summary>
-    public static ResultTable<T> Later<T>(Term term, Func<IEnumerable<T>> rows, Prominence prominence = Prominence.Detail) => new(term, rows, prominence);
+    public static ResultTable<T> Later<T>(
+        Term term,
+        Func<IEnumerable<T>> rows,
+        Prominence prominence = Prominence.Detail
+    ) => new(term, rows, prominence);
 }
 
 /// <summary>A table whose columns are each read from its rows' items, so that a heading cannot slip from its values.</summary>
-internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Prominence prominence) : ResultTable(term, prominence)
+internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Prominence prominence)
+    : ResultTable(term, prominence)
 {
     private readonly List<ResultColumn> columns = [];
     private readonly Lazy<List<T>> items = new(() => [.. find()]);
@@ -33,22 +39,29 @@ internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Promi
 
     public override int RowCount => items.Value.Count;
 
-    public ResultTable<T> Numbers(Term column, Func<T, double?> cell) => Add(new NumberColumn(column, row => Estimate.Defined(cell(items.Value[row]))));
+    public ResultTable<T> Numbers(Term column, Func<T, double?> cell) =>
+        Add(new NumberColumn(column, row => Estimate.Defined(cell(items.Value[row]))));
 
     /// <summary>Several columns alike, told apart by their place among themselves.</summary>
     public ResultTable<T> Numbers(IEnumerable<Term> several, Func<T, int, double?> cell) =>
-        several.Index().Aggregate(this, (table, column) => table.Numbers(column.Item, item => cell(item, column.Index)));
+        several
+            .Index()
+            .Aggregate(this, (table, column) => table.Numbers(column.Item, item => cell(item, column.Index)));
 
     /// <summary>The lower and upper limits of an estimate.</summary>
     public ResultTable<T> Limits(Func<T, Estimate> estimate) =>
-        Numbers(ResultLabels.Lower, item => estimate(item).Lower).Numbers(ResultLabels.Upper, item => estimate(item).Upper);
+        Numbers(ResultLabels.Lower, item => estimate(item).Lower)
+            .Numbers(ResultLabels.Upper, item => estimate(item).Upper);
 
-    public ResultTable<T> Words(Term column, Func<T, Text?> cell) => Add(new WordColumn(column, row => cell(items.Value[row])));
+    public ResultTable<T> Words(Term column, Func<T, Text?> cell) =>
+        Add(new WordColumn(column, row => cell(items.Value[row])));
 
     /// <summary>Words that are the same in every language, such as a user's own.</summary>
-    public ResultTable<T> Words(Term column, Func<T, string?> cell) => Words(column, item => cell(item) is { } words ? Text.Of(words) : null);
+    public ResultTable<T> Words(Term column, Func<T, string?> cell) =>
+        Words(column, item => cell(item) is { } words ? Text.Of(words) : null);
 
-    public ResultTable<T> Truths(Term column, Func<T, bool> cell) => Add(new TruthColumn(column, row => cell(items.Value[row])));
+    public ResultTable<T> Truths(Term column, Func<T, bool> cell) =>
+        Add(new TruthColumn(column, row => cell(items.Value[row])));
 
     /// <summary>Adds columns that only some results have.</summary>
     public ResultTable<T> If(bool applies, Func<ResultTable<T>, ResultTable<T>> add) => applies ? add(this) : this;

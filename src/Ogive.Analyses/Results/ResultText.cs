@@ -6,13 +6,16 @@ namespace Ogive.Analyses.Results;
 internal static class ResultText
 {
     public static Text WithUnit(Text words, string? unit) => unit is null ? words : Text.Neutral($"{words} ({unit})");
+
     public static Text Interval(double level) => new($"{level:%} interval", $"Intervalle à {level:%}");
+
     public static Text YesOrNo(bool value) => value ? new($"yes", $"oui") : new($"no", $"non");
 
-    public static Text Status(FitStatus status) => status switch
-    {
-        FitStatus.Ok => new($"ok", $"correct"),
-        FitStatus.Weak => new($"weak", $"fragile"),
-        _ => new($"failed", $"échec"),
-    };
+    public static Text Status(FitStatus status) =>
+        status switch
+        {
+            FitStatus.Ok => new($"ok", $"correct"),
+            FitStatus.Weak => new($"weak", $"fragile"),
+            _ => new($"failed", $"échec"),
+        };
 }

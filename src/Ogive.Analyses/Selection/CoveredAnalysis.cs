@@ -17,24 +17,54 @@ internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
     public override IReadOnlyList<Setting> Settings => [CatchSettings.Codend, CatchSettings.Cover, Curve, .. Common];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("simulated-codend", SelectionText.SimulatedCodend, "simulated-codend.csv", ("mesh", "100mm")),
-        new("cod-trap", SelectionText.CodTrap, "cod-trap-covered.csv", ("curve", "ceiling"), ("length-unit", "cm"), ("mesh", "103mm")),
-        new("shrimp-grid", SelectionText.ShrimpGrid, "shrimp-grid-bycatch.csv", ("codend", "excluded"), ("cover", "passed"), ("by", "species"), ("length-unit", "cm")),
-        new("simulated-meshes", SelectionText.SimulatedMeshes, "simulated-meshes.csv", ("method", "fryer"), ("covariates", "mesh,light"), ("predict", "mesh=110,light=day")),
-    ];
+        [
+            new("simulated-codend", SelectionText.SimulatedCodend, "simulated-codend.csv", ("mesh", "100mm")),
+            new(
+                "cod-trap",
+                SelectionText.CodTrap,
+                "cod-trap-covered.csv",
+                ("curve", "ceiling"),
+                ("length-unit", "cm"),
+                ("mesh", "103mm")
+            ),
+            new(
+                "shrimp-grid",
+                SelectionText.ShrimpGrid,
+                "shrimp-grid-bycatch.csv",
+                ("codend", "excluded"),
+                ("cover", "passed"),
+                ("by", "species"),
+                ("length-unit", "cm")
+            ),
+            new(
+                "simulated-meshes",
+                SelectionText.SimulatedMeshes,
+                "simulated-meshes.csv",
+                ("method", "fryer"),
+                ("covariates", "mesh,light"),
+                ("predict", "mesh=110,light=day")
+            ),
+        ];
 
     protected override Setting<string> Curve => SelectionSettings.CurveOr(SplineBasis.Name, FitSettings.AllCurves);
 
     protected override Catches Read(Dataset data) => CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
 
-    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) => TowedGear.Covered(hauls, options);
+    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) =>
+        TowedGear.Covered(hauls, options);
 
     protected override Text Describe(Job job) => SelectionText.CoveredMethod;
 
-    protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) => HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
+    protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>
+        HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
 
-    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches) => job.Get(Curve) == SplineBasis.Name
-        ? [new SelectionOutcome(job, catches, Describe(job)).Describe(TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches)))]
-        : base.FitCurve(job, catches);
+    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches) =>
+        job.Get(Curve) == SplineBasis.Name
+            ?
+            [
+                new SelectionOutcome(job, catches, Describe(job)).Describe(
+                    TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches))
+                ),
+            ]
+            : base.FitCurve(job, catches);
 }

@@ -11,7 +11,11 @@ namespace Ogive.Analyses.Selection;
 /// <summary>The difference between two groups' curves, as an outcome of its own.</summary>
 internal static class DifferenceOutcome
 {
-    public static Setting<bool> CompareGroups => Setting.Flag("compare-groups", SelectionHelp.Difference) with { IsAdvanced = true };
+    public static Setting<bool> CompareGroups =>
+        Setting.Flag("compare-groups", SelectionHelp.Difference) with
+        {
+            IsAdvanced = true,
+        };
 
     /// <summary>The outcomes and, if it was asked for, each group's difference from the first.</summary>
     public static List<Outcome> AddTo(IEnumerable<Outcome> outcomes, Job job)
@@ -27,33 +31,67 @@ internal static class DifferenceOutcome
     {
         var (level, unit) = (group.Level, group.Unit);
         var fit = CurveDifference.Of(CurveOf(group), CurveOf(baseline), level);
-        var outcome = new Outcome(fit.Model, fit.Findings) { Label = $"{group.Label} vs {baseline.Label}", Level = level, Unit = unit };
+        var outcome = new Outcome(fit.Model, fit.Findings)
+        {
+            Label = $"{group.Label} vs {baseline.Label}",
+            Level = level,
+            Unit = unit,
+        };
         if ((fit.Curve, group.Curve, baseline.Curve) is not ({ } difference, { } first, { } second))
         {
             return outcome;
         }
 
-        outcome = FitSettings.WithEstimatesAt(job, outcome, difference.Axis, difference.Uncertainty, difference.Retention);
+        outcome = FitSettings.WithEstimatesAt(
+            job,
+            outcome,
+            difference.Axis,
+            difference.Uncertainty,
+            difference.Retention
+        );
         var curve = new BandedCurve(difference.Retention, difference.Uncertainty, difference.Axis.Grid());
         var band = curve.Points;
-        Text[] clear = [.. Stretches.Where(band, p => p.SimultaneousLower > 0 || p.SimultaneousUpper < 0, difference.Axis, unit)];
+        Text[] clear =
+        [
+            .. Stretches.Where(band, p => p.SimultaneousLower > 0 || p.SimultaneousUpper < 0, difference.Axis, unit),
+        ];
         var lengths = FitFigures.Lengths(difference.Axis, unit);
         return outcome with
         {
             Summary = Text.Join(
-                fit.Findings.EstimateOf(DesignTerms.DifferenceIn(FitTerms.L50)) is { } l50 ? SelectionText.L50Differs(FitText.Quote(l50, level, unit)) : null,
-                clear.Length > 0 ? SelectionText.CurvesDiffer(clear) : SelectionText.CurvesAlike),
+                fit.Findings.EstimateOf(DesignTerms.DifferenceIn(FitTerms.L50)) is { } l50
+                    ? SelectionText.L50Differs(FitText.Quote(l50, level, unit))
+                    : null,
+                clear.Length > 0 ? SelectionText.CurvesDiffer(clear) : SelectionText.CurvesAlike
+            ),
             Method = Text.Join(SelectionText.DifferenceMethod, difference.Uncertainty.Description),
             Tables = [curve.Table(SelectionLabels.DifferenceTable)],
             Figures = () =>
-            [
-                new("difference", Text.Join(SelectionText.DifferenceCaption, FitText.BandCaption), new Panel(lengths, new(difference.Retention.Term.Label), [new Rule(0), .. FitFigures.Banded(band, level)])),
-                new("curves", SelectionText.BothCurvesCaption, new Panel(lengths, Axis.Share(first.Retention.Term.Label), [.. Draw(first, group.Label, 0), .. Draw(second, baseline.Label, 1)])),
-            ],
+                [
+                    new(
+                        "difference",
+                        Text.Join(SelectionText.DifferenceCaption, FitText.BandCaption),
+                        new Panel(
+                            lengths,
+                            new(difference.Retention.Term.Label),
+                            [new Rule(0), .. FitFigures.Banded(band, level)]
+                        )
+                    ),
+                    new(
+                        "curves",
+                        SelectionText.BothCurvesCaption,
+                        new Panel(
+                            lengths,
+                            Axis.Share(first.Retention.Term.Label),
+                            [.. Draw(first, group.Label, 0), .. Draw(second, baseline.Label, 1)]
+                        )
+                    ),
+                ],
         };
     }
 
     private static GroupCurve CurveOf(Outcome group) => new(group.Label, group.Curve, group.Findings.Status);
 
-    private static Layer[] Draw(EstimatedCurve curve, string label, int colour) => FitFigures.OneOfSeveral(curve.Uncertainty.Band(curve.Retention, curve.Axis.Grid()), Text.Of(label), colour);
+    private static Layer[] Draw(EstimatedCurve curve, string label, int colour) =>
+        FitFigures.OneOfSeveral(curve.Uncertainty.Band(curve.Retention, curve.Axis.Grid()), Text.Of(label), colour);
 }

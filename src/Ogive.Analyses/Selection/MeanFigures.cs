@@ -13,17 +13,43 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
 
     public IEnumerable<Figure> Draw(IReadOnlyList<BandPoint> band, IEnumerable<Covariate> covariates, bool raise)
     {
-        var own = fit.Hauls.Select(each => Line.Of(mean.Axis.Grid(41), length => each.Fit.Retention?.At(length).Value(each.Fit.Fitted?.Theta) ?? double.NaN) with { Colour = Layer.Grey, IsThin = true });
+        var own = fit.Hauls.Select(each =>
+            Line.Of(mean.Axis.Grid(41), length =>
+                each.Fit.Retention?.At(length).Value(each.Fit.Fitted?.Theta) ?? double.NaN
+            ) with
+            {
+                Colour = Layer.Grey,
+                IsThin = true,
+            }
+        );
         yield return new(
-            "curve", Text.Join(SelectionText.MeanCaption, FitText.BandCaption), new Panel(FitFigures.Lengths(mean.Axis, catches.Unit), Axis.Share(FitText.RetentionAxis), [.. own, .. FitFigures.Banded(band, level)]));
+            "curve",
+            Text.Join(SelectionText.MeanCaption, FitText.BandCaption),
+            new Panel(
+                FitFigures.Lengths(mean.Axis, catches.Unit),
+                Axis.Share(FitText.RetentionAxis),
+                [.. own, .. FitFigures.Banded(band, level)]
+            )
+        );
 
-        var hauls = new Axis(InputLabels.Haul.Label) { Categories = [.. fit.Hauls.Select(each => Text.Of(each.Haul.Name))] };
+        var hauls = new Axis(InputLabels.Haul.Label)
+        {
+            Categories = [.. fit.Hauls.Select(each => Text.Of(each.Haul.Name))],
+        };
         var places = fit.Hauls.Select((each, i) => (each, i)).ToDictionary();
-        yield return new("haul-curves", SelectionText.HaulCurvesCaption, [.. Pair.Select(term => Scatter(hauls, term, each => places[each], new Rule(fit.Findings.ValueOf(term))))]);
+        yield return new(
+            "haul-curves",
+            SelectionText.HaulCurvesCaption,
+            [.. Pair.Select(term => Scatter(hauls, term, each => places[each], new Rule(fit.Findings.ValueOf(term))))]
+        );
 
         foreach (var (covariate, number) in covariates.Select((covariate, i) => (covariate, i + 1)))
         {
-            yield return new($"covariate-{number}", SelectionText.EffectCaption(covariate.Name), [.. Pair.Select(term => Effect(covariate, term))]);
+            yield return new(
+                $"covariate-{number}",
+                SelectionText.EffectCaption(covariate.Name),
+                [.. Pair.Select(term => Effect(covariate, term))]
+            );
         }
 
         yield return FitFigures.Frequencies(catches, mean.Axis, raise);
@@ -32,22 +58,40 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
     private Panel Effect(Covariate covariate, Term term)
     {
         var levels = covariate.Levels(fit.Hauls.Select(each => each.Haul));
-        double Place(HaulCurve each) => covariate.Number?.Invoke(each.Haul) ?? Array.IndexOf(levels, covariate.Category?.Invoke(each.Haul));
+        double Place(HaulCurve each) =>
+            covariate.Number?.Invoke(each.Haul) ?? Array.IndexOf(levels, covariate.Category?.Invoke(each.Haul));
         double Predict(double place)
         {
             var curve = mean.At([new Setpoint(covariate, place, levels.ElementAtOrDefault((int)place))]);
             return curve.Quantities.First(quantity => quantity.Term.Name == term.Name).Value(curve.Uncertainty.Theta);
         }
 
-        var axis = new Axis(Text.Of(covariate.Name)) { Categories = levels.Length > 0 ? [.. levels.Select(Text.Of)] : null };
-        var line = levels.Length > 0
-            ? new Line(levels.SelectMany(IEnumerable<Mark> (_, i) => [new(i - 0.3, Predict(i)), new(i + 0.3, Predict(i)), new(i, double.NaN)]))
-            : Line.Of([fit.Hauls.Min(Place), fit.Hauls.Max(Place)], Predict);
+        var axis = new Axis(Text.Of(covariate.Name))
+        {
+            Categories = levels.Length > 0 ? [.. levels.Select(Text.Of)] : null,
+        };
+        var line =
+            levels.Length > 0
+                ? new Line(
+                    levels.SelectMany(
+                        IEnumerable<Mark> (_, i) =>
+                            [new(i - 0.3, Predict(i)), new(i + 0.3, Predict(i)), new(i, double.NaN)]
+                    )
+                )
+                : Line.Of([fit.Hauls.Min(Place), fit.Hauls.Max(Place)], Predict);
 
         // Hauls with the same value would hide one another.
         var alike = fit.Hauls.ToLookup(Place);
-        var step = (fit.Hauls.Max(Place) - fit.Hauls.Min(Place)) / alike.Count / 2.5 / alike.Max(group => group.Count());
-        return Scatter(axis, term, each => Place(each) + (step * (alike[Place(each)].ToList().IndexOf(each) - ((alike[Place(each)].Count() - 1) / 2.0))), line);
+        var step =
+            (fit.Hauls.Max(Place) - fit.Hauls.Min(Place)) / alike.Count / 2.5 / alike.Max(group => group.Count());
+        return Scatter(
+            axis,
+            term,
+            each =>
+                Place(each)
+                + (step * (alike[Place(each)].ToList().IndexOf(each) - ((alike[Place(each)].Count() - 1) / 2.0))),
+            line
+        );
     }
 
     /// <summary>Each haul's estimate and interval. A loose haul's interval runs off the plot, so as not to flatten the others.</summary>
@@ -56,15 +100,44 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
         var marks = fit.Hauls.Select(each => (Haul: each, Estimate: each.Fit.Estimates[term.Name])).ToList();
         var margin = 2.5 * marks.Select(mark => mark.Estimate.StandardError ?? 0).Order().ElementAt(marks.Count / 2);
         Points Dots(bool outlying) =>
-            new(marks.Where(mark => mark.Haul.IsOutlying == outlying).Select(mark => new Mark(place(mark.Haul), mark.Estimate.Value ?? double.NaN, Note: FitText.HaulTitle(mark.Haul.Haul.Name))));
+            new(
+                marks
+                    .Where(mark => mark.Haul.IsOutlying == outlying)
+                    .Select(mark => new Mark(
+                        place(mark.Haul),
+                        mark.Estimate.Value ?? double.NaN,
+                        Note: FitText.HaulTitle(mark.Haul.Haul.Name)
+                    ))
+            );
         return new(
             x,
-            new(ResultText.WithUnit(Text.Of(term.Name), catches.Unit), marks.Min(mark => mark.Estimate.Value) - margin, marks.Max(mark => mark.Estimate.Value) + margin),
+            new(
+                ResultText.WithUnit(Text.Of(term.Name), catches.Unit),
+                marks.Min(mark => mark.Estimate.Value) - margin,
+                marks.Max(mark => mark.Estimate.Value) + margin
+            ),
             [
                 behind,
-                new Whiskers(marks.Select(mark => new Extent(place(mark.Haul), mark.Estimate.Lower ?? double.NaN, mark.Estimate.Upper ?? double.NaN))) { Colour = Layer.Grey },
-                Dots(outlying: false) with { Colour = Layer.Grey },
-                Dots(outlying: true) with { Colour = 1, Name = marks.Exists(mark => mark.Haul.IsOutlying) ? SelectionLabels.Outlying.Label : null },
-            ]);
+                new Whiskers(
+                    marks.Select(mark => new Extent(
+                        place(mark.Haul),
+                        mark.Estimate.Lower ?? double.NaN,
+                        mark.Estimate.Upper ?? double.NaN
+                    ))
+                )
+                {
+                    Colour = Layer.Grey,
+                },
+                Dots(outlying: false) with
+                {
+                    Colour = Layer.Grey,
+                },
+                Dots(outlying: true) with
+                {
+                    Colour = 1,
+                    Name = marks.Exists(mark => mark.Haul.IsOutlying) ? SelectionLabels.Outlying.Label : null,
+                },
+            ]
+        );
     }
 }

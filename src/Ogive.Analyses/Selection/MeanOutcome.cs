@@ -18,7 +18,8 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
 
     private readonly Job job = data.Job;
 
-    public static IReadOnlyList<Setting> Settings => [HaulCovariates.Covariates, HaulCovariates.Categories, HaulCovariates.Predict];
+    public static IReadOnlyList<Setting> Settings =>
+        [HaulCovariates.Covariates, HaulCovariates.Categories, HaulCovariates.Predict];
 
     public Outcome Fit(string curveName, Func<Haul, SelectionOptions, SelectionFit> fitHaul)
     {
@@ -26,9 +27,17 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
         var simple = Curve.All.Where(curve => curve.Shape is null).ToList();
         var options = new SelectionOptions
         {
-            Curve = simple.Find(curve => curve.Name == curveName) ?? throw new InputException(SelectionHelp.TwoParameterCurves([.. simple.Select(curve => curve.Name)])),
+            Curve = simple.Find(curve => curve.Name == curveName)
+                ?? throw new InputException(SelectionHelp.TwoParameterCurves([.. simple.Select(curve => curve.Name)])),
             Subsampling = job.Get(FitSettings.Subsampling),
-            Uncertainty = new() { Bootstrap = 0, Level = level, ObservedInformation = job.Get(FitSettings.Information), Overdispersion = job.Get(FitSettings.Overdispersion), Cancellation = job.Cancellation },
+            Uncertainty = new()
+            {
+                Bootstrap = 0,
+                Level = level,
+                ObservedInformation = job.Get(FitSettings.Information),
+                Overdispersion = job.Get(FitSettings.Overdispersion),
+                Cancellation = job.Cancellation,
+            },
         };
         var covariates = HaulCovariates.Read(data, catches);
         var fit = MeanSelectionFit.Of(catches.Hauls, haul => fitHaul(haul, options), covariates, options.Uncertainty);
@@ -55,14 +64,25 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
         return outcome with
         {
             Curve = curve,
-            Summary = Text.Join(SelectionOutcome.Summarise(fit.Findings, level, catches.Unit), covariates.Count > 0 ? SelectionText.AtMeanCovariates : null),
+            Summary = Text.Join(
+                SelectionOutcome.Summarise(fit.Findings, level, catches.Unit),
+                covariates.Count > 0 ? SelectionText.AtMeanCovariates : null
+            ),
             Method = Text.Join([
                 SelectionText.MeanMethod(curveName, level, fit.Findings.ValueOf(FitTerms.Df)),
                 catches.IsSubsampled ? FitText.Treatment(options.Subsampling) : null,
-                .. covariates.Where(each => each.Category is not null).Select(each => SelectionText.Baseline(each.Name, each.Levels(used)[0]))]),
+                .. covariates
+                    .Where(each => each.Category is not null)
+                    .Select(each => SelectionText.Baseline(each.Name, each.Levels(used)[0])),
+            ]),
             Tables = [HaulTable(fit), FitTables.Hauls(catches, fit.Sample), band.Table()],
             Selectivities = [band.Selectivity()],
-            Figures = () => new MeanFigures(fit, mean, catches, level).Draw(band.Points, covariates, options.Subsampling != Subsampling.Ignore),
+            Figures = () =>
+                new MeanFigures(fit, mean, catches, level).Draw(
+                    band.Points,
+                    covariates,
+                    options.Subsampling != Subsampling.Ignore
+                ),
         };
     }
 
@@ -77,13 +97,15 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
         findings.Warn(mean.Reach(values));
     }
 
-    private static ResultTable HaulTable(MeanSelectionFit fit) => ResultTable.Of(SelectionLabels.HaulCurveTable, fit.Hauls)
-        .Words(InputLabels.Haul, each => each.Haul.Name)
-        .Numbers(FitTerms.L50, each => each.Fit.L50?.Value)
-        .Numbers(SelectionLabels.ErrorOf(FitTerms.L50), each => each.Fit.L50?.StandardError)
-        .Numbers(FitTerms.SR, each => each.Fit.SelectionRange?.Value)
-        .Numbers(SelectionLabels.ErrorOf(FitTerms.SR), each => each.Fit.SelectionRange?.StandardError)
-        .Words(ResultLabels.Status, each => ResultText.Status(each.Fit.Status))
-        .Numbers(FitTerms.PValue, each => each.PValue)
-        .Truths(SelectionLabels.Outlying, each => each.IsOutlying);
+    private static ResultTable HaulTable(MeanSelectionFit fit) =>
+        ResultTable
+            .Of(SelectionLabels.HaulCurveTable, fit.Hauls)
+            .Words(InputLabels.Haul, each => each.Haul.Name)
+            .Numbers(FitTerms.L50, each => each.Fit.L50?.Value)
+            .Numbers(SelectionLabels.ErrorOf(FitTerms.L50), each => each.Fit.L50?.StandardError)
+            .Numbers(FitTerms.SR, each => each.Fit.SelectionRange?.Value)
+            .Numbers(SelectionLabels.ErrorOf(FitTerms.SR), each => each.Fit.SelectionRange?.StandardError)
+            .Words(ResultLabels.Status, each => ResultText.Status(each.Fit.Status))
+            .Numbers(FitTerms.PValue, each => each.PValue)
+            .Truths(SelectionLabels.Outlying, each => each.IsOutlying);
 }

@@ -12,24 +12,51 @@ internal sealed class PairedAnalysis() : SelectionAnalysis("paired", 2)
 {
     public override AnalysisText About => SelectionText.Paired;
 
-    public override IReadOnlyList<Setting> Settings => [CatchSettings.Test, CatchSettings.Control, Curve, SelectionSettings.Split, SelectionSettings.Unpaired, EqualAbove, .. Common];
+    public override IReadOnlyList<Setting> Settings =>
+        [
+            CatchSettings.Test,
+            CatchSettings.Control,
+            Curve,
+            SelectionSettings.Split,
+            SelectionSettings.Unpaired,
+            EqualAbove,
+            .. Common,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("cod-trouser", SelectionText.CodTrouser, "cod-trouser-3-hauls.csv", ("length-unit", "cm"), ("mesh", "131mm")),
-        new("trouser-trawl", SelectionText.TrouserTrawl, "trouser-trawl.csv", ("length-unit", "cm")),
-        new("turbot-alternate", SelectionText.TurbotAlternate, "turbot-alternate-haul.csv", ("length-unit", "cm"), ("mesh", "145mm")),
-    ];
+        [
+            new(
+                "cod-trouser",
+                SelectionText.CodTrouser,
+                "cod-trouser-3-hauls.csv",
+                ("length-unit", "cm"),
+                ("mesh", "131mm")
+            ),
+            new("trouser-trawl", SelectionText.TrouserTrawl, "trouser-trawl.csv", ("length-unit", "cm")),
+            new(
+                "turbot-alternate",
+                SelectionText.TurbotAlternate,
+                "turbot-alternate-haul.csv",
+                ("length-unit", "cm"),
+                ("mesh", "145mm")
+            ),
+        ];
 
     protected override Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
 
-    private static Setting<double?> EqualAbove => Setting.Number("equal-above", SelectionHelp.EqualAbove, Allowed.NotNegative) with { IsAdvanced = true };
+    private static Setting<double?> EqualAbove =>
+        Setting.Number("equal-above", SelectionHelp.EqualAbove, Allowed.NotNegative) with
+        {
+            IsAdvanced = true,
+        };
 
     protected override Catches Read(Dataset data) => SelectionSettings.ReadGears(data);
 
-    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) => TowedGear.Paired(hauls, job.Get(SelectionSettings.Split), options);
+    protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) =>
+        TowedGear.Paired(hauls, job.Get(SelectionSettings.Split), options);
 
-    protected override Text Describe(Job job) => Text.Join(SelectionText.PairedMethod, SelectionSettings.Describe(job.Get(SelectionSettings.Split)));
+    protected override Text Describe(Job job) =>
+        Text.Join(SelectionText.PairedMethod, SelectionSettings.Describe(job.Get(SelectionSettings.Split)));
 
     protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>
         HandMethods.Paired(sample, job.Get(FitSettings.Subsampling), job.Require(EqualAbove), findings);

@@ -16,10 +16,26 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
 {
     private const string Likelihood = "likelihood";
 
-    private static Setting<string> Method => Setting.Choice("method", SelectionHelp.Method, Likelihood, MeanOutcome.Method, HandOutcome.LogitRegression, HandOutcome.StraightLine);
+    private static Setting<string> Method =>
+        Setting.Choice(
+            "method",
+            SelectionHelp.Method,
+            Likelihood,
+            MeanOutcome.Method,
+            HandOutcome.LogitRegression,
+            HandOutcome.StraightLine
+        );
 
     protected static IReadOnlyList<Setting> Common =>
-        [SelectionSettings.Mesh, FitSettings.At, Method, .. MeanOutcome.Settings, .. CatchSettings.Common, DifferenceOutcome.CompareGroups, .. FitSettings.Likelihood];
+        [
+            SelectionSettings.Mesh,
+            FitSettings.At,
+            Method,
+            .. MeanOutcome.Settings,
+            .. CatchSettings.Common,
+            DifferenceOutcome.CompareGroups,
+            .. FitSettings.Likelihood,
+        ];
 
     protected abstract Setting<string> Curve { get; }
 
@@ -33,7 +49,10 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
     /// <summary>The share kept in each class, for the hand methods.</summary>
     protected abstract List<Proportion> Proportions(Job job, Sample sample, Findings findings);
 
-    protected virtual IEnumerable<Outcome> FitCurve(Job job, Catches catches) => new SelectionOutcome(job, catches, Describe(job)).Fit(job.Get(Curve), options => Fit(job, catches.Hauls, options));
+    protected virtual IEnumerable<Outcome> FitCurve(Job job, Catches catches) =>
+        new SelectionOutcome(job, catches, Describe(job)).Fit(job.Get(Curve), options =>
+            Fit(job, catches.Hauls, options)
+        );
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -46,12 +65,16 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
         return method switch
         {
             Likelihood => FitCurve(job, catches),
-            MeanOutcome.Method => [new MeanOutcome(data, catches).Fit(job.Get(Curve), (haul, options) => Fit(job, [haul], options))],
+            MeanOutcome.Method =>
+            [
+                new MeanOutcome(data, catches).Fit(job.Get(Curve), (haul, options) => Fit(job, [haul], options)),
+            ],
             _ => [HandOutcome.Fit(job, catches, method, (sample, findings) => Proportions(job, sample, findings))],
         };
     }
 
-    protected override IEnumerable<Outcome> Analyse(Job job) => job.Get(DifferenceOutcome.CompareGroups) && job.Get(Method) is not (Likelihood or MeanOutcome.Method)
-        ? throw new InputException(SelectionHelp.DifferenceNeedsIntervals)
-        : DifferenceOutcome.AddTo(base.Analyse(job), job);
+    protected override IEnumerable<Outcome> Analyse(Job job) =>
+        job.Get(DifferenceOutcome.CompareGroups) && job.Get(Method) is not (Likelihood or MeanOutcome.Method)
+            ? throw new InputException(SelectionHelp.DifferenceNeedsIntervals)
+            : DifferenceOutcome.AddTo(base.Analyse(job), job);
 }

@@ -18,7 +18,11 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
     private readonly double level = job.Require(FitSettings.Level);
 
     /// <summary>Fits the named curve, or all of them.</summary>
-    public IEnumerable<Outcome> Fit(string curve, Func<SelectionOptions, SelectionFit> fit, Func<SelectionFit, Outcome, Outcome>? extend = null)
+    public IEnumerable<Outcome> Fit(
+        string curve,
+        Func<SelectionOptions, SelectionFit> fit,
+        Func<SelectionFit, Outcome, Outcome>? extend = null
+    )
     {
         Outcome Extended(SelectionFit each) => extend?.Invoke(each, Describe(each)) ?? Describe(each);
         var options = SelectionSettings.Options(job, catches);
@@ -38,7 +42,10 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         if (fit is not { Fitted: { } model, Retention: { } retention })
         {
             // The counts often show at a glance why nothing could be fitted.
-            return outcome with { Figures = () => fit.Sample.Fish > 0 ? [FitFigures.Frequencies(catches, fit.Sample.Axis, raise)] : [] };
+            return outcome with
+            {
+                Figures = () => fit.Sample.Fish > 0 ? [FitFigures.Frequencies(catches, fit.Sample.Axis, raise)] : [],
+            };
         }
 
         outcome = FitSettings.WithEstimatesAt(job, outcome, fit.Sample.Axis, model.Uncertainty, retention);
@@ -47,16 +54,32 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         {
             Curve = fit.Curve,
             Summary = Summarise(fit.Findings, level, catches.Unit),
-            Method = Text.Join(design, FitText.CurveUsed(fit.Model), catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
-            Tables = [FitTables.Fitted(model, catches.Compartments), FitTables.Hauls(catches, fit.Sample), band.Table()],
+            Method = Text.Join(
+                design,
+                FitText.CurveUsed(fit.Model),
+                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
+                model.Uncertainty.Description
+            ),
+            Tables =
+            [
+                FitTables.Fitted(model, catches.Compartments),
+                FitTables.Hauls(catches, fit.Sample),
+                band.Table(),
+            ],
             Selectivities = [band.Selectivity()],
             Figures = () => Draw(fit, model, band.Points, raise),
         };
     }
 
-    public static Text? Summarise(Findings findings, double level, string? unit) => findings.EstimateOf(FitTerms.L50) is { } l50
-        ? Text.Join(SelectionText.HalfKept(FitText.Quote(l50, level, unit)), findings.EstimateOf(FitTerms.SR) is { } range ? SelectionText.RangeIs(FitText.Quote(range, level, unit)) : null)
-        : null;
+    public static Text? Summarise(Findings findings, double level, string? unit) =>
+        findings.EstimateOf(FitTerms.L50) is { } l50
+            ? Text.Join(
+                SelectionText.HalfKept(FitText.Quote(l50, level, unit)),
+                findings.EstimateOf(FitTerms.SR) is { } range
+                    ? SelectionText.RangeIs(FitText.Quote(range, level, unit))
+                    : null
+            )
+            : null;
 
     private IEnumerable<Figure> Draw(SelectionFit fit, FittedModel model, IReadOnlyList<BandPoint> band, bool raise)
     {
@@ -66,31 +89,75 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         Layer[] marks = fit.L50?.Value is { } l50 ? [new Rule(0.5), new Rule(l50, IsUpright: true)] : [];
         yield return new(
             "curve",
-            Text.Join(SelectionText.CurveCaption(fit.Model), FitText.BandCaption, isDirect ? FitText.PointCaption : null),
-            new Panel(lengths, Axis.Share(FitText.RetentionAxis), [.. marks, .. FitFigures.Banded(band, level), .. isDirect ? [FitFigures.Observed(model)] : Array.Empty<Layer>()]));
+            Text.Join(
+                SelectionText.CurveCaption(fit.Model),
+                FitText.BandCaption,
+                isDirect ? FitText.PointCaption : null
+            ),
+            new Panel(
+                lengths,
+                Axis.Share(FitText.RetentionAxis),
+                [
+                    .. marks,
+                    .. FitFigures.Banded(band, level),
+                    .. isDirect ? [FitFigures.Observed(model)] : Array.Empty<Layer>(),
+                ]
+            )
+        );
         if (!isDirect)
         {
             yield return new(
                 "share",
                 Text.Join(SelectionText.ShareCaption, FitText.PointCaption),
-                new Panel(lengths, Axis.Share(SelectionText.ShareAxis), [.. FitFigures.Banded(model.Uncertainty.Band(fit.Share(null), sample.Axis.Grid()), level), FitFigures.Observed(model)]));
+                new Panel(
+                    lengths,
+                    Axis.Share(SelectionText.ShareAxis),
+                    [
+                        .. FitFigures.Banded(model.Uncertainty.Band(fit.Share(null), sample.Axis.Grid()), level),
+                        FitFigures.Observed(model),
+                    ]
+                )
+            );
         }
 
         yield return FitFigures.Frequencies(catches, sample.Axis, raise);
         yield return FitFigures.Residuals(model, catches.Unit);
         if (sample.Hauls.Count > 1 && !sample.IsUnpaired)
         {
-            yield return FitFigures.Hauls(model, catches.Unit, isDirect ? FitText.RetentionAxis : SelectionText.ShortShareAxis, haul => fit.Share(haul));
+            yield return FitFigures.Hauls(
+                model,
+                catches.Unit,
+                isDirect ? FitText.RetentionAxis : SelectionText.ShortShareAxis,
+                haul => fit.Share(haul)
+            );
         }
     }
 
-    private Figure Overlay(List<SelectionFit> ranked) => new(
-        "curves",
-        FitText.AllCurvesCaption,
-        new Panel(
-            FitFigures.Lengths(ranked[0].Sample.Axis, catches.Unit),
-            Axis.Share(FitText.RetentionAxis),
-            [.. ranked.SelectMany((fit, place) => fit is { Fitted: { } model, Retention: { } retention }
-                ? [Line.Of(fit.Sample.Axis.Grid(), length => retention.At(length).Value(model.Theta)) with { Name = Text.Of(fit.Model), Colour = place, IsDashed = place % 2 == 1 }]
-                : Array.Empty<Layer>())]));
+    private Figure Overlay(List<SelectionFit> ranked) =>
+        new(
+            "curves",
+            FitText.AllCurvesCaption,
+            new Panel(
+                FitFigures.Lengths(ranked[0].Sample.Axis, catches.Unit),
+                Axis.Share(FitText.RetentionAxis),
+                [
+                    .. ranked.SelectMany(
+                        (fit, place) =>
+                            fit is { Fitted: { } model, Retention: { } retention }
+                                ?
+                                [
+                                    Line.Of(fit.Sample.Axis.Grid(), length =>
+                                        retention.At(length).Value(model.Theta)
+                                    ) with
+                                    {
+                                        Name = Text.Of(fit.Model),
+                                        Colour = place,
+                                        IsDashed = place % 2 == 1,
+                                    },
+                                ]
+                                : Array.Empty<Layer>()
+                    ),
+                ]
+            )
+        );
 }

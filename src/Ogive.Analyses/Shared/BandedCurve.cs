@@ -15,22 +15,29 @@ internal sealed class BandedCurve(Trace trace, Uncertainty uncertainty, IReadOnl
     /// <summary>The curve and its bands, for programs.</summary>
     /// <param name="name">The table's name, where an outcome has several curves.</param>
     /// <param name="height">What to call the curve's height, in place of its own term.</param>
-    public ResultTable Table(Term? name = null, Term? height = null) => ResultTable.Later(name ?? FitLabels.CurveTable, () => Points, Prominence.Export)
-        .Numbers(InputLabels.Length, point => point.Length)
-        .Numbers(height ?? trace.Term, point => point.Value)
-        .Numbers(ResultLabels.Lower, point => point.Lower)
-        .Numbers(ResultLabels.Upper, point => point.Upper)
-        .Numbers(FitLabels.SimultaneousLower, point => point.SimultaneousLower)
-        .Numbers(FitLabels.SimultaneousUpper, point => point.SimultaneousUpper);
+    public ResultTable Table(Term? name = null, Term? height = null) =>
+        ResultTable
+            .Later(name ?? FitLabels.CurveTable, () => Points, Prominence.Export)
+            .Numbers(InputLabels.Length, point => point.Length)
+            .Numbers(height ?? trace.Term, point => point.Value)
+            .Numbers(ResultLabels.Lower, point => point.Lower)
+            .Numbers(ResultLabels.Upper, point => point.Upper)
+            .Numbers(FitLabels.SimultaneousLower, point => point.SimultaneousLower)
+            .Numbers(FitLabels.SimultaneousUpper, point => point.SimultaneousUpper);
 
     /// <summary>The curve at round lengths, to four decimals.</summary>
     /// <param name="part">What starts its file's name, where an outcome has several curves.</param>
-    public ResultTable Selectivity(string? part = null) => ResultTable
-        .Later(new(part is null ? FileName : $"{part}-{FileName}", ResultLabels.Selectivity.Label), () => uncertainty.Band(trace, RoundLengths()), Prominence.Export)
-        .Numbers(InputLabels.Length, point => point.Length)
-        .Numbers(ResultLabels.Selectivity, point => Rounded(point.Value))
-        .Numbers(ResultLabels.Lower, point => Rounded(point.Lower))
-        .Numbers(ResultLabels.Upper, point => Rounded(point.Upper));
+    public ResultTable Selectivity(string? part = null) =>
+        ResultTable
+            .Later(
+                new(part is null ? FileName : $"{part}-{FileName}", ResultLabels.Selectivity.Label),
+                () => uncertainty.Band(trace, RoundLengths()),
+                Prominence.Export
+            )
+            .Numbers(InputLabels.Length, point => point.Length)
+            .Numbers(ResultLabels.Selectivity, point => Rounded(point.Value))
+            .Numbers(ResultLabels.Lower, point => Rounded(point.Lower))
+            .Numbers(ResultLabels.Upper, point => Rounded(point.Upper));
 
     private static double Rounded(double? share) => Math.Round(share ?? double.NaN, 4);
 

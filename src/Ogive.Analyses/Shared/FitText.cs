@@ -6,56 +6,96 @@ namespace Ogive.Analyses.Shared;
 /// <summary>The sentences and captions of any fitted model.</summary>
 internal static class FitText
 {
-    public static Text Stretch(double from, double to, string? unit) => unit is null ? new($"from {from} to {to}", $"de {from} à {to}") : new($"from {from} to {to} {unit}", $"de {from} à {to} {unit}");
+    public static Text Stretch(double from, double to, string? unit) =>
+        unit is null
+            ? new($"from {from} to {to}", $"de {from} à {to}")
+            : new($"from {from} to {to} {unit}", $"de {from} à {to} {unit}");
+
     public static Text LengthAxis(string? unit) => ResultText.WithUnit(new($"Length", $"Longueur"), unit);
+
     public static Text RetentionAxis => new($"Share kept", $"Part retenue");
     public static Text NumberAxis => new($"Number", $"Nombre");
     public static Text ResidualAxis => new($"Deviance residual", $"Résidu de déviance");
     public static Text Observed => new($"Observed", $"Observé");
     public static Text Fitted => new($"Fitted", $"Ajusté");
+
     public static Text PointwiseBand(double level) => new($"{level:%} at each length", $"{level:%} à chaque longueur");
-    public static Text SimultaneousBand(double level) => new($"{level:%} for the whole curve", $"{level:%} pour toute la courbe");
+
+    public static Text SimultaneousBand(double level) =>
+        new($"{level:%} for the whole curve", $"{level:%} pour toute la courbe");
+
     public static Text HaulTitle(string name) => new($"Haul {name}", $"Trait {name}");
+
     public static Text FishNote(double fish) => new($"{fish} fish", $"{fish} poissons");
 
-    public static Text FrequencyCaption(bool isRaised) => isRaised
-        ? new($"Length frequencies over all hauls, raised to the whole catch.", $"Fréquences de longueur de tous les traits, extrapolées à la capture totale.")
-        : new($"Length frequencies of the fish measured.", $"Fréquences de longueur des poissons mesurés.");
+    public static Text FrequencyCaption(bool isRaised) =>
+        isRaised
+            ? new(
+                $"Length frequencies over all hauls, raised to the whole catch.",
+                $"Fréquences de longueur de tous les traits, extrapolées à la capture totale."
+            )
+            : new($"Length frequencies of the fish measured.", $"Fréquences de longueur des poissons mesurés.");
 
-    public static Text BandCaption => new(
-        $"The inner band holds the true curve at any one length; the outer band holds it at all lengths at once.",
-        $"La bande intérieure contient la vraie courbe à une longueur donnée ; la bande extérieure la contient à toutes les longueurs à la fois.");
+    public static Text BandCaption =>
+        new(
+            $"The inner band holds the true curve at any one length; the outer band holds it at all lengths at once.",
+            $"La bande intérieure contient la vraie courbe à une longueur donnée ; la bande extérieure la contient à toutes les longueurs à la fois."
+        );
 
-    public static Text PointCaption => new(
-        $"Points are the observed shares, corrected for subsampling; a larger point stands for more fish.",
-        $"Les points sont les parts observées, corrigées du sous-échantillonnage ; un gros point représente plus de poissons.");
+    public static Text PointCaption =>
+        new(
+            $"Points are the observed shares, corrected for subsampling; a larger point stands for more fish.",
+            $"Les points sont les parts observées, corrigées du sous-échantillonnage ; un gros point représente plus de poissons."
+        );
 
-    public static Text ResidualCaption => new(
-        $"Residuals by length class. With a good fit they scatter about zero, mostly between the dashed lines, without long runs on one side.",
-        $"Résidus par classe de longueur. Si l’ajustement est bon, ils se dispersent autour de zéro, surtout entre les tirets, sans longue suite du même côté.");
+    public static Text ResidualCaption =>
+        new(
+            $"Residuals by length class. With a good fit they scatter about zero, mostly between the dashed lines, without long runs on one side.",
+            $"Résidus par classe de longueur. Si l’ajustement est bon, ils se dispersent autour de zéro, surtout entre les tirets, sans longue suite du même côté."
+        );
 
-    public static Text HaulsCaption => new(
-        $"Each haul’s observed shares beside the curve fitted to all hauls.",
-        $"Parts observées dans chaque trait, avec la courbe ajustée à l’ensemble des traits.");
+    public static Text HaulsCaption =>
+        new(
+            $"Each haul’s observed shares beside the curve fitted to all hauls.",
+            $"Parts observées dans chaque trait, avec la courbe ajustée à l’ensemble des traits."
+        );
 
-    public static Text AllCurvesCaption => new($"Every curve that could be fitted, best first.", $"Toutes les courbes qui ont pu être ajustées, la meilleure en tête.");
+    public static Text AllCurvesCaption =>
+        new(
+            $"Every curve that could be fitted, best first.",
+            $"Toutes les courbes qui ont pu être ajustées, la meilleure en tête."
+        );
 
-    public static Text Treatment(Selectivity.Subsampling subsampling) => subsampling switch
-    {
-        Selectivity.Subsampling.Offset => new($"Subsampling entered the model as the fraction measured.", $"Le sous-échantillonnage entre dans le modèle par la fraction mesurée."),
-        Selectivity.Subsampling.Raise => new($"Subsampled counts were raised to the whole catch, then scaled to the number measured.", $"Les effectifs ont été extrapolés à la capture totale, puis ramenés au nombre mesuré."),
-        _ => new($"Subsampling was ignored.", $"Le sous-échantillonnage a été ignoré."),
-    };
+    public static Text Treatment(Selectivity.Subsampling subsampling) =>
+        subsampling switch
+        {
+            Selectivity.Subsampling.Offset => new(
+                $"Subsampling entered the model as the fraction measured.",
+                $"Le sous-échantillonnage entre dans le modèle par la fraction mesurée."
+            ),
+            Selectivity.Subsampling.Raise => new(
+                $"Subsampled counts were raised to the whole catch, then scaled to the number measured.",
+                $"Les effectifs ont été extrapolés à la capture totale, puis ramenés au nombre mesuré."
+            ),
+            _ => new($"Subsampling was ignored.", $"Le sous-échantillonnage a été ignoré."),
+        };
 
     /// <summary>A value with its unit and interval, to stand in a sentence.</summary>
     public static Text Quote(Estimate estimate, double level, string? unit = null)
     {
         var decimals = estimate.Decimals;
-        Text Show(double? number) => new($"{Numbers.Fixed(number ?? double.NaN, decimals, Language.English)}", $"{Numbers.Fixed(number ?? double.NaN, decimals, Language.French)}");
+        Text Show(double? number) =>
+            new(
+                $"{Numbers.Fixed(number ?? double.NaN, decimals, Language.English)}",
+                $"{Numbers.Fixed(number ?? double.NaN, decimals, Language.French)}"
+            );
         var value = unit is null ? Show(estimate.Value) : Text.Neutral($"{Show(estimate.Value)} {unit}");
         return estimate.Lower is null || estimate.Upper is null
             ? value
-            : new($"{value} ({level:%} interval {Show(estimate.Lower)} to {Show(estimate.Upper)})", $"{value} (intervalle à {level:%} : {Show(estimate.Lower)} à {Show(estimate.Upper)})");
+            : new(
+                $"{value} ({level:%} interval {Show(estimate.Lower)} to {Show(estimate.Upper)})",
+                $"{value} (intervalle à {level:%} : {Show(estimate.Lower)} à {Show(estimate.Upper)})"
+            );
     }
 
     public static Text CurveUsed(string curve) => new($"The curve is {curve}.", $"La courbe est de type {curve}.");

@@ -7,7 +7,12 @@ namespace Ogive.Analyses.Shared;
 internal static class Stretches
 {
     /// <summary>Each run of points that pass a test, rounded inwards so that the words claim no more than the band.</summary>
-    public static IEnumerable<Text> Where(IReadOnlyList<BandPoint> band, Func<BandPoint, bool> holds, LengthAxis axis, string? unit)
+    public static IEnumerable<Text> Where(
+        IReadOnlyList<BandPoint> band,
+        Func<BandPoint, bool> holds,
+        LengthAxis axis,
+        string? unit
+    )
     {
         var step = Math.Pow(10, Math.Floor(Math.Log10((axis.Largest - axis.Smallest) / 15)));
         for (var first = 0; first < band.Count; first++)
@@ -20,8 +25,13 @@ internal static class Stretches
 
             if (holds(band[first]))
             {
-                var (from, to) = (Math.Ceiling((band[first].Length / step) - 1e-9) * step, Math.Floor((band[last].Length / step) + 1e-9) * step);
-                yield return from < to ? FitText.Stretch(from, to, unit) : FitText.Stretch(band[first].Length, band[last].Length, unit);
+                var (from, to) = (
+                    Math.Ceiling((band[first].Length / step) - 1e-9) * step,
+                    Math.Floor((band[last].Length / step) + 1e-9) * step
+                );
+                yield return from < to
+                    ? FitText.Stretch(from, to, unit)
+                    : FitText.Stretch(band[first].Length, band[last].Length, unit);
             }
 
             first = last;

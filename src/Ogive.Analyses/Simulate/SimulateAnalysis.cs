@@ -17,10 +17,16 @@ namespace Ogive.Analyses.Simulate;
 /// <param name="Columns">The header of each compartment.</param>
 /// <param name="Weigh">How the design shares out the fish of a length.</param>
 /// <param name="Truth">The true values, by the option that sets each.</param>
-internal sealed record Scenario(TrawlTrial Trial, string[] Columns, Func<double, HaulEffect, double[]> Weigh, params (Setting Setting, double Value)[] Truth);
+internal sealed record Scenario(
+    TrawlTrial Trial,
+    string[] Columns,
+    Func<double, HaulEffect, double[]> Weigh,
+    params (Setting Setting, double Value)[] Truth
+);
 
 /// <summary>Makes up a file in the layout that one analysis reads. Its first line says that it is simulated, and from what truth.</summary>
-internal abstract class SimulateAnalysis(string design, int rank) : Analysis($"simulate {design}", Topic.Planning, 1 + rank)
+internal abstract class SimulateAnalysis(string design, int rank)
+    : Analysis($"simulate {design}", Topic.Planning, 1 + rank)
 {
     public override AnalysisText About => SimulateText.About(design);
 
@@ -28,7 +34,8 @@ internal abstract class SimulateAnalysis(string design, int rank) : Analysis($"s
 
     public override bool MakesData => true;
 
-    public override IReadOnlyList<Setting> Settings => [Hauls, .. Own, .. TrialSettings.Population, Width, FitSettings.Seed];
+    public override IReadOnlyList<Setting> Settings =>
+        [Hauls, .. Own, .. TrialSettings.Population, Width, FitSettings.Seed];
 
     protected abstract IEnumerable<Setting> Own { get; }
 
@@ -47,22 +54,49 @@ internal abstract class SimulateAnalysis(string design, int rank) : Analysis($"s
         var trial = scenario.Trial with { Hauls = job.Require(Hauls) };
         var hauls = trial.Draw(new SeededRandom(seed), scenario.Weigh);
         var findings = new Findings().Warn(hauls.Exists(haul => haul.HasFish) ? [] : [SimulateText.NoFish]);
-        (Setting Setting, double Value)[] truth = [.. scenario.Truth, (TrialSettings.MeanLength, trial.MeanLength), (TrialSettings.LengthSd, trial.LengthSd)];
-        Array.ForEach(truth, each => findings.Add(new Term(each.Setting.Name.Replace('-', '_'), each.Setting.Help.Label), each.Value));
+        (Setting Setting, double Value)[] truth =
+        [
+            .. scenario.Truth,
+            (TrialSettings.MeanLength, trial.MeanLength),
+            (TrialSettings.LengthSd, trial.LengthSd),
+        ];
+        Array.ForEach(truth, each =>
+            findings.Add(new Term(each.Setting.Name.Replace('-', '_'), each.Setting.Help.Label), each.Value)
+        );
 
         // Commas here would make the line look like a row of the table.
-        var curve = job.Used().FirstOrDefault(used => used.Setting.Name == "curve") is { } used ? $" curve={used.Value}" : "";
-        var note = $"# Simulated by Ogive. Not real fish. Truth:{curve} {string.Join(' ', truth.Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Setting.Name}={each.Value:G6}")))} seed={seed}\n";
+        var curve = job.Used().FirstOrDefault(used => used.Setting.Name == "curve") is { } used
+            ? $" curve={used.Value}"
+            : "";
+        var note =
+            $"# Simulated by Ogive. Not real fish. Truth:{curve} {string.Join(' ', truth.Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Setting.Name}={each.Value:G6}")))} seed={seed}\n";
         var file = new OutputFile($"simulated-{design}.csv", stream =>
         {
             stream.Write(Encoding.UTF8.GetBytes(note));
             TableWriter.WriteCsv(SheetOf(hauls, scenario.Columns, trial.Fractions), stream);
         });
-        return [new(design, findings) { Summary = SimulateText.Made(trial.Hauls, trial.Fish, design, file.Name), Attachments = findings.Failed ? [] : [file] }];
+        return
+        [
+            new(design, findings)
+            {
+                Summary = SimulateText.Made(trial.Hauls, trial.Fish, design, file.Name),
+                Attachments = findings.Failed ? [] : [file],
+            },
+        ];
     }
 
-    private Sheet SheetOf(List<Haul> hauls, string[] columns, double[]? fractions) => new(
-        design,
-        [InputLabels.Haul.Name, InputLabels.Length.Name, .. columns, .. fractions is null ? [] : columns.Select(name => name + "_fraction")],
-        hauls.SelectMany(haul => haul.Classes.Where(c => c.Total > 0).Select(object?[] (c) => [haul.Name, c.Length, .. Cells(c).Concat(fractions ?? []).Cast<object>()])));
+    private Sheet SheetOf(List<Haul> hauls, string[] columns, double[]? fractions) =>
+        new(
+            design,
+            [
+                InputLabels.Haul.Name,
+                InputLabels.Length.Name,
+                .. columns,
+                .. fractions is null ? [] : columns.Select(name => name + "_fraction"),
+            ],
+            hauls.SelectMany(haul =>
+                haul.Classes.Where(c => c.Total > 0)
+                    .Select(object?[] (c) => [haul.Name, c.Length, .. Cells(c).Concat(fractions ?? []).Cast<object>()])
+            )
+        );
 }

@@ -25,14 +25,30 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
     public override AnalysisText About => SpeciesText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        Species, Compartments, Weights, TableSettings.Haul, CatchSettings.Fractions, CatchSettings.Raising, CatchSettings.Gear, CatchSettings.Count,
-        .. TableSettings.Common, TableSettings.ExcludeHauls, FitSettings.Level,
-    ];
+        [
+            Species,
+            Compartments,
+            Weights,
+            TableSettings.Haul,
+            CatchSettings.Fractions,
+            CatchSettings.Raising,
+            CatchSettings.Gear,
+            CatchSettings.Count,
+            .. TableSettings.Common,
+            TableSettings.ExcludeHauls,
+            FitSettings.Level,
+        ];
 
-    public override IReadOnlyList<Example> Examples => [new("simulated-separator", SpeciesText.Separator, "simulated-separator.csv")];
+    public override IReadOnlyList<Example> Examples =>
+        [new("simulated-separator", SpeciesText.Separator, "simulated-separator.csv")];
 
-    private static Role Species => new(SpeciesLabels.Species, SpeciesText.Species, "espece especes speciesname commonname taxon", "sp spp name nom");
+    private static Role Species =>
+        new(
+            SpeciesLabels.Species,
+            SpeciesText.Species,
+            "espece especes speciesname commonname taxon",
+            "sp spp name nom"
+        );
 
     private static Setting<string[]?> Compartments => Setting.Words("compartments", SpeciesText.Compartments, "A,B");
 
@@ -43,8 +59,18 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
         var column = data.Require(Species);
         data.Find(TableSettings.Haul);
         var compartments = FindCompartments(data);
-        var species = AmountReader.Read(data, compartments, column).GroupBy(each => each.Kind, StringComparer.OrdinalIgnoreCase)
-            .Select(kind => (Name: kind.Key, Hauls: kind.GroupBy(each => each.Haul).Select(haul => new Haul(haul.Key, haul.Select(each => each.Catch))).ToList())).ToList();
+        var species = AmountReader
+            .Read(data, compartments, column)
+            .GroupBy(each => each.Kind, StringComparer.OrdinalIgnoreCase)
+            .Select(kind =>
+                (
+                    Name: kind.Key,
+                    Hauls: kind.GroupBy(each => each.Haul)
+                        .Select(haul => new Haul(haul.Key, haul.Select(each => each.Catch)))
+                        .ToList()
+                )
+            )
+            .ToList();
         if (species.Count > MostSpecies)
         {
             throw new InputException(SpeciesText.TooMany(column.Name, MostSpecies));
@@ -56,66 +82,150 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
         }
 
         var used = data.Table.Columns.Except(data.FreeColumns).Concat(compartments.Select(each => each.Column));
-        var areWeights = job.Get(Weights) || used.Any(each => each.Unit?.ToLowerInvariant() is "kg" or "g" or "t" or "lb" || each.Key is "weight" or "poids" or "kg");
+        var areWeights =
+            job.Get(Weights)
+            || used.Any(each =>
+                each.Unit?.ToLowerInvariant() is "kg" or "g" or "t" or "lb" || each.Key is "weight" or "poids" or "kg"
+            );
         var findings = new Findings().Warn(SpeciesSeparation.Inspect(species));
         findings.Add(FitTerms.Hauls, species.SelectMany(each => each.Hauls).DistinctBy(haul => haul.Name).Count());
         var outcome = new Outcome("shares", findings) { Level = job.Require(FitSettings.Level) };
-        var shares = species.Where(each => each.Hauls.Exists(haul => haul.HasFish)).Select(each => new Separated(
-            each.Name, each.Hauls.FindAll(haul => haul.HasFish), [.. compartments.Select((_, j) => SpeciesSeparation.Share(each.Hauls, j, outcome.Level, areWeights))])).ToList();
-        return [outcome.Findings.Failed ? outcome : Describe(outcome with { Method = SpeciesText.Method(areWeights) }, shares, [.. compartments.Select(each => each.Term.Name)])];
+        var shares = species
+            .Where(each => each.Hauls.Exists(haul => haul.HasFish))
+            .Select(each => new Separated(
+                each.Name,
+                each.Hauls.FindAll(haul => haul.HasFish),
+                [.. compartments.Select((_, j) => SpeciesSeparation.Share(each.Hauls, j, outcome.Level, areWeights))]
+            ))
+            .ToList();
+        return
+        [
+            outcome.Findings.Failed
+                ? outcome
+                : Describe(
+                    outcome with
+                    {
+                        Method = SpeciesText.Method(areWeights),
+                    },
+                    shares,
+                    [.. compartments.Select(each => each.Term.Name)]
+                ),
+        ];
     }
 
     private static Compartment[] FindCompartments(Dataset data)
     {
         var (codes, given) = (data.Find(CatchSettings.Gear), data.Job.Get(Compartments));
         var found = codes is not null
-            ? Array.ConvertAll(given ?? data.Table.CodesIn(codes), name => Compartment.Coded(data, codes, name, Compartments))
-            : [.. (given?.Select(name => data.Named(name, Compartments)) ?? Recognise(data)).Select(column => new Compartment(new(column.Name, Text.Of(column.Name)), column))];
-        if (found.Length is < 2 or > MostCompartments || found.DistinctBy(each => (each.Column, each.Code)).Count() < found.Length)
+            ? Array.ConvertAll(given ?? data.Table.CodesIn(codes), name =>
+                Compartment.Coded(data, codes, name, Compartments)
+            )
+            :
+            [
+                .. (given?.Select(name => data.Named(name, Compartments)) ?? Recognise(data)).Select(
+                    column => new Compartment(new(column.Name, Text.Of(column.Name)), column)
+                ),
+            ];
+        if (
+            found.Length is < 2 or > MostCompartments
+            || found.DistinctBy(each => (each.Column, each.Code)).Count() < found.Length
+        )
         {
-            throw new InputException(SettingText.BadValue(Compartments.Name, string.Join(',', found.Take(MostCompartments + 1).Select(each => each.Term.Name)), SpeciesText.CompartmentList(MostCompartments)));
+            throw new InputException(
+                SettingText.BadValue(
+                    Compartments.Name,
+                    string.Join(',', found.Take(MostCompartments + 1).Select(each => each.Term.Name)),
+                    SpeciesText.CompartmentList(MostCompartments)
+                )
+            );
         }
 
         for (var j = 0; j < found.Length; j++)
         {
-            data.Assign(new($"{SpeciesLabels.Compartment.Name}{j + 1}", Text.Neutral($"{SpeciesLabels.Compartment.Label} {j + 1}")), found[j].Column, found[j].Code);
+            data.Assign(
+                new(
+                    $"{SpeciesLabels.Compartment.Name}{j + 1}",
+                    Text.Neutral($"{SpeciesLabels.Compartment.Label} {j + 1}")
+                ),
+                found[j].Column,
+                found[j].Code
+            );
         }
 
         return found;
     }
 
     /// <summary>Only usual names are trusted: any other column of numbers could as well be a depth or a duration.</summary>
-    private static List<Column> Recognise(Dataset data) => Candidates(data).FindAll(column => UsualCompartments.Split(' ').Contains(column.Key)) is { Count: >= 2 } usual
-        ? usual
-        : throw new InputException(SpeciesText.WhichCompartments(data.Table.Source, [.. data.FreeColumns.Select(column => column.Name)]));
+    private static List<Column> Recognise(Dataset data) =>
+        Candidates(data).FindAll(column => UsualCompartments.Split(' ').Contains(column.Key)) is { Count: >= 2 } usual
+            ? usual
+            : throw new InputException(
+                SpeciesText.WhichCompartments(data.Table.Source, [.. data.FreeColumns.Select(column => column.Name)])
+            );
 
     private static List<Column> Candidates(Dataset data) =>
-        [.. data.FreeColumns.Where(column => !CatchSettings.Length.Aliases.Contains(column.Key) && data.Rows.Any(row => column.TryRead(row, out _)))];
+        [
+            .. data.FreeColumns.Where(column =>
+                !CatchSettings.Length.Aliases.Contains(column.Key) && data.Rows.Any(row => column.TryRead(row, out _))
+            ),
+        ];
 
     private static Outcome Describe(Outcome outcome, List<Separated> species, string[] compartments)
     {
-        var cells = species.SelectMany(each => compartments.Select((compartment, j) => (Species: each.Name, Compartment: compartment, Share: each.Shares[j]))).ToList();
-        outcome = outcome.With(findings => cells.ForEach(cell => findings.Add(SpeciesLabels.ShareOf(cell.Species, cell.Compartment), cell.Share)));
-        var shown = species.OrderByDescending(each => each.Hauls.Sum(haul => Caught(haul, compartments.Length).Sum())).Take(MostShown).ToList();
+        var cells = species
+            .SelectMany(each =>
+                compartments.Select(
+                    (compartment, j) => (Species: each.Name, Compartment: compartment, Share: each.Shares[j])
+                )
+            )
+            .ToList();
+        outcome = outcome.With(findings =>
+            cells.ForEach(cell => findings.Add(SpeciesLabels.ShareOf(cell.Species, cell.Compartment), cell.Share))
+        );
+        var shown = species
+            .OrderByDescending(each => each.Hauls.Sum(haul => Caught(haul, compartments.Length).Sum()))
+            .Take(MostShown)
+            .ToList();
         return outcome with
         {
             Summary = Text.Join(shown.Select(each => Mostly(each, compartments, outcome.Level))),
             Tables =
             [
-                ResultTable.Of(SpeciesLabels.CatchTable, species, Prominence.Main).Words(SpeciesLabels.Species, each => each.Name).Numbers(FitTerms.Hauls, each => each.Hauls.Count).Numbers(compartments.Select(name => new Term($"{name}_{ValueLabels.Catch.Name}", Text.Of(name))), (each, j) => each.Hauls.Sum(haul => Caught(haul, compartments.Length)[j])),
-                ResultTable.Of(SpeciesLabels.ShareTable, cells, Prominence.Export).Words(SpeciesLabels.Species, cell => cell.Species).Words(SpeciesLabels.Compartment, cell => cell.Compartment).Numbers(SpeciesLabels.Share, cell => cell.Share.Value).Limits(cell => cell.Share),
+                ResultTable
+                    .Of(SpeciesLabels.CatchTable, species, Prominence.Main)
+                    .Words(SpeciesLabels.Species, each => each.Name)
+                    .Numbers(FitTerms.Hauls, each => each.Hauls.Count)
+                    .Numbers(
+                        compartments.Select(name => new Term($"{name}_{ValueLabels.Catch.Name}", Text.Of(name))),
+                        (each, j) => each.Hauls.Sum(haul => Caught(haul, compartments.Length)[j])
+                    ),
+                ResultTable
+                    .Of(SpeciesLabels.ShareTable, cells, Prominence.Export)
+                    .Words(SpeciesLabels.Species, cell => cell.Species)
+                    .Words(SpeciesLabels.Compartment, cell => cell.Compartment)
+                    .Numbers(SpeciesLabels.Share, cell => cell.Share.Value)
+                    .Limits(cell => cell.Share),
             ],
             Figures = () => [new("shares", SpeciesText.Caption, Draw(shown, compartments))],
         };
     }
 
-    private static double[] Caught(Haul haul, int compartments) => [.. Enumerable.Range(0, compartments).Select(j => haul.Classes.Sum(c => c.Raised(j)))];
+    private static double[] Caught(Haul haul, int compartments) =>
+        [.. Enumerable.Range(0, compartments).Select(j => haul.Classes.Sum(c => c.Raised(j)))];
 
-    private static Text Mostly(Separated species, string[] compartments, double level) => species.Shares.Index().MaxBy(each => each.Item.Value) switch
-    {
-        (var j, { Value: { } share, Lower: { } lower, Upper: { } upper }) => SpeciesText.MostlyWithin(species.Name, compartments[j], share, level, lower, upper),
-        var (j, estimate) => SpeciesText.Mostly(species.Name, compartments[j], estimate.Value ?? double.NaN),
-    };
+    private static Text Mostly(Separated species, string[] compartments, double level) =>
+        species.Shares.Index().MaxBy(each => each.Item.Value) switch
+        {
+            (var j, { Value: { } share, Lower: { } lower, Upper: { } upper }) => SpeciesText.MostlyWithin(
+                species.Name,
+                compartments[j],
+                share,
+                level,
+                lower,
+                upper
+            ),
+            var (j, estimate) => SpeciesText.Mostly(species.Name, compartments[j], estimate.Value ?? double.NaN),
+        };
 
     private static Panel Draw(List<Separated> species, string[] compartments)
     {
@@ -124,13 +234,44 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
             new(SpeciesLabels.Species.Label) { Categories = species.ConvertAll(each => Text.Of(each.Name)) },
             Axis.Share(SpeciesText.ShareAxis),
             [
-                new Points(species.SelectMany((each, i) => each.Hauls.Select(haul => Caught(haul, compartments.Length)).Select(caught => new Mark(Place(i, -1), caught[0] / caught.Sum())))) { IsHollow = true },
-                .. compartments.SelectMany(IEnumerable<Layer> (name, j) =>
-                [
-                    new Whiskers(species.Select((each, i) => new Extent(Place(i, j), each.Shares[j].Lower ?? double.NaN, each.Shares[j].Upper ?? double.NaN))) { Colour = j },
-                    new Points(species.Select((each, i) => new Mark(Place(i, j), each.Shares[j].Value ?? double.NaN))) { Name = Text.Of(name), Colour = j },
-                ]),
-            ]);
+                new Points(
+                    species.SelectMany(
+                        (each, i) =>
+                            each
+                                .Hauls.Select(haul => Caught(haul, compartments.Length))
+                                .Select(caught => new Mark(Place(i, -1), caught[0] / caught.Sum()))
+                    )
+                )
+                {
+                    IsHollow = true,
+                },
+                .. compartments.SelectMany(
+                    IEnumerable<Layer> (name, j) =>
+                        [
+                            new Whiskers(
+                                species.Select(
+                                    (each, i) =>
+                                        new Extent(
+                                            Place(i, j),
+                                            each.Shares[j].Lower ?? double.NaN,
+                                            each.Shares[j].Upper ?? double.NaN
+                                        )
+                                )
+                            )
+                            {
+                                Colour = j,
+                            },
+                            new Points(
+                                species.Select((each, i) => new Mark(Place(i, j), each.Shares[j].Value ?? double.NaN))
+                            )
+                            {
+                                Name = Text.Of(name),
+                                Colour = j,
+                            },
+                        ]
+                ),
+            ]
+        );
     }
 
     private sealed record Separated(string Name, List<Haul> Hauls, Estimate[] Shares);

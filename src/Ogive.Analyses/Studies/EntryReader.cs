@@ -10,13 +10,14 @@ namespace Ogive.Analyses.Studies;
 internal static class EntryReader
 {
     /// <summary>The tables under a header, whether it was written once or repeated.</summary>
-    public static List<TomlNode> Tables(TomlNode root, string header, bool isRepeated) => root[header] switch
-    {
-        null => [],
-        { IsTable: true } only => [only],
-        { IsList: true } list when isRepeated && list.Children.TrueForAll(item => item.IsTable) => list.Children,
-        var other => throw other.Expected(StudyText.Section(isRepeated ? $"[[{header}]]" : $"[{header}]")),
-    };
+    public static List<TomlNode> Tables(TomlNode root, string header, bool isRepeated) =>
+        root[header] switch
+        {
+            null => [],
+            { IsTable: true } only => [only],
+            { IsList: true } list when isRepeated && list.Children.TrueForAll(item => item.IsTable) => list.Children,
+            var other => throw other.Expected(StudyText.Section(isRepeated ? $"[[{header}]]" : $"[{header}]")),
+        };
 
     public static Entry Read(Section section, TomlNode table)
     {
@@ -35,7 +36,9 @@ internal static class EntryReader
         }
 
         var entry = new Entry(section, values);
-        return section.IsRepeated && entry.Name is null ? throw table.Error(StudyText.Needs(section.Expected[0].Name)) : entry;
+        return section.IsRepeated && entry.Name is null
+            ? throw table.Error(StudyText.Needs(section.Expected[0].Name))
+            : entry;
     }
 
     /// <summary>The hauls that are marked as not valid, each of which must say why.</summary>
@@ -64,7 +67,8 @@ internal static class EntryReader
         return invalid;
     }
 
-    public static bool? Truth(TomlNode? node) => node is null ? null : node.Value as bool? ?? throw node.Expected(StudyText.Truth);
+    public static bool? Truth(TomlNode? node) =>
+        node is null ? null : node.Value as bool? ?? throw node.Expected(StudyText.Truth);
 
     /// <summary>A value as a reader sees it; null when it is empty. A table holds it in two languages.</summary>
     public static Text? TextOf(TomlNode? node)
@@ -79,13 +83,22 @@ internal static class EntryReader
         if (node is { IsList: true })
         {
             var items = node.Children.Select(TextOf).OfType<Text>().ToList();
-            return items.Count == 0 ? null : Both(language => string.Join(language == Language.French && node.Children[0].Value is double ? " ; " : ", ", items.Select(item => item.In(language))));
+            return items.Count == 0
+                ? null
+                : Both(language =>
+                    string.Join(
+                        language == Language.French && node.Children[0].Value is double ? " ; " : ", ",
+                        items.Select(item => item.In(language))
+                    )
+                );
         }
 
         return node?.Value switch
         {
             bool truth => ResultText.YesOrNo(truth),
-            double number => Both(language => Numbers.Localise(number.ToString(CultureInfo.InvariantCulture), language)),
+            double number => Both(language =>
+                Numbers.Localise(number.ToString(CultureInfo.InvariantCulture), language)
+            ),
             string words when !string.IsNullOrWhiteSpace(words) => Text.Of(words.Trim()),
             _ => null,
         };
@@ -96,7 +109,11 @@ internal static class EntryReader
     private static void SummariseMeshes(TomlNode table, Dictionary<string, Text> values)
     {
         Term[] summaries = [StudyTerms.Count, StudyTerms.Mean, StudyTerms.Sd];
-        var given = summaries.Where(key => values.ContainsKey(key.Name)).Select(key => table[key.Name]).OfType<TomlNode>().ToList();
+        var given = summaries
+            .Where(key => values.ContainsKey(key.Name))
+            .Select(key => table[key.Name])
+            .OfType<TomlNode>()
+            .ToList();
         if (given.Find(node => node.Value is not (double and >= 0.0)) is { } wrong)
         {
             throw wrong.Expected(SettingText.NumberFromZero);
@@ -112,7 +129,10 @@ internal static class EntryReader
             throw list.Expected(StudyText.Openings);
         }
 
-        double[] openings = given.Count == 0 ? [.. list.Children.Select(item => item.Value).OfType<double>()] : throw given[0].Error(StudyText.MeshTwice);
+        double[] openings =
+            given.Count == 0
+                ? [.. list.Children.Select(item => item.Value).OfType<double>()]
+                : throw given[0].Error(StudyText.MeshTwice);
         values[StudyTerms.Count.Name] = Text.Of(openings.Length);
         values[StudyTerms.Mean.Name] = Text.Neutral($"{openings.Mean():0.0}");
         if (openings.Length > 1)

@@ -12,7 +12,12 @@ internal sealed record InvalidHaul(string Id, Text Reason);
 internal sealed record Gap(Section Section, IReadOnlyList<Text> Names, IReadOnlyList<Term> Keys);
 
 /// <summary>A study file: the records of a trial and its analyses. It touches no disk: its caller finds the files that it names.</summary>
-internal sealed record Study(InputFile File, IReadOnlyList<Entry> Entries, IReadOnlyList<InvalidHaul> InvalidHauls, IReadOnlyList<StudyAnalysis> Analyses)
+internal sealed record Study(
+    InputFile File,
+    IReadOnlyList<Entry> Entries,
+    IReadOnlyList<InvalidHaul> InvalidHauls,
+    IReadOnlyList<StudyAnalysis> Analyses
+)
 {
     /// <summary>The newest layout that this version reads, and the one that it writes.</summary>
     public const int Format = 1;
@@ -37,7 +42,12 @@ internal sealed record Study(InputFile File, IReadOnlyList<Entry> Entries, IRead
             throw stated.Error(StudyText.NewerFormat(format, Format, Result.Version));
         }
 
-        root.AllowOnly([FormatKey, StudyAnalysis.Header, .. Section.Head.Keys.Select(key => key.Name), .. Section.All.Select(section => section.Term.Name)]);
+        root.AllowOnly([
+            FormatKey,
+            StudyAnalysis.Header,
+            .. Section.Head.Keys.Select(key => key.Name),
+            .. Section.All.Select(section => section.Term.Name),
+        ]);
         List<Entry> entries = [EntryReader.Read(Section.Head, root)];
         foreach (var section in Section.All)
         {
@@ -48,29 +58,64 @@ internal sealed record Study(InputFile File, IReadOnlyList<Entry> Entries, IRead
             }
         }
 
-        return new(file, entries, EntryReader.InvalidHauls(root), EntryReader.Tables(root, StudyAnalysis.Header, isRepeated: true).ConvertAll(StudyAnalysis.Read));
+        return new(
+            file,
+            entries,
+            EntryReader.InvalidHauls(root),
+            EntryReader.Tables(root, StudyAnalysis.Header, isRepeated: true).ConvertAll(StudyAnalysis.Read)
+        );
     }
 
-    public List<Entry> EntriesOf(Section section) => [.. Entries.Where(entry => entry.Section == section && entry.Values.Count > 0)];
+    public List<Entry> EntriesOf(Section section) =>
+        [.. Entries.Where(entry => entry.Section == section && entry.Values.Count > 0)];
 
     public Text? ValueOf(Section section, Term key) => EntriesOf(section).FirstOrDefault()?[key];
 
     /// <summary>Records that lack the same keys make one gap, so that forty hauls do not make forty lines.</summary>
-    public IEnumerable<Gap> Gaps() => Section.All.Prepend(Section.Head).SelectMany(section => EntriesOf(section) is { Count: > 0 } entries
-        ? entries.Select(entry => (entry.Name, Keys: Array.FindAll(section.Expected, key => entry[key] is null))).Where(each => each.Keys.Length > 0)
-            .GroupBy(each => string.Join(' ', each.Keys.Select(key => key.Name)))
-            .Select(alike => new Gap(section, [.. alike.Select(each => each.Name).OfType<Text>()], alike.First().Keys))
-        : [new Gap(section, [], section == Section.Head || section == Section.Prose ? section.Expected : [])]);
+    public IEnumerable<Gap> Gaps() =>
+        Section
+            .All.Prepend(Section.Head)
+            .SelectMany(section =>
+                EntriesOf(section) is { Count: > 0 } entries
+                    ? entries
+                        .Select(entry => (entry.Name, Keys: Array.FindAll(section.Expected, key => entry[key] is null)))
+                        .Where(each => each.Keys.Length > 0)
+                        .GroupBy(each => string.Join(' ', each.Keys.Select(key => key.Name)))
+                        .Select(alike => new Gap(
+                            section,
+                            [.. alike.Select(each => each.Name).OfType<Text>()],
+                            alike.First().Keys
+                        ))
+                    :
+                    [
+                        new Gap(
+                            section,
+                            [],
+                            section == Section.Head || section == Section.Prose ? section.Expected : []
+                        ),
+                    ]
+            );
 
     /// <summary>Runs every analysis.</summary>
     /// <param name="open">Finds a file by the name that the study gives it.</param>
     /// <param name="progress">Told how far the analysis under way has come.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public StudyResult Run(Func<string, InputFile> open, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public StudyResult Run(
+        Func<string, InputFile> open,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         // A missing file is told before any long work starts.
-        var requests = Analyses.Select(each => Within(each, () => each.Request(open) with { Progress = progress, Cancellation = cancellation })).ToList();
-        return new(this, [.. Analyses.Zip(requests, (each, request) => Within(each, () => each.Run(request, InvalidHauls)))]);
+        var requests = Analyses
+            .Select(each =>
+                Within(each, () => each.Request(open) with { Progress = progress, Cancellation = cancellation })
+            )
+            .ToList();
+        return new(
+            this,
+            [.. Analyses.Zip(requests, (each, request) => Within(each, () => each.Run(request, InvalidHauls)))]
+        );
     }
 
     private T Within<T>(StudyAnalysis each, Func<T> step)
@@ -94,5 +139,6 @@ internal sealed record StudyResult(Study Study, IReadOnlyList<StudyPart> Parts)
     /// <summary>Whether at least one result has numbers. A study that is only records so far has nothing to fail.</summary>
     public bool Stands => Parts.Count == 0 || Parts.Any(part => part.Result.Stands);
 
-    public IEnumerable<InputFile> Inputs => [Study.File, .. Parts.SelectMany(part => part.Result.Inputs).Select(input => input.File)];
+    public IEnumerable<InputFile> Inputs =>
+        [Study.File, .. Parts.SelectMany(part => part.Result.Inputs).Select(input => input.File)];
 }

@@ -9,7 +9,11 @@ namespace Ogive.Analyses.Studies;
 /// <param name="Analysis">The command.</param>
 /// <param name="Files">The names of its data files.</param>
 /// <param name="Values">Its settings by name, as the command line would take them.</param>
-internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Files, IReadOnlyDictionary<string, string> Values)
+internal sealed record StudyAnalysis(
+    Analysis Analysis,
+    IReadOnlyList<string> Files,
+    IReadOnlyDictionary<string, string> Values
+)
 {
     public const string Header = "analysis";
     public const string CommandKey = "command";
@@ -34,7 +38,12 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
         }
 
         var analysis = Catalog.Find(command.Plain)
-            ?? throw command.Error(StudyText.UnknownCommand(command.Plain, Spelling.Nearest(command.Plain, Catalog.All.Select(each => each.Name))));
+            ?? throw command.Error(
+                StudyText.UnknownCommand(
+                    command.Plain,
+                    Spelling.Nearest(command.Plain, Catalog.All.Select(each => each.Name))
+                )
+            );
         if (table.Children.Find(node => node.Key is "lang" or "json" or "report" or "out") is { } output)
         {
             throw output.Error(StudyText.OutputKey(output.Key));
@@ -48,7 +57,13 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
             { IsList: true } list => [.. list.Children.Select(item => item.Plain)],
             var only => [only.Plain],
         };
-        return new(analysis, files, table.Children.Where(node => !own.Contains(node.Key)).ToDictionary(node => node.Key, node => ValueOf(node, settings[node.Key])))
+        return new(
+            analysis,
+            files,
+            table
+                .Children.Where(node => !own.Contains(node.Key))
+                .ToDictionary(node => node.Key, node => ValueOf(node, settings[node.Key]))
+        )
         {
             Title = EntryReader.TextOf(table[StudyTerms.Title.Name]),
             UsesAllHauls = EntryReader.Truth(table[AllHaulsKey]) ?? false,
@@ -64,19 +79,26 @@ internal sealed record StudyAnalysis(Analysis Analysis, IReadOnlyList<string> Fi
         request.Cancellation.ThrowIfCancellationRequested();
         var (filtered, warnings) = HaulExclusion.Apply(this, request, invalid);
         var result = Analysis.Run(filtered);
-        result = result with { Outcomes = [.. result.Outcomes.Select((outcome, place) => place == 0 ? outcome.Noting(warnings) : outcome)] };
-
+        result = result with
+        {
+            Outcomes = [.. result.Outcomes.Select((outcome, place) => place == 0 ? outcome.Noting(warnings) : outcome)],
+        };
 
         return new(Title ?? result.Title, CommandEcho.Of(Analysis, Files, filtered.Values), result);
     }
 
     private static string ValueOf(TomlNode node, Setting setting)
     {
-        var text = node.Value is not null ? node.Plain : Remedy.JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));
+        var text = node.Value is not null
+            ? node.Plain
+            : Remedy.JoinList(node.Children.ConvertAll(item => node.IsList ? item.Plain : $"{item.Key}={item.Plain}"));
         try
         {
             // Otherwise bin = [1, 5] would be read as one and a half.
-            _ = node.Value is null && setting.Kind != SettingKind.Text ? throw new InputException(StudyText.MustBe(node.Key, StudyText.OneValue)) : setting.Read(text);
+            _ =
+                node.Value is null && setting.Kind != SettingKind.Text
+                    ? throw new InputException(StudyText.MustBe(node.Key, StudyText.OneValue))
+                    : setting.Read(text);
             return text;
         }
         catch (InputException error)

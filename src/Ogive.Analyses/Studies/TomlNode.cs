@@ -22,12 +22,13 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
     public List<TomlNode> Children { get; } = [];
 
     /// <summary>A single value as the command line would take it.</summary>
-    public string Plain => Value switch
-    {
-        null => throw Expected(StudyText.Words),
-        bool truth => truth ? "true" : "false",
-        _ => Convert.ToString(Value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public string Plain =>
+        Value switch
+        {
+            null => throw Expected(StudyText.Words),
+            bool truth => truth ? "true" : "false",
+            _ => Convert.ToString(Value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     public TomlNode? this[string key] => Children.Find(child => child.Key == key);
 
@@ -37,7 +38,11 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
         DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(TextDecoder.Decode(file.ReadAllBytes(), file.Name), file.Name, validate: true);
+            document = SyntaxParser.Parse(
+                TextDecoder.Decode(file.ReadAllBytes(), file.Name),
+                file.Name,
+                validate: true
+            );
         }
         catch (Tomlyn.TomlException error)
         {
@@ -46,7 +51,9 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
 
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } fault)
         {
-            throw (root with { Line = Math.Max(1, fault.Span.Start.Line + 1) }).Error(StudyText.NotToml(fault.Message.Split('\n')[0].TrimEnd('.', ' ')));
+            throw (root with { Line = Math.Max(1, fault.Span.Start.Line + 1) }).Error(
+                StudyText.NotToml(fault.Message.Split('\n')[0].TrimEnd('.', ' '))
+            );
         }
 
         root.Fill(document.KeyValues);
@@ -73,9 +80,11 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
 
     private static int LineOf(SyntaxNode? syntax) => (syntax?.Span.Start.Line ?? 0) + 1;
 
-    private static string[] PathOf(KeySyntax? key) => key is null ? [""] : [NameOf(key.Key), .. key.DotKeys.Select(item => NameOf(item.Key))];
+    private static string[] PathOf(KeySyntax? key) =>
+        key is null ? [""] : [NameOf(key.Key), .. key.DotKeys.Select(item => NameOf(item.Key))];
 
-    private static string NameOf(BareKeyOrStringValueSyntax? key) => (key is BareKeySyntax bare ? bare.Key?.Text : (key as StringValueSyntax)?.Value) ?? "";
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        (key is BareKeySyntax bare ? bare.Key?.Text : (key as StringValueSyntax)?.Value) ?? "";
 
     private void Fill(IEnumerable<KeyValueSyntax> pairs)
     {
@@ -121,7 +130,9 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
             _ => null,
         };
         var node = new TomlNode(Source, line, key, value) { IsList = syntax is ArraySyntax };
-        node.Children.AddRange((syntax as ArraySyntax)?.Items.Select(item => Read(key, LineOf(item.Value), item.Value)) ?? []);
+        node.Children.AddRange(
+            (syntax as ArraySyntax)?.Items.Select(item => Read(key, LineOf(item.Value), item.Value)) ?? []
+        );
         node.Fill((syntax as InlineTableSyntax)?.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>() ?? []);
         return value is double x && !double.IsFinite(x) ? throw node.Expected(SettingText.AnyNumber) : node;
     }

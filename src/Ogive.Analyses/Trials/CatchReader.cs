@@ -38,17 +38,25 @@ internal sealed class CatchReader
     private bool IsLong => compartments[0].Code is not null;
 
     /// <summary>Reads the compartments that some roles stand for.</summary>
-    public static Catches Read(Dataset data, params IReadOnlyList<Role> roles) => Read(data, data.Job.Get(CatchSettings.Range), roles);
+    public static Catches Read(Dataset data, params IReadOnlyList<Role> roles) =>
+        Read(data, data.Job.Get(CatchSettings.Range), roles);
 
     /// <summary>The same within a range other than that of <c>--range</c>, for a method that applies that option itself.</summary>
     public static Catches Read(Dataset data, LengthRange? range, params IReadOnlyList<Role> roles)
     {
         var compartments = Compartment.Find(data, roles, CatchSettings.Length);
-        return new CatchReader(data, compartments, data.IsInOrder([CatchSettings.Length, .. roles]) ? data.Table.Columns[0] : data.Require(CatchSettings.Length)).Read(range);
+        return new CatchReader(
+            data,
+            compartments,
+            data.IsInOrder([CatchSettings.Length, .. roles])
+                ? data.Table.Columns[0]
+                : data.Require(CatchSettings.Length)
+        ).Read(range);
     }
 
     /// <summary>Reads compartments that the analysis has found for itself, such as meshes.</summary>
-    public static Catches Read(Dataset data, IReadOnlyList<Compartment> compartments, Column length) => new CatchReader(data, compartments, length).Read(data.Job.Get(CatchSettings.Range));
+    public static Catches Read(Dataset data, IReadOnlyList<Compartment> compartments, Column length) =>
+        new CatchReader(data, compartments, length).Read(data.Job.Get(CatchSettings.Range));
 
     private Catches Read(LengthRange? range)
     {
@@ -89,10 +97,18 @@ internal sealed class CatchReader
 
         var block = data.Find(CatchSettings.Block);
         return new(
-            [.. tallies.Select(pair => pair.Value.Build(block?[Catches.RowOfValue(pair.Key, pair.Value.Rows, block)], uncountedIsEmpty: IsLong))],
+            [
+                .. tallies.Select(pair =>
+                    pair.Value.Build(
+                        block?[Catches.RowOfValue(pair.Key, pair.Value.Rows, block)],
+                        uncountedIsEmpty: IsLong
+                    )
+                ),
+            ],
             [.. compartments.Select(compartment => compartment.Term)],
             data.Job.Get(CatchSettings.LengthUnit) ?? length.Unit ?? (length.Key is "cm" or "mm" ? length.Key : null),
-            tallies.ToDictionary(pair => pair.Key, IReadOnlyList<int> (pair) => pair.Value.Rows));
+            tallies.ToDictionary(pair => pair.Key, IReadOnlyList<int> (pair) => pair.Value.Rows)
+        );
     }
 
     private void Add(int row, double exact, double middle)
@@ -176,7 +192,10 @@ internal sealed class CatchReader
         data.Skip(noLength, InputText.NoValueIn(length.Name));
         data.Skip(noHaul, InputText.NoValueIn(haul?.Name ?? ""));
         data.Skip(noCode, InputText.NoValueIn(compartments[0].Column.Name));
-        data.Skip(otherCodes, InputText.OtherCodes([.. otherCodes.Select(row => compartments[0].Column[row]).Distinct()]));
+        data.Skip(
+            otherCodes,
+            InputText.OtherCodes([.. otherCodes.Select(row => compartments[0].Column[row]).Distinct()])
+        );
 
         // A compartment that is empty throughout its haul was not fished, which is no gap in these rows.
         data.Skip(unfished.FindAll(row => IsGap(row, blank: false)), InputText.MissingCount);
@@ -186,15 +205,38 @@ internal sealed class CatchReader
     /// <summary>Among hauls that have both compartments, one that lacks either has more likely lost its rows than its fish.</summary>
     private void ReportOneSided()
     {
-        for (var j = 0; j < 2 && compartments.Count == 2 && tallies.Values.Any(tally => tally.IsCounted(0) && tally.IsCounted(1)); j++)
+        for (
+            var j = 0;
+            j < 2 && compartments.Count == 2 && tallies.Values.Any(tally => tally.IsCounted(0) && tally.IsCounted(1));
+            j++
+        )
         {
-            if (tallies.Where(pair => !pair.Value.IsCounted(j) && pair.Value.IsCounted(1 - j)).Select(pair => pair.Key).ToArray() is { Length: > 0 } hauls)
+            if (
+                tallies
+                    .Where(pair => !pair.Value.IsCounted(j) && pair.Value.IsCounted(1 - j))
+                    .Select(pair => pair.Key)
+                    .ToArray() is
+                { Length: > 0 } hauls
+            )
             {
-                data.Warn(InputWarnings.OneSidedHauls(hauls, compartments[j].Code ?? compartments[j].Column.Name, takenAsEmpty: IsLong));
+                data.Warn(
+                    InputWarnings.OneSidedHauls(
+                        hauls,
+                        compartments[j].Code ?? compartments[j].Column.Name,
+                        takenAsEmpty: IsLong
+                    )
+                );
             }
         }
     }
 
     private bool IsGap(int row, bool blank) =>
-        compartments.Where((c, j) => c.Column.IsMissing(row) && c.Column.IsBlank(row) == blank && tallies[haul?[row] ?? OnlyHaul].IsCounted(j)).Any();
+        compartments
+            .Where(
+                (c, j) =>
+                    c.Column.IsMissing(row)
+                    && c.Column.IsBlank(row) == blank
+                    && tallies[haul?[row] ?? OnlyHaul].IsCounted(j)
+            )
+            .Any();
 }

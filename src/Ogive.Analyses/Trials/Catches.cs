@@ -8,7 +8,12 @@ namespace Ogive.Analyses.Trials;
 /// <param name="Compartments">What each count is of.</param>
 /// <param name="Unit">The unit of the lengths, if known.</param>
 /// <param name="RowsOfHaul">The table's rows for each haul, by name.</param>
-internal sealed record Catches(IReadOnlyList<Haul> Hauls, IReadOnlyList<Term> Compartments, string? Unit, IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul)
+internal sealed record Catches(
+    IReadOnlyList<Haul> Hauls,
+    IReadOnlyList<Term> Compartments,
+    string? Unit,
+    IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul
+)
 {
     public bool IsSubsampled => Hauls.Any(haul => haul.Classes.Any(c => c.Fractions.Any(q => q is > 0 and < 1)));
 
@@ -22,8 +27,16 @@ internal sealed record Catches(IReadOnlyList<Haul> Hauls, IReadOnlyList<Term> Co
         }
 
         var isNumber = column.TryRead(first, out var number);
-        var other = rows.FirstOrDefault(row => !column.IsMissing(row) && column[row] != column[first] && !(isNumber && column.TryRead(row, out var cell) && cell == number), -1);
-        return other < 0 ? first : throw column.Error(other, InputText.VariesWithinHaul(haul, column[first], column[other]));
+        var other = rows.FirstOrDefault(
+            row =>
+                !column.IsMissing(row)
+                && column[row] != column[first]
+                && !(isNumber && column.TryRead(row, out var cell) && cell == number),
+            -1
+        );
+        return other < 0
+            ? first
+            : throw column.Error(other, InputText.VariesWithinHaul(haul, column[first], column[other]));
     }
 
     public int RowOfValue(Haul haul, Column column) => RowOfValue(haul.Name, RowsOfHaul[haul.Name], column);

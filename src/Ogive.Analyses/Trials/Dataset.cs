@@ -19,11 +19,25 @@ internal sealed class Dataset
     {
         (Job, Table, this.record, assigned, coded) = (job, table, record, [], []);
         Rows = [.. Enumerable.Range(0, table.RowCount)];
-        warnings = [.. table.Skipped.Where(kind => kind.MayBeData).Select(kind => InputWarnings.RowsSkipped(kind.Source, kind.Lines, kind.Reason))];
+        warnings =
+        [
+            .. table
+                .Skipped.Where(kind => kind.MayBeData)
+                .Select(kind => InputWarnings.RowsSkipped(kind.Source, kind.Lines, kind.Reason)),
+        ];
     }
 
     private Dataset(Dataset whole, int[] rows) =>
-        (Job, Table, record, assigned, coded, Rows, Excluded, warnings) = (whole.Job, whole.Table, whole.record, whole.assigned, whole.coded, rows, whole.Excluded, [.. whole.warnings]);
+        (Job, Table, record, assigned, coded, Rows, Excluded, warnings) = (
+            whole.Job,
+            whole.Table,
+            whole.record,
+            whole.assigned,
+            whole.coded,
+            rows,
+            whole.Excluded,
+            [.. whole.warnings]
+        );
 
     public Job Job { get; }
 
@@ -53,14 +67,19 @@ internal sealed class Dataset
     public void Warn(FitWarning warning) => warnings.Add(warning);
 
     /// <summary>Counts rows that are left out, with the reason, as in "no length".</summary>
-    public void Skip(IReadOnlyCollection<int> rows, Text reason) => Warn(rows, (source, lines) => InputWarnings.RowsSkipped(source, lines, reason));
+    public void Skip(IReadOnlyCollection<int> rows, Text reason) =>
+        Warn(rows, (source, lines) => InputWarnings.RowsSkipped(source, lines, reason));
 
     /// <summary>Warns of some rows by their own lines, once for each file or sheet that they came from.</summary>
     public void Warn(IReadOnlyCollection<int> rows, Func<string, IReadOnlyList<int>, FitWarning> warning)
     {
         if (rows.Count > 0)
         {
-            warnings.AddRange(rows.Select(Table.PlaceOf).GroupBy(place => place.Source).Select(places => warning(places.Key, [.. places.Select(place => place.Line).Distinct()])));
+            warnings.AddRange(
+                rows.Select(Table.PlaceOf)
+                    .GroupBy(place => place.Source)
+                    .Select(places => warning(places.Key, [.. places.Select(place => place.Line).Distinct()]))
+            );
         }
     }
 
@@ -85,24 +104,38 @@ internal sealed class Dataset
         }
 
         var named = NamedBy(Job.Declared.OfType<Role>().Where(other => other.Aliases.Length > 0));
-        var candidates = Table.Columns.Where(column => !named.Contains(column) && (column.Field.Origin == ColumnOrigin.Rows || !CatchSettings.IsByLength(role))).ToList();
+        var candidates = Table
+            .Columns.Where(column =>
+                !named.Contains(column) && (column.Field.Origin == ColumnOrigin.Rows || !CatchSettings.IsByLength(role))
+            )
+            .ToList();
         return Recognise(role, candidates, column => column.Field.Name) switch
         {
             // Each file or sheet is a haul, unless it is a gear.
-            [] => role.Name == TableSettings.Haul.Name && Table.Part is { } part && !coded.Contains(part) && (Job.Given(CatchSettings.Gear) is not { } gear || Lookup(gear) != part) ? part : null,
+            [] => role.Name == TableSettings.Haul.Name
+            && Table.Part is { } part
+            && !coded.Contains(part)
+            && (Job.Given(CatchSettings.Gear) is not { } gear || Lookup(gear) != part)
+                ? part
+                : null,
             [var only] => only,
-            var several => throw new InputException(InputText.SeveralColumns(Table.Source, role.Name, [.. several.Select(column => column.Name)])),
+            var several => throw new InputException(
+                InputText.SeveralColumns(Table.Source, role.Name, [.. several.Select(column => column.Name)])
+            ),
         };
     }
 
     /// <summary>The headers or codes that fit a role as they are, or else without the mesh that they describe.</summary>
     public static List<T> Recognise<T>(Role role, IReadOnlyList<T> candidates, Func<T, string> name) =>
-        role.Recognise(candidates, each => Header.Key(name(each))) is { Count: > 0 } exact ? exact : [.. candidates.Where(each => role.Aliases.Contains(Header.Stem(name(each))))];
+        role.Recognise(candidates, each => Header.Key(name(each))) is { Count: > 0 } exact
+            ? exact
+            : [.. candidates.Where(each => role.Aliases.Contains(Header.Stem(name(each))))];
 
     public Column Require(Role role) => Require([role])[0];
 
     /// <summary>Whether the table has no header, and just one column for each of these roles.</summary>
-    public bool IsInOrder(IReadOnlyList<Role> roles) => !Table.HasHeader && Table.Columns.Count(column => !column.IsNamed) == roles.Count && !roles.Any(Job.Has);
+    public bool IsInOrder(IReadOnlyList<Role> roles) =>
+        !Table.HasHeader && Table.Columns.Count(column => !column.IsNamed) == roles.Count && !roles.Any(Job.Has);
 
     /// <summary>A different column for each role. A file with no header and just these columns is read in their order.</summary>
     public Column[] Require(IReadOnlyList<Role> roles)
@@ -114,22 +147,34 @@ internal sealed class Dataset
         }
 
         var columns = roles.Select(Find).ToArray();
-        if (roles.Where((_, i) => columns[i] is null).Select(role => "--" + role.Name).ToArray() is { Length: > 0 } missing)
+        if (
+            roles.Where((_, i) => columns[i] is null).Select(role => "--" + role.Name).ToArray() is
+            { Length: > 0 } missing
+        )
         {
             throw new InputException(InputText.NoColumnFor(Table.Source, missing, ColumnNames()));
         }
 
         var found = columns.OfType<Column>().ToArray();
         return found.FirstOrDefault(column => found.Count(other => other == column) > 1) is { } twice
-            ? throw new InputException(InputText.OneColumnTwice(Table.Source, twice.Name, [.. roles.Where((_, i) => found[i] == twice).Select(role => "--" + role.Name)]))
+            ? throw new InputException(
+                InputText.OneColumnTwice(
+                    Table.Source,
+                    twice.Name,
+                    [.. roles.Where((_, i) => found[i] == twice).Select(role => "--" + role.Name)]
+                )
+            )
             : found;
     }
 
     /// <summary>The column that an option names, by header or else by number.</summary>
     public Column Named(string name, Setting option)
     {
-        var column = Lookup(name) ?? throw new InputException(InputText.NoSuchColumn(Table.Source, option.Name, name, ColumnNames()));
-        return Table.Columns.Count(other => other.Name == column.Name && other.IsNamed) > 1 && column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        var column = Lookup(name)
+            ?? throw new InputException(InputText.NoSuchColumn(Table.Source, option.Name, name, ColumnNames()));
+        return
+            Table.Columns.Count(other => other.Name == column.Name && other.IsNamed) > 1
+            && column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
             ? throw new InputException(InputText.HeaderTwice(Table.Source, option.Name, name))
             : column;
     }
@@ -139,9 +184,15 @@ internal sealed class Dataset
         name = name.Trim();
         var key = NumberText.LooksNumeric(name) ? "" : Header.Key(name);
         return Table.Columns.FirstOrDefault(column => column.IsNamed && column.Name == name)
-            ?? Table.Columns.FirstOrDefault(column => column.IsNamed && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? Table.Columns.FirstOrDefault(column =>
+                column.IsNamed && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            )
             ?? (Table.Columns.Where(column => key.Length > 0 && column.Key == key).ToList() is [var only] ? only : null)
-            ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? Table.Columns.ElementAtOrDefault(number - 1) : null);
+            ?? (
+                int.TryParse(name, CultureInfo.InvariantCulture, out var number)
+                    ? Table.Columns.ElementAtOrDefault(number - 1)
+                    : null
+            );
     }
 
     /// <summary>Records, for the output, that a column played a role.</summary>
@@ -164,10 +215,17 @@ internal sealed class Dataset
 
     /// <summary>The columns that some roles' options name. With <c>--gear</c>, the 2 of "--cover 2" is a code and no column.</summary>
     private List<Column?> NamedBy(IEnumerable<Role> roles) =>
-    [
-        .. roles.Where(role => !Job.Has(CatchSettings.Gear) || !NumberText.LooksNumeric(Job.Given(role) ?? "") || CatchSettings.Common.Contains(role))
-            .Select(Job.Given).OfType<string>().Select(Lookup),
-    ];
+        [
+            .. roles
+                .Where(role =>
+                    !Job.Has(CatchSettings.Gear)
+                    || !NumberText.LooksNumeric(Job.Given(role) ?? "")
+                    || CatchSettings.Common.Contains(role)
+                )
+                .Select(Job.Given)
+                .OfType<string>()
+                .Select(Lookup),
+        ];
 
     private string[] ColumnNames() => [.. Table.Columns.Select(column => column.Name)];
 }

@@ -16,18 +16,29 @@ internal sealed class DatasetReader
         this.job = job;
         var roles = job.Declared.OfType<Role>().ToList();
         var aliases = roles.SelectMany(role => role.Aliases.Concat(role.LooseAliases)).ToHashSet();
-        var named = roles.Select(job.Given).OfType<string>().Where(name => !int.TryParse(name, out _)).Select(name => name.Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var named = roles
+            .Select(job.Given)
+            .OfType<string>()
+            .Where(name => !int.TryParse(name, out _))
+            .Select(name => name.Trim())
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         options = new()
         {
             Decimal = job.Has(TableSettings.Decimal) ? job.Get(TableSettings.Decimal) : default,
             IsRole = header => aliases.Contains(Header.Stem(header)),
-            IsNamed = header => named.Contains(header) || (header == TableReader.SheetColumn && job.Given(TableSettings.Where)?.Contains(header + "=", StringComparison.Ordinal) == true),
+            IsNamed = header =>
+                named.Contains(header)
+                || (
+                    header == TableReader.SheetColumn
+                    && job.Given(TableSettings.Where)?.Contains(header + "=", StringComparison.Ordinal) == true
+                ),
             Cancellation = job.Cancellation,
         };
     }
 
     /// <summary>The data files as one table, with the columns of the table of hauls if there is one.</summary>
-    public static Dataset Read(Job job) => job.Files.Count > 0 ? new DatasetReader(job).ReadData() : throw new InputException(SettingText.OneFile);
+    public static Dataset Read(Job job) =>
+        job.Files.Count > 0 ? new DatasetReader(job).ReadData() : throw new InputException(SettingText.OneFile);
 
     /// <summary>A further table, such as one that a setting names.</summary>
     public static Dataset Read(Job job, InputFile file) => new DatasetReader(job).ReadOther(file);
@@ -37,9 +48,21 @@ internal sealed class DatasetReader
         var (haulFile, haulSheet) = (job.Open(TableSettings.HaulTable), job.Get(TableSettings.HaulSheet));
 
         // The table of hauls is often kept in the folder with them.
-        var files = job.Files.Where(file => file.FullPath is null || file.FullPath != haulFile?.FullPath).DefaultIfEmpty(job.Files[0]).ToList();
-        var isOwnSheet = haulSheet is not null && (haulFile is null || (haulFile.FullPath is not null && haulFile.FullPath == files[0].FullPath));
-        var reading = TableReader.Read(files, options with { Sheets = job.Get(TableSettings.Sheet), OtherSheet = isOwnSheet ? haulSheet : null });
+        var files = job
+            .Files.Where(file => file.FullPath is null || file.FullPath != haulFile?.FullPath)
+            .DefaultIfEmpty(job.Files[0])
+            .ToList();
+        var isOwnSheet =
+            haulSheet is not null
+            && (haulFile is null || (haulFile.FullPath is not null && haulFile.FullPath == files[0].FullPath));
+        var reading = TableReader.Read(
+            files,
+            options with
+            {
+                Sheets = job.Get(TableSettings.Sheet),
+                OtherSheet = isOwnSheet ? haulSheet : null,
+            }
+        );
         var record = Record(files, reading);
         var data = new Dataset(job, reading.Table, record);
         var skipped = reading.SkippedSheets;
@@ -61,7 +84,13 @@ internal sealed class DatasetReader
     private Dataset ReadOther(InputFile file)
     {
         var files = file.Members ?? [file];
-        var reading = TableReader.Read(files, options with { Sheets = job.Files.Contains(file) ? job.Get(TableSettings.Sheet) : null });
+        var reading = TableReader.Read(
+            files,
+            options with
+            {
+                Sheets = job.Files.Contains(file) ? job.Get(TableSettings.Sheet) : null,
+            }
+        );
         return WithWarnings(new(job, reading.Table, Record(files, reading)), reading.SkippedSheets);
     }
 

@@ -40,8 +40,10 @@ internal sealed class HaulTally(string name, int compartments)
         var (had, before) = (target.Counts[compartment], target.Fractions[compartment]);
         isCounted[compartment] = true;
         target.Counts[compartment] += count;
-        target.Fractions[compartment] = had == 0 ? (double.IsNaN(fraction) ? before : fraction)
-            : count == 0 || fraction == before ? before : (had + count) / ((had / before) + (count / fraction));
+        target.Fractions[compartment] =
+            had == 0 ? (double.IsNaN(fraction) ? before : fraction)
+            : count == 0 || fraction == before ? before
+            : (had + count) / ((had / before) + (count / fraction));
     }
 
     /// <summary>The haul. A class with no fish in a compartment takes that compartment's fraction from the nearest class that states one.</summary>
@@ -49,23 +51,36 @@ internal sealed class HaulTally(string name, int compartments)
     /// <param name="uncountedIsEmpty">Whether a compartment with no count at all was fished and empty, or not fished.</param>
     public Haul Build(string? block, bool uncountedIsEmpty)
     {
-        var all = classes.OrderBy(pair => pair.Key).SelectMany(pair => pair.Value.Select(item => (Length: pair.Key, Class: item))).ToList();
+        var all = classes
+            .OrderBy(pair => pair.Key)
+            .SelectMany(pair => pair.Value.Select(item => (Length: pair.Key, Class: item)))
+            .ToList();
         for (var j = 0; j < compartments; j++)
         {
             var stated = all.FindAll(item => item.Class.Fractions[j] > 0);
             var next = 0;
             foreach (var (length, item) in all)
             {
-                while (next + 1 < stated.Count && Math.Abs(stated[next + 1].Length - length) <= Math.Abs(stated[next].Length - length))
+                while (
+                    next + 1 < stated.Count
+                    && Math.Abs(stated[next + 1].Length - length) <= Math.Abs(stated[next].Length - length)
+                )
                 {
                     next++;
                 }
 
-                item.Fractions[j] = !isCounted[j] && !uncountedIsEmpty ? 0 : !double.IsNaN(item.Fractions[j]) ? item.Fractions[j] : stated.Count > 0 ? stated[next].Class.Fractions[j] : 1;
+                item.Fractions[j] =
+                    !isCounted[j] && !uncountedIsEmpty ? 0
+                    : !double.IsNaN(item.Fractions[j]) ? item.Fractions[j]
+                    : stated.Count > 0 ? stated[next].Class.Fractions[j]
+                    : 1;
             }
         }
 
-        return new(name, all.Select(item => new CatchAtLength(item.Length, item.Class.Counts, item.Class.Fractions))) { Block = block };
+        return new(name, all.Select(item => new CatchAtLength(item.Length, item.Class.Counts, item.Class.Fractions)))
+        {
+            Block = block,
+        };
     }
 
     private static Class? Matching(List<Class> list, double[] fractions)
@@ -81,7 +96,8 @@ internal sealed class HaulTally(string name, int compartments)
         return null;
     }
 
-    private List<Class> ClassesAt(double length) => classes.TryGetValue(length, out var list) ? list : classes[length] = [];
+    private List<Class> ClassesAt(double length) =>
+        classes.TryGetValue(length, out var list) ? list : classes[length] = [];
 
     private Class New(List<Class> list)
     {

@@ -23,14 +23,18 @@ internal static class Labels
             throw column.Error(Array.Find(data.Rows, column.IsBlank), InputText.MostlyBlank);
         }
 
-        if (labels.GroupBy(Header.Likeness).Where(alike => alike.Count() > 1).SelectMany(alike => alike).ToArray() is { Length: > 0 } similar)
+        if (
+            labels.GroupBy(Header.Likeness).Where(alike => alike.Count() > 1).SelectMany(alike => alike).ToArray() is
+            { Length: > 0 } similar
+        )
         {
             data.Warn(InputWarnings.SimilarLabels(column.Name, similar));
         }
     }
 
     /// <summary>A cell that names something, and so cannot be blank.</summary>
-    public static string NameIn(this Column column, int row) => column.IsBlank(row) ? throw column.Error(row, InputText.NoName) : column[row];
+    public static string NameIn(this Column column, int row) =>
+        column.IsBlank(row) ? throw column.Error(row, InputText.NoName) : column[row];
 
     /// <summary>Each trip's file may number its hauls from 1. Files that each hold one gear share their hauls by design.</summary>
     public static void CheckHaulsOfParts(Dataset data, Column haul, Column gear)
@@ -41,7 +45,11 @@ internal static class Labels
         }
 
         var (first, merged) = (new Dictionary<string, string>(), new HashSet<string>());
-        foreach (var row in data.Rows.Where(row => !haul.IsMissing(row) && !first.TryAdd(haul[row], part[row]) && first[haul[row]] != part[row]))
+        foreach (
+            var row in data.Rows.Where(row =>
+                !haul.IsMissing(row) && !first.TryAdd(haul[row], part[row]) && first[haul[row]] != part[row]
+            )
+        )
         {
             merged.Add(haul[row]);
         }

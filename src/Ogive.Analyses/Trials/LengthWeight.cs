@@ -6,7 +6,9 @@ namespace Ogive.Analyses.Trials;
 internal sealed record LengthWeight(double A, double B)
 {
     public static LengthWeight Parse(string text) =>
-        Setting.ParseNumbers(text, Allowed.Positive with { Description = InputHelp.ARelation }) is [<= 1e6 and var a, <= 5 and var b] && !AreSwapped(a, b)
+        Setting.ParseNumbers(text, Allowed.Positive with { Description = InputHelp.ARelation })
+            is [<= 1e6 and var a, <= 5 and var b]
+        && !AreSwapped(a, b)
             ? new(a, b)
             : throw Setting.Expected(InputHelp.ARelation);
 

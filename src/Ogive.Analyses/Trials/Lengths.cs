@@ -26,14 +26,18 @@ internal sealed class Lengths(Dataset data, Column column)
             return column.ReadAmount(row);
         }
 
-        return classes.TryGetValue(column[row], out var middle) ? middle : classes[column[row]] = LengthClass.Parse(column[row]) switch
-        {
-            null => column[row] is [_, _, _, _, '-', _, _, '-', _, _] or [>= '0' and <= '9', .., '-', >= 'A', >= 'a', >= 'a']
-                ? throw column.Error(row, InputText.DateForLength(column[row]))
-                : column.Read(row),
-            { IsOpen: true } ends => open[column[row]] = Place(row, ends),
-            var ends => ends.Middle,
-        };
+        return classes.TryGetValue(column[row], out var middle)
+            ? middle
+            : classes[column[row]] = LengthClass.Parse(column[row]) switch
+            {
+                null => column[row]
+                    is [_, _, _, _, '-', _, _, '-', _, _]
+                        or [>= '0' and <= '9', .., '-', >= 'A', >= 'a', >= 'a']
+                    ? throw column.Error(row, InputText.DateForLength(column[row]))
+                    : column.Read(row),
+                { IsOpen: true } ends => open[column[row]] = Place(row, ends),
+                var ends => ends.Middle,
+            };
     }
 
     /// <summary>Notes a class that goes into the fit.</summary>
@@ -76,7 +80,9 @@ internal sealed class Lengths(Dataset data, Column column)
         {
             if (!haul.IsMissing(row) && !column.IsMissing(row) && Read(row) is var length and > 0)
             {
-                (spreads.TryGetValue(haul[row], out var spread) ? spread : spreads[haul[row]] = new(haul[row], row)).Add(length);
+                (
+                    spreads.TryGetValue(haul[row], out var spread) ? spread : spreads[haul[row]] = new(haul[row], row)
+                ).Add(length);
             }
         }
 
@@ -88,8 +94,12 @@ internal sealed class Lengths(Dataset data, Column column)
             var (low, high) = (hauls[cut / 2].Typical, hauls[(cut + hauls.Count) / 2].Typical);
             if (hauls[cut].Typical > UnitGap * hauls[cut - 1].Typical && high > UnitRatio * low)
             {
-                var (odd, theirs, others) = 2 * cut >= hauls.Count ? (hauls[cut..], high, low) : (hauls[..cut], low, high);
-                throw column.Error(odd[0].FirstRow, InputText.MixedUnits([.. odd.Select(spread => spread.Haul)], theirs, others));
+                var (odd, theirs, others) =
+                    2 * cut >= hauls.Count ? (hauls[cut..], high, low) : (hauls[..cut], low, high);
+                throw column.Error(
+                    odd[0].FirstRow,
+                    InputText.MixedUnits([.. odd.Select(spread => spread.Haul)], theirs, others)
+                );
             }
         }
     }
@@ -97,8 +107,19 @@ internal sealed class Lengths(Dataset data, Column column)
     /// <summary>Steps on from the outermost closed class, by the classes' own width, until it is within the open one.</summary>
     private double Place(int row, LengthClass ends)
     {
-        closed ??= [.. data.Rows.DistinctBy(other => column[other]).Select(other => column.TryRead(other, out var length) ? length : LengthClass.Parse(column[other])?.Middle ?? double.NaN)
-            .Where(double.IsFinite).Distinct().Order()];
+        closed ??=
+        [
+            .. data
+                .Rows.DistinctBy(other => column[other])
+                .Select(other =>
+                    column.TryRead(other, out var length)
+                        ? length
+                        : LengthClass.Parse(column[other])?.Middle ?? double.NaN
+                )
+                .Where(double.IsFinite)
+                .Distinct()
+                .Order(),
+        ];
         var isUpper = double.IsInfinity(ends.High);
         if (closed.Length < 2 || (isUpper ? ends.Low < closed[^1] : ends.High > closed[0]))
         {
@@ -106,8 +127,15 @@ internal sealed class Lengths(Dataset data, Column column)
         }
 
         var step = closed.Zip(closed.Skip(1), (first, second) => second - first).Min();
-        var distance = step * Math.Max(1, Math.Ceiling(((isUpper ? ends.Low - closed[^1] : closed[0] - ends.High) / step) - 1e-9));
-        return Math.Round(isUpper ? closed[^1] + distance : Math.Max(closed[0] - distance, Math.Min(step, closed[0]) / 2), 10) is var middle and < 1e15
+        var distance =
+            step * Math.Max(1, Math.Ceiling(((isUpper ? ends.Low - closed[^1] : closed[0] - ends.High) / step) - 1e-9));
+        return
+            Math.Round(
+                isUpper ? closed[^1] + distance : Math.Max(closed[0] - distance, Math.Min(step, closed[0]) / 2),
+                10
+            )
+                is var middle
+                    and < 1e15
             ? middle
             : throw column.Error(row, InputText.OpenClassWithin(column[row]));
     }

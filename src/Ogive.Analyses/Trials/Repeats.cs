@@ -16,7 +16,8 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
         hasCounts |= fish is not (0 or 1);
         if (fish > 0 && first is null && seen.Count < CatchReader.MostClasses)
         {
-            var key = $"{name}|{exact}|{compartment}|{Convert.ToBase64String(System.Runtime.InteropServices.MemoryMarshal.AsBytes(fractions))}";
+            var key =
+                $"{name}|{exact}|{compartment}|{Convert.ToBase64String(System.Runtime.InteropServices.MemoryMarshal.AsBytes(fractions))}";
             first = seen.TryAdd(key, row) ? null : (row, seen[key]);
         }
 
@@ -29,20 +30,35 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
     /// <summary>Single fish that never share a length are more likely classes, whose counts stand under a header that was not recognised.</summary>
     public void WarnOfUnusedCounts()
     {
-        if (first is null && data.FreeColumns.Where(HoldsCounts).Select(column => column.Name).ToArray() is { Length: > 0 } columns)
+        if (
+            first is null
+            && data.FreeColumns.Where(HoldsCounts).Select(column => column.Name).ToArray() is { Length: > 0 } columns
+        )
         {
             data.Warn(InputWarnings.CountsUnused(columns));
         }
     }
 
     private bool HoldsCounts(Column column) =>
-        column.Field.Origin == ColumnOrigin.Rows && Array.TrueForAll(data.Rows, row => column.IsMissing(row) || (column.TryRead(row, out var count) && count >= 0))
+        column.Field.Origin == ColumnOrigin.Rows
+        && Array.TrueForAll(data.Rows, row =>
+            column.IsMissing(row) || (column.TryRead(row, out var count) && count >= 0)
+        )
         && Array.Exists(data.Rows, row => column[row] != column[data.Rows[0]]);
 
     private InputException Refusal(int row, int earlier)
     {
         var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier]);
         var (here, there) = (data.Table.PlaceOf(row), data.Table.PlaceOf(earlier));
-        return length.Error(row, InputText.Repeated(length[row], haul?[row], there.Line, differs?.Name, there.Source == here.Source ? null : there.Source));
+        return length.Error(
+            row,
+            InputText.Repeated(
+                length[row],
+                haul?[row],
+                there.Line,
+                differs?.Name,
+                there.Source == here.Source ? null : there.Source
+            )
+        );
     }
 }

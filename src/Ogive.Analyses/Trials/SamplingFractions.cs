@@ -7,13 +7,58 @@ namespace Ogive.Analyses.Trials;
 internal sealed class SamplingFractions
 {
     private static readonly string[] FractionWords =
-        ["q", "frac", "fraction", "samplingfraction", "sampledfraction", "samplefraction", "sampling", "samplingratio", "subsampling", "subsample", "subsamplingfraction", "echantillonnage", "tauxdechantillonnage", "fractionechantillonnee", "fractionmesuree", "fractionmeasured", "fractionsampled"];
+    [
+        "q",
+        "frac",
+        "fraction",
+        "samplingfraction",
+        "sampledfraction",
+        "samplefraction",
+        "sampling",
+        "samplingratio",
+        "subsampling",
+        "subsample",
+        "subsamplingfraction",
+        "echantillonnage",
+        "tauxdechantillonnage",
+        "fractionechantillonnee",
+        "fractionmesuree",
+        "fractionmeasured",
+        "fractionsampled",
+    ];
 
     private static readonly string[] RaisingWords =
-        ["raising", "raisingfactor", "raise", "rf", "sf", "scaling", "scalingfactor", "scalefactor", "factor", "facteur", "facteurdelevation", "elevation", "facteurdextrapolation"];
+    [
+        "raising",
+        "raisingfactor",
+        "raise",
+        "rf",
+        "sf",
+        "scaling",
+        "scalingfactor",
+        "scalefactor",
+        "factor",
+        "facteur",
+        "facteurdelevation",
+        "elevation",
+        "facteurdextrapolation",
+    ];
 
     /// <summary>Words that suggest subsampling beside a compartment's name, but are too vague to go by.</summary>
-    private static readonly string[] HintWords = ["taux", "coef", "prop", "ratio", "sample", "measured", "mesure", "echantillon", "percent", "pct", "pourcent"];
+    private static readonly string[] HintWords =
+    [
+        "taux",
+        "coef",
+        "prop",
+        "ratio",
+        "sample",
+        "measured",
+        "mesure",
+        "echantillon",
+        "percent",
+        "pct",
+        "pourcent",
+    ];
 
     private readonly Source?[] sources;
 
@@ -21,23 +66,42 @@ internal sealed class SamplingFractions
     {
         data.Job.Exclude(CatchSettings.Fractions, CatchSettings.Raising);
         var option = data.Job.Has(CatchSettings.Raising) ? CatchSettings.Raising : CatchSettings.Fractions;
-        sources = data.Job.Get(option) is { } items ? Given(data, compartments, option, items) : [.. compartments.Select(c => Recognise(data, c, compartments))];
+        sources = data.Job.Get(option) is { } items
+            ? Given(data, compartments, option, items)
+            : [.. compartments.Select(c => Recognise(data, c, compartments))];
         foreach (var (source, compartment) in sources.Zip(compartments))
         {
             if (source?.Column is { } column)
             {
-                data.Assign((source.IsRaising ? InputHelp.RaisingTerm : InputHelp.FractionTerm).Of(compartment.Term), column);
+                data.Assign(
+                    (source.IsRaising ? InputHelp.RaisingTerm : InputHelp.FractionTerm).Of(compartment.Term),
+                    column
+                );
             }
         }
 
-        string[] unused = [.. data.FreeColumns.Where(column => (LooksLikeSubsampling(column) || MayBeSubsampling(data, column, compartments)) && !IsAccountedFor(data, column)).Select(column => column.Name)];
+        string[] unused =
+        [
+            .. data
+                .FreeColumns.Where(column =>
+                    (LooksLikeSubsampling(column) || MayBeSubsampling(data, column, compartments))
+                    && !IsAccountedFor(data, column)
+                )
+                .Select(column => column.Name),
+        ];
         if (unused.Length > 0)
         {
             data.Warn(InputWarnings.SubsamplingUnused(unused));
         }
         else if (sources.Contains(null) && Array.Exists(sources, source => source is not null))
         {
-            data.Warn(InputWarnings.SubsamplingPartial([.. compartments.Where((_, j) => sources[j] is null).Select(compartment => compartment.Code ?? compartment.Column.Name)]));
+            data.Warn(
+                InputWarnings.SubsamplingPartial([
+                    .. compartments
+                        .Where((_, j) => sources[j] is null)
+                        .Select(compartment => compartment.Code ?? compartment.Column.Name),
+                ])
+            );
         }
     }
 
@@ -55,8 +119,12 @@ internal sealed class SamplingFractions
             return source?.Constant ?? 1;
         }
 
-        var value = column.IsMissing(row) ? 0
-            : !source.IsRaising && column[row] is [.., '%'] and var cell && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0 ? percent / 100
+        var value =
+            column.IsMissing(row) ? 0
+            : !source.IsRaising
+            && column[row] is [.., '%'] and var cell
+            && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0
+                ? percent / 100
             : column.ReadAmount(row) / (!source.IsRaising && column.Unit == "%" ? 100 : 1);
         if (value == 0)
         {
@@ -64,23 +132,48 @@ internal sealed class SamplingFractions
         }
 
         return source.IsRaising
-            ? value >= 1 ? 1 / value : throw column.Error(row, InputText.RaisingBelowOne(column[row]))
-            : value <= 1 ? value : throw column.Error(row, InputText.FractionAboveOne(column[row]));
+            ? value >= 1
+                ? 1 / value
+                : throw column.Error(row, InputText.RaisingBelowOne(column[row]))
+            : value <= 1
+                ? value
+                : throw column.Error(row, InputText.FractionAboveOne(column[row]));
     }
 
-    private static Source?[] Given(Dataset data, IReadOnlyList<Compartment> compartments, Setting option, string[] items)
+    private static Source?[] Given(
+        Dataset data,
+        IReadOnlyList<Compartment> compartments,
+        Setting option,
+        string[] items
+    )
     {
         var isRaising = option == CatchSettings.Raising;
         if (items.Length != compartments.Count && !(items.Length == 1 && compartments[0].Code is not null))
         {
-            throw new InputException(InputText.OneForEach(option.Name, [.. compartments.Select(compartment => compartment.Term.Name)]));
+            throw new InputException(
+                InputText.OneForEach(option.Name, [.. compartments.Select(compartment => compartment.Term.Name)])
+            );
         }
 
         // A number here is a constant, never a column's place: "--raising 1,4" must mean what it seems to.
-        return [.. compartments.Select((_, j) => items[j % items.Length]).Select(item => !NumberText.TryParse(item, decimalComma: true, out var value)
-            ? new Source(data.Named(item, option), isRaising)
-            : (isRaising ? 1 / value : value) is var fraction and > 0 and <= 1 ? new Source(null, isRaising, fraction)
-            : throw new InputException(SettingText.BadValue(option.Name, item, isRaising ? InputText.ARaisingFactor : InputText.AFraction)))];
+        return
+        [
+            .. compartments
+                .Select((_, j) => items[j % items.Length])
+                .Select(item =>
+                    !NumberText.TryParse(item, decimalComma: true, out var value)
+                        ? new Source(data.Named(item, option), isRaising)
+                    : (isRaising ? 1 / value : value) is var fraction and > 0 and <= 1
+                        ? new Source(null, isRaising, fraction)
+                    : throw new InputException(
+                        SettingText.BadValue(
+                            option.Name,
+                            item,
+                            isRaising ? InputText.ARaisingFactor : InputText.AFraction
+                        )
+                    )
+                ),
+        ];
     }
 
     private static Source? Recognise(Dataset data, Compartment compartment, IReadOnlyList<Compartment> all)
@@ -100,57 +193,102 @@ internal sealed class SamplingFractions
 
         // Where one file gives fractions and another raising factors, each row takes whichever it has.
         return found.TrueForAll(other => other == found[0] || Agree(data, found[0], other))
-            ? found.OrderByDescending(source => source.IsRaising).Aggregate((Source?)null, (others, source) => source with { Other = others })
-            : throw new InputException(InputText.SeveralSubsamplings(data.Table.Source, [.. found.Select(source => source.Column?.Name ?? "")]));
+            ? found
+                .OrderByDescending(source => source.IsRaising)
+                .Aggregate((Source?)null, (others, source) => source with { Other = others })
+            : throw new InputException(
+                InputText.SeveralSubsamplings(data.Table.Source, [.. found.Select(source => source.Column?.Name ?? "")])
+            );
 
-        bool IsMine(string stem) => (stem is "" or "count" or "n" && compartment.Code is not null) || stem == KeyOf(compartment)
+        bool IsMine(string stem) =>
+            (stem is "" or "count" or "n" && compartment.Code is not null)
+            || stem == KeyOf(compartment)
             || (Calls(stem, compartment) && all.Count(other => Calls(stem, other)) == 1);
     }
 
     /// <summary>What is left of a header without one of these words at its start or end.</summary>
     private static IEnumerable<string> Stems(string key, string[] words) =>
-    [
-        .. words.Where(word => key.StartsWith(word, StringComparison.Ordinal)).Select(word => key[word.Length..]),
-        .. words.Where(word => key.EndsWith(word, StringComparison.Ordinal)).Select(word => key[..^word.Length]),
-    ];
+        [
+            .. words.Where(word => key.StartsWith(word, StringComparison.Ordinal)).Select(word => key[word.Length..]),
+            .. words.Where(word => key.EndsWith(word, StringComparison.Ordinal)).Select(word => key[..^word.Length]),
+        ];
 
     /// <summary>Whether a stem names a compartment: "B" for the column nB, "cod" for the codend.</summary>
     private static bool Calls(string stem, Compartment compartment)
     {
         var key = KeyOf(compartment);
-        return stem.Length > 0 && (stem == key || "n" + stem == key || (stem.Length >= 3 && key.StartsWith(stem, StringComparison.Ordinal)) || compartment.Aliases?.Contains(stem) == true);
+        return stem.Length > 0
+            && (
+                stem == key
+                || "n" + stem == key
+                || (stem.Length >= 3 && key.StartsWith(stem, StringComparison.Ordinal))
+                || compartment.Aliases?.Contains(stem) == true
+            );
     }
 
-    private static string KeyOf(Compartment compartment) => compartment.Code is { } code ? Header.Key(code) : compartment.Column.Key is { Length: > 0 } key ? key : compartment.Column.Name;
+    private static string KeyOf(Compartment compartment) =>
+        compartment.Code is { } code ? Header.Key(code)
+        : compartment.Column.Key is { Length: > 0 } key ? key
+        : compartment.Column.Name;
 
     private static bool LooksLikeSubsampling(Column column) =>
-        FractionWords.Concat(RaisingWords).Any(word => word.Length > 2
-            ? column.Key.Contains(word, StringComparison.Ordinal)
-            : column.Name.Split('_', '.', ' ').Contains(word, StringComparer.OrdinalIgnoreCase) || (column.Key.StartsWith(word, StringComparison.Ordinal) && column.Key.Length <= word.Length + 1));
+        FractionWords
+            .Concat(RaisingWords)
+            .Any(word =>
+                word.Length > 2
+                    ? column.Key.Contains(word, StringComparison.Ordinal)
+                    : column.Name.Split('_', '.', ' ').Contains(word, StringComparer.OrdinalIgnoreCase)
+                        || (
+                            column.Key.StartsWith(word, StringComparison.Ordinal)
+                            && column.Key.Length <= word.Length + 1
+                        )
+            );
 
     /// <summary>A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.</summary>
     private static bool MayBeSubsampling(Dataset data, Column column, IReadOnlyList<Compartment> compartments)
     {
-        var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var isHinted = column.Name.Contains('%', StringComparison.Ordinal) || HintWords.Any(word => column.Key.Contains(word, StringComparison.Ordinal));
-        if (!compartments.Any(compartment => (isHinted && compartment.Code is not null) || words.Any(word => Calls(Header.Key(word), compartment))))
+        var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(
+            ' ',
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        var isHinted =
+            column.Name.Contains('%', StringComparison.Ordinal)
+            || HintWords.Any(word => column.Key.Contains(word, StringComparison.Ordinal));
+        if (
+            !compartments.Any(compartment =>
+                (isHinted && compartment.Code is not null) || words.Any(word => Calls(Header.Key(word), compartment))
+            )
+        )
         {
             return false;
         }
 
-        var numbers = data.Rows.Select(row => column.TryRead(row, out var number) ? number : double.NaN).Where(double.IsFinite);
-        return isHinted ? numbers.Any() : numbers.Any(number => number is > 0 and < 1) && numbers.All(number => number <= 1);
+        var numbers = data
+            .Rows.Select(row => column.TryRead(row, out var number) ? number : double.NaN)
+            .Where(double.IsFinite);
+        return isHinted
+            ? numbers.Any()
+            : numbers.Any(number => number is > 0 and < 1) && numbers.All(number => number <= 1);
     }
 
     /// <summary>Whether two columns give the same fractions, within what rounding explains.</summary>
     private static bool Agree(Dataset data, Source first, Source second) =>
-        first.Column is { } a && second.Column is { } b && Array.TrueForAll(data.Rows, row =>
-            !a.TryRead(row, out var x) || !b.TryRead(row, out var y) || x * y == 0 || Math.Abs((first.IsRaising == second.IsRaising ? x / y : x * y) - 1) < 0.02);
+        first.Column is { } a
+        && second.Column is { } b
+        && Array.TrueForAll(data.Rows, row =>
+            !a.TryRead(row, out var x)
+            || !b.TryRead(row, out var y)
+            || x * y == 0
+            || Math.Abs((first.IsRaising == second.IsRaising ? x / y : x * y) - 1) < 0.02
+        );
 
     /// <summary>A column that only repeats one in use, as its inverse, is no cause for concern; nor is a row's cell under a column that holds no counts.</summary>
-    private bool IsAccountedFor(Dataset data, Column column) => column.Field.Origin == ColumnOrigin.SamplingRow
-        ? Array.TrueForAll(sources, source => source is not null)
-        : Array.Exists(sources, source => source is not null && Agree(data, source, new(column, !source.IsRaising)));
+    private bool IsAccountedFor(Dataset data, Column column) =>
+        column.Field.Origin == ColumnOrigin.SamplingRow
+            ? Array.TrueForAll(sources, source => source is not null)
+            : Array.Exists(sources, source =>
+                source is not null && Agree(data, source, new(column, !source.IsRaising))
+            );
 
     private sealed record Source(Column? Column, bool IsRaising, double Constant = 1, Source? Other = null);
 }

@@ -21,9 +21,14 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
             job.Cancellation.ThrowIfCancellationRequested();
             foreach (var outcome in Analyse(job, group).ToList().Select(each => each.Noting(group.Warnings)))
             {
-
                 // An analysis may part a group further, as into its nets.
-                yield return outcome with { Label = outcome.Label == Outcome.WholeFile ? label : label == Outcome.WholeFile ? outcome.Label : $"{label}, {outcome.Label}" };
+                yield return outcome with
+                {
+                    Label =
+                        outcome.Label == Outcome.WholeFile ? label
+                        : label == Outcome.WholeFile ? outcome.Label
+                        : $"{label}, {outcome.Label}",
+                };
             }
         }
     }
@@ -33,8 +38,11 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     {
         Labels.Check(data, column, MostGroups);
         data.Skip(Array.FindAll(data.Rows, column.IsBlank), InputText.NoValueIn(column.Name));
-        return data.Rows.Where(row => !column.IsBlank(row)).GroupBy(row => column[row])
-            .OrderBy(group => group.Key, NaturalOrder.Instance).Select(group => (group.Key, data.With(group)));
+        return data
+            .Rows.Where(row => !column.IsBlank(row))
+            .GroupBy(row => column[row])
+            .OrderBy(group => group.Key, NaturalOrder.Instance)
+            .Select(group => (group.Key, data.With(group)));
     }
 
     private static List<(string Label, Dataset Rows)> Groups(Dataset data)
@@ -51,16 +59,30 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     private static Dataset Filter(Dataset data)
     {
         var rows = data.Rows;
-        foreach (var conditions in (data.Job.Get(TableSettings.Where) ?? []).GroupBy(condition => data.Named(condition.Column, TableSettings.Where)))
+        foreach (
+            var conditions in (data.Job.Get(TableSettings.Where) ?? []).GroupBy(condition =>
+                data.Named(condition.Column, TableSettings.Where)
+            )
+        )
         {
-            var kept = RowsWith(data, conditions.Key, conditions.Select(condition => condition.Value), TableSettings.Where);
-            data.Skip(Array.FindAll(data.Rows, row => conditions.Key.IsBlank(row) && !kept.Contains(row)), InputText.NoValueIn(conditions.Key.Name));
+            var kept = RowsWith(
+                data,
+                conditions.Key,
+                conditions.Select(condition => condition.Value),
+                TableSettings.Where
+            );
+            data.Skip(
+                Array.FindAll(data.Rows, row => conditions.Key.IsBlank(row) && !kept.Contains(row)),
+                InputText.NoValueIn(conditions.Key.Name)
+            );
             rows = Array.FindAll(rows, kept.Contains);
         }
 
         if (data.Job.Get(TableSettings.ExcludeHauls) is { } hauls)
         {
-            data.Excluded.UnionWith(RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls));
+            data.Excluded.UnionWith(
+                RowsWith(data, data.Require(TableSettings.Haul), hauls, TableSettings.ExcludeHauls)
+            );
             rows = Array.FindAll(rows, row => !data.Excluded.Contains(row));
         }
 
@@ -77,8 +99,13 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
         {
             var likeness = Header.Likeness(value);
             var alike = Array.FindAll(present, label => Header.Likeness(label) == likeness);
-            found.UnionWith(alike.Contains(value) ? [value]
-                : alike.Length > 0 ? alike : throw new InputException(InputText.NoSuchValue(data.Table.Source, option.Name, column.Name, value, present)));
+            found.UnionWith(
+                alike.Contains(value) ? [value]
+                : alike.Length > 0 ? alike
+                : throw new InputException(
+                    InputText.NoSuchValue(data.Table.Source, option.Name, column.Name, value, present)
+                )
+            );
             if (alike.Length > 1 && alike.Contains(value) && !alike.All(values.Contains))
             {
                 data.Warn(InputWarnings.SimilarLabels(column.Name, alike));

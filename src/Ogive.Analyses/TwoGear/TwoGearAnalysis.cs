@@ -20,16 +20,30 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
     public override AnalysisText About => TwoGearText.TwoGear;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        CatchSettings.Test, CatchSettings.Control, Gears, Curve, Sharing, GearEfforts.Efforts, SelectionSettings.Unpaired, FitSettings.At,
-        .. CatchSettings.Common, .. FitSettings.Likelihood,
-    ];
+        [
+            CatchSettings.Test,
+            CatchSettings.Control,
+            Gears,
+            Curve,
+            Sharing,
+            GearEfforts.Efforts,
+            SelectionSettings.Unpaired,
+            FitSettings.At,
+            .. CatchSettings.Common,
+            .. FitSettings.Likelihood,
+        ];
 
-    public override IReadOnlyList<Example> Examples => [new("turbot-two-gears", TwoGearText.TurbotTwoGears, "turbot-two-gears.csv", ("length-unit", "cm"))];
+    public override IReadOnlyList<Example> Examples =>
+        [new("turbot-two-gears", TwoGearText.TurbotTwoGears, "turbot-two-gears.csv", ("length-unit", "cm"))];
 
-    private static Setting<string[]?> Gears => Setting.Words("gears", TwoGearHelp.Gears, "A,B,C") with { IsAdvanced = true };
+    private static Setting<string[]?> Gears =>
+        Setting.Words("gears", TwoGearHelp.Gears, "A,B,C") with
+        {
+            IsAdvanced = true,
+        };
 
-    private static Setting<string> Curve => Setting.Choice("curve", TwoGearHelp.GearCurve, Curves.Curve.Logistic.Name, Curves.Curve.Richards.Name);
+    private static Setting<string> Curve =>
+        Setting.Choice("curve", TwoGearHelp.GearCurve, Curves.Curve.Logistic.Name, Curves.Curve.Richards.Name);
 
     private static Setting<Split> Sharing => SelectionSettings.Split with { Default = "0.5" };
 
@@ -37,7 +51,9 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
     {
         job.Exclude(Gears, SelectionSettings.Unpaired);
         var sources = job.Get(Gears) is { } names ? Named(data, names) : SelectionSettings.Gears(data);
-        var catches = job.Has(Gears) ? CatchReader.Read(data, sources, data.Require(CatchSettings.Length)) : SelectionSettings.ReadGears(data);
+        var catches = job.Has(Gears)
+            ? CatchReader.Read(data, sources, data.Require(CatchSettings.Length))
+            : SelectionSettings.ReadGears(data);
         var split = job.Get(Sharing);
         if (sources.Length > 2 && split.Share != 0.5)
         {
@@ -45,21 +61,45 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         }
 
         var hauls = GearEfforts.Apply(data, catches, sources);
-        var options = new SelectionOptions { Curve = SelectionSettings.CurveNamed(job.Get(Curve)), Subsampling = job.Get(FitSettings.Subsampling), Uncertainty = FitSettings.Uncertainty(job) };
+        var options = new SelectionOptions
+        {
+            Curve = SelectionSettings.CurveNamed(job.Get(Curve)),
+            Subsampling = job.Get(FitSettings.Subsampling),
+            Uncertainty = FitSettings.Uncertainty(job),
+        };
         var findings = new Findings();
-        var model = GearsDesign.Fit(new(hauls, sources.Length, mayBeUnpaired: true), catches.Compartments, split, options, findings);
-        var outcome = new Outcome(options.Curve.Name, findings) { Unit = catches.Unit, Level = options.Uncertainty.Level };
-        return [model?.Solution.Likelihood.Design is GearsDesign design ? Describe(job, catches, model, design, outcome) : outcome];
+        var model = GearsDesign.Fit(
+            new(hauls, sources.Length, mayBeUnpaired: true),
+            catches.Compartments,
+            split,
+            options,
+            findings
+        );
+        var outcome = new Outcome(options.Curve.Name, findings)
+        {
+            Unit = catches.Unit,
+            Level = options.Uncertainty.Level,
+        };
+        return
+        [
+            model?.Solution.Likelihood.Design is GearsDesign design
+                ? Describe(job, catches, model, design, outcome)
+                : outcome,
+        ];
     }
 
     private static Compartment[] Named(Dataset data, string[] names)
     {
         var codes = data.Find(CatchSettings.Gear);
-        var gears = Array.ConvertAll(names, name => codes is null
-            ? new Compartment(new(name, Text.Of(name)), data.Named(name, Gears))
-            : Compartment.Coded(data, codes, name, Gears));
+        var gears = Array.ConvertAll(names, name =>
+            codes is null
+                ? new Compartment(new(name, Text.Of(name)), data.Named(name, Gears))
+                : Compartment.Coded(data, codes, name, Gears)
+        );
         Array.ForEach(gears, gear => data.Assign(gear.Term, gear.Column, gear.Code));
-        return gears.Length is >= 2 and <= MostGears && gears.DistinctBy(gear => (gear.Column, gear.Code)).Count() == gears.Length
+        return
+            gears.Length is >= 2 and <= MostGears
+            && gears.DistinctBy(gear => (gear.Column, gear.Code)).Count() == gears.Length
             ? gears
             : throw new InputException(SettingText.BadValue(Gears.Name, string.Join(',', names), TwoGearHelp.GearList));
     }
@@ -69,16 +109,31 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         var (gears, findings) = (design.Gears, outcome.Findings);
         Trace[] traces = [.. gears.Select((_, gear) => design.Retention(gear))];
         outcome = FitSettings.WithEstimatesAt(job, outcome, model.Sample.Axis, model.Uncertainty, traces);
-        var bands = Array.ConvertAll(traces, trace => new BandedCurve(trace, model.Uncertainty, model.Sample.Axis.Grid()));
+        var bands = Array.ConvertAll(traces, trace => new BandedCurve(
+            trace,
+            model.Uncertainty,
+            model.Sample.Axis.Grid()
+        ));
         return outcome with
         {
             // A sentence of numbers would be quoted, and when this design is weak they mean nothing.
-            Summary = findings.Status == FitStatus.Ok
-                ? Text.Join(gears.Select(gear => findings.EstimateOf(FitTerms.L50.Of(gear)) is { } l50 ? TwoGearText.GearL50(gear.Label, FitText.Quote(l50, outcome.Level, outcome.Unit)) : null))
-                : null,
+            Summary =
+                findings.Status == FitStatus.Ok
+                    ? Text.Join(
+                        gears.Select(gear =>
+                            findings.EstimateOf(FitTerms.L50.Of(gear)) is { } l50
+                                ? TwoGearText.GearL50(gear.Label, FitText.Quote(l50, outcome.Level, outcome.Unit))
+                                : null
+                        )
+                    )
+                    : null,
             Method = Text.Join(
-                TwoGearText.TwoGearMethod, FitText.CurveUsed(outcome.Model), gears.Count == 2 ? SelectionSettings.Describe(job.Get(Sharing)) : null,
-                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null, model.Uncertainty.Description),
+                TwoGearText.TwoGearMethod,
+                FitText.CurveUsed(outcome.Model),
+                gears.Count == 2 ? SelectionSettings.Describe(job.Get(Sharing)) : null,
+                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
+                model.Uncertainty.Description
+            ),
             Tables =
             [
                 gears.Count == 2 ? FitTables.Fitted(model, gears) : FittedByGear(model, gears),
@@ -90,32 +145,83 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         };
     }
 
-    private static ResultTable FittedByGear(FittedModel model, IReadOnlyList<Term> gears) => ResultTable.Of(FitLabels.FittedTable, model.Goodness.Classes.SelectMany(c => gears.Select((_, j) => (Class: c, Gear: j))))
-        .Numbers(InputLabels.Length, row => row.Class.Length)
-        .Words(TwoGearLabels.Gear, row => gears[row.Gear].Name)
-        .Numbers(TwoGearLabels.Count, row => row.Class.Observed[row.Gear])
-        .Numbers(TwoGearLabels.Expected, row => row.Class.Expected[row.Gear])
-        .Numbers(FitLabels.Residual, row => row.Class.CellResidual(row.Gear));
+    private static ResultTable FittedByGear(FittedModel model, IReadOnlyList<Term> gears) =>
+        ResultTable
+            .Of(
+                FitLabels.FittedTable,
+                model.Goodness.Classes.SelectMany(c => gears.Select((_, j) => (Class: c, Gear: j)))
+            )
+            .Numbers(InputLabels.Length, row => row.Class.Length)
+            .Words(TwoGearLabels.Gear, row => gears[row.Gear].Name)
+            .Numbers(TwoGearLabels.Count, row => row.Class.Observed[row.Gear])
+            .Numbers(TwoGearLabels.Expected, row => row.Class.Expected[row.Gear])
+            .Numbers(FitLabels.Residual, row => row.Class.CellResidual(row.Gear));
 
     private static IEnumerable<Figure> Draw(Catches catches, FittedModel model, GearsDesign design, BandedCurve[] bands)
     {
-        var (gears, classes, lengths) = (design.Gears, model.Goodness.Classes, FitFigures.Lengths(model.Sample.Axis, catches.Unit));
-        yield return new("curves", TwoGearText.GearsCaption, new Panel(lengths, Axis.Share(FitText.RetentionAxis), [.. gears.SelectMany((gear, j) => FitFigures.OneOfSeveral(bands[j].Points, gear.Label, j))]));
-        yield return new("shares", Text.Join(TwoGearText.GearSharesCaption, FitText.PointCaption), new Panel(
-            lengths,
-            Axis.Share(TwoGearText.CatchShareAxis),
-            [.. gears.Take(gears.Count == 2 ? 1 : gears.Count).SelectMany(IEnumerable<Layer> (gear, j) =>
-            [
-                new Line(classes.Select(c => new Mark(c.Length, c.FittedShares[j]))) { Name = gear.Label, Colour = j },
-                new Points(classes.Select(c => FitFigures.Share(c.Length, c.ObservedShares[j], c.Fish))) { Colour = j },
-            ])]));
+        var (gears, classes, lengths) = (
+            design.Gears,
+            model.Goodness.Classes,
+            FitFigures.Lengths(model.Sample.Axis, catches.Unit)
+        );
+        yield return new(
+            "curves",
+            TwoGearText.GearsCaption,
+            new Panel(
+                lengths,
+                Axis.Share(FitText.RetentionAxis),
+                [.. gears.SelectMany((gear, j) => FitFigures.OneOfSeveral(bands[j].Points, gear.Label, j))]
+            )
+        );
+        yield return new(
+            "shares",
+            Text.Join(TwoGearText.GearSharesCaption, FitText.PointCaption),
+            new Panel(
+                lengths,
+                Axis.Share(TwoGearText.CatchShareAxis),
+                [
+                    .. gears
+                        .Take(gears.Count == 2 ? 1 : gears.Count)
+                        .SelectMany(
+                            IEnumerable<Layer> (gear, j) =>
+                                [
+                                    new Line(classes.Select(c => new Mark(c.Length, c.FittedShares[j])))
+                                    {
+                                        Name = gear.Label,
+                                        Colour = j,
+                                    },
+                                    new Points(
+                                        classes.Select(c => FitFigures.Share(c.Length, c.ObservedShares[j], c.Fish))
+                                    )
+                                    {
+                                        Colour = j,
+                                    },
+                                ]
+                        ),
+                ]
+            )
+        );
         yield return FitFigures.Frequencies(catches, model.Sample.Axis, model.Subsampling != Subsampling.Ignore);
         yield return gears.Count == 2
             ? FitFigures.Residuals(model, catches.Unit)
-            : new("residuals", FitText.ResidualCaption, [.. gears.Select((gear, j) => FitFigures.ResidualPanel(model, catches.Unit, c => c.ResidualOfWhole(j)) with { Title = gear.Label })]);
+            : new(
+                "residuals",
+                FitText.ResidualCaption,
+                [
+                    .. gears.Select(
+                        (gear, j) =>
+                            FitFigures.ResidualPanel(model, catches.Unit, c => c.ResidualOfWhole(j)) with
+                            {
+                                Title = gear.Label,
+                            }
+                    ),
+                ]
+            );
         if (gears.Count == 2 && model.Sample is { IsUnpaired: false, Hauls.Count: > 1 })
         {
-            yield return FitFigures.Hauls(model, catches.Unit, SelectionText.ShortShareAxis, haul => design.Share(haul));
+            yield return FitFigures.Hauls(model, catches.Unit, SelectionText.ShortShareAxis, haul =>
+                design.Share(haul)
+            );
         }
     }
 }

@@ -12,14 +12,19 @@ internal static class AmountReader
 {
     public static List<Amounts> Read(Dataset data, IReadOnlyList<Compartment> compartments, Column kind)
     {
-        var (haul, codes) = (data.Find(TableSettings.Haul), compartments[0].Code is null ? null : compartments[0].Column);
+        var (haul, codes) = (
+            data.Find(TableSettings.Haul),
+            compartments[0].Code is null ? null : compartments[0].Column
+        );
         var count = codes is null ? null : data.Find(CatchSettings.Count) ?? Unnamed(data);
         var fractions = new SamplingFractions(data, compartments);
         var (amounts, blanks, others) = (new List<Amounts>(), new List<int>(), new List<int>());
         foreach (var row in RowsWith(data, [kind, haul, codes]))
         {
             var columns = compartments.Select(each => codes is null ? each.Column : count).ToArray();
-            var isOwn = compartments.Select(each => codes?[row].Equals(each.Code, StringComparison.OrdinalIgnoreCase) != false).ToArray();
+            var isOwn = compartments
+                .Select(each => codes?[row].Equals(each.Code, StringComparison.OrdinalIgnoreCase) != false)
+                .ToArray();
             if (!isOwn.Contains(true))
             {
                 others.Add(row);
@@ -28,7 +33,12 @@ internal static class AmountReader
 
             blanks.AddRange(columns.Any(column => column?.IsBlank(row) == true) ? [row] : []);
             double[] caught = [.. columns.Select((column, j) => isOwn[j] ? Amount(column, row) : 0)];
-            double[] shares = [.. caught.Select((amount, j) => isOwn[j] && fractions.Read(j, row, amount > 0) is var share and > 0 ? share : 1)];
+            double[] shares =
+            [
+                .. caught.Select(
+                    (amount, j) => isOwn[j] && fractions.Read(j, row, amount > 0) is var share and > 0 ? share : 1
+                ),
+            ];
             amounts.Add(new(row, haul?[row] ?? "1", kind[row], new(0, caught, shares)));
         }
 
@@ -43,10 +53,18 @@ internal static class AmountReader
 
     /// <summary>With no column of amounts a row is one fish, which would be badly wrong for a table of weights.</summary>
     private static Column? Unnamed(Dataset data) =>
-        data.FreeColumns.FirstOrDefault(column => column.Key is "weight" or "poids" or "kg" or "catch" or "capture" or "amount") is { } column ? data.Assign(ValueLabels.Catch, column) : null;
+        data.FreeColumns.FirstOrDefault(column =>
+            column.Key is "weight" or "poids" or "kg" or "catch" or "capture" or "amount"
+        )
+            is { } column
+            ? data.Assign(ValueLabels.Catch, column)
+            : null;
 
     private static double Amount(Column? column, int row) =>
-        column is null ? 1 : column.IsBlank(row) ? 0 : column.IsMissing(row) ? throw column.Error(row, ValueText.NotWeighed) : column.ReadAmount(row);
+        column is null ? 1
+        : column.IsBlank(row) ? 0
+        : column.IsMissing(row) ? throw column.Error(row, ValueText.NotWeighed)
+        : column.ReadAmount(row);
 
     private static int[] RowsWith(Dataset data, Column?[] keys)
     {

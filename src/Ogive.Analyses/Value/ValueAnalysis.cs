@@ -15,12 +15,33 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
     public override AnalysisText About => ValueText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        CatchSettings.Test, CatchSettings.Control, Grade, Prices, Price, Bands, CatchSettings.LengthWeight, GearCost, GearLife, HaulCost, ExtraMinutes, HourlyCost, Minutes,
-        .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block), FitSettings.Level,
-    ];
+        [
+            CatchSettings.Test,
+            CatchSettings.Control,
+            Grade,
+            Prices,
+            Price,
+            Bands,
+            CatchSettings.LengthWeight,
+            GearCost,
+            GearLife,
+            HaulCost,
+            ExtraMinutes,
+            HourlyCost,
+            Minutes,
+            .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
+            FitSettings.Level,
+        ];
 
-    public override IReadOnlyList<Example> Examples => [new("shrimp-grades", ValueText.ShrimpGrades, "shrimp-grades.csv", ("prices", "large=5.06,cooked=2.46,industrial=1.33,discard=0"))];
+    public override IReadOnlyList<Example> Examples =>
+        [
+            new(
+                "shrimp-grades",
+                ValueText.ShrimpGrades,
+                "shrimp-grades.csv",
+                ("prices", "large=5.06,cooked=2.46,industrial=1.33,discard=0")
+            ),
+        ];
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -32,14 +53,30 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         {
             GearCost = job.Get(GearCost) ?? 0,
             GearLife = job.Has(GearCost) ? job.Get(GearLife) : null,
-            HaulCost = (job.Get(HaulCost) ?? 0) + (job.Get(ExtraMinutes) is { } extra ? extra / 60 * job.Require(HourlyCost) : 0),
-            Minutes = minutes is null ? null : rowsOfHaul.ToDictionary(haul => haul.Key, haul => Duration(minutes, Catches.RowOfValue(haul.Key, haul.Value, minutes))),
+            HaulCost =
+                (job.Get(HaulCost) ?? 0)
+                + (job.Get(ExtraMinutes) is { } extra ? extra / 60 * job.Require(HourlyCost) : 0),
+            Minutes = minutes is null
+                ? null
+                : rowsOfHaul.ToDictionary(
+                    haul => haul.Key,
+                    haul => Duration(minutes, Catches.RowOfValue(haul.Key, haul.Value, minutes))
+                ),
             Level = job.Require(FitSettings.Level),
         };
-        return [ValueOutcome.Describe(GearValue.Compare(catches, options), catches, options.Level, Text.Join(ValueText.Method, weighing))];
+        return
+        [
+            ValueOutcome.Describe(
+                GearValue.Compare(catches, options),
+                catches,
+                options.Level,
+                Text.Join(ValueText.Method, weighing)
+            ),
+        ];
     }
 
-    private static double Duration(Column column, int row) => column.ReadAmount(row) is var minutes and > 0 ? minutes : throw column.Error(row, ValueText.NoDuration);
+    private static double Duration(Column column, int row) =>
+        column.ReadAmount(row) is var minutes and > 0 ? minutes : throw column.Error(row, ValueText.NoDuration);
 
     private static Valued ByGrade(Dataset data)
     {
@@ -49,10 +86,25 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         var grade = data.Require(Grade);
         var amounts = AmountReader.Read(data, gears, grade);
         return new(
-            amounts.ConvertAll(each => new GradedCatch(each.Haul, each.Kind, PriceOf(each), each.Catch.Raised(0), each.Catch.Raised(1))),
-            amounts.GroupBy(each => each.Haul).ToDictionary(haul => haul.Key, IReadOnlyList<int> (haul) => [.. haul.Select(each => each.Row)]));
+            amounts.ConvertAll(each => new GradedCatch(
+                each.Haul,
+                each.Kind,
+                PriceOf(each),
+                each.Catch.Raised(0),
+                each.Catch.Raised(1)
+            )),
+            amounts
+                .GroupBy(each => each.Haul)
+                .ToDictionary(haul => haul.Key, IReadOnlyList<int> (haul) => [.. haul.Select(each => each.Row)])
+        );
 
-        double PriceOf(Amounts each) => column?.ReadAmount(each.Row) ?? (prices?.TryGetValue(each.Kind, out var price) == true ? price : throw grade.Error(each.Row, ValueText.NoPrice(each.Kind)));
+        double PriceOf(Amounts each) =>
+            column?.ReadAmount(each.Row)
+            ?? (
+                prices?.TryGetValue(each.Kind, out var price) == true
+                    ? price
+                    : throw grade.Error(each.Row, ValueText.NoPrice(each.Kind))
+            );
     }
 
     private static Valued ByLength(Dataset data, PriceBand[] bands)
@@ -62,8 +114,17 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
 
         // A class that only one gear could have caught says nothing of their difference.
         var read = CatchReader.Read(data, CatchSettings.Test, CatchSettings.Control);
-        var classes = read.Hauls.SelectMany(haul => haul.Classes.Where(c => !c.Fractions.Contains(0) || c.Total == 0).Select(c => (Haul: haul.Name, Class: c))).OrderBy(each => each.Class.Length).ToList();
-        var unpaired = read.Hauls.Where(haul => haul.HasFish && haul.Classes.All(c => c.Total == 0 || c.Fractions.Contains(0))).Select(haul => haul.Name).ToArray();
+        var classes = read
+            .Hauls.SelectMany(haul =>
+                haul.Classes.Where(c => !c.Fractions.Contains(0) || c.Total == 0)
+                    .Select(c => (Haul: haul.Name, Class: c))
+            )
+            .OrderBy(each => each.Class.Length)
+            .ToList();
+        var unpaired = read
+            .Hauls.Where(haul => haul.HasFish && haul.Classes.All(c => c.Total == 0 || c.Fractions.Contains(0)))
+            .Select(haul => haul.Name)
+            .ToArray();
         if (unpaired.Length > 0)
         {
             data.Warn(ValueNotices.NotPaired(unpaired));
@@ -76,20 +137,43 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         }
 
         return new(
-            [.. classes.Where(each => !unpaired.Contains(each.Haul)).Select(each =>
-            {
-                var (band, weight) = (Array.FindLastIndex(bands, band => band.From <= each.Class.Length), Kilograms(each.Class.Length));
-                return new GradedCatch(each.Haul, NameOf(bands, band), band < 0 ? 0 : bands[band].Price, weight * each.Class.Raised(0), weight * each.Class.Raised(1));
-            })],
+            [
+                .. classes
+                    .Where(each => !unpaired.Contains(each.Haul))
+                    .Select(each =>
+                    {
+                        var (band, weight) = (
+                            Array.FindLastIndex(bands, band => band.From <= each.Class.Length),
+                            Kilograms(each.Class.Length)
+                        );
+                        return new GradedCatch(
+                            each.Haul,
+                            NameOf(bands, band),
+                            band < 0 ? 0 : bands[band].Price,
+                            weight * each.Class.Raised(0),
+                            weight * each.Class.Raised(1)
+                        );
+                    }),
+            ],
             read.RowsOfHaul,
-            ValueText.Weighed(relation.A, relation.B, middle, Kilograms(middle)));
+            ValueText.Weighed(relation.A, relation.B, middle, Kilograms(middle))
+        );
     }
 
     /// <summary>From eels to scallops, an animal weighs from 0.3 to 2,000 kg for each cubed metre of its length. With no unit, only its weight can be judged.</summary>
-    private static bool IsOdd(double kilograms, double? metres) => metres is { } length ? kilograms / Math.Pow(length, 3) is < 0.3 or > 2000 : kilograms is < 1e-3 or > 200;
+    private static bool IsOdd(double kilograms, double? metres) =>
+        metres is { } length ? kilograms / Math.Pow(length, 3) is < 0.3 or > 2000 : kilograms is < 1e-3 or > 200;
 
-    private static string NameOf(PriceBand[] bands, int band) => FormattableString.Invariant(
-        band < 0 ? (FormattableString)$"< {bands[0].From}" : band + 1 < bands.Length ? (FormattableString)$"{bands[band].From}–{bands[band + 1].From}" : $"≥ {bands[band].From}");
+    private static string NameOf(PriceBand[] bands, int band) =>
+        FormattableString.Invariant(
+            band < 0 ? (FormattableString)$"< {bands[0].From}"
+            : band + 1 < bands.Length ? (FormattableString)$"{bands[band].From}–{bands[band + 1].From}"
+            : $"≥ {bands[band].From}"
+        );
 
-    private sealed record Valued(List<GradedCatch> Catches, IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul, Text? Weighing = null);
+    private sealed record Valued(
+        List<GradedCatch> Catches,
+        IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul,
+        Text? Weighing = null
+    );
 }

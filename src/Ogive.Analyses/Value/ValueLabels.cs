@@ -8,6 +8,7 @@ internal static class ValueLabels
     public static Term Price => new("price", new($"price", $"prix"));
     public static Term Minutes => new("minutes", new($"minutes fished", $"minutes de pêche"));
     public static Term Difference => new("difference", new($"difference", $"différence"));
-    public static Term CatchDifference => new("catch_difference_per_haul", new($"change in a haul", $"variation par trait"));
+    public static Term CatchDifference =>
+        new("catch_difference_per_haul", new($"change in a haul", $"variation par trait"));
     public static Term GradeTable => new("grades", new($"catch by grade", $"capture par catégorie"));
 }

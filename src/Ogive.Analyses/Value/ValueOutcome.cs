@@ -18,56 +18,142 @@ internal static class ValueOutcome
         }
 
         var hauls = GearValue.ByHaul(catches);
-        var (test, control) = (GearValue.Sums(hauls, each => each.Price * each.Test), GearValue.Sums(hauls, each => each.Price * each.Control));
-        var grades = catches.GroupBy(each => each.Grade, StringComparer.OrdinalIgnoreCase).Select(grade => (Catches: grade, Change: GearValue.Mean(
-            GearValue.Sums(hauls, each => each.Grade.Equals(grade.Key, StringComparison.OrdinalIgnoreCase) ? each.Test - each.Control : 0), level))).ToList();
+        var (test, control) = (
+            GearValue.Sums(hauls, each => each.Price * each.Test),
+            GearValue.Sums(hauls, each => each.Price * each.Control)
+        );
+        var grades = catches
+            .GroupBy(each => each.Grade, StringComparer.OrdinalIgnoreCase)
+            .Select(grade =>
+                (
+                    Catches: grade,
+                    Change: GearValue.Mean(
+                        GearValue.Sums(hauls, each =>
+                            each.Grade.Equals(grade.Key, StringComparison.OrdinalIgnoreCase)
+                                ? each.Test - each.Control
+                                : 0
+                        ),
+                        level
+                    )
+                )
+            )
+            .ToList();
         return outcome with
         {
             Summary = Summarise(fit.Findings, gain, level),
             Method = method,
             Tables =
             [
-                ResultTable.Of(ValueLabels.GradeTable, grades, Prominence.Main).Words(ValueLabels.Grade, grade => grade.Catches.Key).Numbers(ValueLabels.Price, grade => MeanPrice(grade.Catches)).Numbers(FitTerms.Test, grade => grade.Catches.Sum(each => each.Test)).Numbers(FitTerms.Control, grade => grade.Catches.Sum(each => each.Control)).Numbers(ValueLabels.CatchDifference, grade => grade.Change.Value).Limits(grade => grade.Change),
-                ResultTable.Of(FitLabels.HaulTable, hauls.Index()).Words(InputLabels.Haul, haul => haul.Item.Key).Numbers(ImpactTerms.Value.Of(FitTerms.Test), haul => test[haul.Index]).Numbers(ImpactTerms.Value.Of(FitTerms.Control), haul => control[haul.Index]).Numbers(ValueLabels.Difference, haul => test[haul.Index] - control[haul.Index]),
+                ResultTable
+                    .Of(ValueLabels.GradeTable, grades, Prominence.Main)
+                    .Words(ValueLabels.Grade, grade => grade.Catches.Key)
+                    .Numbers(ValueLabels.Price, grade => MeanPrice(grade.Catches))
+                    .Numbers(FitTerms.Test, grade => grade.Catches.Sum(each => each.Test))
+                    .Numbers(FitTerms.Control, grade => grade.Catches.Sum(each => each.Control))
+                    .Numbers(ValueLabels.CatchDifference, grade => grade.Change.Value)
+                    .Limits(grade => grade.Change),
+                ResultTable
+                    .Of(FitLabels.HaulTable, hauls.Index())
+                    .Words(InputLabels.Haul, haul => haul.Item.Key)
+                    .Numbers(ImpactTerms.Value.Of(FitTerms.Test), haul => test[haul.Index])
+                    .Numbers(ImpactTerms.Value.Of(FitTerms.Control), haul => control[haul.Index])
+                    .Numbers(ValueLabels.Difference, haul => test[haul.Index] - control[haul.Index]),
             ],
             Figures = () =>
-            [
-                new("hauls", ValueText.HaulCaption, HaulPanel([.. hauls.Select(haul => Text.Of(haul.Key))], [.. test.Zip(control, (first, second) => first - second)], gain, level)),
-                new("grades", ValueText.GradeCaption, new Panel(
-                    new(ValueLabels.Grade.Label) { Categories = grades.ConvertAll(grade => Text.Of(grade.Catches.Key)) },
-                    new(ValueText.CatchAxis),
-                    [
-                        Line.Of([-1, grades.Count], _ => 0) with { Colour = Layer.Grey, IsThin = true },
-                        new Whiskers(grades.Select((grade, i) => new Extent(i, grade.Change.Lower ?? double.NaN, grade.Change.Upper ?? double.NaN))),
-                        new Points(grades.Select((grade, i) => new Mark(i, grade.Change.Value ?? double.NaN))),
-                    ])),
-            ],
+                [
+                    new(
+                        "hauls",
+                        ValueText.HaulCaption,
+                        HaulPanel(
+                            [.. hauls.Select(haul => Text.Of(haul.Key))],
+                            [.. test.Zip(control, (first, second) => first - second)],
+                            gain,
+                            level
+                        )
+                    ),
+                    new(
+                        "grades",
+                        ValueText.GradeCaption,
+                        new Panel(
+                            new(ValueLabels.Grade.Label)
+                            {
+                                Categories = grades.ConvertAll(grade => Text.Of(grade.Catches.Key)),
+                            },
+                            new(ValueText.CatchAxis),
+                            [
+                                Line.Of([-1, grades.Count], _ => 0) with
+                                {
+                                    Colour = Layer.Grey,
+                                    IsThin = true,
+                                },
+                                new Whiskers(
+                                    grades.Select(
+                                        (grade, i) =>
+                                            new Extent(
+                                                i,
+                                                grade.Change.Lower ?? double.NaN,
+                                                grade.Change.Upper ?? double.NaN
+                                            )
+                                    )
+                                ),
+                                new Points(grades.Select((grade, i) => new Mark(i, grade.Change.Value ?? double.NaN))),
+                            ]
+                        )
+                    ),
+                ],
         };
     }
 
     /// <summary>A column of prices can differ from haul to haul.</summary>
-    private static double MeanPrice(IEnumerable<GradedCatch> catches) => catches.Select(each => each.Price).Distinct().ToList() is [var only]
-        ? only
-        : catches.Sum(each => each.Price * (each.Test + each.Control)) / catches.Sum(each => each.Test + each.Control);
+    private static double MeanPrice(IEnumerable<GradedCatch> catches) =>
+        catches.Select(each => each.Price).Distinct().ToList() is [var only]
+            ? only
+            : catches.Sum(each => each.Price * (each.Test + each.Control))
+                / catches.Sum(each => each.Test + each.Control);
 
-    private static Panel HaulPanel(Text[] hauls, double[] gains, Estimate mean, double level) => new(
-        new(ValueText.HaulAxis) { Categories = hauls },
-        new(ValueText.ValueAxis),
-        [
-            new Band(((double[])[-1, hauls.Length]).Select(x => new Extent(x, mean.Lower ?? double.NaN, mean.Upper ?? double.NaN))) { Name = ResultText.Interval(level), Colour = 1 },
-            new Boxes(gains.Select((gain, i) => new Box(i - 0.3, i + 0.3, Math.Min(0, gain), Math.Max(0, gain)))),
-            Line.Of([-1, hauls.Length], _ => mean.Value ?? double.NaN) with { Name = ValueText.Mean, Colour = 1 },
-        ]);
+    private static Panel HaulPanel(Text[] hauls, double[] gains, Estimate mean, double level) =>
+        new(
+            new(ValueText.HaulAxis) { Categories = hauls },
+            new(ValueText.ValueAxis),
+            [
+                new Band(
+                    ((double[])[-1, hauls.Length]).Select(x => new Extent(
+                        x,
+                        mean.Lower ?? double.NaN,
+                        mean.Upper ?? double.NaN
+                    ))
+                )
+                {
+                    Name = ResultText.Interval(level),
+                    Colour = 1,
+                },
+                new Boxes(gains.Select((gain, i) => new Box(i - 0.3, i + 0.3, Math.Min(0, gain), Math.Max(0, gain)))),
+                Line.Of([-1, hauls.Length], _ => mean.Value ?? double.NaN) with
+                {
+                    Name = ValueText.Mean,
+                    Colour = 1,
+                },
+            ]
+        );
 
     private static Text Summarise(Findings findings, Estimate gain, double level)
     {
-        var (net, payback) = (findings.Estimates.FirstOrDefault(each => each.Term.Name == ImpactTerms.Net.Name), findings.EstimateOf(ImpactTerms.Payback));
+        var (net, payback) = (
+            findings.Estimates.FirstOrDefault(each => each.Term.Name == ImpactTerms.Net.Name),
+            findings.EstimateOf(ImpactTerms.Payback)
+        );
         return Text.Join(
             ValueText.Changes(FitText.Quote(gain, level)),
-            gain.Lower is null ? null : gain.Lower > 0 ? ValueText.Gains : gain.Upper < 0 ? ValueText.Loses : ValueText.Undecided,
-            findings.EstimateOf(ImpactTerms.DiscardDifference) is { } discards ? ValueText.DiscardsChange(FitText.Quote(discards, level)) : null,
+            gain.Lower is null ? null
+                : gain.Lower > 0 ? ValueText.Gains
+                : gain.Upper < 0 ? ValueText.Loses
+                : ValueText.Undecided,
+            findings.EstimateOf(ImpactTerms.DiscardDifference) is { } discards
+                ? ValueText.DiscardsChange(FitText.Quote(discards, level))
+                : null,
             net is null ? null : ValueText.NetIs(net.Term.Label, FitText.Quote(net.Estimate, level)),
             payback?.Value is { } hauls ? ValueText.PaysBack(hauls) : null,
-            payback is { Upper: null } ? ValueText.MayNeverPay : null);
+            payback is { Upper: null } ? ValueText.MayNeverPay : null
+        );
     }
 }

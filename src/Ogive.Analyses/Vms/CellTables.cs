@@ -10,7 +10,9 @@ internal sealed class CellTables(FleetFit fit)
     private const int Sides = 36;
 
     private readonly Opening opening = fit.Tracks.Opening;
-    private readonly Dictionary<Cell, (int Number, Decline Decline)> kept = fit.Declines.Index().ToDictionary(each => each.Item.Circle.Cell, each => (each.Index + 1, each.Item));
+    private readonly Dictionary<Cell, (int Number, Decline Decline)> kept = fit
+        .Declines.Index()
+        .ToDictionary(each => each.Item.Circle.Cell, each => (each.Index + 1, each.Item));
 
     /// <summary>The cells whose places may be shown.</summary>
     public IEnumerable<Verdict> Shown => fit.Verdicts.Where(verdict => fit.Tracks.Map.MayShow(verdict.Circle));
@@ -18,8 +20,15 @@ internal sealed class CellTables(FleetFit fit)
     /// <summary>The number of a cell that was kept.</summary>
     public int? NumberOf(Cell cell) => kept.TryGetValue(cell, out var found) ? found.Number : null;
 
-    public ResultTable Tally() => ResultTable.Of(VmsLabels.CellTally, fit.Verdicts.GroupBy(verdict => verdict.Broken).OrderBy(alike => (int?)alike.Key ?? int.MaxValue), Prominence.Main)
-        .Words(VmsLabels.Fate, alike => FleetNames.Verdict(alike.Key)).Numbers(VmsLabels.CellCount, alike => alike.Count());
+    public ResultTable Tally() =>
+        ResultTable
+            .Of(
+                VmsLabels.CellTally,
+                fit.Verdicts.GroupBy(verdict => verdict.Broken).OrderBy(alike => (int?)alike.Key ?? int.MaxValue),
+                Prominence.Main
+            )
+            .Words(VmsLabels.Fate, alike => FleetNames.Verdict(alike.Key))
+            .Numbers(VmsLabels.CellCount, alike => alike.Count());
 
     public ResultTable Selection() => Selection(fit.Verdicts);
 
@@ -28,13 +37,25 @@ internal sealed class CellTables(FleetFit fit)
     {
         var factor = opening.Options.Factor;
         static double Intercept(Decline decline) => decline.Line.Intercept(-decline.Q);
-        string? Transition(Decline decline) => decline.Transition(opening) is { } time ? FleetNames.Date(time.ToUnixTimeSeconds())[..10] : null;
-        return ResultTable.Of(VmsLabels.CellTable, fit.Declines).Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell)).Numbers(FitTerms.Df, each => each.Efforts.Length - 2)
-            .Numbers(VmsLabels.Intercept, each => Intercept(each)).Numbers(FleetTerms.Q, each => each.Q).Numbers(DepletionTerms.RSquared, each => each.Line.RSquared)
-            .Numbers(DepletionTerms.Efficiency, each => each.Q * factor).Numbers(DepletionTerms.Exploitation, each => each.Exploitation)
-            .Numbers(DepletionTerms.Stock, each => each.Q > 0 ? Math.Exp(Intercept(each)) / each.Q : null).Numbers(FleetTerms.FishedShare, each => each.FishedShare)
+        string? Transition(Decline decline) =>
+            decline.Transition(opening) is { } time ? FleetNames.Date(time.ToUnixTimeSeconds())[..10] : null;
+        return ResultTable
+            .Of(VmsLabels.CellTable, fit.Declines)
+            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell))
+            .Numbers(FitTerms.Df, each => each.Efforts.Length - 2)
+            .Numbers(VmsLabels.Intercept, each => Intercept(each))
+            .Numbers(FleetTerms.Q, each => each.Q)
+            .Numbers(DepletionTerms.RSquared, each => each.Line.RSquared)
+            .Numbers(DepletionTerms.Efficiency, each => each.Q * factor)
+            .Numbers(DepletionTerms.Exploitation, each => each.Exploitation)
+            .Numbers(DepletionTerms.Stock, each => each.Q > 0 ? Math.Exp(Intercept(each)) / each.Q : null)
+            .Numbers(FleetTerms.FishedShare, each => each.FishedShare)
             .Numbers(FleetTerms.Corrected, each => each.Q * factor * each.FishedShare)
-            .If(opening.Options.DeckLimit is not null, table => table.Numbers(VmsLabels.Unlimited, each => each.UnlimitedQ * factor).Words(VmsLabels.Transition, Transition));
+            .If(opening.Options.DeckLimit is not null, table =>
+                table
+                    .Numbers(VmsLabels.Unlimited, each => each.UnlimitedQ * factor)
+                    .Words(VmsLabels.Transition, Transition)
+            );
     }
 
     /// <summary>Each cell as a polygon, with its row of the selection table.</summary>
@@ -74,36 +95,73 @@ internal sealed class CellTables(FleetFit fit)
         var north = opening.Options.Radius / Grid.MilesToADegree;
         var east = north / Grid.Cosine(latitude);
         double[][] Ring(double centre) =>
-        [
-            .. Enumerable.Range(0, Sides + 1).Select(i => double.SinCosPi(2.0 * (i % Sides) / Sides))
-                .Select(turn => new[] { Math.Round(Math.Clamp(centre + (east * turn.CosPi), -180, 180), 6), Math.Round(latitude + (north * turn.SinPi), 6) }),
-        ];
+            [
+                .. Enumerable
+                    .Range(0, Sides + 1)
+                    .Select(i => double.SinCosPi(2.0 * (i % Sides) / Sides))
+                    .Select(turn =>
+                        new[]
+                        {
+                            Math.Round(Math.Clamp(centre + (east * turn.CosPi), -180, 180), 6),
+                            Math.Round(latitude + (north * turn.SinPi), 6),
+                        }
+                    ),
+            ];
 
         // The points on this side of the line, and the two where the circle crosses it.
         double[][] Part(double centre)
         {
             var (edge, ring) = (Math.CopySign(180, centre), Ring(centre)[..^1]);
             var half = north * Math.Sqrt(1 - Math.Pow((edge - centre) / east, 2));
-            List<double[]> points = [.. ring.Where(point => point[0] != edge), [edge, latitude + half], [edge, latitude - half]];
-            double[][] ordered = [.. points.OrderBy(point => Math.Atan2((point[1] - latitude) / north, (point[0] - centre) / east))];
+            List<double[]> points =
+            [
+                .. ring.Where(point => point[0] != edge),
+                [edge, latitude + half],
+                [edge, latitude - half],
+            ];
+            double[][] ordered =
+            [
+                .. points.OrderBy(point => Math.Atan2((point[1] - latitude) / north, (point[0] - centre) / east)),
+            ];
             return [.. ordered, ordered[0]];
         }
 
         return Math.Abs(longitude) + east <= 180 + 1e-5
             ? new() { ["type"] = "Polygon", ["coordinates"] = new[] { Ring(longitude) } }
-            : new() { ["type"] = "MultiPolygon", ["coordinates"] = new[] { new[] { Part(longitude) }, [Part(longitude - Math.CopySign(360, longitude))] } };
+            : new()
+            {
+                ["type"] = "MultiPolygon",
+                ["coordinates"] = new[]
+                {
+                    new[] { Part(longitude) },
+                    [Part(longitude - Math.CopySign(360, longitude))],
+                },
+            };
     }
 
     private ResultTable Selection(IEnumerable<Verdict> verdicts)
     {
-        double? IfShown(Verdict verdict, double degrees) => fit.Tracks.Map.MayShow(verdict.Circle) ? Math.Round(degrees, 6) : null;
-        return ResultTable.Of(VmsLabels.SelectionTable, verdicts).Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell))
+        double? IfShown(Verdict verdict, double degrees) =>
+            fit.Tracks.Map.MayShow(verdict.Circle) ? Math.Round(degrees, 6) : null;
+        return ResultTable
+            .Of(VmsLabels.SelectionTable, verdicts)
+            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell))
             .Numbers(VmsLabels.Latitude, each => IfShown(each, opening.Grid.LatitudeOf(each.Circle.Cell.Y)))
-            .Numbers(VmsLabels.Longitude, each => IfShown(each, Grid.Wrap(opening.Grid.LongitudeOf(each.Circle.Cell.X))))
-            .Truths(VmsLabels.Kept, each => each.Broken is null).Words(VmsLabels.Fate, each => FleetNames.Verdict(each.Broken))
-            .Numbers(FleetTerms.Effort, each => each.Effort).Numbers(VmsLabels.LeanerHalf, each => each.LeanerHalf).Numbers(VmsLabels.LeastQuadrant, each => each.LeastQuadrant)
-            .Numbers(VmsLabels.MostQuadrant, each => each.MostQuadrant).Numbers(FleetTerms.Tows, each => each.Circle.Tows.Length).Numbers(VmsLabels.Span, each => each.Span)
-            .Numbers(VmsLabels.Coverage, each => each.Coverage).Numbers(FleetTerms.FishedShare, each => each.Effort > 0 ? fit.Tracks.Map.FishedShare(each.Circle) : null)
-            .Numbers(DepletionTerms.Efficiency, each => kept.GetValueOrDefault(each.Circle.Cell).Decline?.Q * opening.Options.Factor);
+            .Numbers(VmsLabels.Longitude, each =>
+                IfShown(each, Grid.Wrap(opening.Grid.LongitudeOf(each.Circle.Cell.X)))
+            )
+            .Truths(VmsLabels.Kept, each => each.Broken is null)
+            .Words(VmsLabels.Fate, each => FleetNames.Verdict(each.Broken))
+            .Numbers(FleetTerms.Effort, each => each.Effort)
+            .Numbers(VmsLabels.LeanerHalf, each => each.LeanerHalf)
+            .Numbers(VmsLabels.LeastQuadrant, each => each.LeastQuadrant)
+            .Numbers(VmsLabels.MostQuadrant, each => each.MostQuadrant)
+            .Numbers(FleetTerms.Tows, each => each.Circle.Tows.Length)
+            .Numbers(VmsLabels.Span, each => each.Span)
+            .Numbers(VmsLabels.Coverage, each => each.Coverage)
+            .Numbers(FleetTerms.FishedShare, each => each.Effort > 0 ? fit.Tracks.Map.FishedShare(each.Circle) : null)
+            .Numbers(DepletionTerms.Efficiency, each =>
+                kept.GetValueOrDefault(each.Circle.Cell).Decline?.Q * opening.Options.Factor
+            );
     }
 }

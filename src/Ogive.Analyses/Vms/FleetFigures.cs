@@ -24,52 +24,110 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
 
         if (fit.Declines.Count > 0)
         {
-            var (q, drawn) = (Decline.Pool(fit.Declines, corrected: false).Q, Thin(fit.Declines, MostDeclines).ToList());
-            yield return new("declines", VmsText.DeclinesCaption(drawn.Count, fit.Declines.Count), [.. drawn.Select(decline =>
-                Regression(decline.Efforts, decline.LogRates, q, MostPoints / 8) with { Title = VmsText.CellTitle(cells.NumberOf(decline.Circle.Cell) ?? 0, decline.Q * opening.Options.Factor) })]);
+            var (q, drawn) = (
+                Decline.Pool(fit.Declines, corrected: false).Q,
+                Thin(fit.Declines, MostDeclines).ToList()
+            );
+            yield return new(
+                "declines",
+                VmsText.DeclinesCaption(drawn.Count, fit.Declines.Count),
+                [
+                    .. drawn.Select(decline =>
+                        Regression(decline.Efforts, decline.LogRates, q, MostPoints / 8) with
+                        {
+                            Title = VmsText.CellTitle(
+                                cells.NumberOf(decline.Circle.Cell) ?? 0,
+                                decline.Q * opening.Options.Factor
+                            ),
+                        }
+                    ),
+                ]
+            );
         }
 
         if (fit is { Sensitivity: { } sweeps, Efficiency.Value: { } efficiency })
         {
             yield return Sweeps(sweeps, efficiency);
-            yield return new("whole-area", VmsText.WholeAreaCaption(fit.Findings.ValueOf(FleetTerms.WholeAreaEfficiency)), Regression(fit.FleetEfforts, opening.LogRates, null, MostPoints));
+            yield return new(
+                "whole-area",
+                VmsText.WholeAreaCaption(fit.Findings.ValueOf(FleetTerms.WholeAreaEfficiency)),
+                Regression(fit.FleetEfforts, opening.LogRates, null, MostPoints)
+            );
         }
     }
 
     /// <summary>At most so many items, evenly spaced.</summary>
-    private static IEnumerable<T> Thin<T>(IReadOnlyList<T> items, int most) => items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)((long)i * items.Count / most)]);
+    private static IEnumerable<T> Thin<T>(IReadOnlyList<T> items, int most) =>
+        items.Count <= most ? items : Enumerable.Range(0, most).Select(i => items[(int)((long)i * items.Count / most)]);
 
     private static Panel Regression(double[] efforts, double[] logRates, double? pooled, int mostPoints)
     {
         var line = Moments.Of(efforts, logRates);
-        Line Sloping(double slope) => new(new[] { efforts[0], efforts[^1] }.Select(effort => new Mark(effort / 1000, line.Intercept(slope) + (slope * effort))));
-        return new(EffortAxis, new(VmsText.RateAxis),
-        [
-            new Points(Thin([.. efforts.Zip(logRates, (effort, rate) => new Mark(effort / 1000, rate))], mostPoints)),
-            Sloping(line.Slope) with { Colour = 1 },
-            .. pooled is { } q ? [Sloping(-q) with { Colour = 6, IsDashed = true, IsThin = true }] : Array.Empty<Layer>(),
-        ]);
+        Line Sloping(double slope) =>
+            new(
+                new[] { efforts[0], efforts[^1] }.Select(effort => new Mark(
+                    effort / 1000,
+                    line.Intercept(slope) + (slope * effort)
+                ))
+            );
+        return new(
+            EffortAxis,
+            new(VmsText.RateAxis),
+            [
+                new Points(
+                    Thin([.. efforts.Zip(logRates, (effort, rate) => new Mark(effort / 1000, rate))], mostPoints)
+                ),
+                Sloping(line.Slope) with
+                {
+                    Colour = 1,
+                },
+                .. pooled is { } q
+                    ? [Sloping(-q) with { Colour = 6, IsDashed = true, IsThin = true }]
+                    : Array.Empty<Layer>(),
+            ]
+        );
     }
 
     private static Figure Sweeps(Sensitivity sweeps, double efficiency)
     {
         var axis = new Axis(DepletionTerms.Efficiency.Label);
         IEnumerable<Mark> Marks(IEnumerable<Variant> variants, Func<Variant, double> x) =>
-            variants.Select(variant => new Mark(x(variant), variant.Efficiency, Note: VmsText.VariantNote(variant.Change, variant.Cells)));
-        Panel Sweep(Term across, IEnumerable<Mark> marks) => new(new(across.Label), axis, [new Rule(efficiency), new Line(marks) { IsThin = true }, new Points(marks)]);
+            variants.Select(variant => new Mark(
+                x(variant),
+                variant.Efficiency,
+                Note: VmsText.VariantNote(variant.Change, variant.Cells)
+            ));
+        Panel Sweep(Term across, IEnumerable<Mark> marks) =>
+            new(new(across.Label), axis, [new Rule(efficiency), new Line(marks) { IsThin = true }, new Points(marks)]);
         return new(
             "sensitivity",
             VmsText.SensitivityCaption,
             Sweep(VmsLabels.Radius, Marks(sweeps.Radius, variant => variant.Options.Radius)),
-            new Panel(new(VmsText.RulesAxis), axis, [new Rule(efficiency), new Points(Marks(sweeps.Rules, variant => variant.Cells))]),
+            new Panel(
+                new(VmsText.RulesAxis),
+                axis,
+                [new Rule(efficiency), new Points(Marks(sweeps.Rules, variant => variant.Cells))]
+            ),
             Sweep(VmsLabels.BottomTime, Marks(sweeps.BottomTime, variant => variant.Options.BottomTime)),
-            new Panel(new(VmsLabels.TowSpeed.Label), axis,
-            [
-                new Rule(efficiency),
-                new Line(Marks(sweeps.TowSpeed, variant => variant.Options.TowSpeed)) { IsThin = true },
-                .. sweeps.Both.GroupBy(variant => variant.Options.BottomTime).Select((same, i) =>
-                    new Points(Marks(same, variant => variant.Options.TowSpeed)) { Colour = (i + 2) % 3, Name = VmsText.MinutesAnHour(same.Key) }),
-            ]));
+            new Panel(
+                new(VmsLabels.TowSpeed.Label),
+                axis,
+                [
+                    new Rule(efficiency),
+                    new Line(Marks(sweeps.TowSpeed, variant => variant.Options.TowSpeed)) { IsThin = true },
+                    .. sweeps
+                        .Both.GroupBy(variant => variant.Options.BottomTime)
+                        .Select(
+                            (same, i) =>
+                                new Points(Marks(same, variant => variant.Options.TowSpeed))
+                                {
+                                    Colour = (i + 2) % 3,
+                                    Name = VmsText.MinutesAnHour(same.Key),
+                                }
+                        ),
+                ]
+            )
+        );
     }
 
     /// <summary>The ground around the cells, in tiles of one or more grid squares.</summary>
@@ -77,28 +135,80 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
     {
         var (grid, margin) = (opening.Grid, (int)Math.Ceiling(opening.Options.Radius / opening.Grid.Spacing));
         var nodes = shown.ConvertAll(verdict => verdict.Circle.Cell);
-        var (west, east, south, north) = (nodes.Min(cell => cell.X) - margin, nodes.Max(cell => cell.X) + margin, nodes.Min(cell => cell.Y) - margin, nodes.Max(cell => cell.Y) + margin);
+        var (west, east, south, north) = (
+            nodes.Min(cell => cell.X) - margin,
+            nodes.Max(cell => cell.X) + margin,
+            nodes.Min(cell => cell.Y) - margin,
+            nodes.Max(cell => cell.Y) + margin
+        );
         var side = (int)Math.Ceiling(Math.Sqrt((double)(east - west) * (north - south) / MostTiles));
-        var tiles = fit.Tracks.Map.Squares.Where(each => each.X >= west && each.X < east && each.Y >= south && each.Y < north)
-            .GroupBy(each => (X: west + ((each.X - west) / side * side), Y: south + ((each.Y - south) / side * side)), each => each.Square)
-            .Where(tile => Crowd.Of(tile).IsEnough).OrderBy(tile => tile.Key)
-            .Select(tile => (tile.Key.X, tile.Key.Y, Effort: tile.Sum(square => square.Seconds) / 3600 * opening.Options.BottomTime)).ToList();
+        var tiles = fit
+            .Tracks.Map.Squares.Where(each => each.X >= west && each.X < east && each.Y >= south && each.Y < north)
+            .GroupBy(
+                each => (X: west + ((each.X - west) / side * side), Y: south + ((each.Y - south) / side * side)),
+                each => each.Square
+            )
+            .Where(tile => Crowd.Of(tile).IsEnough)
+            .OrderBy(tile => tile.Key)
+            .Select(tile =>
+                (tile.Key.X, tile.Key.Y, Effort: tile.Sum(square => square.Seconds) / 3600 * opening.Options.BottomTime)
+            )
+            .ToList();
         var most = tiles.Select(tile => tile.Effort).DefaultIfEmpty().Max();
-        var shading = tiles.GroupBy(tile => Math.Ceiling(Shades * tile.Effort / most)).Select(shade => new Boxes(shade.Select(tile =>
-            new Box(grid.LongitudeOf(tile.X), grid.LongitudeOf(tile.X + side), grid.LatitudeOf(tile.Y), grid.LatitudeOf(tile.Y + side), VmsText.TileNote(Math.Round(tile.Effort)))))
-        { Colour = Layer.Grey, Opacity = 0.11 * shade.Key });
-        var marks = shown.GroupBy(verdict => verdict.Broken).OrderBy(same => same.Key).Select(same => new Points(Thin([.. same], MostTiles).Select(verdict =>
-            new Mark(grid.LongitudeOf(verdict.Circle.Cell.X), grid.LatitudeOf(verdict.Circle.Cell.Y), Note: VmsText.CellNote(cells.NumberOf(verdict.Circle.Cell), FleetNames.Verdict(same.Key), verdict.Circle.Tows.Length))))
-        { Name = FleetNames.Verdict(same.Key), Colour = (int?)same.Key + 1 ?? 0, IsHollow = same.Key is not null });
+        var shading = tiles
+            .GroupBy(tile => Math.Ceiling(Shades * tile.Effort / most))
+            .Select(shade => new Boxes(
+                shade.Select(tile => new Box(
+                    grid.LongitudeOf(tile.X),
+                    grid.LongitudeOf(tile.X + side),
+                    grid.LatitudeOf(tile.Y),
+                    grid.LatitudeOf(tile.Y + side),
+                    VmsText.TileNote(Math.Round(tile.Effort))
+                ))
+            )
+            {
+                Colour = Layer.Grey,
+                Opacity = 0.11 * shade.Key,
+            });
+        var marks = shown
+            .GroupBy(verdict => verdict.Broken)
+            .OrderBy(same => same.Key)
+            .Select(same => new Points(
+                Thin([.. same], MostTiles)
+                    .Select(verdict => new Mark(
+                        grid.LongitudeOf(verdict.Circle.Cell.X),
+                        grid.LatitudeOf(verdict.Circle.Cell.Y),
+                        Note: VmsText.CellNote(
+                            cells.NumberOf(verdict.Circle.Cell),
+                            FleetNames.Verdict(same.Key),
+                            verdict.Circle.Tows.Length
+                        )
+                    ))
+            )
+            {
+                Name = FleetNames.Verdict(same.Key),
+                Colour = (int?)same.Key + 1 ?? 0,
+                IsHollow = same.Key is not null,
+            });
 
         // The frame keeps a printable shape, and the shorter side of the ground is padded so that miles look alike both ways.
         var (width, height) = ((east - west) * grid.Stretch((south + north) / 2.0), (double)north - south);
         var shape = Math.Clamp(height / width, 0.45, 1);
-        var (padX, padY) = ((east - west) * ((Math.Max(width, height / shape) / width) - 1) / 2, (Math.Max(height, width * shape) - height) / 2);
-        return new("map", VmsText.MapCaption(Math.Round(most)), new Panel(
-            new(VmsText.LongitudeAxis, grid.LongitudeOf(west - padX), grid.LongitudeOf(east + padX)),
-            new(VmsText.LatitudeAxis, grid.LatitudeOf(south - padY), grid.LatitudeOf(north + padY)),
-            [.. shading, .. marks])
-        { Aspect = (0.88 * shape) + 0.14 });
+        var (padX, padY) = (
+            (east - west) * ((Math.Max(width, height / shape) / width) - 1) / 2,
+            (Math.Max(height, width * shape) - height) / 2
+        );
+        return new(
+            "map",
+            VmsText.MapCaption(Math.Round(most)),
+            new Panel(
+                new(VmsText.LongitudeAxis, grid.LongitudeOf(west - padX), grid.LongitudeOf(east + padX)),
+                new(VmsText.LatitudeAxis, grid.LatitudeOf(south - padY), grid.LatitudeOf(north + padY)),
+                [.. shading, .. marks]
+            )
+            {
+                Aspect = (0.88 * shape) + 0.14,
+            }
+        );
     }
 }

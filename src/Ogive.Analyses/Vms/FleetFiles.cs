@@ -17,7 +17,12 @@ internal static class FleetFiles
         stream.Write("vessel,time,lat,lon,speed\n"u8);
         foreach (var ping in opening.Pings)
         {
-            Utf8.TryWrite(buffer.AsSpan(used), CultureInfo.InvariantCulture, $"{ping.Vessel},{ping.Time.UtcDateTime:s},{ping.Latitude},{ping.Longitude},{ping.Speed.GetValueOrDefault()}\n", out var written);
+            Utf8.TryWrite(
+                buffer.AsSpan(used),
+                CultureInfo.InvariantCulture,
+                $"{ping.Vessel},{ping.Time.UtcDateTime:s},{ping.Latitude},{ping.Longitude},{ping.Speed.GetValueOrDefault()}\n",
+                out var written
+            );
             if ((used += written) > buffer.Length - LongestRow)
             {
                 cancellation.ThrowIfCancellationRequested();
@@ -29,8 +34,23 @@ internal static class FleetFiles
         stream.Write(buffer, 0, used);
     }
 
-    public static void WriteTows(FleetOpening opening, Stream stream) => TableWriter.WriteCsv(
-        new("tows", ["trip", "time", "lat", "lon", "catch", "minutes"], opening.Tows.Select(object?[] (tow) =>
-            [tow.Trip, tow.Time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture), tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes])),
-        stream);
+    public static void WriteTows(FleetOpening opening, Stream stream) =>
+        TableWriter.WriteCsv(
+            new(
+                "tows",
+                ["trip", "time", "lat", "lon", "catch", "minutes"],
+                opening.Tows.Select(
+                    object?[] (tow) =>
+                        [
+                            tow.Trip,
+                            tow.Time.UtcDateTime.ToString("s", CultureInfo.InvariantCulture),
+                            tow.Latitude,
+                            tow.Longitude,
+                            tow.Catch,
+                            tow.Minutes,
+                        ]
+                )
+            ),
+            stream
+        );
 }

@@ -15,24 +15,61 @@ internal static class FleetOutcome
         return new(fit.Model, fit.Findings)
         {
             Level = level,
-            Summary = fit is { Efficiency: { } efficiency, CorrectedEfficiency: { } corrected, Sensitivity: { } sensitivity }
+            Summary = fit
+                is { Efficiency: { } efficiency, CorrectedEfficiency: { } corrected, Sensitivity: { } sensitivity }
                 ? Text.Join(
                     VmsText.EfficiencyIs(FitText.Quote(efficiency, level), fit.Declines.Count, options.CorrectArea),
                     options.CorrectArea ? null : VmsText.CorrectedIs(FitText.Quote(corrected, level)),
-                    VmsText.Assumed(sensitivity.Both.Min(variant => variant.Efficiency), sensitivity.Both.Max(variant => variant.Efficiency)))
+                    VmsText.Assumed(
+                        sensitivity.Both.Min(variant => variant.Efficiency),
+                        sensitivity.Both.Max(variant => variant.Efficiency)
+                    )
+                )
                 : null,
-            Method = opening.Tows.Count == 0 ? null : Text.Join(
-                VmsText.Method(options.Radius, options.Spacing, opening.Grid.Latitude, opening.Grid.Longitude, FleetNames.Date(opening.MidSeason)),
-                options.DeckLimit is { } limit ? VmsText.DeckMethod(limit, fit.Declines.Count(decline => decline.Limited > 0), options.LimitedBottomTime) : null,
-                fit.Bootstrap is { } bootstrap ? VmsText.Resampled(level, bootstrap.Units, bootstrap.AreTrips) : null),
-            Tables = [PingTally(fit.Tracks), cells.Tally(), .. fit.Sensitivity is null ? [] : Sweeps(fit, fit.Sensitivity), cells.Regressions(), cells.Selection()],
+            Method =
+                opening.Tows.Count == 0
+                    ? null
+                    : Text.Join(
+                        VmsText.Method(
+                            options.Radius,
+                            options.Spacing,
+                            opening.Grid.Latitude,
+                            opening.Grid.Longitude,
+                            FleetNames.Date(opening.MidSeason)
+                        ),
+                        options.DeckLimit is { } limit
+                            ? VmsText.DeckMethod(
+                                limit,
+                                fit.Declines.Count(decline => decline.Limited > 0),
+                                options.LimitedBottomTime
+                            )
+                            : null,
+                        fit.Bootstrap is { } bootstrap
+                            ? VmsText.Resampled(level, bootstrap.Units, bootstrap.AreTrips)
+                            : null
+                    ),
+            Tables =
+            [
+                PingTally(fit.Tracks),
+                cells.Tally(),
+                .. fit.Sensitivity is null ? [] : Sweeps(fit, fit.Sensitivity),
+                cells.Regressions(),
+                cells.Selection(),
+            ],
             Figures = () => new FleetFigures(fit, cells).Draw(),
             Attachments = fit.Verdicts.Count > 0 ? [new("cells.geojson", cells.WriteGeoJson)] : [],
         };
     }
 
     private static ResultTable PingTally(Tracks tracks) =>
-        ResultTable.Of(VmsLabels.PingTable, Enum.GetValues<PingFate>().Where(fate => tracks.Tally[(int)fate] > 0), Prominence.Main).Words(VmsLabels.Fate, VmsText.Fate).Numbers(FleetTerms.Pings, fate => tracks.Tally[(int)fate]);
+        ResultTable
+            .Of(
+                VmsLabels.PingTable,
+                Enum.GetValues<PingFate>().Where(fate => tracks.Tally[(int)fate] > 0),
+                Prominence.Main
+            )
+            .Words(VmsLabels.Fate, VmsText.Fate)
+            .Numbers(FleetTerms.Pings, fate => tracks.Tally[(int)fate]);
 
     private static ResultTable[] Sweeps(FleetFit fit, Sensitivity sweeps)
     {
@@ -40,35 +77,75 @@ internal static class FleetOutcome
         var (bottomTime, towSpeed) = (fit.Tracks.Opening.Options.BottomTime, fit.Tracks.Opening.Options.TowSpeed);
         Swing Range(Text what, IEnumerable<Variant> variants)
         {
-            var values = variants.Select(variant => variant.Efficiency).Where(double.IsFinite).DefaultIfEmpty(double.NaN).ToList();
+            var values = variants
+                .Select(variant => variant.Efficiency)
+                .Where(double.IsFinite)
+                .DefaultIfEmpty(double.NaN)
+                .ToList();
             return new(what, values.Min(), values.Max());
         }
 
         Swing?[] ranges =
         [
-            Range(VmsText.RadiusRange(sweeps.Radius[0].Options.Radius, sweeps.Radius[^1].Options.Radius), sweeps.Radius),
+            Range(
+                VmsText.RadiusRange(sweeps.Radius[0].Options.Radius, sweeps.Radius[^1].Options.Radius),
+                sweeps.Radius
+            ),
             Range(VmsText.RuleRange(sweeps.Rules.Count), sweeps.Rules),
-            Range(VmsText.BottomRange(sweeps.Both[0].Options.BottomTime, sweeps.Both[^1].Options.BottomTime), sweeps.Both.Where(variant => Math.Abs(variant.Options.TowSpeed - towSpeed) < 1e-9)),
-            Range(VmsText.SpeedRange(sweeps.Both[0].Options.TowSpeed, sweeps.Both[^1].Options.TowSpeed), sweeps.Both.Where(variant => variant.Options.BottomTime == bottomTime)),
+            Range(
+                VmsText.BottomRange(sweeps.Both[0].Options.BottomTime, sweeps.Both[^1].Options.BottomTime),
+                sweeps.Both.Where(variant => Math.Abs(variant.Options.TowSpeed - towSpeed) < 1e-9)
+            ),
+            Range(
+                VmsText.SpeedRange(sweeps.Both[0].Options.TowSpeed, sweeps.Both[^1].Options.TowSpeed),
+                sweeps.Both.Where(variant => variant.Options.BottomTime == bottomTime)
+            ),
             Range(VmsText.BothRange, sweeps.Both),
             sweeps.Unlimited is { } unlimited ? Range(VmsText.NoDeckLimit, [unlimited]) : null,
             sweeps.EffortError is { } runs ? new(VmsText.EffortRange(runs.Count), runs.Minimum, runs.Maximum) : null,
         ];
         return
         [
-            ResultTable.Of(VmsLabels.SensitivityTable, ranges.OfType<Swing>(), Prominence.Main).Words(VmsLabels.Change, swing => swing.Change).Numbers(VmsLabels.Lowest, swing => swing.Lowest).Numbers(VmsLabels.Highest, swing => swing.Highest),
-            ResultTable.Of(VmsLabels.RegionTable, fit.Regions, fit.Regions.Count > 1 ? Prominence.Main : Prominence.Export).Words(VmsLabels.Region, region => region.Name).Numbers(FleetTerms.Cells, region => region.Cells.Count).Numbers(efficiency, region => region.Efficiency.Value).Limits(region => region.Efficiency),
-            ResultTable.Of(VmsLabels.RadiusTable, sweeps.Radius).Numbers(VmsLabels.Radius, variant => Math.Round(variant.Options.Radius, 9)).Numbers(FleetTerms.Cells, variant => variant.Cells).Numbers(efficiency, variant => variant.Efficiency),
-            ResultTable.Of(VmsLabels.RuleSweepTable, sweeps.Rules).Words(VmsLabels.Change, variant => variant.Change).Numbers(FleetTerms.Cells, variant => variant.Cells).Numbers(efficiency, variant => variant.Efficiency),
+            ResultTable
+                .Of(VmsLabels.SensitivityTable, ranges.OfType<Swing>(), Prominence.Main)
+                .Words(VmsLabels.Change, swing => swing.Change)
+                .Numbers(VmsLabels.Lowest, swing => swing.Lowest)
+                .Numbers(VmsLabels.Highest, swing => swing.Highest),
+            ResultTable
+                .Of(VmsLabels.RegionTable, fit.Regions, fit.Regions.Count > 1 ? Prominence.Main : Prominence.Export)
+                .Words(VmsLabels.Region, region => region.Name)
+                .Numbers(FleetTerms.Cells, region => region.Cells.Count)
+                .Numbers(efficiency, region => region.Efficiency.Value)
+                .Limits(region => region.Efficiency),
+            ResultTable
+                .Of(VmsLabels.RadiusTable, sweeps.Radius)
+                .Numbers(VmsLabels.Radius, variant => Math.Round(variant.Options.Radius, 9))
+                .Numbers(FleetTerms.Cells, variant => variant.Cells)
+                .Numbers(efficiency, variant => variant.Efficiency),
+            ResultTable
+                .Of(VmsLabels.RuleSweepTable, sweeps.Rules)
+                .Words(VmsLabels.Change, variant => variant.Change)
+                .Numbers(FleetTerms.Cells, variant => variant.Cells)
+                .Numbers(efficiency, variant => variant.Efficiency),
             Behaviour(VmsLabels.BottomTimeTable, sweeps.BottomTime),
             Behaviour(VmsLabels.TowSpeedTable, sweeps.TowSpeed),
             Behaviour(VmsLabels.BothTable, sweeps.Both),
-            ResultTable.Of(VmsLabels.EffortErrorTable, sweeps.EffortError is { } spread ? new[] { spread } : []).Numbers(VmsLabels.Runs, each => each.Count).Numbers(VmsLabels.Mean, each => each.Mean).Numbers(VmsLabels.Sd, each => each.StandardDeviation).Numbers(VmsLabels.Lowest, each => each.Minimum).Numbers(VmsLabels.Highest, each => each.Maximum),
+            ResultTable
+                .Of(VmsLabels.EffortErrorTable, sweeps.EffortError is { } spread ? new[] { spread } : [])
+                .Numbers(VmsLabels.Runs, each => each.Count)
+                .Numbers(VmsLabels.Mean, each => each.Mean)
+                .Numbers(VmsLabels.Sd, each => each.StandardDeviation)
+                .Numbers(VmsLabels.Lowest, each => each.Minimum)
+                .Numbers(VmsLabels.Highest, each => each.Maximum),
         ];
     }
 
     private static ResultTable Behaviour(Term name, IEnumerable<Variant> variants) =>
-        ResultTable.Of(name, variants).Numbers(VmsLabels.BottomTime, variant => variant.Options.BottomTime).Numbers(VmsLabels.TowSpeed, variant => variant.Options.TowSpeed).Numbers(DepletionTerms.Efficiency, variant => variant.Efficiency);
+        ResultTable
+            .Of(name, variants)
+            .Numbers(VmsLabels.BottomTime, variant => variant.Options.BottomTime)
+            .Numbers(VmsLabels.TowSpeed, variant => variant.Options.TowSpeed)
+            .Numbers(DepletionTerms.Efficiency, variant => variant.Efficiency);
 
     /// <summary>How far the efficiency moves under one kind of change.</summary>
     private sealed record Swing(Text Change, double Lowest, double Highest);

@@ -14,7 +14,9 @@ internal sealed class PingReader(Job job)
     public Tracks Read(Opening opening)
     {
         var readAhead = Math.Min(opening.Options.Uncertainty.Threads ?? int.MaxValue, Environment.ProcessorCount) > 1;
-        return Tracks.Read(opening, Pipeline.Batches(Pings(), readAhead), batches => Pipeline.Batches(new DiskSort<Fix>(progress: job.Progress).Sort(batches), readAhead));
+        return Tracks.Read(opening, Pipeline.Batches(Pings(), readAhead), batches =>
+            Pipeline.Batches(new DiskSort<Fix>(progress: job.Progress).Sort(batches), readAhead)
+        );
     }
 
     /// <summary>The pings in the order of the files. Each reading starts afresh.</summary>
@@ -22,16 +24,22 @@ internal sealed class PingReader(Job job)
     {
         var vessels = new VesselNumbers();
         return files.SelectMany((file, place) => file.Read(new(zone, OrderOf(file)), vessels, share =>
-        {
-            job.Cancellation.ThrowIfCancellationRequested();
-            job.Progress?.Report((place + share) / files.Count);
-        }));
+                {
+                    job.Cancellation.ThrowIfCancellationRequested();
+                    job.Progress?.Report((place + share) / files.Count);
+                }));
     }
 
     /// <summary>What the file proves, else what the user or the format says, else what all the other files of its kind prove.</summary>
     private DateOrder OrderOf(PingFile file)
     {
-        var others = files.Where(other => other.Layout == file.Layout && other.Proof != DateOrder.Unknown).Select(other => other.Proof).Distinct().ToList();
-        return Array.Find([file.Proof, given, file.Convention, others is [var agreed] ? agreed : default], order => order != DateOrder.Unknown);
+        var others = files
+            .Where(other => other.Layout == file.Layout && other.Proof != DateOrder.Unknown)
+            .Select(other => other.Proof)
+            .Distinct()
+            .ToList();
+        return Array.Find([file.Proof, given, file.Convention, others is [var agreed] ? agreed : default], order =>
+            order != DateOrder.Unknown
+        );
     }
 }

@@ -10,63 +10,121 @@ namespace Ogive.Analyses.Vms;
 /// <summary>Reads the sampled tows of a fleet.</summary>
 internal static class SampledTowReader
 {
-    private static Role Trip { get; } = new(VmsLabels.Trip, VmsHelp.Trip, "tripid tripno cruise maree sortie voyage ftref", "vessel vesselid veref navire");
+    private static Role Trip { get; } =
+        new(
+            VmsLabels.Trip,
+            VmsHelp.Trip,
+            "tripid tripno cruise maree sortie voyage ftref",
+            "vessel vesselid veref navire"
+        );
 
-    private static Role Catch { get; } = new(DepletionLabels.Catch, VmsHelp.Catch, "caught capture captures prise prises", "number nombre count n");
+    private static Role Catch { get; } =
+        new(DepletionLabels.Catch, VmsHelp.Catch, "caught capture captures prise prises", "number nombre count n");
 
-    private static Role Minutes { get; } = new(VmsLabels.Minutes, VmsHelp.Minutes, "min mins duration duree towminutes towduration durationmin bottomminutes");
+    private static Role Minutes { get; } =
+        new(
+            VmsLabels.Minutes,
+            VmsHelp.Minutes,
+            "min mins duration duree towminutes towduration durationmin bottomminutes"
+        );
 
-    private static Role Bushels { get; } = new(VmsLabels.Bushels, VmsHelp.Bushels, "bushel bu boisseaux baskets paniers");
+    private static Role Bushels { get; } =
+        new(VmsLabels.Bushels, VmsHelp.Bushels, "bushel bu boisseaux baskets paniers");
 
-    private static Role PerBushel { get; } = new(VmsLabels.PerBushel, VmsHelp.PerBushel, "numberperbushel countperbushel nperbushel parboisseau perbasket parpanier");
+    private static Role PerBushel { get; } =
+        new(
+            VmsLabels.PerBushel,
+            VmsHelp.PerBushel,
+            "numberperbushel countperbushel nperbushel parboisseau perbasket parpanier"
+        );
 
     private static Role Failed { get; } = new(VmsLabels.Failed, VmsHelp.Failed, "fail invalid foul fouled echec");
 
-    private static Role Valid { get; } = new(VmsLabels.Valid, VmsHelp.Valid, "valide ok success successful reussi", "status statut");
+    private static Role Valid { get; } =
+        new(VmsLabels.Valid, VmsHelp.Valid, "valide ok success successful reussi", "status statut");
 
     private static Role Region { get; } = new(VmsLabels.Region, VmsHelp.Region, "");
 
-    public static IEnumerable<Role> Roles => [Trip, .. TrackRoles.OfTows.All, Catch, Minutes, Bushels, PerBushel, Failed, Valid, Region];
+    public static IEnumerable<Role> Roles =>
+        [Trip, .. TrackRoles.OfTows.All, Catch, Minutes, Bushels, PerBushel, Failed, Valid, Region];
 
     public static List<SampledTow> Read(Dataset data)
     {
-        var (trip, (date, clock, latitude, longitude), minutes) = (TrackRoles.Find(data, Trip), TrackRoles.OfTows.Find(data), TrackRoles.Require(data, Minutes));
-        var (failed, valid, region) = (TrackRoles.Find(data, Failed), TrackRoles.Find(data, Valid), TrackRoles.Find(data, Region));
-        var byFailure = data.Rows.ToLookup(row => (failed is not null && Mark(failed, row, meansFailed: true)) || (valid is not null && Mark(valid, row, meansFailed: false)));
+        var (trip, (date, clock, latitude, longitude), minutes) = (
+            TrackRoles.Find(data, Trip),
+            TrackRoles.OfTows.Find(data),
+            TrackRoles.Require(data, Minutes)
+        );
+        var (failed, valid, region) = (
+            TrackRoles.Find(data, Failed),
+            TrackRoles.Find(data, Valid),
+            TrackRoles.Find(data, Region)
+        );
+        var byFailure = data.Rows.ToLookup(row =>
+            (failed is not null && Mark(failed, row, meansFailed: true))
+            || (valid is not null && Mark(valid, row, meansFailed: false))
+        );
         data.Skip([.. byFailure[true]], VmsErrors.FailedTow);
 
         var (amount, perUnit) = Catches(data, [.. byFailure[false]], trip);
-        var byGaps = byFailure[false].ToLookup(row => Array.Exists([date, clock, latitude, longitude, minutes, amount], column => column?.IsMissing(row) == true));
+        var byGaps = byFailure[false]
+            .ToLookup(row =>
+                Array.Exists([date, clock, latitude, longitude, minutes, amount], column =>
+                    column?.IsMissing(row) == true
+                )
+            );
         data.Skip([.. byGaps[true]], VmsErrors.IncompleteTow);
 
-        var order = data.Rows.Select(row => StampReader.Evidence(date[row])).FirstOrDefault(proof => proof > DateOrder.Unknown) ?? data.Job.Get(FleetSettings.DateOrder);
-        var stamps = new StampReader(data.Job.Get(FleetSettings.TowTimeZone) ?? data.Job.Require(FleetSettings.TimeZone), order);
+        var order = data.Rows.Select(row => StampReader.Evidence(date[row]))
+            .FirstOrDefault(proof => proof > DateOrder.Unknown)
+            ?? data.Job.Get(FleetSettings.DateOrder);
+        var stamps = new StampReader(
+            data.Job.Get(FleetSettings.TowTimeZone) ?? data.Job.Require(FleetSettings.TimeZone),
+            order
+        );
         var toMinutes = Units.Time.SizeOf(minutes.Unit) / 60 ?? 1;
         return
         [
-            .. byGaps[false].Select(row => new SampledTow(
-                trip is null ? null : trip.IsMissing(row) ? throw trip.Error(row, VmsErrors.NoTrip) : trip[row],
-                stamps.Read(date[row], clock?[row], out var time) is var fault and not StampFault.None ? throw date.Error(row, stamps.Explain(fault, date[row], clock?[row])) : DateTimeOffset.FromUnixTimeSeconds(time),
-                Angle(latitude, row, -90, 90),
-                Angle(longitude, row, -180, 360),
-                amount.ReadAmount(row) * perUnit(row),
-                toMinutes * minutes.ReadAmount(row) is var duration and >= 0.01 ? duration : throw minutes.Error(row, VmsErrors.NoMinutes))
-            { Region = region?.IsMissing(row) == false ? region[row] : null }),
+            .. byGaps[false]
+                .Select(row => new SampledTow(
+                    trip is null ? null
+                        : trip.IsMissing(row) ? throw trip.Error(row, VmsErrors.NoTrip)
+                        : trip[row],
+                    stamps.Read(date[row], clock?[row], out var time) is var fault and not StampFault.None
+                        ? throw date.Error(row, stamps.Explain(fault, date[row], clock?[row]))
+                        : DateTimeOffset.FromUnixTimeSeconds(time),
+                    Angle(latitude, row, -90, 90),
+                    Angle(longitude, row, -180, 360),
+                    amount.ReadAmount(row) * perUnit(row),
+                    toMinutes * minutes.ReadAmount(row) is var duration and >= 0.01
+                        ? duration
+                        : throw minutes.Error(row, VmsErrors.NoMinutes)
+                )
+                {
+                    Region = region?.IsMissing(row) == false ? region[row] : null,
+                }),
         ];
     }
 
     private static double Angle(Column column, int row, double least, double most) =>
-        (CellText.TryNumber(column[row], out var degrees) || CellText.TryAngle(column[row], out degrees)) && degrees >= least && degrees <= most ? degrees : throw column.Error(row, VmsErrors.NotAnAngle);
+        (CellText.TryNumber(column[row], out var degrees) || CellText.TryAngle(column[row], out degrees))
+        && degrees >= least
+        && degrees <= most
+            ? degrees
+            : throw column.Error(row, VmsErrors.NotAnAngle);
 
     /// <summary>Whether a cell marks its tow as failed. Yes and no depend on what the column asks.</summary>
-    private static bool Mark(Column column, int row, bool meansFailed) => column.IsMissing(row) ? false : Header.Key(column[row]) switch
-    {
-        "1" or "true" or "t" or "yes" or "y" or "x" or "oui" or "o" or "vrai" => meansFailed,
-        "0" or "false" or "f" or "no" or "n" or "non" or "faux" => !meansFailed,
-        "failed" or "fail" or "invalid" or "bad" or "foul" or "echec" or "rate" => true,
-        "ok" or "valid" or "valide" or "good" or "success" or "reussi" => false,
-        _ => throw column.Error(row, VmsErrors.NotYesOrNo(column[row])),
-    };
+    private static bool Mark(Column column, int row, bool meansFailed) =>
+        column.IsMissing(row)
+            ? false
+            : Header.Key(column[row]) switch
+            {
+                "1" or "true" or "t" or "yes" or "y" or "x" or "oui" or "o" or "vrai" => meansFailed,
+                "0" or "false" or "f" or "no" or "n" or "non" or "faux" => !meansFailed,
+                "failed" or "fail" or "invalid" or "bad" or "foul" or "echec" or "rate" => true,
+                "ok" or "valid" or "valide" or "good" or "success" or "reussi" => false,
+                _ => throw column.Error(row, VmsErrors.NotYesOrNo(column[row])),
+            };
 
     /// <summary>The column of catches, and the animals in each of its units. Where a bushel was not counted, the trip's mean stands in.</summary>
     private static (Column Amount, Func<int, double> PerUnit) Catches(Dataset data, int[] rows, Column? trip)
@@ -78,20 +136,33 @@ internal static class SampledTowReader
         }
 
         var bushels = TrackRoles.Find(data, Bushels) ?? TrackRoles.Require(data, Catch);
-        if (data.Job.Get(PerBushel) is { } given && data.Lookup(given) is null && NumberText.TryParse(given, decimalComma: true, out var each) && each is > 0 and < 1e9)
+        if (
+            data.Job.Get(PerBushel) is { } given
+            && data.Lookup(given) is null
+            && NumberText.TryParse(given, decimalComma: true, out var each)
+            && each is > 0 and < 1e9
+        )
         {
             return (bushels, _ => each);
         }
 
         var perBushel = TrackRoles.Require(data, PerBushel);
         var known = rows.Where(row => !perBushel.IsMissing(row)).ToDictionary(row => row, perBushel.ReadAmount);
-        var byTrip = known.GroupBy(pair => trip?[pair.Key] ?? "", pair => pair.Value).ToDictionary(group => group.Key, group => group.Average());
+        var byTrip = known
+            .GroupBy(pair => trip?[pair.Key] ?? "", pair => pair.Value)
+            .ToDictionary(group => group.Key, group => group.Average());
         if (known.Count < rows.Length)
         {
-            data.Warn(known.Count > 0 ? VmsNotices.BushelsFilled(rows.Length - known.Count) : throw perBushel.Error(rows[0], TableText.MissingNumber));
+            data.Warn(
+                known.Count > 0
+                    ? VmsNotices.BushelsFilled(rows.Length - known.Count)
+                    : throw perBushel.Error(rows[0], TableText.MissingNumber)
+            );
         }
 
         var overall = known.Values.DefaultIfEmpty().Average();
-        return (bushels, row => known.TryGetValue(row, out var own) ? own : byTrip.GetValueOrDefault(trip?[row] ?? "", overall));
+        return (bushels, row =>
+            known.TryGetValue(row, out var own) ? own : byTrip.GetValueOrDefault(trip?[row] ?? "", overall)
+        );
     }
 }

@@ -9,19 +9,38 @@ namespace Ogive.Analyses.Vms;
 
 internal sealed class SimulateFleetAnalysis() : Analysis("simulate fleet", Topic.Planning, 20)
 {
-    private static Setting<double?> Efficiency => Setting.Number("efficiency", VmsHelp.TrueEfficiency, Allowed.Between(0.001, 1)) with { Default = "0.42" };
+    private static Setting<double?> Efficiency =>
+        Setting.Number("efficiency", VmsHelp.TrueEfficiency, Allowed.Between(0.001, 1)) with
+        {
+            Default = "0.42",
+        };
 
-    private static Setting<bool> Behaviour => Setting.Choice("behaviour", VmsHelp.Behaviour, ("chasing", true), ("even", false));
+    private static Setting<bool> Behaviour =>
+        Setting.Choice("behaviour", VmsHelp.Behaviour, ("chasing", true), ("even", false));
 
-    private static Setting<int?> Vessels => Setting.Integer("vessels", VmsHelp.Vessels, 1, 1000) with { Default = "12" };
+    private static Setting<int?> Vessels =>
+        Setting.Integer("vessels", VmsHelp.Vessels, 1, 1000) with
+        {
+            Default = "12",
+        };
 
     private static Setting<int?> Days => Setting.Integer("days", VmsHelp.Days, 1, 730) with { Default = "150" };
 
     private static Setting<int?> Trips => Setting.Integer("trips", VmsHelp.Trips, 1, 300) with { Default = "24" };
 
-    private static Setting<double?> SampledShare => Setting.Number("sampled", VmsHelp.SampledShare, Allowed.Between(0.01, 1)) with { Default = "0.25", IsAdvanced = true };
+    private static Setting<double?> SampledShare =>
+        Setting.Number("sampled", VmsHelp.SampledShare, Allowed.Between(0.01, 1)) with
+        {
+            Default = "0.25",
+            IsAdvanced = true,
+        };
 
-    private static Setting<double?> TripSd => Setting.Number("trip-sd", VmsHelp.TripSd, Allowed.Between(0, 2)) with { Default = "0.1", IsAdvanced = true };
+    private static Setting<double?> TripSd =>
+        Setting.Number("trip-sd", VmsHelp.TripSd, Allowed.Between(0, 2)) with
+        {
+            Default = "0.1",
+            IsAdvanced = true,
+        };
 
     private static Setting<double?> GearWidth => FleetSettings.GearWidth with { Default = "30ft" };
 
@@ -31,7 +50,8 @@ internal sealed class SimulateFleetAnalysis() : Analysis("simulate fleet", Topic
 
     public override bool MakesData => true;
 
-    public override IReadOnlyList<Setting> Settings => [Efficiency, Behaviour, Vessels, Days, Trips, GearWidth, SampledShare, TripSd, FitSettings.Seed];
+    public override IReadOnlyList<Setting> Settings =>
+        [Efficiency, Behaviour, Vessels, Days, Trips, GearWidth, SampledShare, TripSd, FitSettings.Seed];
 
     protected override IEnumerable<Outcome> Analyse(Job job)
     {
@@ -52,9 +72,18 @@ internal sealed class SimulateFleetAnalysis() : Analysis("simulate fleet", Topic
         findings.Add(FleetTerms.WholeArea, ScallopGround.Width * ScallopGround.Height);
         yield return new("fleet", findings)
         {
-            Summary = VmsText.Simulated(opening.Vessels, opening.Days, opening.Efficiency, job.Given(GearWidth)?.Replace(" ", "", StringComparison.Ordinal) ?? "30ft"),
+            Summary = VmsText.Simulated(
+                opening.Vessels,
+                opening.Days,
+                opening.Efficiency,
+                job.Given(GearWidth)?.Replace(" ", "", StringComparison.Ordinal) ?? "30ft"
+            ),
             Method = VmsText.SimulationMethod(opening.Chases),
-            Attachments = [new("pings.csv", stream => FleetFiles.WritePings(opening, stream, job.Cancellation)), new("tows.csv", stream => FleetFiles.WriteTows(opening, stream))],
+            Attachments =
+            [
+                new("pings.csv", stream => FleetFiles.WritePings(opening, stream, job.Cancellation)),
+                new("tows.csv", stream => FleetFiles.WriteTows(opening, stream)),
+            ],
         };
     }
 }

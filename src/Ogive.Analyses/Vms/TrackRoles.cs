@@ -7,10 +7,17 @@ namespace Ogive.Analyses.Vms;
 /// <summary>The columns that say when and where. Pings and tows each have their own options for them.</summary>
 internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Longitude)
 {
-    public static TrackRoles OfPings { get; } = Declare(VmsLabels.Time, VmsLabels.Date, VmsLabels.Latitude, VmsLabels.Longitude, areTows: false);
+    public static TrackRoles OfPings { get; } =
+        Declare(VmsLabels.Time, VmsLabels.Date, VmsLabels.Latitude, VmsLabels.Longitude, areTows: false);
 
     public static TrackRoles OfTows { get; } =
-        Declare(VmsLabels.OfTow(VmsLabels.Time), VmsLabels.OfTow(VmsLabels.Date), VmsLabels.OfTow(VmsLabels.Latitude), VmsLabels.OfTow(VmsLabels.Longitude), areTows: true);
+        Declare(
+            VmsLabels.OfTow(VmsLabels.Time),
+            VmsLabels.OfTow(VmsLabels.Date),
+            VmsLabels.OfTow(VmsLabels.Latitude),
+            VmsLabels.OfTow(VmsLabels.Longitude),
+            areTows: true
+        );
 
     public IEnumerable<Role> All => [Time, Date, Latitude, Longitude];
 
@@ -20,25 +27,55 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
     /// </summary>
     public static Column? Find(Dataset data, Role role)
     {
-        var found = data.Job.Get(role) is { } name ? [data.Named(name, role)] : role.Recognise(data.Table.Columns, column => column.Key);
-        return found.Count > 1 ? throw new InputException(InputText.SeveralColumns(data.Table.Source, role.Name, [.. found.Select(column => column.Name)]))
-            : found.Count == 1 ? data.Assign(role.Term, found[0]) : null;
+        var found = data.Job.Get(role) is { } name
+            ? [data.Named(name, role)]
+            : role.Recognise(data.Table.Columns, column => column.Key);
+        return found.Count > 1
+                ? throw new InputException(
+                    InputText.SeveralColumns(data.Table.Source, role.Name, [.. found.Select(column => column.Name)])
+                )
+            : found.Count == 1 ? data.Assign(role.Term, found[0])
+            : null;
     }
 
     public static Column Require(Dataset data, Role role) =>
-        Find(data, role) ?? throw new InputException(InputText.NoColumnFor(data.Table.Source, ["--" + role.Name], [.. data.Table.Columns.Select(column => column.Name)]));
+        Find(data, role)
+        ?? throw new InputException(
+            InputText.NoColumnFor(
+                data.Table.Source,
+                ["--" + role.Name],
+                [.. data.Table.Columns.Select(column => column.Name)]
+            )
+        );
 
     /// <summary>The column with the date, the one with the time of day if that is apart, and those of the position.</summary>
     public (Column Date, Column? Clock, Column Latitude, Column Longitude) Find(Dataset data)
     {
         var date = Find(data, Date);
         var time = date is null ? Require(data, Time) : Find(data, Time);
-        return (date ?? Require(data, Time), date is null || time == date ? null : time, Require(data, Latitude), Require(data, Longitude));
+        return (
+            date ?? Require(data, Time),
+            date is null || time == date ? null : time,
+            Require(data, Latitude),
+            Require(data, Longitude)
+        );
     }
 
-    private static TrackRoles Declare(Term time, Term date, Term latitude, Term longitude, bool areTows) => new(
-        new(time, VmsHelp.Time(areTows), "time timestamp datetime dateheure horodatage sitime timeutc utctime datetimeutc postime basedatetime", "heure utc sidatim starttime posutcdate"),
-        new(date, VmsHelp.Date(areTows), "date sidate dateutc utcdate posdate"),
-        new(latitude, VmsHelp.Latitude(areTows), "lat latitude silati latdd latgis", "y startlat"),
-        new(longitude, VmsHelp.Longitude(areTows), "lon long lng longitude silong londd longdd longis", "x startlon"));
+    private static TrackRoles Declare(Term time, Term date, Term latitude, Term longitude, bool areTows) =>
+        new(
+            new(
+                time,
+                VmsHelp.Time(areTows),
+                "time timestamp datetime dateheure horodatage sitime timeutc utctime datetimeutc postime basedatetime",
+                "heure utc sidatim starttime posutcdate"
+            ),
+            new(date, VmsHelp.Date(areTows), "date sidate dateutc utcdate posdate"),
+            new(latitude, VmsHelp.Latitude(areTows), "lat latitude silati latdd latgis", "y startlat"),
+            new(
+                longitude,
+                VmsHelp.Longitude(areTows),
+                "lon long lng longitude silong londd longdd longis",
+                "x startlon"
+            )
+        );
 }

@@ -17,22 +17,39 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
     public override AnalysisText About => VmsText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-    [
-        .. FleetSettings.Main,
-        .. FleetSettings.Advanced,
-        .. ((Setting[])[PingFile.Vessel, .. TrackRoles.OfPings.All, PingFile.Speed, PingFile.Elapsed, PingFile.ElapsedUnit, .. SampledTowReader.Roles]).Select(setting => setting with { IsAdvanced = true }),
-        TableSettings.Decimal,
-        FitSettings.Bootstrap with { Help = VmsHelp.Bootstrap },
-        .. FitSettings.Resampling.Skip(1),
-    ];
+        [
+            .. FleetSettings.Main,
+            .. FleetSettings.Advanced,
+            .. (
+                (Setting[])
+                    [
+                        PingFile.Vessel,
+                        .. TrackRoles.OfPings.All,
+                        PingFile.Speed,
+                        PingFile.Elapsed,
+                        PingFile.ElapsedUnit,
+                        .. SampledTowReader.Roles,
+                    ]
+            ).Select(setting => setting with { IsAdvanced = true }),
+            TableSettings.Decimal,
+            FitSettings.Bootstrap with
+            {
+                Help = VmsHelp.Bootstrap,
+            },
+            .. FitSettings.Resampling.Skip(1),
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("simulated-fleet", VmsText.Example, ExamplePings, ("tows", ExampleTows), ("gear-width", "30ft"))
-        {
-            Generate = () => [InMemory(ExamplePings, stream => FleetFiles.WritePings(ExampleFleet, stream)), InMemory(ExampleTows, stream => FleetFiles.WriteTows(ExampleFleet, stream))],
-        },
-    ];
+        [
+            new("simulated-fleet", VmsText.Example, ExamplePings, ("tows", ExampleTows), ("gear-width", "30ft"))
+            {
+                Generate = () =>
+                    [
+                        InMemory(ExamplePings, stream => FleetFiles.WritePings(ExampleFleet, stream)),
+                        InMemory(ExampleTows, stream => FleetFiles.WriteTows(ExampleFleet, stream)),
+                    ],
+            },
+        ];
 
     private static FleetOpening ExampleFleet => new() { Seed = 2 };
 

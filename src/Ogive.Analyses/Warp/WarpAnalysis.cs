@@ -11,35 +11,91 @@ namespace Ogive.Analyses.Warp;
 
 internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2)
 {
-    private static Role Depth => new(WarpLabels.Depth, WarpHelp.Depth, SurveyColumns.WithUnits("depth profondeur", Units.Length) + " meandepth avgdepth fishingdepth sonde", "z prof");
+    private static Role Depth =>
+        new(
+            WarpLabels.Depth,
+            WarpHelp.Depth,
+            SurveyColumns.WithUnits("depth profondeur", Units.Length) + " meandepth avgdepth fishingdepth sonde",
+            "z prof"
+        );
 
-    private static Role Offset => new Role(WarpLabels.Offset, WarpHelp.Offset, SurveyColumns.WithUnits("offset decalage", Units.Length) + " warpoffset warpdifference", "dw difference ecart") { IsAdvanced = true };
+    private static Role Offset =>
+        new Role(
+            WarpLabels.Offset,
+            WarpHelp.Offset,
+            SurveyColumns.WithUnits("offset decalage", Units.Length) + " warpoffset warpdifference",
+            "dw difference ecart"
+        )
+        {
+            IsAdvanced = true,
+        };
 
-    private static Setting<WarpModel> Model => Setting.Choice("model", WarpHelp.Model, ("linear", WarpModel.Linear), ("power", WarpModel.Power));
+    private static Setting<WarpModel> Model =>
+        Setting.Choice("model", WarpHelp.Model, ("linear", WarpModel.Linear), ("power", WarpModel.Power));
 
     private static Setting<double?> Effect => Setting.Number("effect", WarpHelp.Effect, Allowed.NotNegative);
 
     private static Setting<double?> Theta => Setting.Number("theta", WarpHelp.Theta, Allowed.Between(1e-6, 1000));
 
-    private static Setting<double?> Target => Setting.Number("target", WarpHelp.Target, new(x => x is > 1 and <= 1e6, WarpHelp.ATarget));
+    private static Setting<double?> Target =>
+        Setting.Number("target", WarpHelp.Target, new(x => x is > 1 and <= 1e6, WarpHelp.ATarget));
 
-    private static Setting<double?> Slope => Setting.Number("slope", WarpHelp.Slope, Allowed.Between(1e-6, 1)) with { Default = "0.0134" };
+    private static Setting<double?> Slope =>
+        Setting.Number("slope", WarpHelp.Slope, Allowed.Between(1e-6, 1)) with
+        {
+            Default = "0.0134",
+        };
 
-    private static Setting<double?> MaxOffset => Units.Length.Quantity("max-offset", WarpHelp.MaxOffset, "m") with { Default = "5.55m" };
+    private static Setting<double?> MaxOffset =>
+        Units.Length.Quantity("max-offset", WarpHelp.MaxOffset, "m") with
+        {
+            Default = "5.55m",
+        };
 
     private static Setting<string?> Offsets { get; } = Setting.File("offsets", WarpHelp.Offsets);
 
-    private static Setting<int?> Deepest => Setting.Integer("deepest", WarpHelp.Deepest, 1, 1_000_000) with { Default = $"{WarpOffset.UsualDeepest}", IsAdvanced = true };
+    private static Setting<int?> Deepest =>
+        Setting.Integer("deepest", WarpHelp.Deepest, 1, 1_000_000) with
+        {
+            Default = $"{WarpOffset.UsualDeepest}",
+            IsAdvanced = true,
+        };
 
     public override AnalysisText About => WarpText.About;
 
     public override IReadOnlyList<Setting> Settings =>
-        [Depth, SurveyColumns.Catch, Model, Effect, Theta, Target, Slope, MaxOffset, Offsets, Offset, Deepest, TableSettings.Haul, .. TableSettings.Common, TableSettings.ExcludeHauls, FitSettings.Level];
+        [
+            Depth,
+            SurveyColumns.Catch,
+            Model,
+            Effect,
+            Theta,
+            Target,
+            Slope,
+            MaxOffset,
+            Offsets,
+            Offset,
+            Deepest,
+            TableSettings.Haul,
+            .. TableSettings.Common,
+            TableSettings.ExcludeHauls,
+            FitSettings.Level,
+        ];
 
     public override IReadOnlyList<Example> Examples =>
-    [
-        new("simulated-warp", WarpText.Example, "simulated-warp-tows.csv", ("model", "power"), ("target", "2"), ("offsets", "simulated-warp-offsets.csv")) { OtherFiles = ["simulated-warp-offsets.csv"] },
-    ];
+        [
+            new(
+                "simulated-warp",
+                WarpText.Example,
+                "simulated-warp-tows.csv",
+                ("model", "power"),
+                ("target", "2"),
+                ("offsets", "simulated-warp-offsets.csv")
+            )
+            {
+                OtherFiles = ["simulated-warp-offsets.csv"],
+            },
+        ];
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -57,23 +113,33 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             Model = job.Has(Theta) && !job.Has(Model) ? WarpModel.Power : job.Get(Model),
             Slope = line?.Slope ?? new(job.Require(Slope)),
             MaxOffset = job.Require(MaxOffset),
- Deepest = job.Require(Deepest),
- Line = line,
+            Deepest = job.Require(Deepest),
+            Line = line,
         };
         var (tows, names) = ReadTows(data, offset);
         var target = job.Get(Target);
-        var fit = target is { } multiplier ? offset.Solve(tows, multiplier) : offset.Revise(tows, EffectOf(job, offset.Model));
-        
-        return [new WarpOutcome(offset, tows, names, line).Describe(fit, job.Require(Deepest), target is not null, level)];
+        var fit = target is { } multiplier
+            ? offset.Solve(tows, multiplier)
+            : offset.Revise(tows, EffectOf(job, offset.Model));
+
+        return
+        [
+            new WarpOutcome(offset, tows, names, line).Describe(fit, job.Require(Deepest), target is not null, level),
+        ];
     }
 
     /// <summary>At 1, the default, the two models are the same.</summary>
-    private static double EffectOf(Job job, WarpModel model) => (model, job.Has(Theta) ? job.Get(Theta) : job.Get(Effect)) switch
-    {
-        (WarpModel.Linear, _) when job.Has(Theta) => throw new InputException(SettingText.NotBoth($"{Model.Name} linear", Theta.Name)),
-        (WarpModel.Linear, > 1) or (WarpModel.Power, < 1e-6) => throw new InputException(SettingText.BadValue(Effect.Name, job.Given(Effect)!, WarpHelp.AnEffect)),
-        var (_, effect) => effect ?? 1,
-    };
+    private static double EffectOf(Job job, WarpModel model) =>
+        (model, job.Has(Theta) ? job.Get(Theta) : job.Get(Effect)) switch
+        {
+            (WarpModel.Linear, _) when job.Has(Theta) => throw new InputException(
+                SettingText.NotBoth($"{Model.Name} linear", Theta.Name)
+            ),
+            (WarpModel.Linear, > 1) or (WarpModel.Power, < 1e-6) => throw new InputException(
+                SettingText.BadValue(Effect.Name, job.Given(Effect)!, WarpHelp.AnEffect)
+            ),
+            var (_, effect) => effect ?? 1,
+        };
 
     private static OffsetLine? Line(Job job, Dataset data)
     {
@@ -87,7 +153,9 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         {
             // --depth names a column of the tows, which this file need not share.
             var measured = DatasetReader.Read(job, file);
-            var depth = Depth.Recognise(measured.Table.Columns, column => column.Key) is [var only] ? measured.Assign(Depth.Term, only) : measured.Require(Depth);
+            var depth = Depth.Recognise(measured.Table.Columns, column => column.Key) is [var only]
+                ? measured.Assign(Depth.Term, only)
+                : measured.Require(Depth);
             Column[] columns = [depth, measured.Require(Offset)];
             measured.Skip(Array.FindAll(measured.Rows, columns[1].IsMissing), InputText.NoValueIn(columns[1].Name));
             return (ReadLine(measured, columns), measured.Warnings);
@@ -100,7 +168,14 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
     private static OffsetLine ReadLine(Dataset data, Column[] columns)
     {
         var (depth, offset) = (Metres(columns[0]), Metres(columns[1]));
-        return new([.. data.Rows.Where(row => !columns[1].IsMissing(row)).Select(row => (depth * columns[0].ReadAmount(row), offset * columns[1].Read(row)))], data.Job.Require(FitSettings.Level));
+        return new(
+            [
+                .. data
+                    .Rows.Where(row => !columns[1].IsMissing(row))
+                    .Select(row => (depth * columns[0].ReadAmount(row), offset * columns[1].Read(row))),
+            ],
+            data.Job.Require(FitSettings.Level)
+        );
     }
 
     private static double Metres(Column column) => Units.Length.SizeOf(column.UnitAmong(Units.Length)) ?? 1;
@@ -112,12 +187,25 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         Array.ForEach(columns, column => data.Skip([.. byGap[column]], InputText.NoValueIn(column.Name)));
         int[] rows = [.. byGap[null]];
         var depth = Metres(columns[0]);
-        var tows = Array.ConvertAll(rows, row => new WarpTow(depth * columns[0].ReadAmount(row), columns[1].ReadAmount(row)));
-        
+        var tows = Array.ConvertAll(rows, row => new WarpTow(
+            depth * columns[0].ReadAmount(row),
+            columns[1].ReadAmount(row)
+        ));
+
         if (Array.FindIndex(tows, tow => offset.RelativeOffset(tow.Depth) >= 1) is var deep and >= 0)
         {
             var needed = tows.Max(tow => offset.RelativeOffset(tow.Depth)) * offset.MaxOffset;
-            throw columns[0].Error(rows[deep], WarpHelp.TooDeep(haul?[rows[deep]], tows[deep].Depth, offset.DeepestAllowed, offset.MaxOffset, needed));
+            throw columns[0]
+                .Error(
+                    rows[deep],
+                    WarpHelp.TooDeep(
+                        haul?[rows[deep]],
+                        tows[deep].Depth,
+                        offset.DeepestAllowed,
+                        offset.MaxOffset,
+                        needed
+                    )
+                );
         }
 
         return (tows, [.. rows.Select(row => new TowName(haul?[row], data.Table.LineOf(row)))]);

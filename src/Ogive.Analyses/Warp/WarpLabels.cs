@@ -7,5 +7,6 @@ internal static class WarpLabels
     public static Term Offset => new("offset", new($"offset (m)", $"décalage (m)"));
     public static Term Raising => new("raising", new($"raising factor", $"facteur de correction"));
     public static Term Revised => new("revised", new($"revised catch", $"capture révisée"));
-    public static Term ScenarioTable => new("scenarios", new($"the multiplier under other assumptions", $"le multiplicateur sous d’autres hypothèses"));
+    public static Term ScenarioTable =>
+        new("scenarios", new($"the multiplier under other assumptions", $"le multiplicateur sous d’autres hypothèses"));
 }

@@ -15,7 +15,9 @@ internal static class Exports
         [
             new("result.json", stream => JsonReport.Write(result, language, stream)),
             new("result.xlsx", stream => TableWriter.WriteWorkbook(sheets, stream)),
-            .. sheets.Select(sheet => new OutputFile(sheet.Name + ".csv", stream => TableWriter.WriteCsv(sheet, stream))),
+            .. sheets.Select(sheet => new OutputFile(sheet.Name + ".csv", stream =>
+                TableWriter.WriteCsv(sheet, stream)
+            )),
         ];
         var prefixes = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var outcome in result.Outcomes)
@@ -26,8 +28,18 @@ internal static class Exports
                 prefix = $"{Prefix(result, outcome)}{copy}-";
             }
 
-            files.AddRange(outcome.Figures().Select(figure => OutputFile.FromText($"{prefix}{figure.Name}.svg", () => FigureSvg.Document(figure, language))));
-            files.AddRange(outcome.Selectivities.Select(table => new OutputFile($"{prefix}{table.Term.Name}.csv", stream => TableWriter.WriteCsv(Alone(table, outcome), stream))));
+            files.AddRange(
+                outcome
+                    .Figures()
+                    .Select(figure =>
+                        OutputFile.FromText($"{prefix}{figure.Name}.svg", () => FigureSvg.Document(figure, language))
+                    )
+            );
+            files.AddRange(
+                outcome.Selectivities.Select(table => new OutputFile($"{prefix}{table.Term.Name}.csv", stream =>
+                    TableWriter.WriteCsv(Alone(table, outcome), stream)
+                ))
+            );
             files.AddRange(outcome.Attachments.Select(file => file with { Name = prefix + file.Name }));
         }
 
@@ -37,13 +49,22 @@ internal static class Exports
     /// <summary>Every table, with the rows of all outcomes under their label and model.</summary>
     public static List<Sheet> Sheets(Result result, Language language)
     {
-        var tables = result.Outcomes.SelectMany(outcome => (IEnumerable<ResultTable>)[.. Findings(outcome, language), .. outcome.Tables], (outcome, table) => (Outcome: outcome, Table: table));
+        var tables = result.Outcomes.SelectMany(
+            outcome => (IEnumerable<ResultTable>)[.. Findings(outcome, language), .. outcome.Tables],
+            (outcome, table) => (Outcome: outcome, Table: table)
+        );
         return [.. tables.GroupBy(each => each.Table.Term.Name).Select(alike => Stack(alike.Key, [.. alike]))];
     }
 
     /// <summary>Users' words reduced to what is safe in a file name everywhere.</summary>
     public static string Slug(string words) =>
-        string.Join('-', new string([.. words.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            '-',
+            new string([.. words.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(
+                ' ',
+                StringSplitOptions.RemoveEmptyEntries
+            )
+        );
 
     /// <summary>An outcome's estimates, statistics and warnings as tables.</summary>
     private static ResultTable[] Findings(Outcome outcome, Language language)
@@ -52,9 +73,21 @@ internal static class Exports
         static Term Named(string name) => new(name, Text.Of(name));
         return
         [
-            ResultTable.Of(Named("estimates"), findings.Estimates).Words(ResultLabels.Status, _ => ResultText.Status(findings.Status)).Words(Named("name"), each => each.Term.Name).Numbers(Named("value"), each => each.Estimate.Value).Numbers(Named("se"), each => each.Estimate.StandardError).Limits(each => each.Estimate),
-            ResultTable.Of(Named("statistics"), findings.Statistics).Words(Named("name"), each => each.Term.Name).Numbers(Named("value"), each => each.Value),
-            ResultTable.Of(Named("warnings"), findings.Warnings).Words(Named("code"), each => each.Code).Words(Named("message"), new Display(language).WithFlags),
+            ResultTable
+                .Of(Named("estimates"), findings.Estimates)
+                .Words(ResultLabels.Status, _ => ResultText.Status(findings.Status))
+                .Words(Named("name"), each => each.Term.Name)
+                .Numbers(Named("value"), each => each.Estimate.Value)
+                .Numbers(Named("se"), each => each.Estimate.StandardError)
+                .Limits(each => each.Estimate),
+            ResultTable
+                .Of(Named("statistics"), findings.Statistics)
+                .Words(Named("name"), each => each.Term.Name)
+                .Numbers(Named("value"), each => each.Value),
+            ResultTable
+                .Of(Named("warnings"), findings.Warnings)
+                .Words(Named("code"), each => each.Code)
+                .Words(Named("message"), new Display(language).WithFlags),
         ];
     }
 
@@ -62,23 +95,39 @@ internal static class Exports
     private static Sheet Stack(string name, List<(Outcome Outcome, ResultTable Table)> parts)
     {
         string[] keys = ["label", "model"];
-        string[] names = [.. parts.SelectMany(part => part.Table.Columns).Select(column => column.Term.Name).Distinct()];
+        string[] names =
+        [
+            .. parts.SelectMany(part => part.Table.Columns).Select(column => column.Term.Name).Distinct(),
+        ];
         IEnumerable<object?[]> RowsOf(Outcome outcome, ResultTable table)
         {
-            var columns = Array.ConvertAll(names, each => table.Columns.FirstOrDefault(column => column.Term.Name == each));
-            return table.Rows.Select(object?[] (row) => [outcome.Label, outcome.Model, .. columns.Select(column => column?.Plain(row))]);
+            var columns = Array.ConvertAll(names, each =>
+                table.Columns.FirstOrDefault(column => column.Term.Name == each)
+            );
+            return table.Rows.Select(
+                object?[] (row) => [outcome.Label, outcome.Model, .. columns.Select(column => column?.Plain(row))]
+            );
         }
 
-        return new(name, [.. keys, .. names.Select(each => keys.Contains(each) ? $"{name}_{each}" : each)], parts.SelectMany(part => RowsOf(part.Outcome, part.Table)));
+        return new(
+            name,
+            [.. keys, .. names.Select(each => keys.Contains(each) ? $"{name}_{each}" : each)],
+            parts.SelectMany(part => RowsOf(part.Outcome, part.Table))
+        );
     }
 
     /// <summary>A table in a file of its own, where each row carries the status that would otherwise be lost.</summary>
     private static Sheet Alone(ResultTable table, Outcome outcome)
     {
         var status = ResultText.Status(outcome.Findings.Status).In(Language.English);
-        return new(table.Term.Name, [.. table.Columns.Select(column => column.Term.Name), ResultLabels.Status.Name], table.Rows.Select(object?[] (row) => [.. table.Columns.Select(column => column.Plain(row)), status]));
+        return new(
+            table.Term.Name,
+            [.. table.Columns.Select(column => column.Term.Name), ResultLabels.Status.Name],
+            table.Rows.Select(object?[] (row) => [.. table.Columns.Select(column => column.Plain(row)), status])
+        );
     }
 
     private static string Prefix(Result result, Outcome outcome) =>
-        (outcome.Label == Outcome.WholeFile ? "" : Slug(outcome.Label) + "-") + (result.Outcomes.Count(other => other.Label == outcome.Label) > 1 ? Slug(outcome.Model) + "-" : "");
+        (outcome.Label == Outcome.WholeFile ? "" : Slug(outcome.Label) + "-")
+        + (result.Outcomes.Count(other => other.Label == outcome.Label) > 1 ? Slug(outcome.Model) + "-" : "");
 }

@@ -12,11 +12,21 @@ internal static class StudyReport
     public static string Console(StudyResult run, ConsoleReport console, Language language)
     {
         var missing = run.Study.Gaps().Sum(gap => Math.Max(1, gap.Keys.Count));
-        Text?[] notes = [run.Parts.Count == 0 ? StudyReportText.NoAnalyses : null, missing > 0 ? StudyReportText.MissingRecords(missing) : null];
-        return string.Join('\n', [
-            Line(run.Study.Title),
-            .. run.Parts.Select((part, i) => console.Render(part.Result with { Title = Text.Neutral($"{i + 1}. {part.Title}") })),
-            .. notes.OfType<Text>().Select(Line)]);
+        Text?[] notes =
+        [
+            run.Parts.Count == 0 ? StudyReportText.NoAnalyses : null,
+            missing > 0 ? StudyReportText.MissingRecords(missing) : null,
+        ];
+        return string.Join(
+            '\n',
+            [
+                Line(run.Study.Title),
+                .. run.Parts.Select(
+                    (part, i) => console.Render(part.Result with { Title = Text.Neutral($"{i + 1}. {part.Title}") })
+                ),
+                .. notes.OfType<Text>().Select(Line),
+            ]
+        );
 
         string Line(Text text) => ConsoleReport.Harmless(text.In(language)) + "\n";
     }
@@ -50,10 +60,15 @@ internal static class StudyReport
     }
 
     public static IEnumerable<OutputFile> Files(StudyResult run, Language language) =>
-    [
-        new("study.json", stream => WriteJson(run, language, stream)),
-        .. run.Parts.SelectMany((part, i) => Exports.Files(part.Result, language).Select(file => file.In($"{i + 1}-{Exports.Slug(part.Result.Analysis)}"))),
-    ];
+        [
+            new("study.json", stream => WriteJson(run, language, stream)),
+            .. run.Parts.SelectMany(
+                (part, i) =>
+                    Exports
+                        .Files(part.Result, language)
+                        .Select(file => file.In($"{i + 1}-{Exports.Slug(part.Result.Analysis)}"))
+            ),
+        ];
 
     private static void WriteStudy(Study study, Language language, Utf8JsonWriter json)
     {
@@ -62,7 +77,14 @@ internal static class StudyReport
         json.WriteString("sha256", study.File.Sha256());
         json.WriteString("title", study.Title.In(language));
         json.WriteStartArray("missing");
-        foreach (var name in study.Gaps().SelectMany(gap => gap.Keys.Select(key => $"{gap.Section.Term.Name}.{key.Name}").DefaultIfEmpty(gap.Section.Term.Name)).Distinct())
+        foreach (
+            var name in study
+                .Gaps()
+                .SelectMany(gap =>
+                    gap.Keys.Select(key => $"{gap.Section.Term.Name}.{key.Name}").DefaultIfEmpty(gap.Section.Term.Name)
+                )
+                .Distinct()
+        )
         {
             json.WriteStringValue(name);
         }

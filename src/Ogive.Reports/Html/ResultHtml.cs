@@ -16,53 +16,114 @@ internal sealed class ResultHtml(Language language)
     /// <summary>The settings that a page can change. Remedies among them become buttons; a report has none.</summary>
     public IReadOnlyList<Setting> Controls { get; init; } = [];
 
-    public static Markup Table(DisplayTable table) => Markup.Of($"""
-        <div class="scroll" tabindex="0"><table><thead><tr>{table.Header.Select((cell, c) => Markup.Of($"<th scope=\"col\" class=\"{Align(table, c)}\">{cell}</th>"))}</tr></thead>
-        <tbody>{table.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td class=\"{Align(table, c)}\">{cell}</td>"))}</tr>\n"))}</tbody></table></div>
-        """);
+    public static Markup Table(DisplayTable table) =>
+        Markup.Of(
+            $"""
+            <div class="scroll" tabindex="0"><table><thead><tr>{table.Header.Select(
+                (cell, c) => Markup.Of($"<th scope=\"col\" class=\"{Align(table, c)}\">{cell}</th>")
+            )}</tr></thead>
+            <tbody>{table.Rows.Select(row =>
+                Markup.Of(
+                    $"<tr>{row.Select((cell, c) => Markup.Of($"<td class=\"{Align(table, c)}\">{cell}</td>"))}</tr>\n"
+                )
+            )}</tbody></table></div>
+            """
+        );
 
     /// <summary>Every outcome in full, with runners-up folded away.</summary>
-    public Markup Outcomes(Result result) => Markup.Join(result.Outcomes.Select(outcome => outcome.IsRunnerUp
-        ? Markup.Of($"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n")
-        : Markup.Of($"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n")));
+    public Markup Outcomes(Result result) =>
+        Markup.Join(
+            result.Outcomes.Select(outcome =>
+                outcome.IsRunnerUp
+                    ? Markup.Of(
+                        $"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n"
+                    )
+                    : Markup.Of(
+                        $"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n"
+                    )
+            )
+        );
 
     /// <summary>The summary, warnings, estimates and main tables.</summary>
     public Markup Answer(Outcome outcome)
     {
         var findings = outcome.Findings;
         var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.RowCount > 0);
-        return Markup.Of($"""
+        return Markup.Of(
+            $"""
             {Summary(outcome)}{Warnings(outcome)}
-            {(findings.Estimates.Count > 0 ? Markup.Of($"<div class=\"estimates\">{Table(display.Estimates(outcome))}</div>") : null)}
+            {(
+                findings.Estimates.Count > 0
+                    ? Markup.Of($"<div class=\"estimates\">{Table(display.Estimates(outcome))}</div>")
+                    : null
+            )}
             <p class="small">{display.Statistics(outcome)}</p>
             {tables.Select(table => Markup.Of($"<h3>{Title(table)}</h3>{Table(table, outcome)}"))}
-            """);
+            """
+        );
     }
 
     /// <summary>The answer in words, after a caution if it is not sound.</summary>
-    public Markup Summary(Outcome outcome) => Markup.Of($"{(ReportText.Caution(outcome.Findings.Status) is { } caution
+    public Markup Summary(Outcome outcome) =>
+        Markup.Of(
+            $"{(ReportText.Caution(outcome.Findings.Status) is { } caution
         ? Markup.Of($"<p class=\"caution {Severity(outcome.Findings.Status)}\">{display.Say(caution)}</p>") : null)}{(outcome is { Summary: { } summary, Findings.Failed: false }
-        ? Markup.Of($"<p class=\"summary\">{display.Say(summary)}</p>") : null)}");
+        ? Markup.Of($"<p class=\"summary\">{display.Say(summary)}</p>") : null)}"
+        );
 
-    public Markup Warnings(Outcome outcome) => outcome.Findings.Warnings.Count == 0 ? Markup.Empty : Markup.Of($"<ul class=\"warnings\">{outcome.Findings.Warnings.Select(warning =>
-        Markup.Of($"<li class=\"{Severity(warning.Status)}\">{display.Say(warning.Text)} <code>{warning.Code}</code>{warning.Remedies.Select(Button)}</li>"))}</ul>");
+    public Markup Warnings(Outcome outcome) =>
+        outcome.Findings.Warnings.Count == 0
+            ? Markup.Empty
+            : Markup.Of(
+                $"<ul class=\"warnings\">{outcome.Findings.Warnings.Select(warning =>
+        Markup.Of($"<li class=\"{Severity(warning.Status)}\">{display.Say(warning.Text)} <code>{warning.Code}</code>{warning.Remedies.Select(Button)}</li>"))}</ul>"
+            );
 
-    public Markup Figures(Outcome outcome) => Markup.Join(outcome.Figures().Select(figure => Markup.Of(
-        $"<figure data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> {display.Say(figure.Caption)}</figcaption></figure>\n")));
+    public Markup Figures(Outcome outcome) =>
+        Markup.Join(
+            outcome
+                .Figures()
+                .Select(figure =>
+                    Markup.Of(
+                        $"<figure data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> {display.Say(figure.Caption)}</figcaption></figure>\n"
+                    )
+                )
+        );
 
-    public Markup Method(Outcome outcome) => outcome.Method is { } method ? Markup.Of($"<h3>{display.Say(ReportText.Method)}</h3><p>{display.Say(method)}</p>") : Markup.Empty;
+    public Markup Method(Outcome outcome) =>
+        outcome.Method is { } method
+            ? Markup.Of($"<h3>{display.Say(ReportText.Method)}</h3><p>{display.Say(method)}</p>")
+            : Markup.Empty;
 
     /// <summary>The longer tables, folded away unless <paramref name="open"/>.</summary>
-    public Markup Details(Outcome outcome, bool open = false) => Markup.Join(outcome.Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0).Select(table =>
-        Markup.Of($"<details{(open ? " open" : "")}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n")));
+    public Markup Details(Outcome outcome, bool open = false) =>
+        Markup.Join(
+            outcome
+                .Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0)
+                .Select(table =>
+                    Markup.Of(
+                        $"<details{(open ? " open" : "")}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n"
+                    )
+                )
+        );
 
     /// <summary>What anyone needs to repeat the run.</summary>
-    public Markup Record(Result result) => Markup.Of($"""
-        {result.Inputs.Select(input => Markup.Of($"<p class=\"small\"><b>{Source(input)}</b><br>{display.Roles(input)}<br>SHA-256 <code>{input.Sha256}</code></p>"))}
-        <p class="small"><b>{display.Say(ReportText.Settings)}</b> (<code>ogive {result.Analysis}</code>)<br>{display.Settings(result)}</p>
-        """);
+    public Markup Record(Result result) =>
+        Markup.Of(
+            $"""
+            {result.Inputs.Select(input =>
+                Markup.Of(
+                    $"<p class=\"small\"><b>{Source(input)}</b><br>{display.Roles(input)}<br>SHA-256 <code>{input.Sha256}</code></p>"
+                )
+            )}
+            <p class="small"><b>{display.Say(
+                ReportText.Settings
+            )}</b> (<code>ogive {result.Analysis}</code>)<br>{display.Settings(result)}</p>
+            """
+        );
 
-    public string Source(InputRecord input) => input.Rows > 0 ? display.Say(ReportText.Rows(input.File.Name, input.Rows)) : input.File.Name;
+    public string Source(InputRecord input) =>
+        input.Rows > 0 ? display.Say(ReportText.Rows(input.File.Name, input.Rows)) : input.File.Name;
 
     private static string Align(DisplayTable table, int column) => table.IsNumeric[column] ? "number" : "text";
 
@@ -82,7 +143,9 @@ internal sealed class ResultHtml(Language language)
             Remedy.On => label,
             var value => Text.Labelled(label, value),
         };
-        return Markup.Of($" <button type=\"button\" data-setting=\"{remedy.Setting}\" data-value=\"{remedy.Value ?? ""}\">{Display.Capitalise(display.Say(words))}</button>");
+        return Markup.Of(
+            $" <button type=\"button\" data-setting=\"{remedy.Setting}\" data-value=\"{remedy.Value ?? ""}\">{Display.Capitalise(display.Say(words))}</button>"
+        );
     }
 
     private string Title(ResultTable table) => Display.Capitalise(display.Say(table.Term.Label));
@@ -90,6 +153,8 @@ internal sealed class ResultHtml(Language language)
     private Markup Table(ResultTable table, Outcome outcome)
     {
         var shown = display.Table(table, outcome.Unit, MostRows);
-        return Markup.Of($"{Table(shown)}{(shown.RowsLeftOut > 0 ? Markup.Of($"<p class=\"small\">{display.Say(ReportText.MoreRows(shown.RowsLeftOut))}</p>") : null)}");
+        return Markup.Of(
+            $"{Table(shown)}{(shown.RowsLeftOut > 0 ? Markup.Of($"<p class=\"small\">{display.Say(ReportText.MoreRows(shown.RowsLeftOut))}</p>") : null)}"
+        );
     }
 }

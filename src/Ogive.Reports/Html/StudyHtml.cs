@@ -12,19 +12,28 @@ internal sealed class StudyHtml
     private readonly ResultHtml results;
     private readonly RecordHtml records;
 
-    private StudyHtml(StudyResult run, Language language) => (this.run, this.language, results, records) = (run, language, new(language), new(run.Study, language));
+    private StudyHtml(StudyResult run, Language language) =>
+        (this.run, this.language, results, records) = (run, language, new(language), new(run.Study, language));
 
     private Study Study => run.Study;
 
-    public static string Render(StudyResult run, Language language) => HtmlReport.Page(run.Study.Title.In(language), language, new StudyHtml(run, language).Body());
+    public static string Render(StudyResult run, Language language) =>
+        HtmlReport.Page(run.Study.Title.In(language), language, new StudyHtml(run, language).Body());
 
-    private static IEnumerable<Outcome> Leading(StudyPart part) => part.Result.Outcomes.Where(outcome => !outcome.IsRunnerUp);
+    private static IEnumerable<Outcome> Leading(StudyPart part) =>
+        part.Result.Outcomes.Where(outcome => !outcome.IsRunnerUp);
 
     private Markup Body()
     {
-        var byline = Section.Head.Keys.Skip(1).Select(key => Study.ValueOf(Section.Head, key)?.In(language)).OfType<string>();
-        return Markup.Of($"""
-            <header class="study"><h1>{Study.Title.In(language)}</h1>{byline.Select(line => Markup.Of($"<p>{line}</p>"))}</header>
+        var byline = Section
+            .Head.Keys.Skip(1)
+            .Select(key => Study.ValueOf(Section.Head, key)?.In(language))
+            .OfType<string>();
+        return Markup.Of(
+            $"""
+            <header class="study"><h1>{Study.Title.In(language)}</h1>{byline.Select(line =>
+                Markup.Of($"<p>{line}</p>")
+            )}</header>
             {Chapter(null, StudyTerms.Summary, EachPart(Digest))}
             {Chapter(1, StudyTerms.Introduction)}
             {Chapter(2, StudyTerms.Materials, Materials())}
@@ -33,8 +42,17 @@ internal sealed class StudyHtml
             {Chapter(5, StudyTerms.Results, records.Hauls(), EachPart(Findings))}
             {Chapter(6, StudyTerms.Discussion)}
             {Chapter(7, StudyTerms.Conclusion)}
-            {Chapter(null, StudyTerms.Appendix, records.Gaps(), References(), Repeating(), records.Openings(), EachPart(Tables))}
-            """);
+            {Chapter(
+                null,
+                StudyTerms.Appendix,
+                records.Gaps(),
+                References(),
+                Repeating(),
+                records.Openings(),
+                EachPart(Tables)
+            )}
+            """
+        );
     }
 
     /// <summary>The authors' text, then what is generated. Text that the manual expects of them is never made up for them.</summary>
@@ -43,60 +61,116 @@ internal sealed class StudyHtml
         var isOwed = Array.Exists(Section.Prose.Expected, key => key.Name == term.Name);
         var written = Prose(term) ?? (isOwed ? Absent(StudyReportText.NotWritten) : null);
         var body = Markup.Of($"{written}{generated}");
-        return Markup.Of($"<section id=\"{term.Name}\"><h2>{(number is null ? "" : $"{number}. ")}{records.Label(term)}</h2>\n{(body.ToString().Length > 0 ? body : Absent(StudyReportText.NoRecords))}</section>\n");
+        return Markup.Of(
+            $"<section id=\"{term.Name}\"><h2>{(number is null ? "" : $"{number}. ")}{records.Label(term)}</h2>\n{(body.ToString().Length > 0 ? body : Absent(StudyReportText.NoRecords))}</section>\n"
+        );
     }
 
     /// <summary>A blank line starts a paragraph, and lines that all start with a dash make a list. Nothing else is markup.</summary>
-    private Markup? Prose(Term key) => Study.ValueOf(Section.Prose, key)?.In(language) is not { } text ? null : Markup.Join(
-        string.Join('\n', text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries)).Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-            .Select(block => block.StartsWith("- ", StringComparison.Ordinal)
-                ? Markup.Of($"<ul>{block[2..].Split("\n- ").Select(item => Markup.Of($"<li>{item}</li>"))}</ul>\n")
-                : Markup.Of($"<p>{block}</p>\n")));
+    private Markup? Prose(Term key) =>
+        Study.ValueOf(Section.Prose, key)?.In(language) is not { } text
+            ? null
+            : Markup.Join(
+                string.Join('\n', text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries))
+                    .Split("\n\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                    .Select(block =>
+                        block.StartsWith("- ", StringComparison.Ordinal)
+                            ? Markup.Of(
+                                $"<ul>{block[2..].Split("\n- ").Select(item => Markup.Of($"<li>{item}</li>"))}</ul>\n"
+                            )
+                            : Markup.Of($"<p>{block}</p>\n")
+                    )
+            );
 
-    private Markup Materials() => Markup.Join([.. ((Section[])[Section.Vessel, Section.Ground, Section.Gear, Section.Netting]).Select(section => records.Sheet(section)), records.Sheet(Section.Mesh, StudyTerms.Measurements)]);
+    private Markup Materials() =>
+        Markup.Join([
+            .. ((Section[])[Section.Vessel, Section.Ground, Section.Gear, Section.Netting]).Select(section =>
+                records.Sheet(section)
+            ),
+            records.Sheet(Section.Mesh, StudyTerms.Measurements),
+        ]);
 
-    private Markup EachPart(Func<StudyPart, int, Markup> write) => Markup.Join(run.Parts.Select((part, i) => write(part, i + 1)));
+    private Markup EachPart(Func<StudyPart, int, Markup> write) =>
+        Markup.Join(run.Parts.Select((part, i) => write(part, i + 1)));
 
     /// <summary>The summary is often all that is read, so a result's caution and the number of its warnings go with it.</summary>
-    private Markup Digest(StudyPart part, int number) => Markup.Of($"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{Leading(part).Select(outcome => Paragraph(Text.Join(
+    private Markup Digest(StudyPart part, int number) =>
+        Markup.Of(
+            $"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{Leading(part).Select(outcome => Paragraph(Text.Join(
         outcome.Label == Outcome.WholeFile ? null : Text.Labelled(outcome.Label, ""),
         ReportText.Caution(outcome.Findings.Status),
         outcome.Findings.Failed ? null : outcome.Summary,
-        outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null)))}</div>\n");
+        outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null)))}</div>\n"
+        );
 
-    private Markup Methods(StudyPart part, int number) => Markup.Join(Leading(part).Where(outcome => outcome.Method is not null).GroupBy(outcome => outcome.Method?.In(language)).ToList() is var methods
-        ? methods.Select(same => Markup.Of($"<p><b>{part.Title.In(language)}{(methods.Count > 1 ? $" ({string.Join(", ", same.Select(Display.Heading))})" : "")}.</b> {same.Key}</p>\n"))
-        : []);
+    private Markup Methods(StudyPart part, int number) =>
+        Markup.Join(
+            Leading(part)
+                .Where(outcome => outcome.Method is not null)
+                .GroupBy(outcome => outcome.Method?.In(language))
+                .ToList()
+                is var methods
+                ? methods.Select(same =>
+                    Markup.Of(
+                        $"<p><b>{part.Title.In(language)}{(methods.Count > 1 ? $" ({string.Join(", ", same.Select(Display.Heading))})" : "")}.</b> {same.Key}</p>\n"
+                    )
+                )
+                : []
+        );
 
     /// <summary>Groups show their most telling figure alone, or twenty hauls would fill eighty pages.</summary>
     private Markup Findings(StudyPart part, int number)
     {
         var outcomes = Leading(part).ToList();
-        return Markup.Of($"<h3>5.{number} {part.Title.In(language)}</h3>{outcomes.Select(outcome => Markup.Of(
-            $"{Subheading(outcome, outcomes.Count)}{results.Answer(outcome)}{results.Figures(outcomes.Count > 1 ? outcome with { Figures = () => outcome.Figures().Take(1) } : outcome)}"))}");
+        return Markup.Of(
+            $"<h3>5.{number} {part.Title.In(language)}</h3>{outcomes.Select(outcome => Markup.Of(
+            $"{Subheading(outcome, outcomes.Count)}{results.Answer(outcome)}{results.Figures(outcomes.Count > 1 ? outcome with { Figures = () => outcome.Figures().Take(1) } : outcome)}"))}"
+        );
     }
 
     private Markup Tables(StudyPart part, int number)
     {
-        var outcomes = Leading(part).Where(outcome => outcome.Tables.Any(table => table.Prominence == Prominence.Detail)).ToList();
-        return outcomes.Count == 0 ? Markup.Empty : Markup.Of($"<div class=\"data\"><h3>{Text.Labelled(StudyReportText.Data, part.Title).In(language)}</h3>{outcomes.Select(outcome =>
-            Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}"))}</div>");
+        var outcomes = Leading(part)
+            .Where(outcome => outcome.Tables.Any(table => table.Prominence == Prominence.Detail))
+            .ToList();
+        return outcomes.Count == 0
+            ? Markup.Empty
+            : Markup.Of(
+                $"<div class=\"data\"><h3>{Text.Labelled(StudyReportText.Data, part.Title).In(language)}</h3>{outcomes.Select(outcome =>
+            Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}"))}</div>"
+            );
     }
 
     private Markup References()
     {
-        var cited = Bibliography.CitedIn(string.Join(' ', run.Parts.SelectMany(Leading).Select(outcome => outcome.Method?.In(language))));
-        var works = cited.Append(StudyReportText.Manual.In(language)).Order(StringComparer.Ordinal).Select(work => Markup.Of($"<p>{work}</p>\n"));
+        var cited = Bibliography.CitedIn(
+            string.Join(' ', run.Parts.SelectMany(Leading).Select(outcome => outcome.Method?.In(language)))
+        );
+        var works = cited
+            .Append(StudyReportText.Manual.In(language))
+            .Order(StringComparer.Ordinal)
+            .Select(work => Markup.Of($"<p>{work}</p>\n"));
         return Markup.Of($"<h3>{records.Label(StudyTerms.References)}</h3>{Prose(StudyTerms.References)}{works}");
     }
 
-    private Markup Repeating() => Markup.Of($"""
-        <h3>{StudyReportText.Repeating.In(language)}</h3>{Paragraph(StudyReportText.HowToRepeat(Result.Version))}
-        <p class="small"><b>{Study.File.Name}</b><br>SHA-256 <code>{Study.File.Sha256()}</code></p>
-        {EachPart((part, number) => Markup.Of($"<div class=\"repeat\"><h4>5.{number} {part.Title.In(language)}</h4><p><code>{part.Command}</code></p>{results.Record(part.Result)}</div>"))}
-        """);
+    private Markup Repeating() =>
+        Markup.Of(
+            $"""
+            <h3>{StudyReportText.Repeating.In(language)}</h3>{Paragraph(StudyReportText.HowToRepeat(Result.Version))}
+            <p class="small"><b>{Study.File.Name}</b><br>SHA-256 <code>{Study.File.Sha256()}</code></p>
+            {EachPart(
+                (part, number) =>
+                    Markup.Of(
+                        $"<div class=\"repeat\"><h4>5.{number} {part.Title.In(language)}</h4><p><code>{part.Command}</code></p>{results.Record(part.Result)}</div>"
+                    )
+            )}
+            """
+        );
 
-    private static Markup Subheading(Outcome outcome, int among) => among > 1 || outcome.Label != Outcome.WholeFile ? Markup.Of($"<h4>{Display.Heading(outcome)}</h4>") : Markup.Empty;
+    private static Markup Subheading(Outcome outcome, int among) =>
+        among > 1 || outcome.Label != Outcome.WholeFile
+            ? Markup.Of($"<h4>{Display.Heading(outcome)}</h4>")
+            : Markup.Empty;
 
     private Markup Paragraph(Text text) => Markup.Of($"<p>{text.In(language)}</p>\n");
 

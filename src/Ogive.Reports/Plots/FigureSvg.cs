@@ -16,17 +16,44 @@ internal static class FigureSvg
         $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Draw(figure, figure.Panels, language, Markup.Trusted("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>"))}\n";
 
     /// <summary>For a page: a long grid comes in parts, between which a printer can break.</summary>
-    public static Markup Inline(Figure figure, Language language) => Markup.Join(figure.Panels.Chunk(PanelsToAPage).Select(part => Draw(figure, part, language, null)));
+    public static Markup Inline(Figure figure, Language language) =>
+        Markup.Join(figure.Panels.Chunk(PanelsToAPage).Select(part => Draw(figure, part, language, null)));
 
     private static Markup Draw(Figure figure, IReadOnlyList<Panel> panels, Language language, Markup? background)
     {
-        var columns = figure.Panels.Count switch { 1 => 1, 2 when figure.Panels[0].X.Categories?.Count > 8 => 1, 2 or 4 => 2, <= 9 => 3, _ => 4 };
+        var columns = figure.Panels.Count switch
+        {
+            1 => 1,
+            2 when figure.Panels[0].X.Categories?.Count > 8 => 1,
+            2 or 4 => 2,
+            <= 9 => 3,
+            _ => 4,
+        };
         var width = Width / columns;
-        var each = Math.Round(width * (panels[0].Aspect ?? (columns == 1 ? 0.6 / Math.Sqrt(figure.Panels.Count) : columns == 2 ? 0.85 : 0.92)));
+        var each = Math.Round(
+            width
+                * (
+                    panels[0].Aspect
+                    ?? (
+                        columns == 1 ? 0.6 / Math.Sqrt(figure.Panels.Count)
+                        : columns == 2 ? 0.85
+                        : 0.92
+                    )
+                )
+        );
         var height = each * Math.Ceiling((double)panels.Count / columns);
-        var drawings = panels.Select((panel, i) => PanelPlot.Draw(panel, language, new(i % columns * width, i / columns * each, width, each), columns > 1));
-        return Markup.Of($"""
-            <svg xmlns="http://www.w3.org/2000/svg" class="{(panels.Count > 2 ? "plot grid" : "plot")}" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" aria-label="{figure.Caption.In(language)}" font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">{background}{drawings}</svg>
-            """);
+        var drawings = panels.Select(
+            (panel, i) =>
+                PanelPlot.Draw(panel, language, new(i % columns * width, i / columns * each, width, each), columns > 1)
+        );
+        return Markup.Of(
+            $"""
+            <svg xmlns="http://www.w3.org/2000/svg" class="{(
+                panels.Count > 2 ? "plot grid" : "plot"
+            )}" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" aria-label="{figure.Caption.In(
+                language
+            )}" font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">{background}{drawings}</svg>
+            """
+        );
     }
 }

@@ -8,7 +8,13 @@ namespace Ogive.Reports.Plots;
 /// <summary>Turns a panel's layers into OxyPlot's series.</summary>
 internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
 {
-    private readonly double heaviest = panel.Layers.OfType<Points>().SelectMany(points => points.Marks).Select(mark => mark.Weight).Where(double.IsFinite).DefaultIfEmpty(1).Max();
+    private readonly double heaviest = panel
+        .Layers.OfType<Points>()
+        .SelectMany(points => points.Marks)
+        .Select(mark => mark.Weight)
+        .Where(double.IsFinite)
+        .DefaultIfEmpty(1)
+        .Max();
 
     /// <summary>The places that show their values on hovering; later ones lie on top.</summary>
     public List<Mark> Targets { get; } = [];
@@ -17,18 +23,20 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
     {
         if (layer is Rule rule)
         {
-            model.Annotations.Add(new LineAnnotation
-            {
-                Type = rule.IsUpright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-                X = rule.At,
-                Y = rule.At,
-                Color = Palette.Grey,
-                LineStyle = LineStyle.Dash,
-                StrokeThickness = 0.8,
-                Text = name,
-                TextColor = Palette.Grey,
-                Layer = AnnotationLayer.BelowSeries,
-            });
+            model.Annotations.Add(
+                new LineAnnotation
+                {
+                    Type = rule.IsUpright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+                    X = rule.At,
+                    Y = rule.At,
+                    Color = Palette.Grey,
+                    LineStyle = LineStyle.Dash,
+                    StrokeThickness = 0.8,
+                    Text = name,
+                    TextColor = Palette.Grey,
+                    Layer = AnnotationLayer.BelowSeries,
+                }
+            );
             return;
         }
 
@@ -41,11 +49,18 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
             Boxes boxes => (Series)Draw(boxes),
             _ => throw new ArgumentException($"No way to draw a {layer.GetType().Name}.", nameof(layer)),
         };
-        series.Title = layer is Band { Extents: var extents } && !extents.Any(extent => CanShow(extent.At, extent.From)) ? null : name;
+        series.Title =
+            layer is Band { Extents: var extents } && !extents.Any(extent => CanShow(extent.At, extent.From))
+                ? null
+                : name;
         model.Series.Add(series);
     }
 
-    private bool CanShow(double x, double y) => double.IsFinite(x + y) && Math.Abs(x) + Math.Abs(y) < 1e100 && (x > 0 || !panel.X.IsLog) && (y > 0 || !panel.Y.IsLog);
+    private bool CanShow(double x, double y) =>
+        double.IsFinite(x + y)
+        && Math.Abs(x) + Math.Abs(y) < 1e100
+        && (x > 0 || !panel.X.IsLog)
+        && (y > 0 || !panel.Y.IsLog);
 
     private DataPoint Point(double x, double y) => CanShow(x, y) ? new(x, y) : DataPoint.Undefined;
 
@@ -55,12 +70,25 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
         var series = new LineSeries
         {
             Color = Palette.Colour(line.Colour),
-            StrokeThickness = line.IsThin ? 1 : isSmall ? 1.5 : 2,
-            LineStyle = line.IsDashed ? LineStyle.Dash : Palette.Repeats(line.Colour) ? LineStyle.Dot : LineStyle.Solid,
+            StrokeThickness =
+                line.IsThin ? 1
+                : isSmall ? 1.5
+                : 2,
+            LineStyle =
+                line.IsDashed ? LineStyle.Dash
+                : Palette.Repeats(line.Colour) ? LineStyle.Dot
+                : LineStyle.Solid,
             MinimumSegmentLength = 1,
         };
         series.Points.AddRange(marks.Select(mark => Point(mark.X, mark.Y)));
-        Targets.AddRange(marks.Where((mark, i) => !isSmall && !line.IsThin && i % Math.Max(1, marks.Count / 40) == 0 && CanShow(mark.X, mark.Y)).Select(mark => mark with { Note = mark.Note ?? line.Name }));
+        Targets.AddRange(
+            marks
+                .Where(
+                    (mark, i) =>
+                        !isSmall && !line.IsThin && i % Math.Max(1, marks.Count / 40) == 0 && CanShow(mark.X, mark.Y)
+                )
+                .Select(mark => mark with { Note = mark.Note ?? line.Name })
+        );
         return series;
     }
 
@@ -77,15 +105,29 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
             MarkerStroke = Palette.Colour(points.Colour),
             MarkerStrokeThickness = points.IsHollow ? 1.2 : 0,
         };
-        series.Points.AddRange(marks.Select(mark => new ScatterPoint(mark.X, mark.Y, scale * (least + ((most - least) * Math.Sqrt(mark.Weight / heaviest))))));
+        series.Points.AddRange(
+            marks.Select(mark => new ScatterPoint(
+                mark.X,
+                mark.Y,
+                scale * (least + ((most - least) * Math.Sqrt(mark.Weight / heaviest)))
+            ))
+        );
         Targets.AddRange(marks);
         return series;
     }
 
     private Ribbon Draw(Band band)
     {
-        var extents = band.Extents.Where(extent => CanShow(extent.At, extent.From) && CanShow(extent.At, extent.To)).ToList();
-        var series = new Ribbon { Fill = Palette.Colour(band.Colour, band.IsFaint ? 0.13 : 0.27), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, MinimumSegmentLength = 1 };
+        var extents = band
+            .Extents.Where(extent => CanShow(extent.At, extent.From) && CanShow(extent.At, extent.To))
+            .ToList();
+        var series = new Ribbon
+        {
+            Fill = Palette.Colour(band.Colour, band.IsFaint ? 0.13 : 0.27),
+            Color = OxyColors.Transparent,
+            Color2 = OxyColors.Transparent,
+            MinimumSegmentLength = 1,
+        };
         series.Points.AddRange(extents.Select(extent => new DataPoint(extent.At, extent.From)));
         series.Points2.AddRange(extents.Select(extent => new DataPoint(extent.At, extent.To)));
         return series;
@@ -104,11 +146,26 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
 
     private RectangleBarSeries Draw(Boxes boxes)
     {
-        var series = new RectangleBarSeries { FillColor = Palette.Colour(boxes.Colour, boxes.Opacity), StrokeThickness = 0, LabelFormatString = null };
-        foreach (var box in boxes.Items.Where(box => CanShow(box.Left, box.Bottom) && CanShow(box.Right, box.Top) && box.Top != box.Bottom))
+        var series = new RectangleBarSeries
+        {
+            FillColor = Palette.Colour(boxes.Colour, boxes.Opacity),
+            StrokeThickness = 0,
+            LabelFormatString = null,
+        };
+        foreach (
+            var box in boxes.Items.Where(box =>
+                CanShow(box.Left, box.Bottom) && CanShow(box.Right, box.Top) && box.Top != box.Bottom
+            )
+        )
         {
             series.Items.Add(new(box.Left, box.Bottom, box.Right, box.Top));
-            Targets.Add(new((box.Left + box.Right) / 2, box.Bottom == 0 ? box.Top : (box.Top + box.Bottom) / 2, Note: box.Note ?? boxes.Name));
+            Targets.Add(
+                new(
+                    (box.Left + box.Right) / 2,
+                    box.Bottom == 0 ? box.Top : (box.Top + box.Bottom) / 2,
+                    Note: box.Note ?? boxes.Name
+                )
+            );
         }
 
         return series;

@@ -20,32 +20,70 @@ internal sealed class GridLayout
         var data = new List<int>(grid.RowCount);
         for (var row = 0; row < grid.RowCount; row++)
         {
-            (grid[row, 0] is { IsWord: true, Text: ['#', ..] and not [.., '!'] or ['`', '`', '`', ..] } ? comments : data).Add(row);
+            (
+                grid[row, 0] is { IsWord: true, Text: ['#', ..] and not [.., '!'] or ['`', '`', '`', ..] }
+                    ? comments
+                    : data
+            ).Add(row);
         }
 
         var top = new Top(grid, RequireRows(data), options);
-        var header = top.Names is { } names ? data[names] : CommentedHeader(data[Math.Min(top.FirstData, data.Count - 1)], top);
+        var header = top.Names is { } names
+            ? data[names]
+            : CommentedHeader(data[Math.Min(top.FirstData, data.Count - 1)], top);
         var titles = data.GetRange(0, top.Titles);
-        Take(titles, [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))], TableText.SamplingAbove, mayBeData: true);
+        Take(
+            titles,
+            [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))],
+            TableText.SamplingAbove,
+            mayBeData: true
+        );
         SkipProse(titles, TableText.TitleRows);
         SkipProse(comments, TableText.CommentRows);
         data.RemoveRange(0, top.FirstData);
 
-        var headings = Headings.Of(top.Groups, header is { } at ? Top.Texts(grid.Row(at)) : [], top.Units, grid.ColumnCount, options);
+        var headings = Headings.Of(
+            top.Groups,
+            header is { } at ? Top.Texts(grid.Row(at)) : [],
+            top.Units,
+            grid.ColumnCount,
+            options
+        );
         var footer = TrimToData(RequireRows(data), top, header, headings.Exists(heading => heading.Group is not null));
-        RefuseRaggedRows(RequireRows(data), top, header, headings.FindLastIndex(heading => heading.Name.Length > 0) + 1);
+        RefuseRaggedRows(
+            RequireRows(data),
+            top,
+            header,
+            headings.FindLastIndex(heading => heading.Name.Length > 0) + 1
+        );
 
         // Titles and notes may be wider than the table.
-        headings = headings[..(headings.FindLastIndex(heading => heading.Name.Length > 0 || data.Exists(row => grid[row, heading.Column].Kind != CellKind.Blank)) + 1)];
-        var table = headings.Exists(heading => heading.Group is not null) ? SideBySide(headings, data, footer) : Block(headings, data, footer.Fields(headings), header is not null);
+        headings = headings[
+            ..(
+                headings.FindLastIndex(heading =>
+                    heading.Name.Length > 0 || data.Exists(row => grid[row, heading.Column].Kind != CellKind.Blank)
+                ) + 1
+            )
+        ];
+        var table = headings.Exists(heading => heading.Group is not null)
+            ? SideBySide(headings, data, footer)
+            : Block(headings, data, footer.Fields(headings), header is not null);
         return table.With([.. table.Columns.Select(column => column.Field)], skipped);
     }
 
-    private List<int> RequireRows(List<int> rows) => rows.Count > 0 ? rows : throw new InputException(TableText.NoRows(grid.Source));
+    private List<int> RequireRows(List<int> rows) =>
+        rows.Count > 0 ? rows : throw new InputException(TableText.NoRows(grid.Source));
 
     /// <summary>Programs often write the header as a comment.</summary>
     private int? CommentedHeader(int firstData, Top top) =>
-        firstData > 0 && grid.Row(firstData - 1) is var row && row.Length == top.Width && row.Length > 1 && Array.Exists(row, cell => options.IsKnown(cell.Text)) && comments.Remove(firstData - 1) ? firstData - 1 : null;
+        firstData > 0
+        && grid.Row(firstData - 1) is var row
+        && row.Length == top.Width
+        && row.Length > 1
+        && Array.Exists(row, cell => options.IsKnown(cell.Text))
+        && comments.Remove(firstData - 1)
+            ? firstData - 1
+            : null;
 
     private Footer TrimToData(List<int> data, Top top, int? header, bool hasBlocks)
     {
@@ -53,7 +91,16 @@ internal sealed class GridLayout
         {
             var cells = Top.Texts(grid.Row(names));
             var start = grid.StartOf(names);
-            Take(data, [.. data.FindAll(row => grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells))], TableText.RepeatedHeader, mayBeData: false);
+            Take(
+                data,
+                [
+                    .. data.FindAll(row =>
+                        grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells)
+                    ),
+                ],
+                TableText.RepeatedHeader,
+                mayBeData: false
+            );
         }
 
         Take(data, Totals.Labelled(grid, top, data), TableText.TotalRows, mayBeData: true);
@@ -73,29 +120,57 @@ internal sealed class GridLayout
         foreach (var row in grid.Separator is null || (header is null && !grid.IsSpaced) ? [] : data)
         {
             var width = grid.WidthOf(row);
-            if (width > written ? grid.ExtentOf(row) > named || (lastIsNotes && grid[row, named - 1].Kind == CellKind.Quantity) : grid.IsSpaced && width < written)
+            if (
+                width > written
+                    ? grid.ExtentOf(row) > named || (lastIsNotes && grid[row, named - 1].Kind == CellKind.Quantity)
+                    : grid.IsSpaced && width < written
+            )
             {
                 var (line, expected) = (grid.LineOf(row), header is null ? written : named);
-                throw new InputException(width > written ? TableText.RowTooWide(grid.Source, line, width, expected) : TableText.RowTooShort(grid.Source, line, width, expected)) { Line = line };
+                throw new InputException(
+                    width > written
+                        ? TableText.RowTooWide(grid.Source, line, width, expected)
+                        : TableText.RowTooShort(grid.Source, line, width, expected)
+                )
+                {
+                    Line = line,
+                };
             }
         }
     }
 
     private Table Block(List<Heading> headings, List<int> rows, IEnumerable<Field> constants, bool hasHeader = true)
     {
-        var fields = headings.ConvertAll(heading => new Field(heading.Name, row => grid[rows[row], heading.Column], row => new(grid.Source, grid.LineOf(rows[row]), heading.Column + 1)));
-        return new(grid.Source, rows.Count, [.. fields, .. constants], row => new(grid.Source, grid.LineOf(rows[row]))) { HasHeader = hasHeader };
+        var fields = headings.ConvertAll(heading => new Field(
+            heading.Name,
+            row => grid[rows[row], heading.Column],
+            row => new(grid.Source, grid.LineOf(rows[row]), heading.Column + 1)
+        ));
+        return new(grid.Source, rows.Count, [.. fields, .. constants], row => new(grid.Source, grid.LineOf(rows[row])))
+        {
+            HasHeader = hasHeader,
+        };
     }
 
     /// <summary>Only groups that are labelled as hauls are pooled as hauls. Others might be species, so the user must say.</summary>
     private Table SideBySide(List<Heading> headings, List<int> data, Footer footer)
     {
         var shared = headings.FindAll(heading => heading.Group is null && heading.Name.Length > 0);
-        var blocks = headings.Where(heading => heading.Group is { } group && !Header.IsTotal(group)).GroupBy(heading => heading.Group ?? "").ToList();
-        var areHauls = blocks.TrueForAll(block => HaulLabel.Is(block.Key)) && !shared.Exists(heading => HaulLabel.IsHaulWord(Header.Key(heading.Name)));
+        var blocks = headings
+            .Where(heading => heading.Group is { } group && !Header.IsTotal(group))
+            .GroupBy(heading => heading.Group ?? "")
+            .ToList();
+        var areHauls =
+            blocks.TrueForAll(block => HaulLabel.Is(block.Key))
+            && !shared.Exists(heading => HaulLabel.IsHaulWord(Header.Key(heading.Name)));
         var parts = blocks.ConvertAll(block => new Part(
             areHauls ? HaulLabel.NameIn(block.Key) ?? block.Key : block.Key,
-            Block([.. shared, .. block], data.FindAll(row => block.Any(heading => grid[row, heading.Column].Kind != CellKind.Blank)), footer.Fields([.. block]))));
+            Block(
+                [.. shared, .. block],
+                data.FindAll(row => block.Any(heading => grid[row, heading.Column].Kind != CellKind.Blank)),
+                footer.Fields([.. block])
+            )
+        ));
         return parts.Exists(part => part.Table.RowCount > 0)
             ? Stacking.Stack(grid.Source, parts, areHauls ? "haul" : "group", options)
             : throw new InputException(TableText.NoRows(grid.Source));
@@ -103,7 +178,8 @@ internal sealed class GridLayout
 
     private void SkipProse(List<int> rows, Text reason)
     {
-        bool LooksLikeData(int row) => grid.Row(row) is var cells && Top.Quantities(cells) >= Math.Max(2, Top.Filled(cells) - 1);
+        bool LooksLikeData(int row) =>
+            grid.Row(row) is var cells && Top.Quantities(cells) >= Math.Max(2, Top.Filled(cells) - 1);
         Skip(rows.FindAll(LooksLikeData), reason, mayBeData: true);
         Skip(rows.FindAll(row => !LooksLikeData(row)), reason, mayBeData: false);
     }

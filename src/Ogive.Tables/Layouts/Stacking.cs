@@ -18,16 +18,33 @@ internal static class Stacking
         }
 
         Field Joined(Field first, Field[] pieces) =>
-            first with { CellAt = row => pieces[partOf[row]].CellAt(row - starts[partOf[row]]), PlaceOf = row => pieces[partOf[row]].PlaceOf(row - starts[partOf[row]]) };
+            first with
+            {
+                CellAt = row => pieces[partOf[row]].CellAt(row - starts[partOf[row]]),
+                PlaceOf = row => pieces[partOf[row]].PlaceOf(row - starts[partOf[row]]),
+            };
 
         var own = parts.ConvertAll(part => FieldsOf(part, parts));
         var union = own.SelectMany(fields => fields).DistinctBy(pair => pair.Key).ToList();
         Limits.CheckSize(source, total, union.Count);
-        var joined = union.ConvertAll(pair => Joined(pair.Value, [.. parts.Select((part, p) =>
-            own[p].TryGetValue(pair.Key, out var piece) ? SameUnit(pair.Value, piece, part) : StandIn(pair.Value, part, options))]));
+        var joined = union.ConvertAll(pair =>
+            Joined(
+                pair.Value,
+                [
+                    .. parts.Select(
+                        (part, p) =>
+                            own[p].TryGetValue(pair.Key, out var piece)
+                                ? SameUnit(pair.Value, piece, part)
+                                : StandIn(pair.Value, part, options)
+                    ),
+                ]
+            )
+        );
         Field[] labels = [.. parts.Select(part => Constant(labelName, new(part.Label), part.Table.PlaceOf))];
         var isPart = labelName is TableReader.FileColumn or TableReader.SheetColumn;
-        return new(source, (int)total, [.. joined, Joined(labels[0], labels)], row => parts[partOf[row]].Table.PlaceOf(row - starts[partOf[row]]))
+        return new(source, (int)total, [.. joined, Joined(labels[0], labels)], row =>
+            parts[partOf[row]].Table.PlaceOf(row - starts[partOf[row]])
+        )
         {
             HasHeader = parts.Exists(part => part.Table.HasHeader),
             PartNumber = isPart ? joined.Count + 1 : null,
@@ -38,7 +55,8 @@ internal static class Stacking
     /// <summary>A part's columns by what identifies them. Where each gear's sheet heads its counts with its own name, they are one column.</summary>
     private static OrderedDictionary<string, Field> FieldsOf(Part part, List<Part> all)
     {
-        static Column? Namesake(Part part) => part.Table.Columns.FirstOrDefault(column => column.IsNamed && column.Key == Header.Key(part.Label));
+        static Column? Namesake(Part part) =>
+            part.Table.Columns.FirstOrDefault(column => column.IsNamed && column.Key == Header.Key(part.Label));
 
         var counts = Namesake(part) is { } mine && all.TrueForAll(other => Namesake(other) is not null) ? mine : null;
         var fields = new OrderedDictionary<string, Field>();
@@ -46,7 +64,10 @@ internal static class Stacking
         {
             var field = column == counts ? column.Field with { Name = Headings.Count } : column.Field;
             var name = Header.Split(field.Name).Name;
-            var key = !column.IsNamed ? $"#{column.Number}" : name.Any(char.IsAsciiDigit) ? Header.Likeness(name) : Header.Key(field.Name);
+            var key =
+                !column.IsNamed ? $"#{column.Number}"
+                : name.Any(char.IsAsciiDigit) ? Header.Likeness(name)
+                : Header.Key(field.Name);
             fields.Add(fields.ContainsKey(key) ? $"{key}##{column.Number}" : key, field);
         }
 
@@ -54,7 +75,9 @@ internal static class Stacking
     }
 
     private static Field SameUnit(Field first, Field piece, Part part) =>
-        Header.Split(first.Name).Unit is { } unit && Header.Split(piece.Name).Unit is { } other && !unit.Equals(other, StringComparison.OrdinalIgnoreCase)
+        Header.Split(first.Name).Unit is { } unit
+        && Header.Split(piece.Name).Unit is { } other
+        && !unit.Equals(other, StringComparison.OrdinalIgnoreCase)
             ? throw new InputException(LayoutText.UnitsDiffer(part.Table.Source, piece.Name, first.Name))
             : piece;
 
@@ -63,11 +86,28 @@ internal static class Stacking
     {
         if (absent.Origin == ColumnOrigin.Rows && (options.IsKnown(absent.Name) || !part.Table.HasHeader))
         {
-            throw new InputException(LayoutText.ColumnLacking(part.Table.Source, part.Label, absent.Name, [.. part.Table.Columns.Select(column => column.Name)]));
+            throw new InputException(
+                LayoutText.ColumnLacking(
+                    part.Table.Source,
+                    part.Label,
+                    absent.Name,
+                    [.. part.Table.Columns.Select(column => column.Name)]
+                )
+            );
         }
 
-        var isWhole = absent.Origin == ColumnOrigin.SamplingRow && part.Table.Columns.All(column => column.Field.Origin != ColumnOrigin.SamplingRow);
-        return Constant(absent.Name, new(isWhole ? "1" : absent.Origin == ColumnOrigin.Rows ? "NA" : ""), row => part.Table.PlaceOf(row) with { Absence = LayoutText.NotInPart(part.Label) });
+        var isWhole =
+            absent.Origin == ColumnOrigin.SamplingRow
+            && part.Table.Columns.All(column => column.Field.Origin != ColumnOrigin.SamplingRow);
+        return Constant(
+            absent.Name,
+            new(
+                isWhole ? "1"
+                : absent.Origin == ColumnOrigin.Rows ? "NA"
+                : ""
+            ),
+            row => part.Table.PlaceOf(row) with { Absence = LayoutText.NotInPart(part.Label) }
+        );
     }
 
     private static Field Constant(string name, Cell cell, Func<int, Place> placeOf)

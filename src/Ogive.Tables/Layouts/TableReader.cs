@@ -19,24 +19,53 @@ internal static class TableReader
     public static TableReading Read(IReadOnlyList<InputFile> files, ReadOptions options)
     {
         var source = files.Count == 1 ? files[0].Name : $"{files[0].Name} … {files[^1].Name}";
-        var (parts, skipped, rows, bytes, cells) = (new List<Part>(), new List<SkippedSheets>(), new List<int>(), 0L, 0L);
+        var (parts, skipped, rows, bytes, cells) = (
+            new List<Part>(),
+            new List<SkippedSheets>(),
+            new List<int>(),
+            0L,
+            0L
+        );
         var stems = files.Select(file => Path.GetFileNameWithoutExtension(file.Name)).ToList();
         var stemsDiffer = stems.Distinct().Count() == stems.Count;
         RefuseTwice(files);
         foreach (var file in files)
         {
             var label = stemsDiffer ? stems[rows.Count] : file.Name;
-            var sheets = (bytes += file.ReadAllBytes().Length) <= Limits.Bytes ? PartsOf(file, options, skipped) : throw new InputException(LimitText.Bytes(source, Limits.Bytes / Limits.Mebibyte));
+            var sheets =
+                (bytes += file.ReadAllBytes().Length) <= Limits.Bytes
+                    ? PartsOf(file, options, skipped)
+                    : throw new InputException(LimitText.Bytes(source, Limits.Bytes / Limits.Mebibyte));
             var isTaken = parts.Exists(part => sheets.Exists(sheet => sheet.Label == part.Label));
-            parts.AddRange(files.Count > 1 && (sheets.Count == 1 || isTaken) ? sheets.Select(sheet => sheet with { Label = sheets.Count == 1 ? label : $"{label} {sheet.Label}" }) : sheets);
+            parts.AddRange(
+                files.Count > 1 && (sheets.Count == 1 || isTaken)
+                    ? sheets.Select(sheet =>
+                        sheet with
+                        {
+                            Label = sheets.Count == 1 ? label : $"{label} {sheet.Label}",
+                        }
+                    )
+                    : sheets
+            );
             rows.Add(sheets.Sum(sheet => sheet.Table.RowCount));
-            if ((cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count)) > Limits.Cells || parts.Count > Limits.Parts)
+            if (
+                (cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count)) > Limits.Cells
+                || parts.Count > Limits.Parts
+            )
             {
-                throw new InputException(cells > Limits.Cells ? LimitText.Cells(source, Limits.Cells) : LimitText.Parts(source, Limits.Parts));
+                throw new InputException(
+                    cells > Limits.Cells ? LimitText.Cells(source, Limits.Cells) : LimitText.Parts(source, Limits.Parts)
+                );
             }
         }
 
-        return new(parts.Count == 1 ? parts[0].Table : Stacking.Stack(source, parts, files.Count == 1 ? SheetColumn : FileColumn, options), rows, skipped);
+        return new(
+            parts.Count == 1
+                ? parts[0].Table
+                : Stacking.Stack(source, parts, files.Count == 1 ? SheetColumn : FileColumn, options),
+            rows,
+            skipped
+        );
     }
 
     private static List<Part> PartsOf(InputFile file, ReadOptions options, List<SkippedSheets> skipped)
@@ -53,7 +82,11 @@ internal static class TableReader
     }
 
     /// <summary>By content, since extensions lie: a zip archive, a compound document, or the bare records of the oldest Excel.</summary>
-    private static bool IsWorkbook(byte[] bytes) => bytes is [0x50, 0x4b, 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..] or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
+    private static bool IsWorkbook(byte[] bytes) =>
+        bytes
+            is [0x50, 0x4b, 3, 4, ..]
+                or [0xd0, 0xcf, 0x11, 0xe0, ..]
+                or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
 
     private static void RefuseTwice(IReadOnlyList<InputFile> files)
     {

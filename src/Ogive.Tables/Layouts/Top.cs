@@ -81,12 +81,15 @@ internal sealed class Top
     }
 
     private bool IsData(Cell[] row) =>
-        !row.Where((cell, c) => cell.IsWord && isNumeric[c]).Any() && row.Where((cell, c) => !Header.IsUnit(cell.Text) && isNumeric[c]).Any();
+        !row.Where((cell, c) => cell.IsWord && isNumeric[c]).Any()
+        && row.Where((cell, c) => !Header.IsUnit(cell.Text) && isNumeric[c]).Any();
 
     private int FindData()
     {
         var first = 0;
-        while (first < sample.Count && !(sample[first].Length >= Width && IsData(sample[first]) && !IsHeaderBelow(first)))
+        while (
+            first < sample.Count && !(sample[first].Length >= Width && IsData(sample[first]) && !IsHeaderBelow(first))
+        )
         {
             first++;
         }
@@ -107,13 +110,20 @@ internal sealed class Top
 
     /// <summary>Above a header, "Year, 1998" is no row of data.</summary>
     private bool IsHeaderBelow(int at) =>
-        sample[at][0].Kind != CellKind.Quantity && (at == 0 || Known(sample[at - 1]) < 2) && at + 1 < sample.Count && Quantities(sample[at + 1]) == 0 && Known(sample[at + 1]) > 1;
+        sample[at][0].Kind != CellKind.Quantity
+        && (at == 0 || Known(sample[at - 1]) < 2)
+        && at + 1 < sample.Count
+        && Quantities(sample[at + 1]) == 0
+        && Known(sample[at + 1]) > 1;
 
     /// <summary>Rising numbers beside an empty corner, with no full header above them.</summary>
     private bool IsRowOfMeshes(int at)
     {
         var row = sample[at];
-        return row.Length > 2 && row[0].Kind == CellKind.Blank && isNumeric[0] && (at == 0 || sample[at - 1].Length < row.Length)
+        return row.Length > 2
+            && row[0].Kind == CellKind.Blank
+            && isNumeric[0]
+            && (at == 0 || sample[at - 1].Length < row.Length)
             && Enumerable.Range(2, row.Length - 2).All(c => row[c].Number > row[c - 1].Number);
     }
 
@@ -130,7 +140,11 @@ internal sealed class Top
             Units = Texts(sample[names--]);
         }
 
-        var hasGroups = names > 0 && !grid.IsSpaced && !Footer.MentionsSampling(sample[names - 1]) && (Filled(sample[names - 1]) > 1 || sample[names - 1][0].Kind == CellKind.Blank);
+        var hasGroups =
+            names > 0
+            && !grid.IsSpaced
+            && !Footer.MentionsSampling(sample[names - 1])
+            && (Filled(sample[names - 1]) > 1 || sample[names - 1][0].Kind == CellKind.Blank);
         if (names < 0 || (Filled(sample[names]) < Math.Min(2, Width) && !hasGroups) || IsSpacedTitle(sample[names]))
         {
             Titles = FirstData;
@@ -140,16 +154,29 @@ internal sealed class Top
         (Names, Groups, Titles) = (names, hasGroups ? Texts(sample[names - 1]) : [], hasGroups ? names - 1 : names);
     }
 
-    private bool IsSpacedTitle(Cell[] row) => grid.IsSpaced && row.Length != Width && !Array.Exists(row, cell => options.IsKnown(cell.Text));
+    private bool IsSpacedTitle(Cell[] row) =>
+        grid.IsSpaced && row.Length != Width && !Array.Exists(row, cell => options.IsKnown(cell.Text));
 
     /// <summary>A first row with a typing slip must be refused as data, and never pass for the header.</summary>
     private bool IsFaultyData(Cell[] row, Cell[] above) =>
-        (Quantities(row) > 0 || (row.Length == 1 && !Header.IsUnit(row[0].Text))) && (Known(row) == 0 || Known(above) > Known(row))
-        && (grid.IsSpaced ? above.Length == Width : above.Length >= Math.Max(row.Length, Math.Min(2, Width))) && Filled(above) >= above.Length - 1 && Words(above) >= Words(row);
+        (Quantities(row) > 0 || (row.Length == 1 && !Header.IsUnit(row[0].Text)))
+        && (Known(row) == 0 || Known(above) > Known(row))
+        && (grid.IsSpaced ? above.Length == Width : above.Length >= Math.Max(row.Length, Math.Min(2, Width)))
+        && Filled(above) >= above.Length - 1
+        && Words(above) >= Words(row);
 
     private bool IsUnits(Cell[] row, Cell[] above) =>
-        Filled(above) >= Math.Max(2, Filled(row)) && (!grid.IsSpaced || above.Length == Width)
-        && (Array.TrueForAll(row, cell => Header.IsUnit(cell.Text)) || (Quantities(row) == 0 && Filled(above) >= Width && Known(above) > Math.Max(1, Known(row)) && Texts(above).Distinct().Count() == above.Length));
+        Filled(above) >= Math.Max(2, Filled(row))
+        && (!grid.IsSpaced || above.Length == Width)
+        && (
+            Array.TrueForAll(row, cell => Header.IsUnit(cell.Text))
+            || (
+                Quantities(row) == 0
+                && Filled(above) >= Width
+                && Known(above) > Math.Max(1, Known(row))
+                && Texts(above).Distinct().Count() == above.Length
+            )
+        );
 
     private int Known(Cell[] row) => Texts(row).Distinct().Count(text => !Header.IsUnit(text) && options.IsKnown(text));
 }

@@ -17,12 +17,22 @@ internal static class Totals
             // Where most rows say "total", it is a value, such as the kind of length that was measured.
             if (2 * marked.Count <= data.Count)
             {
-                totals.UnionWith(marked.FindAll(row => top.IsNumeric(column) || grid.StartOf(row) == column || Header.Key(grid[row, column].Text) == "total"));
+                totals.UnionWith(
+                    marked.FindAll(row =>
+                        top.IsNumeric(column)
+                        || grid.StartOf(row) == column
+                        || Header.Key(grid[row, column].Text) == "total"
+                    )
+                );
             }
         }
 
         // "TOTAL_CATCH 617" under the counts is a covariate.
-        totals.RemoveWhere(row => top.Width > 2 && grid.Row(row) is [{ IsWord: true } label, _] && Header.Key(label.Text) is not ("total" or "totals" or "totaux"));
+        totals.RemoveWhere(row =>
+            top.Width > 2
+            && grid.Row(row) is [{ IsWord: true } label, _]
+            && Header.Key(label.Text) is not ("total" or "totals" or "totaux")
+        );
         return totals;
     }
 
@@ -30,7 +40,20 @@ internal static class Totals
     public static bool EndWithSums(Grid grid, List<int> data)
     {
         var last = grid.Row(data[^1]);
-        return data.Count > 3 && grid.StartOf(data[^1]) > grid.StartOf(data[0]) && Array.Exists(last, cell => cell.Number > 0) && !last.Where((cell, c) =>
-            cell.Kind != CellKind.Blank && !(Math.Abs(data.Sum(row => grid[row, c].Number is var x && double.IsNaN(x) ? 0 : x) - (2 * cell.Number)) <= 1e-6 * cell.Number)).Any();
+        return data.Count > 3
+            && grid.StartOf(data[^1]) > grid.StartOf(data[0])
+            && Array.Exists(last, cell => cell.Number > 0)
+            && !last.Where(
+                    (cell, c) =>
+                        cell.Kind != CellKind.Blank
+                        && !(
+                            Math.Abs(
+                                data.Sum(row => grid[row, c].Number is var x && double.IsNaN(x) ? 0 : x)
+                                    - (2 * cell.Number)
+                            )
+                            <= 1e-6 * cell.Number
+                        )
+                )
+                .Any();
     }
 }

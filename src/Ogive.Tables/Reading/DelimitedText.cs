@@ -9,9 +9,16 @@ internal static class DelimitedText
     public static Grid Read(byte[] bytes, string source, CancellationToken cancellation)
     {
         var first = FirstLines(bytes, source);
-        var declared = first is [var top, ..] && top.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated] ? stated : (char?)null;
+        var declared =
+            first is [var top, ..] && top.Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var stated]
+                ? stated
+                : (char?)null;
         var separator = declared ?? Separators.Sniff(first);
-        var (grid, cells, number) = (new Grid(source, separator, Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, Limits.Rows)), new List<string>(), 0);
+        var (grid, cells, number) = (
+            new Grid(source, separator, Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, Limits.Rows)),
+            new List<string>(),
+            0
+        );
         using var reader = TextDecoder.Open(bytes, source);
         while (reader.ReadLine() is { } line)
         {
@@ -20,12 +27,27 @@ internal static class DelimitedText
             var isClosed = LineSplitter.Split(line, separator, cells) || line.StartsWith('#');
             while (!isClosed)
             {
-                line += "\n" + (number++ - start < MostLinesInCell && line.Length < Limits.LineBytes && reader.ReadLine() is { } more ? more : throw OpenQuote(source, start));
+                line +=
+                    "\n"
+                    + (
+                        number++ - start < MostLinesInCell
+                        && line.Length < Limits.LineBytes
+                        && reader.ReadLine() is { } more
+                            ? more
+                            : throw OpenQuote(source, start)
+                    );
                 isClosed = LineSplitter.Split(line, separator, cells);
             }
 
             // Two stray quotes, such as ditto marks, would make one cell of the rows between them.
-            if (number > start && separator != ' ' && cells.Exists(cell => cell.AsSpan().Count(separator) >= Math.Max(2, cells.Count - 1) && cell.Split(separator, '\n').Any(NumberText.LooksNumeric)))
+            if (
+                number > start
+                && separator != ' '
+                && cells.Exists(cell =>
+                    cell.AsSpan().Count(separator) >= Math.Max(2, cells.Count - 1)
+                    && cell.Split(separator, '\n').Any(NumberText.LooksNumeric)
+                )
+            )
             {
                 throw OpenQuote(source, start);
             }
@@ -48,7 +70,10 @@ internal static class DelimitedText
     private static bool HasRowNames(List<string> lines, char separator, int headers)
     {
         var cells = new List<string>();
-        return lines is [['"', ..], ['"', '1', '"', ..] second, ..] && separator != ',' && LineSplitter.Split(second, separator, cells) && cells.Count == headers + 1;
+        return lines is [['"', ..], ['"', '1', '"', ..] second, ..]
+            && separator != ','
+            && LineSplitter.Split(second, separator, cells)
+            && cells.Count == headers + 1;
     }
 
     private static List<string> FirstLines(byte[] bytes, string source)
@@ -56,7 +81,7 @@ internal static class DelimitedText
         using var reader = TextDecoder.Open(bytes, source);
         RefuseLongLines(bytes, source);
         var lines = new List<string>();
-        for (var filled = 0; filled < LinesToSniff && reader.ReadLine() is { } line;)
+        for (var filled = 0; filled < LinesToSniff && reader.ReadLine() is { } line; )
         {
             if (lines.Count == 0 || line.Trim() is [not '#', ..])
             {
@@ -66,7 +91,9 @@ internal static class DelimitedText
         }
 
         // Some programs export a web page or XML under the name of a workbook.
-        return lines is [['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..], ..] ? throw new InputException(TableText.NotText(source)) : lines;
+        return lines is [['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..], ..]
+            ? throw new InputException(TableText.NotText(source))
+            : lines;
     }
 
     private static void RefuseLongLines(ReadOnlySpan<byte> bytes, string source)
@@ -74,9 +101,13 @@ internal static class DelimitedText
         while (bytes.Length > Limits.LineBytes)
         {
             var end = bytes[..Limits.LineBytes].LastIndexOfAny((byte)'\n', (byte)'\r');
-            bytes = end >= 0 ? bytes[(end + 1)..] : throw new InputException(LimitText.Line(source, Limits.LineBytes / Limits.Mebibyte));
+            bytes =
+                end >= 0
+                    ? bytes[(end + 1)..]
+                    : throw new InputException(LimitText.Line(source, Limits.LineBytes / Limits.Mebibyte));
         }
     }
 
-    private static InputException OpenQuote(string source, int line) => new(TableText.OpenQuote(source, line)) { Line = line };
+    private static InputException OpenQuote(string source, int line) =>
+        new(TableText.OpenQuote(source, line)) { Line = line };
 }

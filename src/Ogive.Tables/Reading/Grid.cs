@@ -103,7 +103,8 @@ internal sealed class Grid(string source, char? separator, int capacity = 0)
         return cell.ToString();
     }
 
-    private static bool IsPadding(char letter) => letter is '\0' or '\u001a' or '\ufeff' or '\u200b' || char.IsWhiteSpace(letter);
+    private static bool IsPadding(char letter) =>
+        letter is '\0' or '\u001a' or '\ufeff' or '\u200b' || char.IsWhiteSpace(letter);
 
     /// <summary>One column, which starts at the first row that reaches it.</summary>
     private sealed class Strip(int firstRow, int capacity)

@@ -17,7 +17,10 @@ internal static class LineSplitter
             }
 
             // Spreadsheet exports write ="007" to keep leading zeros.
-            var opening = line is ['"', ..] ? 1 : line is ['=', '"', ..] ? 2 : 0;
+            var opening =
+                line is ['"', ..] ? 1
+                : line is ['=', '"', ..] ? 2
+                : 0;
             var closing = opening == 0 ? 0 : ClosingQuote(line, opening);
             if (closing < 0)
             {
@@ -26,10 +29,16 @@ internal static class LineSplitter
             }
 
             var rest = line[closing..];
-            var end = (isSpaced ? rest.IndexOfAny(' ', '\t') : rest.IndexOf(separator)) is var at and >= 0 ? closing + at : line.Length;
-            Add(cells, isSpaced, opening > 0 && line[(closing + 1)..end].IsWhiteSpace()
-                ? Grid.Trim(line[opening..closing]).Replace("\"\"", "\"", StringComparison.Ordinal)
-                : Grid.Trim(line[..end]));
+            var end = (isSpaced ? rest.IndexOfAny(' ', '\t') : rest.IndexOf(separator)) is var at and >= 0
+                ? closing + at
+                : line.Length;
+            Add(
+                cells,
+                isSpaced,
+                opening > 0 && line[(closing + 1)..end].IsWhiteSpace()
+                    ? Grid.Trim(line[opening..closing]).Replace("\"\"", "\"", StringComparison.Ordinal)
+                    : Grid.Trim(line[..end])
+            );
             if (end == line.Length)
             {
                 return true;
@@ -58,8 +67,15 @@ internal static class LineSplitter
     /// <summary>Among spaces, "Length (cm)", "# length" and "Raising factor" are each one cell.</summary>
     private static void Add(List<string> cells, bool isSpaced, string cell)
     {
-        if (isSpaced && cells is [.., { Length: < 100 } last] && (cells is ["#"] || (cells.Count == 1 && cell.Equals("factor", StringComparison.OrdinalIgnoreCase))
-            || (cell is ['(' or '[', var first, .., ')' or ']'] && !char.IsAsciiDigit(first))))
+        if (
+            isSpaced
+            && cells is [.., { Length: < 100 } last]
+            && (
+                cells is ["#"]
+                || (cells.Count == 1 && cell.Equals("factor", StringComparison.OrdinalIgnoreCase))
+                || (cell is ['(' or '[', var first, .., ')' or ']'] && !char.IsAsciiDigit(first))
+            )
+        )
         {
             cells[^1] = $"{last} {cell}";
         }

@@ -17,8 +17,11 @@ internal static class Separators
         }
 
         // Spaces also stand within labels and between thousands, so they displace a tab only where it gives ragged rows.
-        var isSpaced = best == '\t' ? !IsEven(lines, '\t') && IsEven(lines, ' ')
-            : (best == ',' || 2 * lines.Count(line => line.Contains(best, StringComparison.Ordinal)) < lines.Count) && Score(lines, ' ') > most;
+        var isSpaced =
+            best == '\t'
+                ? !IsEven(lines, '\t') && IsEven(lines, ' ')
+                : (best == ',' || 2 * lines.Count(line => line.Contains(best, StringComparison.Ordinal)) < lines.Count)
+                    && Score(lines, ' ') > most;
         return isSpaced ? ' ' : best;
     }
 
@@ -30,7 +33,16 @@ internal static class Separators
             LineSplitter.Split(line, separator, cells);
 
             // A line that is parted at all counts for a little, which decides among tables of words.
-            score += cells.Count < 2 ? 0 : (separator == ' ' ? 0 : 1) + (10 * cells.Count(cell => cell is [>= '0' and <= '9', ..] && new Cell(cell).Kind == CellKind.Quantity));
+            score +=
+                cells.Count < 2
+                    ? 0
+                    : (separator == ' ' ? 0 : 1)
+                        + (
+                            10
+                            * cells.Count(cell =>
+                                cell is [>= '0' and <= '9', ..] && new Cell(cell).Kind == CellKind.Quantity
+                            )
+                        );
         }
 
         return score;

@@ -23,12 +23,18 @@ internal static class Workbook
             RefuseLargeArchive(bytes, source);
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            return reader.ResultsCount <= Limits.Parts ? ReadSheets(reader, source, options) : throw new InputException(LimitText.Parts(source, Limits.Parts));
+            return reader.ResultsCount <= Limits.Parts
+                ? ReadSheets(reader, source, options)
+                : throw new InputException(LimitText.Parts(source, Limits.Parts));
         }
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // A damaged workbook makes the library throw nearly any kind of exception.
-            throw new InputException(error is ExcelDataReader.Exceptions.InvalidPasswordException ? LayoutText.Locked(source) : LayoutText.BadWorkbook(source));
+            throw new InputException(
+                error is ExcelDataReader.Exceptions.InvalidPasswordException
+                    ? LayoutText.Locked(source)
+                    : LayoutText.BadWorkbook(source)
+            );
         }
     }
 
@@ -40,17 +46,23 @@ internal static class Workbook
             var name = reader.Name?.Trim() ?? "";
             var isWanted = options.Sheets is null or [ReadOptions.AllSheets]
                 ? reader.VisibleState is null or "visible"
-                : options.Sheets.Any(wanted => wanted.Equals(name, StringComparison.OrdinalIgnoreCase) || wanted == $"{sheets.Count + 1}");
-            if (isWanted && ((visited += (long)reader.RowCount * reader.FieldCount) > MostCellsVisited || kept > Limits.Cells))
+                : options.Sheets.Any(wanted =>
+                    wanted.Equals(name, StringComparison.OrdinalIgnoreCase) || wanted == $"{sheets.Count + 1}"
+                );
+            if (
+                isWanted
+                && ((visited += (long)reader.RowCount * reader.FieldCount) > MostCellsVisited || kept > Limits.Cells)
+            )
             {
                 throw new InputException(LimitText.Cells(source, Limits.Cells));
             }
 
-            var grid = isWanted ? ReadCells(reader, reader.ResultsCount > 1 ? $"{source} [{name}]" : source, options.Cancellation) : null;
+            var grid = isWanted
+                ? ReadCells(reader, reader.ResultsCount > 1 ? $"{source} [{name}]" : source, options.Cancellation)
+                : null;
             kept += grid is null ? 0 : (long)grid.RowCount * grid.ColumnCount;
             sheets.Add(new(name, grid));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 
@@ -58,7 +70,9 @@ internal static class Workbook
     {
         Limits.CheckSize(source, reader.RowCount, 1);
         var (grid, cells) = (new Grid(source, null), new List<string>());
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow && range.FromColumn < reader.FieldCount).ToLookup(range => range.FromRow);
+        var merges = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow && range.FromColumn < reader.FieldCount)
+            .ToLookup(range => range.FromRow);
         var carried = new (string Text, int ToRow)[reader.FieldCount];
         for (var row = 0; reader.Read(); row++)
         {
@@ -87,19 +101,28 @@ internal static class Workbook
         return grid;
     }
 
-    private static string TextOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => reader.GetCellError(column) is { } error ? (error == CellError.NA ? "#N/A" : $"#{error}!") : "",
-        string text => Grid.Trim(text),
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss", CultureInfo.InvariantCulture),
-        double number => TextOf(number, reader.GetNumberFormatString(column)),
-        int number => TextOf(number, reader.GetNumberFormatString(column)),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string TextOf(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => reader.GetCellError(column) is { } error ? (error == CellError.NA ? "#N/A" : $"#{error}!") : "",
+            string text => Grid.Trim(text),
+            DateTime time => time.ToString(
+                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
+            double number => TextOf(number, reader.GetNumberFormatString(column)),
+            int number => TextOf(number, reader.GetNumberFormatString(column)),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>All the digits that a spreadsheet keeps, and the leading zeros that a format such as 000 gives a code.</summary>
     private static string TextOf(double number, string? format) =>
-        number.ToString(double.IsInteger(number) && format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0') ? format : "G15", CultureInfo.InvariantCulture);
+        number.ToString(
+            double.IsInteger(number) && format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0')
+                ? format
+                : "G15",
+            CultureInfo.InvariantCulture
+        );
 
     /// <summary>The stated sizes can be trusted, as the archive reader gives no more of an entry than it states.</summary>
     private static void RefuseLargeArchive(byte[] bytes, string source)

@@ -20,7 +20,7 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         {
             foreach (var batch in batches)
             {
-                for (var rest = batch; !rest.IsEmpty;)
+                for (var rest = batch; !rest.IsEmpty; )
                 {
                     if (count == runLength)
                     {
@@ -50,7 +50,13 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
     private FileStream OpenScratch()
     {
         var path = Path.Combine(Folder, $"ogive-{Path.GetRandomFileName()}");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.None, BufferSize = 0 };
+        var options = new FileStreamOptions
+        {
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Share = FileShare.None,
+            BufferSize = 0,
+        };
         if (OperatingSystem.IsWindows())
         {
             options.Options = FileOptions.DeleteOnClose;
@@ -63,12 +69,13 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         return stream;
     }
 
-    private void Spill(FileStream? scratch, T[] buffer, int count) => Guard(() =>
-    {
-        buffer.AsSpan(0, count).Sort();
-        scratch?.Write(MemoryMarshal.AsBytes(buffer.AsSpan(0, count)));
-        return count;
-    });
+    private void Spill(FileStream? scratch, T[] buffer, int count) =>
+        Guard(() =>
+        {
+            buffer.AsSpan(0, count).Sort();
+            scratch?.Write(MemoryMarshal.AsBytes(buffer.AsSpan(0, count)));
+            return count;
+        });
 
     /// <summary>The runs share the buffer between them, so memory stays the same however many there are.</summary>
     private IEnumerable<T> Merge(FileStream scratch, T[] buffer)
@@ -78,7 +85,11 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         var (share, heads, done) = (Math.Max(1, runLength / runs), new PriorityQueue<Run, T>(), 0L);
         for (var i = 0; i < runs; i++)
         {
-            var run = new Run((long)i * runLength, Math.Min((i + 1L) * runLength, total), i < runLength ? buffer.AsMemory(i * share, share) : new T[1]);
+            var run = new Run(
+                (long)i * runLength,
+                Math.Min((i + 1L) * runLength, total),
+                i < runLength ? buffer.AsMemory(i * share, share) : new T[1]
+            );
             heads.Enqueue(run, Take(scratch, run));
         }
 
@@ -105,13 +116,14 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         return item;
     }
 
-    private void Refill(FileStream scratch, Run run) => run.Ready = Guard(() =>
-    {
-        var part = run.Buffer[..(int)Math.Min(run.Buffer.Length, run.End - run.Next)];
-        scratch.Position = run.Next * Unsafe.SizeOf<T>();
-        scratch.ReadExactly(MemoryMarshal.AsBytes(part.Span));
-        return part;
-    });
+    private void Refill(FileStream scratch, Run run) =>
+        run.Ready = Guard(() =>
+        {
+            var part = run.Buffer[..(int)Math.Min(run.Buffer.Length, run.End - run.Next)];
+            scratch.Position = run.Next * Unsafe.SizeOf<T>();
+            scratch.ReadExactly(MemoryMarshal.AsBytes(part.Span));
+            return part;
+        });
 
     private TResult Guard<TResult>(Func<TResult> work)
     {

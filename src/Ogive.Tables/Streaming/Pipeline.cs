@@ -11,7 +11,8 @@ internal static class Pipeline
     /// <summary>Items in batches. Each batch's memory is used again once the next has been asked for.</summary>
     /// <param name="items">The items.</param>
     /// <param name="readAhead">Whether to fetch them on a thread of their own.</param>
-    public static IEnumerable<ReadOnlyMemory<T>> Batches<T>(IEnumerable<T> items, bool readAhead) => readAhead ? Ahead(items) : Fill(items, new T[1][] { new T[BatchSize] });
+    public static IEnumerable<ReadOnlyMemory<T>> Batches<T>(IEnumerable<T> items, bool readAhead) =>
+        readAhead ? Ahead(items) : Fill(items, new T[1][] { new T[BatchSize] });
 
     private static IEnumerable<ReadOnlyMemory<T>> Fill<T>(IEnumerable<T> items, T[][] ring)
     {
@@ -34,7 +35,12 @@ internal static class Pipeline
         // Beside those in the queue, one buffer is being filled and one is being used.
         using var queue = new BlockingCollection<ReadOnlyMemory<T>>(Buffers - 2);
         using var stop = new CancellationTokenSource();
-        var reading = Task.Factory.StartNew(Read, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var reading = Task.Factory.StartNew(
+            Read,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             foreach (var batch in queue.GetConsumingEnumerable())

@@ -32,7 +32,9 @@ internal abstract class RowStream(string source) : IDisposable
             start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         }
 
-        return start.SequenceEqual("PAR1"u8) ? new ParquetRows(file) : new TextRows(file, isCompressed: start is [0x1f, 0x8b, ..]);
+        return start.SequenceEqual("PAR1"u8)
+            ? new ParquetRows(file)
+            : new TextRows(file, isCompressed: start is [0x1f, 0x8b, ..]);
     }
 
     /// <summary>Moves to the next row of data.</summary>
@@ -41,7 +43,8 @@ internal abstract class RowStream(string source) : IDisposable
     /// <summary>A cell as a number, which is NaN when it is missing. False when it is something else.</summary>
     public virtual bool TryRead(int column, out double number) => CellText.TryNumber(this[column], out number);
 
-    public double Read(int column) => TryRead(column, out var number) ? number : throw Error(column, TableText.NotANumber(this[column].ToString()));
+    public double Read(int column) =>
+        TryRead(column, out var number) ? number : throw Error(column, TableText.NotANumber(this[column].ToString()));
 
     /// <summary>A table with the same columns and a row of placeholders, so that roles find their columns as they do in any table.</summary>
     public Table Outline()
@@ -49,14 +52,22 @@ internal abstract class RowStream(string source) : IDisposable
         using var memory = new MemoryStream();
         TableWriter.WriteCsv(new(Source, Headers, [Array.ConvertAll(Headers, object? (_) => 0)]), memory);
         var outline = TableReader.Read(InputFile.FromBytes(Source, memory.ToArray()));
-        return outline.Columns.Count <= Headers.Length ? outline : throw new InputException(StreamText.NotATrack(Source));
+        return outline.Columns.Count <= Headers.Length
+            ? outline
+            : throw new InputException(StreamText.NotATrack(Source));
     }
 
     /// <inheritdoc cref="Column.Error"/>
     public InputException Error(int column, Text problem)
     {
         var line = (int)Math.Min(Line, int.MaxValue);
-        return new(TableText.InCell(Source, line, Headers[column] is { Length: > 0 } name ? name : $"{column + 1}", problem)) { Line = line, Column = column + 1 };
+        return new(
+            TableText.InCell(Source, line, Headers[column] is { Length: > 0 } name ? name : $"{column + 1}", problem)
+        )
+        {
+            Line = line,
+            Column = column + 1,
+        };
     }
 
     public abstract void Dispose();

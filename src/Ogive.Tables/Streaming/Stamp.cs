@@ -45,8 +45,15 @@ internal struct Stamp
     public readonly bool NeedsOrder => form == DateOrder.Unknown;
 
     /// <summary>The order that this date alone proves, as 25/06/1999 does.</summary>
-    public readonly DateOrder Proof => !NeedsOrder || hasShortYear ? DateOrder.Unknown
-        : (first > 12, second > 12) switch { (true, false) => DateOrder.DayFirst, (false, true) => DateOrder.MonthFirst, _ => DateOrder.Unknown };
+    public readonly DateOrder Proof =>
+        !NeedsOrder || hasShortYear
+            ? DateOrder.Unknown
+            : (first > 12, second > 12) switch
+            {
+                (true, false) => DateOrder.DayFirst,
+                (false, true) => DateOrder.MonthFirst,
+                _ => DateOrder.Unknown,
+            };
 
     /// <summary>Reads a date, and the time of day if one follows.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out Stamp stamp)
@@ -54,8 +61,13 @@ internal struct Stamp
         stamp = default;
         var at = 0;
         var (lead, digits) = Number(text, ref at);
-        return digits is 9 or 10 or 12 or 13 or 14 ? stamp.TryUnbroken(lead, digits, text[at..])
-            : stamp.TryDate(text, ref at, lead, digits) && (at == text.Length || (text[at] is 'T' or ' ' or ':' or '_' && stamp.TryClock(text[(at + 1)..].TrimStart())));
+        return digits is 9 or 10 or 12 or 13 or 14
+            ? stamp.TryUnbroken(lead, digits, text[at..])
+            : stamp.TryDate(text, ref at, lead, digits)
+                && (
+                    at == text.Length
+                    || (text[at] is 'T' or ' ' or ':' or '_' && stamp.TryClock(text[(at + 1)..].TrimStart()))
+                );
     }
 
     /// <summary>Reads a time of day, in place of any that came with the date.</summary>
@@ -63,12 +75,18 @@ internal struct Stamp
     {
         var at = 0;
         var (hours, digits) = Number(text, ref at);
-        long minutes, seconds = 0;
+        long minutes,
+            seconds = 0;
         if (digits is 4 or 6)
         {
-            (hours, minutes, seconds) = digits == 4 ? (hours / 100, hours % 100, 0) : (hours / 10_000, hours / 100 % 100, hours % 100);
+            (hours, minutes, seconds) =
+                digits == 4 ? (hours / 100, hours % 100, 0) : (hours / 10_000, hours / 100 % 100, hours % 100);
         }
-        else if (digits is not (1 or 2) || !TryPart(text, ref at, ":hH", out minutes) || (at < text.Length && text[at] == ':' && !TryPart(text, ref at, ":", out seconds)))
+        else if (
+            digits is not (1 or 2)
+            || !TryPart(text, ref at, ":hH", out minutes)
+            || (at < text.Length && text[at] == ':' && !TryPart(text, ref at, ":", out seconds))
+        )
         {
             return false;
         }
@@ -93,7 +111,12 @@ internal struct Stamp
     /// <summary>The seconds ahead of UTC in Z, UTC, +02, -0330 or UTC+05:30; null for anything else.</summary>
     public static int? OffsetOf(ReadOnlySpan<char> text)
     {
-        var rest = text is "Z" ? [] : text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase) ? text[3..] : text;
+        var rest =
+            text is "Z" ? []
+            : text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase)
+            || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase)
+                ? text[3..]
+            : text;
         if (rest is not ['+' or '-', ..])
         {
             return rest.IsEmpty && !text.IsEmpty ? 0 : null;
@@ -102,7 +125,12 @@ internal struct Stamp
         var at = 1;
         var (hours, digits) = Number(rest, ref at);
         (hours, var minutes) = digits == 4 ? Math.DivRem(hours, 100) : (hours, 0);
-        return digits is 1 or 2 or 4 && (at == rest.Length || TryPart(rest, ref at, ":", out minutes)) && at == rest.Length && hours <= 14 && minutes < 60
+        return
+            digits is 1 or 2 or 4
+            && (at == rest.Length || TryPart(rest, ref at, ":", out minutes))
+            && at == rest.Length
+            && hours <= 14
+            && minutes < 60
             ? (int)((rest[0] == '-' ? -1 : 1) * ((3600 * hours) + (60 * minutes)))
             : null;
     }
@@ -110,12 +138,31 @@ internal struct Stamp
     /// <summary>Seconds since 1970 on the stamp's own clock.</summary>
     public readonly StampFault ToSeconds(DateOrder order, out long seconds)
     {
-        order = !NeedsOrder ? form : order != DateOrder.Unknown ? order : first == second && !hasShortYear ? DateOrder.DayFirst : Proof;
-        var (year, month, day) = order switch { DateOrder.YearFirst => (first, second, third), DateOrder.MonthFirst => (third, first, second), _ => (third, second, first) };
-        year += !hasShortYear ? 0 : year < 69 ? 2000 : 1900;
-        var isReal = year is >= 1000 and <= 9000 && month is >= 1 and <= 12 && day >= 1 && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
+        order =
+            !NeedsOrder ? form
+            : order != DateOrder.Unknown ? order
+            : first == second && !hasShortYear ? DateOrder.DayFirst
+            : Proof;
+        var (year, month, day) = order switch
+        {
+            DateOrder.YearFirst => (first, second, third),
+            DateOrder.MonthFirst => (third, first, second),
+            _ => (third, second, first),
+        };
+        year +=
+            !hasShortYear ? 0
+            : year < 69 ? 2000
+            : 1900;
+        var isReal =
+            year is >= 1000 and <= 9000
+            && month is >= 1 and <= 12
+            && day >= 1
+            && (day <= 28 || day <= DateTime.DaysInMonth(year, month));
         seconds = isReal ? (86_400L * (new DateOnly(year, month, day).DayNumber - DayOf1970)) + (Clock ?? 0) : 0;
-        return order == DateOrder.Unknown && (isReal || hasShortYear) ? StampFault.Ambiguous : !isReal ? StampFault.Unreadable : Clock is null ? StampFault.NoClock : StampFault.None;
+        return order == DateOrder.Unknown && (isReal || hasShortYear) ? StampFault.Ambiguous
+            : !isReal ? StampFault.Unreadable
+            : Clock is null ? StampFault.NoClock
+            : StampFault.None;
     }
 
     private static (long Value, int Digits) Number(ReadOnlySpan<char> text, ref int at)
@@ -143,7 +190,12 @@ internal struct Stamp
     {
         if (digits == 8)
         {
-            (first, second, third, form) = ((int)lead / 10_000, (int)lead / 100 % 100, (int)lead % 100, DateOrder.YearFirst);
+            (first, second, third, form) = (
+                (int)lead / 10_000,
+                (int)lead / 100 % 100,
+                (int)lead % 100,
+                DateOrder.YearFirst
+            );
             return first is >= 1900 and < 2200;
         }
 
@@ -168,7 +220,10 @@ internal struct Stamp
 
         var (last, lastDigits) = Number(text, ref at);
         (first, second, third, hasShortYear) = ((int)lead, (int)middle, (int)last, digits < 4 && lastDigits < 4);
-        form = digits == 4 ? DateOrder.YearFirst : isNamed ? DateOrder.DayFirst : DateOrder.Unknown;
+        form =
+            digits == 4 ? DateOrder.YearFirst
+            : isNamed ? DateOrder.DayFirst
+            : DateOrder.Unknown;
         return digits == 4 ? lastDigits is 1 or 2 : lastDigits is 2 or 4;
     }
 

@@ -10,17 +10,25 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
     /// <summary>Clocks change on a quarter of an hour, so an offset holds for that long.</summary>
     private const int Quarter = 900;
 
-    private readonly int? fixedOffset = zone.GetAdjustmentRules().Length == 0 ? (int)zone.BaseUtcOffset.TotalSeconds : null;
+    private readonly int? fixedOffset =
+        zone.GetAdjustmentRules().Length == 0 ? (int)zone.BaseUtcOffset.TotalSeconds : null;
     private (long Quarter, int Offset) known = (long.MinValue, 0);
 
     /// <summary>A zone by its name, such as America/Halifax, or by its offset, such as -04:00; null when there is none.</summary>
-    public static TimeZoneInfo? Zone(string name) => Stamp.OffsetOf(name) is { } seconds
-        ? Math.Abs(seconds) <= 14 * 3600 ? TimeZoneInfo.CreateCustomTimeZone(name, TimeSpan.FromSeconds(seconds), name, name) : null
-        : TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone) ? zone : null;
+    public static TimeZoneInfo? Zone(string name) =>
+        Stamp.OffsetOf(name) is { } seconds
+            ? Math.Abs(seconds) <= 14 * 3600
+                ? TimeZoneInfo.CreateCustomTimeZone(name, TimeSpan.FromSeconds(seconds), name, name)
+                : null
+            : TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone)
+                ? zone
+                : null;
 
     /// <summary>What a date says about the order of its file's dates: a proof, Unknown if it is all alike, or null if later dates may tell.</summary>
     public static DateOrder? Evidence(ReadOnlySpan<char> date) =>
-        Stamp.TryParse(date, out var stamp) && (!stamp.NeedsOrder || stamp.Proof != DateOrder.Unknown) ? stamp.Proof : null;
+        Stamp.TryParse(date, out var stamp) && (!stamp.NeedsOrder || stamp.Proof != DateOrder.Unknown)
+            ? stamp.Proof
+            : null;
 
     /// <summary>Reads a stamp from one cell, or from a date and a time of day.</summary>
     public StampFault Read(ReadOnlySpan<char> date, ReadOnlySpan<char> clock, out long seconds)
@@ -28,7 +36,10 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
         seconds = 0;
 
         // Beside a date column, the time column may still hold whole stamps, or times on a spreadsheet's day zero.
-        if (!Stamp.TryParse(date, out var stamp) || (!clock.IsEmpty && !stamp.TryClock(clock) && !stamp.TryClock(clock[(clock.IndexOfAny('T', ' ') + 1)..])))
+        if (
+            !Stamp.TryParse(date, out var stamp)
+            || (!clock.IsEmpty && !stamp.TryClock(clock) && !stamp.TryClock(clock[(clock.IndexOfAny('T', ' ') + 1)..]))
+        )
         {
             return StampFault.Unreadable;
         }
@@ -44,7 +55,10 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
         var written = $"{date} {clock}".Trim();
         return fault == StampFault.Ambiguous ? StreamText.AmbiguousDate(written)
             : fault == StampFault.NoClock ? StreamText.NoClock(written)
-            : Evidence(date) is DateOrder.DayFirst or DateOrder.MonthFirst && order != DateOrder.Unknown && Evidence(date) != order ? StreamText.MixedDates(written)
+            : Evidence(date) is DateOrder.DayFirst or DateOrder.MonthFirst
+            && order != DateOrder.Unknown
+            && Evidence(date) != order
+                ? StreamText.MixedDates(written)
             : StreamText.NotATime(written);
     }
 

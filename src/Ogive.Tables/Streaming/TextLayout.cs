@@ -23,7 +23,11 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
 
         // The last line, and its last character, may be cut short.
         var isWhole = head.Length < BytesToSniff;
-        var encoding = Utf8.IsValid(isWhole ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1)) ? Encoding.UTF8 : Encoding.Latin1;
+        var encoding = Utf8.IsValid(
+            isWhole ? head : head.AsSpan(0, head.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1)
+        )
+            ? Encoding.UTF8
+            : Encoding.Latin1;
         using var reader = new StreamReader(new MemoryStream(head), encoding);
         var text = reader.ReadToEnd();
         if (text.Contains('\0', StringComparison.Ordinal))
@@ -31,19 +35,33 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
             throw new InputException(StreamText.NotATrack(source));
         }
 
-        var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r').SkipLast(isWhole ? 0 : 1).Index()
-            .Where(line => line.Item.Trim().Length > 0 && !line.Item.StartsWith('#')).Take(100).ToList();
-        var separator = "\t;|,".FirstOrDefault(mark => 2 * lines.Count(line => line.Item.Count(mark) >= FewestCells - 1) > lines.Count, ' ');
+        var lines = text.Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Split('\n', '\r')
+            .SkipLast(isWhole ? 0 : 1)
+            .Index()
+            .Where(line => line.Item.Trim().Length > 0 && !line.Item.StartsWith('#'))
+            .Take(100)
+            .ToList();
+        var separator = "\t;|,".FirstOrDefault(
+            mark => 2 * lines.Count(line => line.Item.Count(mark) >= FewestCells - 1) > lines.Count,
+            ' '
+        );
         var rows = lines.ConvertAll(line => (line.Index, Cells: Split(line.Item, separator)));
-        var first = rows.FindIndex(row => row.Cells.Count(cell => NumberText.LooksNumeric(cell) || CellText.TryAngle(cell, out _)) >= 2
-            && row.Cells.Count(cell => cell.Length > 0) >= FewestCells && row.Cells.Length >= rows[rows.Count / 2].Cells.Length);
+        var first = rows.FindIndex(row =>
+            row.Cells.Count(cell => NumberText.LooksNumeric(cell) || CellText.TryAngle(cell, out _)) >= 2
+            && row.Cells.Count(cell => cell.Length > 0) >= FewestCells
+            && row.Cells.Length >= rows[rows.Count / 2].Cells.Length
+        );
         if (first < 0)
         {
             throw new InputException(rows.Count < 2 ? TableText.NoRows(source) : StreamText.NotATrack(source));
         }
 
         // Rows that lack their position may come first, so the header is the last full line above in which no cell starts with a digit.
-        var header = rows.FindLastIndex(first, row => row.Cells.Count(cell => cell.Length > 0) >= FewestCells && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..]));
+        var header = rows.FindLastIndex(first, row =>
+            row.Cells.Count(cell => cell.Length > 0) >= FewestCells
+            && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..])
+        );
         return header >= 0
             ? new(encoding, separator, rows[header].Cells, rows[header].Index + 1)
             : new(encoding, separator, Array.ConvertAll(rows[first].Cells, _ => ""), rows[first].Index);
@@ -51,11 +69,25 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
 
     /// <summary>A reader of rows with this separator.</summary>
     public static SepReaderOptions Options(char separator) =>
-        new(new Sep(separator)) { HasHeader = false, Unescape = true, DisableColCountCheck = true };
+        new(new Sep(separator))
+        {
+            HasHeader = false,
+            Unescape = true,
+            DisableColCountCheck = true,
+        };
 
     private static string[] Split(string line, char separator)
     {
         using var reader = Options(separator).FromText(line);
-        return reader.MoveNext() ? [.. reader.Current[..].ToStringsArray().Where(cell => separator != ' ' || cell.Length > 0).Select(cell => cell.Trim())] : [];
+        return reader.MoveNext()
+            ?
+            [
+                .. reader
+                    .Current[..]
+                    .ToStringsArray()
+                    .Where(cell => separator != ' ' || cell.Length > 0)
+                    .Select(cell => cell.Trim()),
+            ]
+            : [];
     }
 }

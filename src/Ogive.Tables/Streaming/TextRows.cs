@@ -36,7 +36,12 @@ internal sealed class TextRows : RowStream
             }
 
             bytes = file.Open();
-            text = new(Unpack(new CryptoStream(bytes, hash, CryptoStreamMode.Read)), layout.Encoding, detectEncodingFromByteOrderMarks: true, BufferSize);
+            text = new(
+                Unpack(new CryptoStream(bytes, hash, CryptoStreamMode.Read)),
+                layout.Encoding,
+                detectEncodingFromByteOrderMarks: true,
+                BufferSize
+            );
             while (lines < layout.LinesAbove && text.ReadLine() is not null)
             {
                 lines++;
@@ -61,7 +66,8 @@ internal sealed class TextRows : RowStream
 
     public override string? Sha256 => isAtEnd && TryHash() is { } digest ? Convert.ToHexStringLower(digest) : null;
 
-    public override ReadOnlySpan<char> this[int column] => column < count ? reader.Current[places[column]].Span.Trim() : [];
+    public override ReadOnlySpan<char> this[int column] =>
+        column < count ? reader.Current[places[column]].Span.Trim() : [];
 
     /// <summary>Blank lines, comments and the headers of files that were joined end to end are no rows.</summary>
     public override bool Next()
@@ -69,11 +75,17 @@ internal sealed class TextRows : RowStream
         while (Advance())
         {
             var first = this[0];
-            if (first.IsEmpty ? !reader.Current.Span.Trim(" \t;,|").IsEmpty : first[0] != '#' && !(first.SequenceEqual(repeatedHeader) && this[1].SequenceEqual(Headers[1])))
+            if (
+                first.IsEmpty
+                    ? !reader.Current.Span.Trim(" \t;,|").IsEmpty
+                    : first[0] != '#' && !(first.SequenceEqual(repeatedHeader) && this[1].SequenceEqual(Headers[1]))
+            )
             {
                 return count <= Headers.Length || Enumerable.Range(Headers.Length, count - Headers.Length).All(IsSpare)
                     ? true
-                    : throw new InputException(TableText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length));
+                    : throw new InputException(
+                        TableText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length)
+                    );
             }
         }
 
@@ -89,7 +101,8 @@ internal sealed class TextRows : RowStream
     }
 
     /// <summary>Sep gives up with "not supported" on a row that never ends.</summary>
-    private static bool IsDamage(Exception error) => error is IOException or InvalidDataException or NotSupportedException;
+    private static bool IsDamage(Exception error) =>
+        error is IOException or InvalidDataException or NotSupportedException;
 
     private bool IsSpare(int cell) => layout.Separator != ' ' && reader.Current[cell].Span.IsWhiteSpace();
 

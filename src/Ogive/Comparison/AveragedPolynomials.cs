@@ -26,16 +26,35 @@ internal sealed class AveragedPolynomials : IRefitter
 
     public static Solution? Solve(Sample sample, Subsampling subsampling, UncertaintyOptions options, Findings findings)
     {
-        if (FittedModel.Solve(sample, () => new SmoothDesign(new PolynomialBasis(sample.Axis, 1)), subsampling, options, findings) is not { } line)
+        if (
+            FittedModel.Solve(
+                sample,
+                () => new SmoothDesign(new PolynomialBasis(sample.Axis, 1)),
+                subsampling,
+                options,
+                findings
+            )
+            is not { } line
+        )
         {
             return null;
         }
 
         List<Solution> solutions =
         [
-            .. Enumerable.Range(0, Math.Min(HighestDegree + 1, sample.Axis.Lengths.Length))
-                .Select(degree => Solution.Find(new(new SmoothDesign(new PolynomialBasis(sample.Axis, degree)), line.Likelihood.Layout), options.ObservedInformation))
-                .OfType<Solution>().Where(solution => solution.Covariance is not null && solution.Likelihood.Design.IsUsable(solution.Theta)).DefaultIfEmpty(line),
+            .. Enumerable
+                .Range(0, Math.Min(HighestDegree + 1, sample.Axis.Lengths.Length))
+                .Select(degree =>
+                    Solution.Find(
+                        new(new SmoothDesign(new PolynomialBasis(sample.Axis, degree)), line.Likelihood.Layout),
+                        options.ObservedInformation
+                    )
+                )
+                .OfType<Solution>()
+                .Where(solution =>
+                    solution.Covariance is not null && solution.Likelihood.Design.IsUsable(solution.Theta)
+                )
+                .DefaultIfEmpty(line),
         ];
         var (average, size) = (new AveragedPolynomials(solutions), solutions[^1].Theta.Length);
         var (theta, covariance) = (new double[size], new double[size * size]);
@@ -49,11 +68,25 @@ internal sealed class AveragedPolynomials : IRefitter
             {
                 var (i, k) = Math.DivRem(pair, size);
                 var within = i < own && k < own ? solution.Covariance?[(i * own) + k] ?? double.NaN : 0;
-                covariance[pair] += weight * (within + ((solution.Theta.ElementAtOrDefault(i) - theta[i]) * (solution.Theta.ElementAtOrDefault(k) - theta[k])));
+                covariance[pair] +=
+                    weight
+                    * (
+                        within
+                        + (
+                            (solution.Theta.ElementAtOrDefault(i) - theta[i])
+                            * (solution.Theta.ElementAtOrDefault(k) - theta[k])
+                        )
+                    );
             }
         }
 
-        return new(solutions[^1].Likelihood, theta, covariance, solutions.Zip(average.weights, (solution, weight) => weight * solution.Parameters).Sum(), () => new AveragedPolynomials(solutions));
+        return new(
+            solutions[^1].Likelihood,
+            theta,
+            covariance,
+            solutions.Zip(average.weights, (solution, weight) => weight * solution.Parameters).Sum(),
+            () => new AveragedPolynomials(solutions)
+        );
     }
 
     public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)

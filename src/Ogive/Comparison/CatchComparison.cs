@@ -22,7 +22,9 @@ public static class CatchComparison
         var chosen = options ?? new();
         hauls = chosen.EffortRatio == 1 ? hauls : hauls.Select(haul => haul.WithEfforts([chosen.EffortRatio, 1]));
         var (sample, findings) = (new Sample(hauls, 2, mayBeUnpaired: true), new Findings());
-        var fitted = Solve(sample, chosen, findings) is { } solution ? FittedModel.Complete(solution, chosen.Uncertainty, findings) : null;
+        var fitted = Solve(sample, chosen, findings) is { } solution
+            ? FittedModel.Complete(solution, chosen.Uncertainty, findings)
+            : null;
         bool? differ = null;
         if (fitted is not null)
         {
@@ -33,26 +35,53 @@ public static class CatchComparison
         return new(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted) { GearsDiffer = differ };
     }
 
-    private static Solution? Solve(Sample sample, ComparisonOptions options, Findings findings) => options.Curve == ComparisonCurve.Averaged
-        ? AveragedPolynomials.Solve(sample, options.Subsampling, options.Uncertainty, findings)
-        : FittedModel.Solve(
-            sample,
-            () => new SmoothDesign(options.Curve == ComparisonCurve.Spline ? SplineBasis.For(sample, options.Subsampling) : new PolynomialBasis(sample.Axis, options.Degree)),
-            options.Subsampling,
-            options.Uncertainty,
-            findings);
+    private static Solution? Solve(Sample sample, ComparisonOptions options, Findings findings) =>
+        options.Curve == ComparisonCurve.Averaged
+            ? AveragedPolynomials.Solve(sample, options.Subsampling, options.Uncertainty, findings)
+            : FittedModel.Solve(
+                sample,
+                () =>
+                    new SmoothDesign(
+                        options.Curve == ComparisonCurve.Spline
+                            ? SplineBasis.For(sample, options.Subsampling)
+                            : new PolynomialBasis(sample.Axis, options.Degree)
+                    ),
+                options.Subsampling,
+                options.Uncertainty,
+                findings
+            );
 
     private static void AddIndicators(FittedModel model, ComparisonOptions options, Findings findings)
     {
         var totals = SizeTotals.Of(model, options.MinimumSize ?? 0, options.Uncertainty);
-        List<Quantity> quantities = [new(CompareTerms.TotalRatio, sums => SizeTotals.All(0, sums) / SizeTotals.All(1, sums), Scale.Log)];
+        List<Quantity> quantities =
+        [
+            new(CompareTerms.TotalRatio, sums => SizeTotals.All(0, sums) / SizeTotals.All(1, sums), Scale.Log),
+        ];
         if (options.MinimumSize is { } size)
         {
             quantities.AddRange(
-                new(CompareTerms.KeptBelow, sums => 100 * SizeTotals.Below(0, sums) / SizeTotals.Below(1, sums), Scale.Log),
-                new(CompareTerms.KeptAbove, sums => 100 * SizeTotals.Above(0, sums) / SizeTotals.Above(1, sums), Scale.Log),
-                new(DesignTerms.Undersized.Of(FitTerms.Test), sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums), Scale.Logit),
-                new(DesignTerms.Undersized.Of(FitTerms.Control), sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums), Scale.Logit));
+                new(
+                    CompareTerms.KeptBelow,
+                    sums => 100 * SizeTotals.Below(0, sums) / SizeTotals.Below(1, sums),
+                    Scale.Log
+                ),
+                new(
+                    CompareTerms.KeptAbove,
+                    sums => 100 * SizeTotals.Above(0, sums) / SizeTotals.Above(1, sums),
+                    Scale.Log
+                ),
+                new(
+                    DesignTerms.Undersized.Of(FitTerms.Test),
+                    sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums),
+                    Scale.Logit
+                ),
+                new(
+                    DesignTerms.Undersized.Of(FitTerms.Control),
+                    sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums),
+                    Scale.Logit
+                )
+            );
             findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
         }
 

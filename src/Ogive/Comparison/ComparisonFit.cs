@@ -29,7 +29,9 @@ public sealed class ComparisonFit : Fit
 
     internal Trace Ratio => new(CompareTerms.Ratio, Basis.Sum, Scale.Log);
 
-    private Basis Basis => (Fitted?.Solution.Likelihood.Design as SmoothDesign)?.Basis ?? throw new InvalidOperationException("The fit failed.");
+    private Basis Basis =>
+        (Fitted?.Solution.Likelihood.Design as SmoothDesign)?.Basis
+        ?? throw new InvalidOperationException("The fit failed.");
 
     /// <summary>The test gear's catch over the other's at one length, for equal effort.</summary>
     /// <param name="length">The length.</param>

@@ -28,14 +28,20 @@ public sealed record ComparisonOptions
     public int Degree
     {
         get;
-        init => field = value is >= 0 and <= HighestDegree ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The degree is from 0 to 8.");
+        init =>
+            field = value is >= 0 and <= HighestDegree
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "The degree is from 0 to 8.");
     } = 3;
 
     /// <summary>The test gear's effort over the control's, in each haul.</summary>
     public double EffortRatio
     {
         get;
-        init => field = value is > 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort ratio is above 0.");
+        init =>
+            field = value is > 0 and < double.PositiveInfinity
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort ratio is above 0.");
     } = 1;
 
     /// <summary>The smallest size that may be landed. It adds the indicators of the catch below and from that size.</summary>
@@ -45,9 +51,14 @@ public sealed record ComparisonOptions
     public int Permutations
     {
         get;
-        init => field = value is >= FewestPermutations and <= UncertaintyOptions.MostReplicates
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 100 to 1,000,000 permutations.");
+        init =>
+            field = value is >= FewestPermutations and <= UncertaintyOptions.MostReplicates
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(value),
+                    value,
+                    "Give from 100 to 1,000,000 permutations."
+                );
     } = 1000;
 
     /// <summary>What to do about catches of which only a part was measured.</summary>

@@ -28,7 +28,9 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         {
             var (start, end) = sample.RowsOf(haul);
             var rows = Enumerable.Range(start, end - start).ToArray();
-            var parts = sample.IsUnpaired ? Unpaired(model, haul, rows, shapeOnly) : Paired(model, haul, rows, shapeOnly);
+            var parts = sample.IsUnpaired
+                ? Unpaired(model, haul, rows, shapeOnly)
+                : Paired(model, haul, rows, shapeOnly);
             var terms = Array.ConvertAll(rows, row => Terms(basis, sample.Lengths[row]));
             var centre = CreateVector.Dense<double>(basis.Size);
             var total = parts.Sum(part => part.Variance);
@@ -44,7 +46,10 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
                 chance += (terms[i] - centre).OuterProduct(terms[i] - centre) * parts[i].Variance;
             }
 
-            scores[haul] = (rows.Length == 0 && shapeOnly ? score + double.NaN : score).SubVector(first, basis.Size - first);
+            scores[haul] = (rows.Length == 0 && shapeOnly ? score + double.NaN : score).SubVector(
+                first,
+                basis.Size - first
+            );
         }
 
         return new(scores, chance.SubMatrix(first, basis.Size - first, first, basis.Size - first));
@@ -62,8 +67,13 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
     {
         var (sample, gear) = (model.Sample, model.Sample.GearOf(haul));
         double Factor(int row) => model.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
-        var scale = shapeOnly ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row)) : 1 / sample.Hauls[haul].EffortOf(gear);
-        return Array.ConvertAll(rows, row => new Part(sample.Counts[(2 * row) + gear] * Factor(row) * scale, sample.Counts[(2 * row) + gear] * Math.Pow(Factor(row) * scale, 2)));
+        var scale = shapeOnly
+            ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row))
+            : 1 / sample.Hauls[haul].EffortOf(gear);
+        return Array.ConvertAll(rows, row => new Part(
+            sample.Counts[(2 * row) + gear] * Factor(row) * scale,
+            sample.Counts[(2 * row) + gear] * Math.Pow(Factor(row) * scale, 2)
+        ));
     }
 
     /// <summary>The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.</summary>
@@ -72,20 +82,31 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         var sample = model.Sample;
         var effort = Math.Log(sample.Hauls[haul].EffortOf(0) / sample.Hauls[haul].EffortOf(1));
         Part[] At(double level) => Array.ConvertAll(rows, row =>
-        {
-            var (test, control, odds) = (sample.Counts[2 * row], sample.Counts[(2 * row) + 1], sample.Fractions[2 * row] / sample.Fractions[(2 * row) + 1]);
-            if (odds is 0 or double.PositiveInfinity)
             {
-                return new Part(0, 0);
-            }
+                var (test, control, odds) = (
+                    sample.Counts[2 * row],
+                    sample.Counts[(2 * row) + 1],
+                    sample.Fractions[2 * row] / sample.Fractions[(2 * row) + 1]
+                );
+                if (odds is 0 or double.PositiveInfinity)
+                {
+                    return new Part(0, 0);
+                }
 
-            // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the raising factor.
-            var raises = model.Subsampling == Subsampling.Raise;
-            var (byTest, byControl) = raises ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1]) : (1, 1);
-            var share = Precise.Logistic(level + effort + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0));
-            var total = (test * byTest) + (control * byControl);
-            return new Part((test * byTest) - (total * share), total * share * (1 - share) * (((1 - share) * byTest) + (share * byControl)));
-        });
+                // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the raising factor.
+                var raises = model.Subsampling == Subsampling.Raise;
+                var (byTest, byControl) = raises
+                    ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1])
+                    : (1, 1);
+                var share = Precise.Logistic(
+                    level + effort + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0)
+                );
+                var total = (test * byTest) + (control * byControl);
+                return new Part(
+                    (test * byTest) - (total * share),
+                    total * share * (1 - share) * (((1 - share) * byTest) + (share * byControl))
+                );
+            });
 
         return At(shapeOnly ? Halving.Repeat(40, -15, 15, level => At(level).Sum(part => part.Value) > 0).Middle() : 0);
     }

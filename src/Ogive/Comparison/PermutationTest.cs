@@ -21,11 +21,18 @@ internal sealed class PermutationTest
     {
         (this.sample, this.options) = (sample, options);
         var hauls = Enumerable.Range(0, sample.Hauls.Count);
-        groups = sample.IsUnpaired || sample.Blocks > 1 ? [.. hauls.GroupBy(haul => sample.Hauls[haul].Block).Select(block => block.ToArray())] : [.. hauls.Select(haul => new[] { haul })];
+        groups =
+            sample.IsUnpaired || sample.Blocks > 1
+                ? [.. hauls.GroupBy(haul => sample.Hauls[haul].Block).Select(block => block.ToArray())]
+                : [.. hauls.Select(haul => new[] { haul })];
 
         // Swapping every label gives the same statistic, where that is a possible labelling.
-        var isBalanced = !sample.IsUnpaired || Array.TrueForAll(groups, group => 2 * group.Sum(sample.GearOf) == group.Length);
-        var labellings = groups.Aggregate(1.0, (ways, group) => ways * (sample.IsUnpaired ? SpecialFunctions.Binomial(group.Length, group.Sum(sample.GearOf)) : 2)) / (isBalanced ? 2 : 1);
+        var isBalanced =
+            !sample.IsUnpaired || Array.TrueForAll(groups, group => 2 * group.Sum(sample.GearOf) == group.Length);
+        var labellings =
+            groups.Aggregate(1.0, (ways, group) =>
+                ways * (sample.IsUnpaired ? SpecialFunctions.Binomial(group.Length, group.Sum(sample.GearOf)) : 2)
+            ) / (isBalanced ? 2 : 1);
         isExhaustive = !sample.IsUnpaired && labellings <= count;
         Count = isExhaustive ? (int)labellings : count;
         SmallestPValue = 1 / Math.Min(labellings, count + 1);
@@ -56,7 +63,9 @@ internal sealed class PermutationTest
                 extreme[replicate] = Statistic(units, labels, sum) >= observed * (1 - 1e-9);
             };
         });
-        return isExhaustive ? (double)extreme.AsSpan().Count(true) / Count : (1.0 + extreme.AsSpan().Count(true)) / (1 + Count);
+        return isExhaustive
+            ? (double)extreme.AsSpan().Count(true) / Count
+            : (1.0 + extreme.AsSpan().Count(true)) / (1 + Count);
     }
 
     private static double Statistic(double[][] units, double[] labels, double[] sum)
@@ -80,7 +89,10 @@ internal sealed class PermutationTest
     }
 
     /// <summary>The true labels: a sign for each pair or block of pairs, or the gear of each unpaired haul, block after block.</summary>
-    private double[] Labels(int units) => sample.IsUnpaired ? [.. groups.SelectMany(group => group.Select(haul => (double)sample.GearOf(haul)))] : [.. Enumerable.Repeat(1.0, units)];
+    private double[] Labels(int units) =>
+        sample.IsUnpaired
+            ? [.. groups.SelectMany(group => group.Select(haul => (double)sample.GearOf(haul)))]
+            : [.. Enumerable.Repeat(1.0, units)];
 
     private void Relabel(Span<double> labels, int replicate, SeededRandom random)
     {
@@ -107,7 +119,13 @@ internal sealed class PermutationTest
             // An empty haul has no shape, and stands at its block's mean.
             var known = group.Select(haul => hauls.Scores[haul]).Where(score => double.IsFinite(score[0])).ToList();
             var sum = known.Aggregate(zero, (a, b) => a + b);
-            units.AddRange(sample.IsUnpaired ? group.Select(haul => double.IsFinite(hauls.Scores[haul][0]) ? hauls.Scores[haul] - (sum / known.Count) : zero) : [sum]);
+            units.AddRange(
+                sample.IsUnpaired
+                    ? group.Select(haul =>
+                        double.IsFinite(hauls.Scores[haul][0]) ? hauls.Scores[haul] - (sum / known.Count) : zero
+                    )
+                    : [sum]
+            );
         }
 
         // With few hauls their scatter alone is singular or erratic; the scatter of counting steadies it.

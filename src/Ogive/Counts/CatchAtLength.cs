@@ -27,12 +27,20 @@ public sealed class CatchAtLength
             (ownCounts[j], ownFractions[j]) = (counts[j], fractions?[j] ?? 1);
             if (!double.IsFinite(ownCounts[j]) || ownCounts[j] < 0)
             {
-                throw new ArgumentOutOfRangeException(nameof(counts), ownCounts[j], "A count is finite and not negative.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(counts),
+                    ownCounts[j],
+                    "A count is finite and not negative."
+                );
             }
 
             if (ownFractions[j] is not (>= 0 and <= 1) || (ownFractions[j] == 0 && ownCounts[j] > 0))
             {
-                throw new ArgumentOutOfRangeException(nameof(fractions), ownFractions[j], "A fraction is at most 1, and above 0 where there are fish.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(fractions),
+                    ownFractions[j],
+                    "A fraction is at most 1, and above 0 where there are fish."
+                );
             }
 
             Total += ownCounts[j];
@@ -53,5 +61,6 @@ public sealed class CatchAtLength
     internal double Total { get; }
 
     /// <summary>The fish that a compartment held, measured or not.</summary>
-    internal double Raised(int compartment) => Counts[compartment] > 0 ? Counts[compartment] / Fractions[compartment] : 0;
+    internal double Raised(int compartment) =>
+        Counts[compartment] > 0 ? Counts[compartment] / Fractions[compartment] : 0;
 }

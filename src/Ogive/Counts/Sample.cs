@@ -27,7 +27,10 @@ internal sealed class Sample
 
         Compartments = compartments;
         var fishing = all.FindAll(haul => haul.HasFish);
-        IsUnpaired = mayBeUnpaired && fishing.TrueForAll(haul => OnlyGear(haul) >= 0) && fishing.Exists(haul => OnlyGear(haul) != OnlyGear(fishing[0]));
+        IsUnpaired =
+            mayBeUnpaired
+            && fishing.TrueForAll(haul => OnlyGear(haul) >= 0)
+            && fishing.Exists(haul => OnlyGear(haul) != OnlyGear(fishing[0]));
 
         // An unpaired haul that caught nothing still spent its gear's effort.
         var used = IsUnpaired ? all.FindAll(haul => OnlyGear(haul) >= 0) : fishing;
@@ -43,12 +46,20 @@ internal sealed class Sample
             firstRows[haul + 1] = rows.Count;
         }
 
-        (Lengths, Counts, Fractions) = (new double[rows.Count], new double[rows.Count * compartments], new double[rows.Count * compartments]);
+        (Lengths, Counts, Fractions) = (
+            new double[rows.Count],
+            new double[rows.Count * compartments],
+            new double[rows.Count * compartments]
+        );
         Measured = new double[compartments];
         for (var cell = 0; cell < Counts.Length; cell++)
         {
             var (row, j) = Math.DivRem(cell, compartments);
-            (Lengths[row], Counts[cell], Fractions[cell]) = (rows[row].Length, rows[row].Counts[j], rows[row].Fractions[j]);
+            (Lengths[row], Counts[cell], Fractions[cell]) = (
+                rows[row].Length,
+                rows[row].Counts[j],
+                rows[row].Fractions[j]
+            );
             Measured[j] += Counts[cell];
             Fish += Counts[cell];
         }
@@ -85,7 +96,10 @@ internal sealed class Sample
     public int Blocks => Hauls.Select(haul => haul.Block).Distinct().Count();
 
     /// <summary>How many independent draws the bootstrap has: blocks, or hauls, or the hauls of the gear that has fewer.</summary>
-    public int Units => Blocks > 1 ? Blocks : IsUnpaired ? Enumerable.Range(0, Compartments).Min(HaulsOf) : Hauls.Count;
+    public int Units =>
+        Blocks > 1 ? Blocks
+        : IsUnpaired ? Enumerable.Range(0, Compartments).Min(HaulsOf)
+        : Hauls.Count;
 
     /// <summary>The gear of an unpaired haul; 0 for all paired hauls.</summary>
     public int GearOf(int haul) => gears[haul];
@@ -142,7 +156,9 @@ internal sealed class Sample
     private static void AddRows(Haul haul, List<CatchAtLength> rows, bool needsBoth)
     {
         var first = rows.Count;
-        var classes = haul.Classes.Where(c => c.Total > 0 && !(needsBoth && c.Fractions[0] * c.Fractions[1] == 0)).ToList();
+        var classes = haul
+            .Classes.Where(c => c.Total > 0 && !(needsBoth && c.Fractions[0] * c.Fractions[1] == 0))
+            .ToList();
         classes.Sort(Compare);
         foreach (var next in classes)
         {

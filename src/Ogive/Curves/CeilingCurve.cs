@@ -6,7 +6,6 @@ internal sealed class CeilingCurve() : Curve("ceiling")
 {
     internal override CurveEntry Entry => new("*c*·logistic", "Some of the largest fish still get out");
 
-
     internal override Shape Shape { get; } = Shape.Share(FitTerms.Ceiling);
 
     internal override bool HasInnerCurve => true;

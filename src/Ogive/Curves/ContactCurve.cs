@@ -5,8 +5,8 @@ namespace Ogive.Curves;
 /// <summary>Escape, not retention, has the ceiling here.</summary>
 internal sealed class ContactCurve() : Curve("contact")
 {
-    internal override CurveEntry Entry => new("1 − *C* + *C*·logistic", "Some small fish never meet the meshes or grid");
-
+    internal override CurveEntry Entry =>
+        new("1 − *C* + *C*·logistic", "Some small fish never meet the meshes or grid");
 
     internal override Shape Shape { get; } = Shape.Share(FitTerms.Contact);
 

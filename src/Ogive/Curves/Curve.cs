@@ -37,10 +37,15 @@ public abstract class Curve
 
     /// <summary>Each curve with a shape holds the logistic, and Richards tends to Gompertz as s nears zero.</summary>
     internal static IEnumerable<Nesting> Nestings =>
-    [
-        .. All.Where(curve => curve.Shape is not null).Select(curve => new Nesting(Logistic.Name, curve.Name, curve.Shape!.Bounds.Touches(curve.Shape.Logistic))),
-        new(Gompertz.Name, Richards.Name, OnBoundary: true),
-    ];
+        [
+            .. All.Where(curve => curve.Shape is not null)
+                .Select(curve => new Nesting(
+                    Logistic.Name,
+                    curve.Name,
+                    curve.Shape!.Bounds.Touches(curve.Shape.Logistic)
+                )),
+            new(Gompertz.Name, Richards.Name, OnBoundary: true),
+        ];
 
     /// <summary>Its row in the manual's table of curves.</summary>
     internal abstract CurveEntry Entry { get; }
@@ -61,7 +66,8 @@ public abstract class Curve
     internal abstract double ScoreAt(double retention, double shape);
 
     /// <summary>The score at which the curve has made this share of its rise.</summary>
-    internal double InnerScoreAt(double share, double shape) => HasInnerCurve ? Precise.Logit(share) : ScoreAt(share, shape);
+    internal double InnerScoreAt(double share, double shape) =>
+        HasInnerCurve ? Precise.Logit(share) : ScoreAt(share, shape);
 
     /// <summary>The published formula's η at a score, for a curve that is fitted on another scale.</summary>
     internal virtual double Eta(double score, double shape) => score;
@@ -74,8 +80,16 @@ public abstract class Curve
 /// <param name="Logistic">The working value at which the curve is the logistic.</param>
 /// <param name="Report">From the working value to the published one.</param>
 /// <param name="Scale">The scale on which its interval is symmetric.</param>
-internal sealed record Shape(Term Term, Bounds Bounds, double[] Starts, double Logistic, Func<double, double> Report, Scale Scale)
+internal sealed record Shape(
+    Term Term,
+    Bounds Bounds,
+    double[] Starts,
+    double Logistic,
+    Func<double, double> Report,
+    Scale Scale
+)
 {
     /// <summary>A share of the fish, which makes the curve logistic at 1.</summary>
-    public static Shape Share(Term term) => new(term, new(1e-3, 1), [0.95, 0.6, 1], Logistic: 1, share => share, Scale.Logit);
+    public static Shape Share(Term term) =>
+        new(term, new(1e-3, 1), [0.95, 0.6, 1], Logistic: 1, share => share, Scale.Logit);
 }

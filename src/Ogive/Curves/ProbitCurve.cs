@@ -7,7 +7,6 @@ internal sealed class ProbitCurve() : Curve("probit")
 {
     internal override CurveEntry Entry => new("Φ(η)", "The tails are shorter");
 
-
     internal override Retention At(in Dual score, in Dual shape) => new(LogCdf(score), LogCdf(-score));
 
     internal override double ScoreAt(double retention, double shape) => Normal.InvCDF(0, 1, retention);

@@ -11,8 +11,8 @@ internal sealed class RichardsCurve() : Curve("richards")
 {
     internal override CurveEntry Entry => new("logistic^(1/*s*)", "The curve leans either way");
 
-
-    internal override Shape Shape { get; } = new(FitTerms.Asymmetry, new(Math.Log(1e-4), Math.Log(100)), [0, -2, 1.5], Logistic: 0, Math.Exp, Scale.Log);
+    internal override Shape Shape { get; } =
+        new(FitTerms.Asymmetry, new(Math.Log(1e-4), Math.Log(100)), [0, -2, 1.5], Logistic: 0, Math.Exp, Scale.Log);
 
     internal override Retention At(in Dual score, in Dual shape)
     {

@@ -106,7 +106,13 @@ internal sealed class Cell
             }
         }
 
-        return new(this, ring, [.. inside], [.. before], [.. Enumerable.Range(0, Sectors).Select(sector => Seconds(bySector, sector) / 60)]);
+        return new(
+            this,
+            ring,
+            [.. inside],
+            [.. before],
+            [.. Enumerable.Range(0, Sectors).Select(sector => Seconds(bySector, sector) / 60)]
+        );
     }
 
     /// <summary>The number of some ordered times that come before a time.</summary>
@@ -125,7 +131,10 @@ internal sealed class Cell
     private void Seek(long time)
     {
         slot = CountBefore(times, time);
-        (slotStart, slotEnd) = (slot > 0 ? times[slot - 1] : long.MinValue, slot < times.Length ? times[slot] : long.MaxValue);
+        (slotStart, slotEnd) = (
+            slot > 0 ? times[slot - 1] : long.MinValue,
+            slot < times.Length ? times[slot] : long.MaxValue
+        );
     }
 }
 

@@ -13,10 +13,16 @@ internal sealed class Decline
 
         // One scale for all effort moves neither the line's start nor the date at which it meets the limit.
         var plain = Moments.Of(circle.Before, LogRates);
-        var excess = options.DeckLimit is { } limit ? plain.Intercept(plain.Slope) - Math.Log(limit / (24 * options.BottomTime)) : 0;
-        Limited = excess <= 0 ? 0 : plain.Slope < 0 ? Math.Min(excess / -plain.Slope, circle.Total) : circle.Total;
+        var excess = options.DeckLimit is { } limit
+            ? plain.Intercept(plain.Slope) - Math.Log(limit / (24 * options.BottomTime))
+            : 0;
+        Limited =
+            excess <= 0 ? 0
+            : plain.Slope < 0 ? Math.Min(excess / -plain.Slope, circle.Total)
+            : circle.Total;
         var slowed = Math.Min(options.LimitedBottomTime, options.BottomTime);
-        double OnBottom(double minutes) => ((slowed * Math.Min(minutes, Limited)) + (options.BottomTime * Math.Max(0, minutes - Limited))) / 60;
+        double OnBottom(double minutes) =>
+            ((slowed * Math.Min(minutes, Limited)) + (options.BottomTime * Math.Max(0, minutes - Limited))) / 60;
         (Efforts, Total) = (Array.ConvertAll(circle.Before, OnBottom), OnBottom(circle.Total));
         (Line, UnlimitedQ) = (Moments.Of(Efforts, LogRates), -plain.Slope * 60 / options.BottomTime);
     }

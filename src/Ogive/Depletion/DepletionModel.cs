@@ -4,7 +4,12 @@ namespace Ogive.Depletion;
 internal readonly record struct Expected(double Mean, double ByCatchability, double ByStock);
 
 /// <summary>A way for catches to fall, with one catchability q and an initial stock for each site.</summary>
-internal abstract class DepletionModel(string name, Site[] sites, Func<Site, double[]> predictor, Func<double, double, double> response)
+internal abstract class DepletionModel(
+    string name,
+    Site[] sites,
+    Func<Site, double[]> predictor,
+    Func<double, double, double> response
+)
 {
     public string Name { get; } = name;
 
@@ -21,13 +26,14 @@ internal abstract class DepletionModel(string name, Site[] sites, Func<Site, dou
 
     public int Df => Sites.Sum(site => site.Count - 1) - 1;
 
-    public static DepletionModel Of(Site[] sites, DepletionOptions options) => options.Method switch
-    {
-        DepletionMethod.Leslie => new LeslieModel(sites, options.Midpoint),
-        DepletionMethod.DeLury => new DeLuryModel(sites, options.Midpoint),
-        DepletionMethod.Poisson => new PoissonModel(sites),
-        _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method."),
-    };
+    public static DepletionModel Of(Site[] sites, DepletionOptions options) =>
+        options.Method switch
+        {
+            DepletionMethod.Leslie => new LeslieModel(sites, options.Midpoint),
+            DepletionMethod.DeLury => new DeLuryModel(sites, options.Midpoint),
+            DepletionMethod.Poisson => new PoissonModel(sites),
+            _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method."),
+        };
 
     /// <summary>The best q. It is not above 0 when catch rates do not fall.</summary>
     public virtual double Catchability() => -Moments.CommonSlope([.. X.Select((x, site) => Moments.Of(x, Y[site]))]);
@@ -59,21 +65,30 @@ internal abstract class DepletionModel(string name, Site[] sites, Func<Site, dou
 }
 
 /// <summary>Catch rate = q × (N0 − catch before).</summary>
-internal sealed class LeslieModel(Site[] sites, bool midpoint) : DepletionModel("leslie", sites, site => Site.Before(site.Catches, midpoint), (caught, effort) => caught / effort)
+internal sealed class LeslieModel(Site[] sites, bool midpoint)
+    : DepletionModel("leslie", sites, site => Site.Before(site.Catches, midpoint), (caught, effort) => caught / effort)
 {
     public override double Stock(int site, double q) => Moments.Of(X[site], Y[site]).Intercept(-q) / q;
 
-    public override Expected Expect(int site, int period, double q, double stock) => new(q * (stock - X[site][period]), stock - X[site][period], q);
+    public override Expected Expect(int site, int period, double q, double stock) =>
+        new(q * (stock - X[site][period]), stock - X[site][period], q);
 
     public override double CatchOf(double mean, double effort) => mean * effort;
 }
 
 /// <summary>ln(catch rate) = ln(q × N0) − q × effort before.</summary>
-internal sealed class DeLuryModel(Site[] sites, bool midpoint) : DepletionModel("delury", sites, site => Site.Before(site.Efforts, midpoint), (caught, effort) => Math.Log(caught / effort))
+internal sealed class DeLuryModel(Site[] sites, bool midpoint)
+    : DepletionModel(
+        "delury",
+        sites,
+        site => Site.Before(site.Efforts, midpoint),
+        (caught, effort) => Math.Log(caught / effort)
+    )
 {
     public override double Stock(int site, double q) => Math.Exp(Moments.Of(X[site], Y[site]).Intercept(-q)) / q;
 
-    public override Expected Expect(int site, int period, double q, double stock) => new(Math.Log(q * stock) - (q * X[site][period]), (1 / q) - X[site][period], 1 / stock);
+    public override Expected Expect(int site, int period, double q, double stock) =>
+        new(Math.Log(q * stock) - (q * X[site][period]), (1 / q) - X[site][period], 1 / stock);
 
     public override double CatchOf(double mean, double effort) => Math.Exp(mean) * effort;
 }

@@ -26,7 +26,10 @@ public sealed record DepletionOptions
     public double? AreaRatio
     {
         get;
-        init => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The ratio is above 0.");
+        init =>
+            field = value is null or (> 0 and < double.PositiveInfinity)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "The ratio is above 0.");
     }
 
     /// <summary>The level of the intervals, and cancellation. Nothing is resampled.</summary>

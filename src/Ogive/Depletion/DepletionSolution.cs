@@ -29,7 +29,11 @@ internal sealed class DepletionSolution
             {
                 var (mean, byQ, byStock) = model.Expect(site, period, q, Stocks[site]);
                 var (variance, (qq, qn, nn)) = (model.Variance(mean), information[site]);
-                information[site] = (qq + (byQ * byQ / variance), qn + (byQ * byStock / variance), nn + (byStock * byStock / variance));
+                information[site] = (
+                    qq + (byQ * byQ / variance),
+                    qn + (byQ * byStock / variance),
+                    nn + (byStock * byStock / variance)
+                );
                 periods.Add(new(site, period, mean, (model.Y[site][period] - mean) / Math.Sqrt(variance)));
             }
         }
@@ -38,7 +42,12 @@ internal sealed class DepletionSolution
         var isPlainCount = model.HasKnownScale && (model.Df == 0 || Pearson <= model.Df);
         (Scale, critical) = isPlainCount ? (1, Tails.Z(level)) : (Pearson / model.Df, Tails.T(level, model.Df));
         IsExact = !model.HasKnownScale && Pearson <= 1e-20 * model.Y.Sum(ys => ys.Sum(y => y * y));
-        Periods = periods.ConvertAll(period => period with { Residual = IsExact ? 0 : period.Residual / Math.Sqrt(Scale) });
+        Periods = periods.ConvertAll(period =>
+            period with
+            {
+                Residual = IsExact ? 0 : period.Residual / Math.Sqrt(Scale),
+            }
+        );
         Misfit = Stocks.Select((stock, site) => model.Misfit(site, q, stock)).Sum();
     }
 
@@ -63,15 +72,24 @@ internal sealed class DepletionSolution
 
     /// <summary>Durbin and Watson's statistic, within sites: near 2 when residuals are independent, and lower when they come in runs.</summary>
     public double DurbinWatson =>
-        Periods.Zip(Periods.Skip(1)).Where(pair => pair.First.Site == pair.Second.Site).Sum(pair => Math.Pow(pair.Second.Residual - pair.First.Residual, 2))
+        Periods
+            .Zip(Periods.Skip(1))
+            .Where(pair => pair.First.Site == pair.Second.Site)
+            .Sum(pair => Math.Pow(pair.Second.Residual - pair.First.Residual, 2))
         / Periods.Sum(period => period.Residual * period.Residual);
 
     private double QError => Math.Sqrt(Scale / information.Sum(site => site.Qq - (site.Qn * site.Qn / site.Nn)));
 
     /// <summary>q times a factor.</summary>
-    public Estimate Catchability(double factor = 1) => IsExact
-        ? new(factor * Q)
-        : new(factor * Q, factor * QError, factor * Math.Max(0, Q - (critical * QError)), factor * (Q + (critical * QError)));
+    public Estimate Catchability(double factor = 1) =>
+        IsExact
+            ? new(factor * Q)
+            : new(
+                factor * Q,
+                factor * QError,
+                factor * Math.Max(0, Q - (critical * QError)),
+                factor * (Q + (critical * QError))
+            );
 
     /// <summary>A site's stock with its profile interval, which for Leslie's line is Fieller's. No limit falls below the catch taken.</summary>
     public Estimate Stock(int site)
@@ -106,12 +124,15 @@ internal sealed class DepletionSolution
         {
             // A count's terms enter its log mean, so their weight is its variance.
             var (x, weight) = (model.X[site][period] / reach, model.Variance(mean));
-            var slope = model.HasKnownScale ? model.Expect(site, period, Q, Stocks[site]).ByCatchability / mean / reach : x;
+            var slope = model.HasKnownScale
+                ? model.Expect(site, period, Q, Stocks[site]).ByCatchability / mean / reach
+                : x;
             bends[site].Add(slope, x * x, weight);
             score += x * x * Math.Sqrt(weight) * residual;
         }
 
-        var explained = score * score / (bends.Sum(bend => bend.Syy) - (Moments.CommonSlope(bends) * bends.Sum(bend => bend.Sxy)));
+        var explained =
+            score * score / (bends.Sum(bend => bend.Syy) - (Moments.CommonSlope(bends) * bends.Sum(bend => bend.Sxy)));
         var rest = Math.Max((Pearson / Scale) - explained, 0) / (model.Df - 1);
         var ratio = explained / Math.Max(rest, model.HasKnownScale ? 1 / Scale : 1e-12);
         return double.IsFinite(ratio) && ratio >= 0 ? 1 - FisherSnedecor.CDF(1, model.Df - 1, ratio) : double.NaN;
@@ -123,13 +144,21 @@ internal sealed class DepletionSolution
         double At(double logQ)
         {
             var q = Math.Exp(logQ);
-            return Stocks.Select((_, site) => model.Misfit(site, q, site == held ? stock : model.Stock(site, q))).Sum() is var misfit && double.IsNaN(misfit) ? double.MaxValue : misfit;
+            return
+                Stocks.Select((_, site) => model.Misfit(site, q, site == held ? stock : model.Stock(site, q))).Sum()
+                    is var misfit
+                && double.IsNaN(misfit)
+                ? double.MaxValue
+                : misfit;
         }
 
         const double Step = 0.5;
         var (own, scaled) = (Math.Log(Q), Math.Log(Q * Stocks[held] / stock));
         var from = Math.Min(own, scaled) - 3;
-        var start = Enumerable.Range(0, (int)((Math.Abs(own - scaled) + 6) / Step) + 1).Select(i => from + (i * Step)).MinBy(At);
+        var start = Enumerable
+            .Range(0, (int)((Math.Abs(own - scaled) + 6) / Step) + 1)
+            .Select(i => from + (i * Step))
+            .MinBy(At);
         var (low, high, golden) = (start - Step, start + Step, (Math.Sqrt(5) - 1) / 2);
         var (inner, least) = (low + (golden * (high - low)), At(low + (golden * (high - low))));
         while (Math.Abs(high - low) > 1e-7)

@@ -28,9 +28,17 @@ internal sealed class EffortMap
         (pixels, reach) = ((int)Math.Round(8 / radius), radius * Cell.Reach(Cell.Rings - 1));
         bySlot = new double[opening.Times.Length + 1];
         Cells = LayCells() ?? [];
-        foreach (var reached in Cells.SelectMany(cell => SquaresOf(cell).Select(place => (Place: place, Cell: cell))).GroupBy(pair => pair.Place, pair => pair.Cell))
+        foreach (
+            var reached in Cells
+                .SelectMany(cell => SquaresOf(cell).Select(place => (Place: place, Cell: cell)))
+                .GroupBy(pair => pair.Place, pair => pair.Cell)
+        )
         {
-            squares[Key(reached.Key.X, reached.Key.Y)] = new() { Cells = [.. reached], Pixels = new (double, double)[pixels * pixels] };
+            squares[Key(reached.Key.X, reached.Key.Y)] = new()
+            {
+                Cells = [.. reached],
+                Pixels = new (double, double)[pixels * pixels],
+            };
         }
     }
 
@@ -40,16 +48,25 @@ internal sealed class EffortMap
     public bool IsTooLarge { get; private set; }
 
     /// <summary>The square nautical miles of the squares that were fished; NaN when they were too many to keep.</summary>
-    public double FishedArea => farSquares > MostFarSquares
-        ? double.NaN
-        : Squares.Where(each => each.Square.Seconds > 0).CountBy(each => each.Y).OrderBy(row => row.Key).Sum(row => row.Value * grid.Stretch(row.Key + 0.5)) * grid.Spacing * grid.Spacing;
+    public double FishedArea =>
+        farSquares > MostFarSquares
+            ? double.NaN
+            : Squares
+                .Where(each => each.Square.Seconds > 0)
+                .CountBy(each => each.Y)
+                .OrderBy(row => row.Key)
+                .Sum(row => row.Value * grid.Stretch(row.Key + 0.5))
+                * grid.Spacing
+                * grid.Spacing;
 
     /// <summary>The minutes of fishing by the whole fleet.</summary>
     public double Total => bySlot.Sum() / 60;
 
     /// <summary>Each square with the node at its south-west corner.</summary>
     public IEnumerable<(int X, int Y, Square Square)> Squares =>
-        squares.Where(pair => farSquares <= MostFarSquares || pair.Value.Cells.Length > 0).Select(pair => ((int)(pair.Key >> 32), (int)pair.Key ^ Scramble((int)(pair.Key >> 32)), pair.Value));
+        squares
+            .Where(pair => farSquares <= MostFarSquares || pair.Value.Cells.Length > 0)
+            .Select(pair => ((int)(pair.Key >> 32), (int)pair.Key ^ Scramble((int)(pair.Key >> 32)), pair.Value));
 
     public void Add(in Fix ping, double seconds)
     {
@@ -70,7 +87,10 @@ internal sealed class EffortMap
         square.Add(ping.Vessel, seconds);
         if (square.Cells.Length > 0)
         {
-            ref var pixel = ref square.Pixels[(Math.Min((int)((y - bottom) * pixels), pixels - 1) * pixels) + Math.Min((int)((x - left) * pixels), pixels - 1)];
+            ref var pixel = ref square.Pixels[
+                (Math.Min((int)((y - bottom) * pixels), pixels - 1) * pixels)
+                    + Math.Min((int)((x - left) * pixels), pixels - 1)
+            ];
             pixel = (pixel.Seconds + seconds, pixel.Squares + (seconds * seconds));
             var (time, half) = (ping.Time, ping.Time >= opening.MidSeason ? 1 : 0);
             foreach (var cell in square.Cells)
@@ -95,10 +115,18 @@ internal sealed class EffortMap
             var square = squares[Key(x, y)];
             for (var i = 0; i < square.Pixels.Length; i++)
             {
-                if (circle.Cell.RingOf(x + (((i % pixels) + 0.5) / pixels), y + (((i / pixels) + 0.5) / pixels)) <= circle.Ring)
+                if (
+                    circle.Cell.RingOf(x + (((i % pixels) + 0.5) / pixels), y + (((i / pixels) + 0.5) / pixels))
+                    <= circle.Ring
+                )
                 {
                     var (seconds, squared) = square.Pixels[i];
-                    (count, total, own, together) = (count + 1, total + seconds, own + squared, together + (seconds * seconds));
+                    (count, total, own, together) = (
+                        count + 1,
+                        total + seconds,
+                        own + squared,
+                        together + (seconds * seconds)
+                    );
                 }
             }
         }
@@ -107,9 +135,17 @@ internal sealed class EffortMap
     }
 
     /// <summary>Whether enough vessels fished in a circle for its place to be shown.</summary>
-    public bool MayShow(Circle circle) => Crowd.Of(SquaresOf(circle.Cell)
-        .Where(square => circle.Cell.RingOf(square.X + 0.5, square.Y + 0.5) <= circle.Ring || (square.X - circle.Cell.X, square.Y - circle.Cell.Y) is (0 or -1, 0 or -1))
-        .Select(square => squares[Key(square.X, square.Y)])).IsEnough;
+    public bool MayShow(Circle circle) =>
+        Crowd
+            .Of(
+                SquaresOf(circle.Cell)
+                    .Where(square =>
+                        circle.Cell.RingOf(square.X + 0.5, square.Y + 0.5) <= circle.Ring
+                        || (square.X - circle.Cell.X, square.Y - circle.Cell.Y) is (0 or -1, 0 or -1)
+                    )
+                    .Select(square => squares[Key(square.X, square.Y)])
+            )
+            .IsEnough;
 
     /// <summary>A long's hash is its halves combined by exclusive or, under which plain pairs of coordinates would collide.</summary>
     private static int Scramble(int x) => unchecked(x * 40_503);
@@ -130,7 +166,11 @@ internal sealed class EffortMap
     }
 
     private IEnumerable<(int X, int Y)> SquaresOf(Cell cell) =>
-        Around(cell.X, cell.Y).Where(square => cell.RingOf(Math.Clamp(cell.X, square.X, square.X + 1), Math.Clamp(cell.Y, square.Y, square.Y + 1)) < Cell.Rings);
+        Around(cell.X, cell.Y)
+            .Where(square =>
+                cell.RingOf(Math.Clamp(cell.X, square.X, square.X + 1), Math.Clamp(cell.Y, square.Y, square.Y + 1))
+                < Cell.Rings
+            );
 
     private List<Cell>? LayCells()
     {

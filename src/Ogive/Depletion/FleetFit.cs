@@ -30,5 +30,6 @@ public sealed class FleetFit : Fit
     /// <summary>The minutes on the bottom of the whole fleet up to each sampled tow.</summary>
     internal double[] FleetEfforts => EffortsOf(Tracks);
 
-    internal static double[] EffortsOf(Tracks tracks) => Array.ConvertAll(tracks.Map.Before(), minutes => minutes * tracks.Opening.Options.BottomTime / 60);
+    internal static double[] EffortsOf(Tracks tracks) =>
+        Array.ConvertAll(tracks.Map.Before(), minutes => minutes * tracks.Opening.Options.BottomTime / 60);
 }

@@ -8,23 +8,32 @@ internal static class FleetNames
 {
     /// <summary>A moment in UTC, as an option takes it.</summary>
     public static string Date(long seconds) =>
-        DateTimeOffset.FromUnixTimeSeconds(seconds).ToString(seconds % 86_400 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        DateTimeOffset
+            .FromUnixTimeSeconds(seconds)
+            .ToString(seconds % 86_400 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    public static Text Verdict(CellRule? broken) => broken switch
-    {
-        null => new($"kept", $"retenue"),
-        CellRule.Effort => new($"too little effort", $"trop peu d’effort"),
-        CellRule.Quadrants => new($"uneven effort", $"effort inégal"),
-        CellRule.Tows => new($"too few tows", $"trop peu de traits"),
-        CellRule.Span => new($"tows span too little effort", $"effort couvert trop faible"),
-        _ => new($"tows span too small a share", $"part couverte trop faible"),
-    };
+    public static Text Verdict(CellRule? broken) =>
+        broken switch
+        {
+            null => new($"kept", $"retenue"),
+            CellRule.Effort => new($"too little effort", $"trop peu d’effort"),
+            CellRule.Quadrants => new($"uneven effort", $"effort inégal"),
+            CellRule.Tows => new($"too few tows", $"trop peu de traits"),
+            CellRule.Span => new($"tows span too little effort", $"effort couvert trop faible"),
+            _ => new($"tows span too small a share", $"part couverte trop faible"),
+        };
 
-    public static Text Removed(int cells, CellRule rule) => new($"{cells} as “{Verdict(rule)}”", $"{cells} pour « {Verdict(rule)} »");
+    public static Text Removed(int cells, CellRule rule) =>
+        new($"{cells} as “{Verdict(rule)}”", $"{cells} pour « {Verdict(rule)} »");
 
-    public static Text Half(bool isEastWest, bool isUpper) => isEastWest
-        ? isUpper ? new($"east", $"est") : new($"west", $"ouest")
-        : isUpper ? new($"north", $"nord") : new($"south", $"sud");
+    public static Text Half(bool isEastWest, bool isUpper) =>
+        isEastWest
+            ? isUpper
+                ? new($"east", $"est")
+                : new($"west", $"ouest")
+            : isUpper
+                ? new($"north", $"nord")
+                : new($"south", $"sud");
 
     public static Text Cluster(int number) => new($"cluster {number}", $"groupe {number}");
 }

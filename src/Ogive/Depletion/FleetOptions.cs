@@ -102,7 +102,25 @@ public sealed record FleetOptions
     internal bool IsInSeason(long time) => !(time < Start?.ToUnixTimeSeconds() || time >= End?.ToUnixTimeSeconds());
 
     internal bool IsValid =>
-        Array.TrueForAll([GearWidth, TowSpeed, BottomTime, LimitedBottomTime, MaxSpeed, MaxGap.TotalSeconds, Radius, EventMinutes, DeckLimit ?? 1, Area ?? 1], size => size > 0 && double.IsFinite(size))
-        && BottomTime <= 60 && Radius <= 100 && HasSoundGrid && EventVariance >= 0 && EffortRuns is >= 0 and <= UncertaintyOptions.MostReplicates
+        Array.TrueForAll(
+            [
+                GearWidth,
+                TowSpeed,
+                BottomTime,
+                LimitedBottomTime,
+                MaxSpeed,
+                MaxGap.TotalSeconds,
+                Radius,
+                EventMinutes,
+                DeckLimit ?? 1,
+                Area ?? 1,
+            ],
+            size => size > 0 && double.IsFinite(size)
+        )
+        && BottomTime <= 60
+        && Radius <= 100
+        && HasSoundGrid
+        && EventVariance >= 0
+        && EffortRuns is >= 0 and <= UncertaintyOptions.MostReplicates
         && (Origin is not var (latitude, longitude) || Fix.IsOnEarth(latitude, longitude));
 }

@@ -4,8 +4,13 @@ namespace Ogive.Depletion;
 internal static class FleetTerms
 {
     public static Term Q => new("q", new($"catchability, a minute on the bottom", $"capturabilité par minute au fond"));
-    public static Term Corrected => new("efficiency_corrected", new($"efficiency, corrected for partly fished cells", $"efficacité corrigée des cellules en partie pêchées"));
-    public static Term Uncorrected => new("efficiency_uncorrected", new($"efficiency without that correction", $"efficacité sans cette correction"));
+    public static Term Corrected =>
+        new(
+            "efficiency_corrected",
+            new($"efficiency, corrected for partly fished cells", $"efficacité corrigée des cellules en partie pêchées")
+        );
+    public static Term Uncorrected =>
+        new("efficiency_uncorrected", new($"efficiency without that correction", $"efficacité sans cette correction"));
     public static Term Pings => new("pings", new($"pings", $"positions"));
     public static Term FishingPings => new("fishing_pings", new($"pings while fishing", $"positions en pêche"));
     public static Term Vessels => new("vessels", new($"vessels", $"navires"));
@@ -16,8 +21,17 @@ internal static class FleetTerms
     public static Term TowsUsed => new("tows_used", new($"tows in those cells", $"traits dans ces cellules"));
     public static Term Trips => new("trips", new($"trips", $"marées"));
     public static Term FishedShare => new("fished_share", new($"share fished", $"part pêchée"));
-    public static Term LikelihoodError => new("likelihood_se", new($"likelihood’s own error (too small)", $"erreur de la vraisemblance (trop faible)"));
-    public static Term RegionsAgree => new("regions_p_value", new($"p-value of one q in all regions", $"valeur p d’un même q dans toutes les régions")) { Style = NumberStyle.PValue };
+    public static Term LikelihoodError =>
+        new("likelihood_se", new($"likelihood’s own error (too small)", $"erreur de la vraisemblance (trop faible)"));
+    public static Term RegionsAgree =>
+        new("regions_p_value", new($"p-value of one q in all regions", $"valeur p d’un même q dans toutes les régions"))
+        {
+            Style = NumberStyle.PValue,
+        };
     public static Term WholeArea => new("area_nm2", new($"whole area (nm²)", $"zone entière (mn²)"));
-    public static Term WholeAreaEfficiency => new("whole_area_efficiency", new($"whole-area efficiency (biased)", $"efficacité sur la zone entière (biaisée)"));
+    public static Term WholeAreaEfficiency =>
+        new(
+            "whole_area_efficiency",
+            new($"whole-area efficiency (biased)", $"efficacité sur la zone entière (biaisée)")
+        );
 }

@@ -24,13 +24,22 @@ internal sealed class Grid(double latitude, double longitude, double spacing)
     public static (double Latitude, double Longitude) Middle(IReadOnlyList<SampledTow> tows)
     {
         double Median(Func<SampledTow, double> value) => tows.Select(value).Order().ElementAt(tows.Count / 2);
-        var mean = double.RadiansToDegrees(Math.Atan2(tows.Sum(tow => Cosine(tow.Longitude - 90)), tows.Sum(tow => Cosine(tow.Longitude))));
-        return (Math.Round(Median(tow => tow.Latitude), 1), Math.Round(Wrap(mean + Median(tow => Wrap(tow.Longitude - mean))), 1));
+        var mean = double.RadiansToDegrees(
+            Math.Atan2(tows.Sum(tow => Cosine(tow.Longitude - 90)), tows.Sum(tow => Cosine(tow.Longitude)))
+        );
+        return (
+            Math.Round(Median(tow => tow.Latitude), 1),
+            Math.Round(Wrap(mean + Median(tow => Wrap(tow.Longitude - mean))), 1)
+        );
     }
 
     /// <summary>Nautical miles between two nearby places.</summary>
     public static double Distance(in Fix from, in Fix to) =>
-        MilesToADegree * double.Hypot(to.Latitude - from.Latitude, Wrap(to.Longitude - from.Longitude) * Cosine((from.Latitude + to.Latitude) / 2));
+        MilesToADegree
+        * double.Hypot(
+            to.Latitude - from.Latitude,
+            Wrap(to.Longitude - from.Longitude) * Cosine((from.Latitude + to.Latitude) / 2)
+        );
 
     public double X(double atLongitude) => Wrap(atLongitude - Longitude) * eastward;
 
@@ -46,5 +55,7 @@ internal sealed class Grid(double latitude, double longitude, double spacing)
 
     /// <summary>Whether the grid is still usable at a place.</summary>
     public bool Reaches(double atLatitude, double atLongitude) =>
-        Math.Abs(atLatitude) <= 85 && Math.Abs(Wrap(atLongitude - Longitude)) <= 120 && Stretch(Y(atLatitude)) is >= 0.5 and <= 2;
+        Math.Abs(atLatitude) <= 85
+        && Math.Abs(Wrap(atLongitude - Longitude)) <= 120
+        && Stretch(Y(atLatitude)) is >= 0.5 and <= 2;
 }

@@ -12,7 +12,8 @@ internal struct Moments
     public double Weight { readonly get; private set; }
 
     /// <summary>The squares of x about its mean. What rounding alone could leave counts as none.</summary>
-    public readonly double Sxx => Weight > 0 && xx - (x * x / Weight) is var squares && squares > 1e-12 * xx ? squares : 0;
+    public readonly double Sxx =>
+        Weight > 0 && xx - (x * x / Weight) is var squares && squares > 1e-12 * xx ? squares : 0;
 
     public readonly double Sxy => Sxx > 0 ? xy - (x * y / Weight) : 0;
 
@@ -34,7 +35,8 @@ internal struct Moments
     }
 
     /// <summary>The one slope of several lines that each have their own intercept.</summary>
-    public static double CommonSlope(IReadOnlyCollection<Moments> lines) => lines.Sum(line => line.Sxy) / lines.Sum(line => line.Sxx);
+    public static double CommonSlope(IReadOnlyCollection<Moments> lines) =>
+        lines.Sum(line => line.Sxy) / lines.Sum(line => line.Sxx);
 
     /// <summary>The intercept of the best line with a given slope.</summary>
     public readonly double Intercept(double slope) => (y - (slope * x)) / Weight;

@@ -10,10 +10,27 @@ internal sealed class Opening
 
     public Opening(IEnumerable<SampledTow> sampled, FleetOptions options)
     {
-        List<SampledTow> tows = [.. sampled.OrderBy(tow => (tow.Time, tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes))];
-        if (!options.IsValid || tows.Exists(tow => !(Fix.IsOnEarth(tow.Latitude, tow.Longitude) && tow.Catch >= 0 && tow.Minutes > 0 && double.IsFinite((tow.Catch / tow.Minutes) + tow.Minutes))))
+        List<SampledTow> tows =
+        [
+            .. sampled.OrderBy(tow => (tow.Time, tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes)),
+        ];
+        if (
+            !options.IsValid
+            || tows.Exists(tow =>
+                !(
+                    Fix.IsOnEarth(tow.Latitude, tow.Longitude)
+                    && tow.Catch >= 0
+                    && tow.Minutes > 0
+                    && double.IsFinite((tow.Catch / tow.Minutes) + tow.Minutes)
+                )
+            )
+        )
         {
-            throw new ArgumentException(options.IsValid ? "A tow has a real position, a catch of 0 or more and minutes above 0." : "A setting is out of its range.");
+            throw new ArgumentException(
+                options.IsValid
+                    ? "A tow has a real position, a catch of 0 or more and minutes above 0."
+                    : "A setting is out of its range."
+            );
         }
 
         Options = options;
@@ -49,7 +66,8 @@ internal sealed class Opening
     public long DayOf(int tow) => (long)Math.Floor((double)Times[tow] / Day);
 
     /// <summary>A round date is easier to report and to repeat, unless the season is too short for rounding.</summary>
-    private static long Halfway(long first, long last) => last - first < 10 * Day ? (first + last) / 2 : (long)Math.Round((first + last) / 2.0 / Day) * Day;
+    private static long Halfway(long first, long last) =>
+        last - first < 10 * Day ? (first + last) / 2 : (long)Math.Round((first + last) / 2.0 / Day) * Day;
 
     private void Drop(List<SampledTow> tows, Predicate<SampledTow> match, Func<int, FitWarning> warning)
     {

@@ -4,7 +4,8 @@ using Ogive.Numerics;
 namespace Ogive.Depletion;
 
 /// <summary>Catch ~ Poisson(N0 × exp(−q × effort before) × (1 − exp(−q × effort))), which is exact however much a period takes.</summary>
-internal sealed class PoissonModel(Site[] sites) : DepletionModel("poisson", sites, site => Site.Before(site.Efforts, midpoint: false), (caught, _) => caught)
+internal sealed class PoissonModel(Site[] sites)
+    : DepletionModel("poisson", sites, site => Site.Before(site.Efforts, midpoint: false), (caught, _) => caught)
 {
     /// <summary>Keeps a mean that has underflowed from dividing by zero.</summary>
     private const double Least = 1e-300;
@@ -20,7 +21,8 @@ internal sealed class PoissonModel(Site[] sites) : DepletionModel("poisson", sit
             : Halving.ByRatio(least, most, q => Score(q) > 0);
     }
 
-    public override double Stock(int site, double q) => Sites[site].Taken / -SpecialFunctions.Expm1(-q * Sites[site].Effort);
+    public override double Stock(int site, double q) =>
+        Sites[site].Taken / -SpecialFunctions.Expm1(-q * Sites[site].Effort);
 
     public override Expected Expect(int site, int period, double q, double stock)
     {
@@ -33,12 +35,22 @@ internal sealed class PoissonModel(Site[] sites) : DepletionModel("poisson", sit
 
     public override double Variance(double mean) => mean;
 
-    protected override double Misfit(double observed, double mean) => 2 * ((observed > 0 ? observed * (Math.Log(observed) - Math.Log(mean)) : 0) - observed + mean);
+    protected override double Misfit(double observed, double mean) =>
+        2 * ((observed > 0 ? observed * (Math.Log(observed) - Math.Log(mean)) : 0) - observed + mean);
 
     /// <summary>The derivative by q of ln(1 − exp(−q × effort)).</summary>
     private static double Pull(double q, double effort) => effort / SpecialFunctions.Expm1(q * effort);
 
     /// <summary>The slope of the log-likelihood with every stock at its best.</summary>
-    private double Score(double q) => Sites.Select((site, s) =>
-        site.Catches.Select((caught, i) => caught * (Pull(q, site.Efforts[i]) - X[s][i] - Pull(q, site.Effort))).Sum()).Sum();
+    private double Score(double q) =>
+        Sites
+            .Select(
+                (site, s) =>
+                    site
+                        .Catches.Select(
+                            (caught, i) => caught * (Pull(q, site.Efforts[i]) - X[s][i] - Pull(q, site.Effort))
+                        )
+                        .Sum()
+            )
+            .Sum();
 }

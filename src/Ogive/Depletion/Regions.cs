@@ -19,21 +19,48 @@ internal static class Regions
     /// <summary>The regions that the tows name; else the clusters of overlapping cells; else the two halves of the one cluster.</summary>
     public static List<Region> Of(IReadOnlyList<Decline> declines, Opening opening)
     {
-        var named = declines.GroupBy(decline => decline.Circle.Tows.Select(tow => opening.Tows[tow].Region).OfType<string>().CountBy(name => name)
-            .OrderByDescending(count => count.Value).Select(count => count.Key).FirstOrDefault()).Where(region => region.Key is not null).ToList();
-        var regions = named.Count > 0
-            ? named.OrderBy(region => region.Key ?? "", NaturalOrder.Instance).Select(region => new Region(Text.Of(region.Key ?? ""), [.. region]))
+        var named = declines
+            .GroupBy(decline =>
+                decline
+                    .Circle.Tows.Select(tow => opening.Tows[tow].Region)
+                    .OfType<string>()
+                    .CountBy(name => name)
+                    .OrderByDescending(count => count.Value)
+                    .Select(count => count.Key)
+                    .FirstOrDefault()
+            )
+            .Where(region => region.Key is not null)
+            .ToList();
+        var regions =
+            named.Count > 0
+                ? named
+                    .OrderBy(region => region.Key ?? "", NaturalOrder.Instance)
+                    .Select(region => new Region(Text.Of(region.Key ?? ""), [.. region]))
             : Clusters(declines, 2 * opening.Options.Radius / opening.Grid.Spacing) is { Count: > 1 } clusters
-            ? clusters.Select((cells, i) => new Region(FleetNames.Cluster(i + 1), cells))
+                ? clusters.Select((cells, i) => new Region(FleetNames.Cluster(i + 1), cells))
             : Halves(declines);
-        return [.. regions.Index().OrderByDescending(region => region.Item.Cells.Count).Take(Most).OrderBy(region => region.Index).Select(region => region.Item)];
+        return
+        [
+            .. regions
+                .Index()
+                .OrderByDescending(region => region.Item.Cells.Count)
+                .Take(Most)
+                .OrderBy(region => region.Index)
+                .Select(region => region.Item),
+        ];
     }
 
     /// <summary>Hotelling's test of the differences between regions, with their covariance from the bootstrap. NaN when it cannot be made.</summary>
     public static double PValue(double[] values, double[][] replicates, int units)
     {
         var df = values.Length - 1;
-        var usable = df < 1 ? [] : Enumerable.Range(0, replicates[0].Length).Where(i => Array.TrueForAll(replicates, region => double.IsFinite(region[i]))).ToList();
+        var usable =
+            df < 1
+                ? []
+                : Enumerable
+                    .Range(0, replicates[0].Length)
+                    .Where(i => Array.TrueForAll(replicates, region => double.IsFinite(region[i])))
+                    .ToList();
         if (df < 1 || units <= df || usable.Count < replicates[0].Length / 2)
         {
             return double.NaN;
@@ -48,16 +75,25 @@ internal static class Regions
 
     private static List<List<Decline>> Clusters(IReadOnlyList<Decline> declines, double diameter)
     {
-        var (left, clusters) = (declines.ToDictionary(decline => (decline.Circle.Cell.X, decline.Circle.Cell.Y)), new List<List<Decline>>());
+        var (left, clusters) = (
+            declines.ToDictionary(decline => (decline.Circle.Cell.X, decline.Circle.Cell.Y)),
+            new List<List<Decline>>()
+        );
         var span = Enumerable.Range(-(int)diameter, (2 * (int)diameter) + 1).ToList();
-        var steps = span.SelectMany(dx => span.Select(dy => (X: dx, Y: dy))).Where(step => double.Hypot(step.X, step.Y) < diameter).ToList();
+        var steps = span.SelectMany(dx => span.Select(dy => (X: dx, Y: dy)))
+            .Where(step => double.Hypot(step.X, step.Y) < diameter)
+            .ToList();
         foreach (var seed in declines.Where(decline => left.Remove((decline.Circle.Cell.X, decline.Circle.Cell.Y))))
         {
             List<Decline> cluster = [seed];
             for (var i = 0; i < cluster.Count; i++)
             {
                 var cell = cluster[i].Circle.Cell;
-                cluster.AddRange(steps.Select(step => left.Remove((cell.X + step.X, cell.Y + step.Y), out var near) ? near : null).OfType<Decline>());
+                cluster.AddRange(
+                    steps
+                        .Select(step => left.Remove((cell.X + step.X, cell.Y + step.Y), out var near) ? near : null)
+                        .OfType<Decline>()
+                );
             }
 
             clusters.Add(cluster);
@@ -69,9 +105,13 @@ internal static class Regions
     private static IEnumerable<Region> Halves(IReadOnlyList<Decline> declines)
     {
         var cells = declines.Select(decline => decline.Circle.Cell).ToList();
-        var isWide = cells.Max(cell => cell.X) - cells.Min(cell => cell.X) >= cells.Max(cell => cell.Y) - cells.Min(cell => cell.Y);
+        var isWide =
+            cells.Max(cell => cell.X) - cells.Min(cell => cell.X)
+            >= cells.Max(cell => cell.Y) - cells.Min(cell => cell.Y);
         var middle = cells.Average(cell => isWide ? cell.X : cell.Y);
-        return declines.GroupBy(decline => (isWide ? decline.Circle.Cell.X : decline.Circle.Cell.Y) > middle).OrderBy(half => half.Key)
+        return declines
+            .GroupBy(decline => (isWide ? decline.Circle.Cell.X : decline.Circle.Cell.Y) > middle)
+            .OrderBy(half => half.Key)
             .Select(half => new Region(FleetNames.Half(isWide, half.Key), [.. half]));
     }
 }

@@ -18,12 +18,24 @@ public static class StockDepletion
     public static DepletionFit Fit(IEnumerable<FishingPeriod> periods, DepletionOptions? options = null)
     {
         var (all, chosen, findings) = (periods.ToList(), options ?? new(), new Findings());
-        if (all.Exists(period => !(period.Catch >= 0 && period.Effort > 0 && double.IsFinite(period.Catch / period.Effort) && double.IsFinite(period.Effort))))
+        if (
+            all.Exists(period =>
+                !(
+                    period.Catch >= 0
+                    && period.Effort > 0
+                    && double.IsFinite(period.Catch / period.Effort)
+                    && double.IsFinite(period.Effort)
+                )
+            )
+        )
         {
             throw new ArgumentException("A catch is 0 or more, and an effort is above 0.", nameof(periods));
         }
 
-        var sites = all.GroupBy(period => period.Site).OrderBy(site => site.Key, NaturalOrder.Instance).Select(site => new Site(site.Key, [.. site])).ToLookup(site => site.Taken > 0);
+        var sites = all.GroupBy(period => period.Site)
+            .OrderBy(site => site.Key, NaturalOrder.Instance)
+            .Select(site => new Site(site.Key, [.. site]))
+            .ToLookup(site => site.Taken > 0);
         var model = DepletionModel.Of([.. sites[true]], chosen);
         if (sites[true].Any() && sites[false].Any())
         {
@@ -36,7 +48,14 @@ public static class StockDepletion
         var q = obstacle is null ? model.Catchability() : double.NaN;
         if (obstacle is not null || !(q * model.Sites.Max(site => site.Effort) > 1e-9 && double.IsFinite(q)))
         {
-            return new(findings.Warn(obstacle ?? (double.IsPositiveInfinity(q) ? DepletionWarnings.AllAtOnce : DepletionWarnings.NoDecline)), model, null);
+            return new(
+                findings.Warn(
+                    obstacle
+                        ?? (double.IsPositiveInfinity(q) ? DepletionWarnings.AllAtOnce : DepletionWarnings.NoDecline)
+                ),
+                model,
+                null
+            );
         }
 
         var solution = new DepletionSolution(model, q, chosen.Uncertainty.Level);
@@ -52,12 +71,20 @@ public static class StockDepletion
 
     private static FitWarning? Obstacle(DepletionModel model, DepletionMethod method) =>
         model.Sites.Length == 0 ? DepletionWarnings.NothingCaught
-        : (long)model.Sites.Length * model.Sites.Sum(site => site.Count) > MostSitePeriods ? DepletionWarnings.TooManyPeriods(MostSitePeriods)
+        : (long)model.Sites.Length * model.Sites.Sum(site => site.Count) > MostSitePeriods
+            ? DepletionWarnings.TooManyPeriods(MostSitePeriods)
         : model.Df < (model.HasKnownScale ? 0 : 1) ? DepletionWarnings.TooFewPeriods
-        : method == DepletionMethod.DeLury && model.Sites.Any(site => site.Catches.Contains(0)) ? DepletionWarnings.ZeroCatch
+        : method == DepletionMethod.DeLury && model.Sites.Any(site => site.Catches.Contains(0))
+            ? DepletionWarnings.ZeroCatch
         : null;
 
-    private static void AddEstimates(Findings findings, DepletionModel model, DepletionSolution solution, DepletionOptions options, bool hasSites)
+    private static void AddEstimates(
+        Findings findings,
+        DepletionModel model,
+        DepletionSolution solution,
+        DepletionOptions options,
+        bool hasSites
+    )
     {
         var isBounded = true;
         for (var site = 0; site < model.Sites.Length; site++)
@@ -78,13 +105,17 @@ public static class StockDepletion
         if (options.AreaRatio is { } ratio)
         {
             findings.Add(DepletionTerms.Efficiency, solution.Catchability(ratio));
-            findings.Warn(solution.Q * ratio > 1 ? [DepletionWarnings.AboveOne(solution.Q * ratio, isFleet: false)] : []);
+            findings.Warn(
+                solution.Q * ratio > 1 ? [DepletionWarnings.AboveOne(solution.Q * ratio, isFleet: false)] : []
+            );
         }
     }
 
     private static void Judge(Findings findings, DepletionModel model, DepletionSolution solution)
     {
-        var share = model.Sites.Sum(site => site.Taken) / model.Sites.Select((site, i) => Math.Max(site.Taken, solution.Stocks[i])).Sum();
+        var share =
+            model.Sites.Sum(site => site.Taken)
+            / model.Sites.Select((site, i) => Math.Max(site.Taken, solution.Stocks[i])).Sum();
         var curvature = solution.Curvature();
         findings.Add(DepletionTerms.Exploitation, share);
         findings.Add(FitTerms.Df, model.Df);
@@ -95,16 +126,27 @@ public static class StockDepletion
             findings.Add(FitTerms.PValue, p);
             findings.Warn(p < 0.05 ? [DepletionWarnings.PoorFit(solution.Misfit, model.Df)] : []);
             findings.Add(DepletionTerms.Dispersion, model.Df > 0 ? solution.Pearson / model.Df : double.NaN);
-            findings.Warn(model.Sites.Any(site => site.Catches.Any(caught => caught != Math.Round(caught))) ? [DepletionWarnings.NotCounts] : []);
+            findings.Warn(
+                model.Sites.Any(site => site.Catches.Any(caught => caught != Math.Round(caught)))
+                    ? [DepletionWarnings.NotCounts]
+                    : []
+            );
         }
         else
         {
-            findings.Add(DepletionTerms.RSquared, 1 - (solution.Misfit / model.X.Select((x, site) => Moments.Of(x, model.Y[site]).Syy).Sum()));
+            findings.Add(
+                DepletionTerms.RSquared,
+                1 - (solution.Misfit / model.X.Select((x, site) => Moments.Of(x, model.Y[site]).Syy).Sum())
+            );
         }
 
         findings.Add(DepletionTerms.Curvature, curvature);
         findings.Add(DepletionTerms.DurbinWatson, model.Df > 1 ? solution.DurbinWatson : double.NaN);
-        findings.Warn(model.Sites.Where((site, i) => solution.Stocks[i] < site.Taken * (1 - 1e-9)).Select(site => DepletionWarnings.BelowCatch(site.Name, site.Taken)));
+        findings.Warn(
+            model
+                .Sites.Where((site, i) => solution.Stocks[i] < site.Taken * (1 - 1e-9))
+                .Select(site => DepletionWarnings.BelowCatch(site.Name, site.Taken))
+        );
         findings.Warn(curvature < 0.05 ? [DepletionWarnings.Bends(curvature)] : []);
         findings.Warn(share < LittleDepletion ? [DepletionWarnings.LittleTaken(share)] : []);
     }

@@ -48,8 +48,14 @@ internal sealed class Tracks(Opening opening)
     /// <param name="opening">The tows and settings.</param>
     /// <param name="pings">The pings in batches, of which each is done with before the next is asked for.</param>
     /// <param name="sort">Puts such batches in order.</param>
-    public static Tracks Read(Opening opening, IEnumerable<ReadOnlyMemory<Fix>> pings, Func<IEnumerable<ReadOnlyMemory<Fix>>, IEnumerable<ReadOnlyMemory<Fix>>> sort) =>
-        TryRead(opening, pings) ?? TryRead(opening, sort(pings)) ?? throw new InvalidOperationException("The pings were not sorted.");
+    public static Tracks Read(
+        Opening opening,
+        IEnumerable<ReadOnlyMemory<Fix>> pings,
+        Func<IEnumerable<ReadOnlyMemory<Fix>>, IEnumerable<ReadOnlyMemory<Fix>>> sort
+    ) =>
+        TryRead(opening, pings)
+        ?? TryRead(opening, sort(pings))
+        ?? throw new InvalidOperationException("The pings were not sorted.");
 
     private static Tracks? TryRead(Opening opening, IEnumerable<ReadOnlyMemory<Fix>> pings)
     {
@@ -89,9 +95,12 @@ internal sealed class Tracks(Opening opening)
         }
 
         ref var track = ref tracks[ping.Vessel + 1];
-        var order = track.Count == 0 ? 1
+        var order =
+            track.Count == 0 ? 1
             : ping.Vessel != Fix.Anonymous ? ping.Time.CompareTo(track.Held.Time)
-            : (ping.Time, ping.Latitude, ping.Longitude).CompareTo((track.Held.Time, track.Held.Latitude, track.Held.Longitude));
+            : (ping.Time, ping.Latitude, ping.Longitude).CompareTo(
+                (track.Held.Time, track.Held.Latitude, track.Held.Longitude)
+            );
         if (order == 0)
         {
             // Not-a-number sorts lowest, so of two copies this keeps one with a speed.
@@ -117,7 +126,8 @@ internal sealed class Tracks(Opening opening)
         var sinceLast = track.Count > 1 && ping.Vessel != Fix.Anonymous ? ping.Time - track.Last.Time : double.NaN;
         var seconds = ping.Elapsed >= 0 ? Math.Round(ping.Elapsed) : sinceLast;
         var speed = ping.Speed >= 0 ? ping.Speed : Grid.Distance(track.Last, ping) / (sinceLast / 3600);
-        var fate = hasSeason && !options.IsInSeason(ping.Time) ? PingFate.OutOfSeason
+        var fate =
+            hasSeason && !options.IsInSeason(ping.Time) ? PingFate.OutOfSeason
             : double.IsNaN(seconds) ? PingFate.First
             : seconds > longestGap ? PingFate.AfterGap
             : double.IsNaN(speed) ? PingFate.NoSpeed

@@ -15,11 +15,34 @@ internal sealed class TripBootstrap
     {
         this.declines = declines;
         var tows = declines.SelectMany(decline => decline.Circle.Tows).Distinct().Order().ToList();
-        (Tows, Trips) = (tows.Count, tows.Exists(tow => opening.Tows[tow].Trip is null) ? 0 : tows.DistinctBy(tow => opening.Tows[tow].Trip).Count());
-        var units = tows.GroupBy(object? (tow) => AreTrips ? opening.Tows[tow].Trip : opening.DayOf(tow)).SelectMany((unit, number) => unit.Select(tow => (tow, number))).ToDictionary();
+        (Tows, Trips) = (
+            tows.Count,
+            tows.Exists(tow => opening.Tows[tow].Trip is null)
+                ? 0
+                : tows.DistinctBy(tow => opening.Tows[tow].Trip).Count()
+        );
+        var units = tows.GroupBy(object? (tow) => AreTrips ? opening.Tows[tow].Trip : opening.DayOf(tow))
+            .SelectMany((unit, number) => unit.Select(tow => (tow, number)))
+            .ToDictionary();
         Units = units.Values.Max() + 1;
-        parts = [.. declines.Select(decline => Enumerable.Range(0, decline.Efforts.Length).GroupBy(i => units[decline.Circle.Tows[i]])
-            .Select(unit => (unit.Key, Moments.Of([.. unit.Select(i => decline.Efforts[i])], [.. unit.Select(i => decline.LogRates[i])]))).ToArray())];
+        parts =
+        [
+            .. declines.Select(decline =>
+                Enumerable
+                    .Range(0, decline.Efforts.Length)
+                    .GroupBy(i => units[decline.Circle.Tows[i]])
+                    .Select(unit =>
+                        (
+                            unit.Key,
+                            Moments.Of(
+                                [.. unit.Select(i => decline.Efforts[i])],
+                                [.. unit.Select(i => decline.LogRates[i])]
+                            )
+                        )
+                    )
+                    .ToArray()
+            ),
+        ];
     }
 
     /// <summary>The different tows in the cells.</summary>
@@ -61,7 +84,8 @@ internal sealed class TripBootstrap
 
                     for (var pool = 0; pool < slopes.Length; pool++)
                     {
-                        slopes[pool].Add(pools[pool][cell] > 0 ? line : default, pools[pool][cell] > 0 ? pools[pool][cell] : 1);
+                        slopes[pool]
+                            .Add(pools[pool][cell] > 0 ? line : default, pools[pool][cell] > 0 ? pools[pool][cell] : 1);
                     }
                 }
 

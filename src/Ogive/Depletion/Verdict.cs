@@ -18,12 +18,15 @@ internal sealed class Verdict
     public Verdict(Circle circle, CellRules rules, double bottomTime)
     {
         var (share, halves) = (bottomTime / 60, circle.Sectors.Chunk(4).ToArray());
-        var quadrants = halves.SelectMany(half => half.Select(minutes => minutes > 0 ? minutes / half.Sum() : 0)).ToList();
+        var quadrants = halves
+            .SelectMany(half => half.Select(minutes => minutes > 0 ? minutes / half.Sum() : 0))
+            .ToList();
         (Circle, Effort, LeanerHalf) = (circle, share * circle.Total, share * halves.Min(half => half.Sum()));
         (LeastQuadrant, MostQuadrant) = (quadrants.Min(), quadrants.Max());
         Span = share * (circle.Before[^1] - circle.Before[0]);
         Coverage = Effort > 0 ? Span / Effort : 0;
-        Broken = LeanerHalf < rules.MinEffort ? CellRule.Effort
+        Broken =
+            LeanerHalf < rules.MinEffort ? CellRule.Effort
             : LeastQuadrant < rules.MinQuadrant || MostQuadrant > rules.MaxQuadrant ? CellRule.Quadrants
             : circle.Tows.Length < Math.Max(FewestTows, rules.MinTows) ? CellRule.Tows
             : Span < rules.MinSpan || Span == 0 ? CellRule.Span
@@ -54,7 +57,9 @@ internal sealed class Verdict
     {
         var rule = verdicts.Max(verdict => verdict.Broken);
         var nearest = verdicts.Where(verdict => verdict.Broken == rule).ToList();
-        var evenest = nearest.MinBy(verdict => Math.Max(rules.MinQuadrant - verdict.LeastQuadrant, verdict.MostQuadrant - rules.MaxQuadrant)) ?? nearest[0];
+        var evenest = nearest.MinBy(verdict =>
+            Math.Max(rules.MinQuadrant - verdict.LeastQuadrant, verdict.MostQuadrant - rules.MaxQuadrant)
+        ) ?? nearest[0];
         return rule switch
         {
             CellRule.Effort => [Remedy.Of("min-effort", Math.Floor(nearest.Max(verdict => verdict.LeanerHalf)))],
@@ -63,7 +68,10 @@ internal sealed class Verdict
                 Remedy.Of("min-quadrant", Math.Min(rules.MinQuadrant, Math.Floor(100 * evenest.LeastQuadrant) / 100)),
                 Remedy.Of("max-quadrant", Math.Max(rules.MaxQuadrant, Math.Ceiling(100 * evenest.MostQuadrant) / 100)),
             ],
-            CellRule.Tows => [Remedy.Of("min-tows", Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length)))],
+            CellRule.Tows =>
+            [
+                Remedy.Of("min-tows", Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length))),
+            ],
             CellRule.Span => [Remedy.Of("min-span", Math.Floor(nearest.Max(verdict => verdict.Span)))],
             _ => [Remedy.Of("min-coverage", Math.Floor(100 * nearest.Max(verdict => verdict.Coverage)) / 100)],
         };

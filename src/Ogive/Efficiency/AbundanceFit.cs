@@ -1,7 +1,14 @@
 namespace Ogive.Efficiency;
 
 /// <summary>The stock of one size class. Sizes that are left out of the totals have no estimates.</summary>
-internal sealed record SizeStock(double Length, double Caught, double Uncorrected, double Efficiency, Estimate Number, double? Biomass);
+internal sealed record SizeStock(
+    double Length,
+    double Caught,
+    double Uncorrected,
+    double Efficiency,
+    Estimate Number,
+    double? Biomass
+);
 
 /// <summary>The stock, had the efficiency at every size been some factor times its estimate.</summary>
 /// <param name="Factor">That factor.</param>
@@ -10,7 +17,14 @@ internal sealed record SizeStock(double Length, double Caught, double Uncorrecte
 /// <param name="Biomass">Their weight.</param>
 /// <param name="Quota">The quota at the given rate.</param>
 /// <param name="RealisedRate">The share of that stock which the estimated quota would take.</param>
-internal sealed record Scenario(double Factor, double Efficiency, double Abundance, double Biomass, double Quota, double RealisedRate);
+internal sealed record Scenario(
+    double Factor,
+    double Efficiency,
+    double Abundance,
+    double Biomass,
+    double Quota,
+    double RealisedRate
+);
 
 /// <summary>The size of a stock. Its estimates include <c>abundance</c> and <c>efficiency_variance_share</c>.</summary>
 public sealed class AbundanceFit : Fit
@@ -35,7 +49,9 @@ public sealed class AbundanceFit : Fit
     {
         (Survey, Efficiency, this.options) = (survey, efficiency, options);
         efficiencies = Array.ConvertAll(survey.Lengths, efficiency.At);
-        counted = Array.ConvertAll(efficiencies, each => !efficiency.DependsOnSize || each >= options.MinEfficiency ? 1.0 : 0);
+        counted = Array.ConvertAll(efficiencies, each =>
+            !efficiency.DependsOnSize || each >= options.MinEfficiency ? 1.0 : 0
+        );
         Findings.Add(AbundanceTerms.Strata, survey.Strata.Count);
         Findings.Add(WarpTerms.Tows, survey.Strata.Sum(stratum => stratum.Tows.Count));
         Findings.Add(AbundanceTerms.Caught, survey.Caught.Sum());
@@ -60,12 +76,26 @@ public sealed class AbundanceFit : Fit
     /// <summary>The smallest size in the totals, when smaller ones were left out.</summary>
     internal double? CountedFrom => Array.IndexOf(counted, 1) is var first and > 0 ? Survey.Lengths[first] : null;
 
-    internal IEnumerable<SizeStock> Sizes => Survey.Lengths.Select((length, i) =>
-    {
-        var own = Survey.BySize[i];
-        var number = counted[i] > 0 ? own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level)).Times(1 / efficiencies[i]) : new(null);
-        return new SizeStock(length, Survey.Caught[i], own.Total, efficiencies[i], number, number.Value * options.Weight?.Invoke(length) / GramsInTonne);
-    });
+    internal IEnumerable<SizeStock> Sizes =>
+        Survey.Lengths.Select(
+            (length, i) =>
+            {
+                var own = Survey.BySize[i];
+                var number =
+                    counted[i] > 0
+                        ? own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level))
+                            .Times(1 / efficiencies[i])
+                        : new(null);
+                return new SizeStock(
+                    length,
+                    Survey.Caught[i],
+                    own.Total,
+                    efficiencies[i],
+                    number,
+                    number.Value * options.Weight?.Invoke(length) / GramsInTonne
+                );
+            }
+        );
 
     /// <summary>The number in each stratum, with its error between tows.</summary>
     internal IEnumerable<(Stratum Stratum, StratifiedTotal Number)> Strata
@@ -80,15 +110,18 @@ public sealed class AbundanceFit : Fit
     /// <summary>What the efficiency's uncertainty does to one of the totals. Those that rest on large animals are the surer.</summary>
     internal LogSpread SpreadOf(Term total) => spreads[total.Name];
 
-    internal Scenario If(double factor) => new(
-        factor,
-        Findings.ValueOf(AbundanceTerms.MeanEfficiency) * factor,
-        Findings.ValueOf(AbundanceTerms.Abundance) / factor,
-        Findings.ValueOf(AbundanceTerms.Biomass) / factor,
-        Findings.ValueOf(AbundanceTerms.Quota(options.Weight is not null)) / factor,
-        options.Exploitation * factor ?? double.NaN);
+    internal Scenario If(double factor) =>
+        new(
+            factor,
+            Findings.ValueOf(AbundanceTerms.MeanEfficiency) * factor,
+            Findings.ValueOf(AbundanceTerms.Abundance) / factor,
+            Findings.ValueOf(AbundanceTerms.Biomass) / factor,
+            Findings.ValueOf(AbundanceTerms.Quota(options.Weight is not null)) / factor,
+            options.Exploitation * factor ?? double.NaN
+        );
 
-    private double[] Corrected(double[] weights) => [.. weights.Select((weight, i) => weight > 0 ? weight / efficiencies[i] : 0)];
+    private double[] Corrected(double[] weights) =>
+        [.. weights.Select((weight, i) => weight > 0 ? weight / efficiencies[i] : 0)];
 
     private IEnumerable<FitWarning> Inspect()
     {
@@ -102,9 +135,19 @@ public sealed class AbundanceFit : Fit
         var beyond = Efficiency.Measured is var (smallest, largest) ? ShareOutside(smallest, largest) : 0;
         FitWarning?[] doubts =
         [
-            low.Length > 0 ? AbundanceWarnings.TooLow(Survey.Lengths[low[^1]], options.MinEfficiency, low.Sum(i => Survey.Caught[i]) / Survey.Caught.Sum()) : null,
-            lone.Length == 0 ? null : double.IsNaN(Survey.Total(counted).Variance) ? AbundanceWarnings.NoVariance : AbundanceWarnings.Borrowed(lone),
-            beyond > 0.05 && Efficiency.Measured is var (from, to) ? AbundanceWarnings.BeyondCurve(beyond, from, to, beyond > 0.5 ? FitStatus.Weak : FitStatus.Ok) : null,
+            low.Length > 0
+                ? AbundanceWarnings.TooLow(
+                    Survey.Lengths[low[^1]],
+                    options.MinEfficiency,
+                    low.Sum(i => Survey.Caught[i]) / Survey.Caught.Sum()
+                )
+                : null,
+            lone.Length == 0 ? null
+            : double.IsNaN(Survey.Total(counted).Variance) ? AbundanceWarnings.NoVariance
+            : AbundanceWarnings.Borrowed(lone),
+            beyond > 0.05 && Efficiency.Measured is var (from, to)
+                ? AbundanceWarnings.BeyondCurve(beyond, from, to, beyond > 0.5 ? FitStatus.Weak : FitStatus.Ok)
+                : null,
         ];
         return [.. doubts.OfType<FitWarning>(), .. Efficiency.Doubts];
     }
@@ -112,7 +155,8 @@ public sealed class AbundanceFit : Fit
     private double ShareOutside(double smallest, double largest)
     {
         double[] numbers = [.. Corrected(counted).Select((raising, i) => raising * Survey.BySize[i].Total)];
-        return numbers.Where((_, i) => Survey.Lengths[i] < smallest || Survey.Lengths[i] > largest).Sum() / numbers.Sum();
+        return numbers.Where((_, i) => Survey.Lengths[i] < smallest || Survey.Lengths[i] > largest).Sum()
+            / numbers.Sum();
     }
 
     private void Report()
@@ -142,7 +186,12 @@ public sealed class AbundanceFit : Fit
         Findings.Add(AbundanceTerms.Uncorrected, uncorrected.Estimate(options.Level));
         var spread = SpreadOf(AbundanceTerms.Abundance);
         var mean = uncorrected.Total / number.Value;
-        Findings.Add(AbundanceTerms.MeanEfficiency, spread.Error > 0 ? new(mean, mean * spread.Error, mean * Math.Exp(-spread.Above), mean * Math.Exp(spread.Below)) : new Estimate(mean));
+        Findings.Add(
+            AbundanceTerms.MeanEfficiency,
+            spread.Error > 0
+                ? new(mean, mean * spread.Error, mean * Math.Exp(-spread.Above), mean * Math.Exp(spread.Below))
+                : new Estimate(mean)
+        );
         Findings.Add(AbundanceTerms.VarianceShare, new Estimate(share));
         Findings.Warn(Judge(number, spread).OfType<FitWarning>());
     }
@@ -150,13 +199,18 @@ public sealed class AbundanceFit : Fit
     private FitWarning?[] Judge(Estimate number, LogSpread spread)
     {
         var raising = Corrected(counted);
-        var tows = Survey.Strata.SelectMany(stratum => stratum.Tows.Select(tow => new Stratum(stratum.Name, stratum.Area / stratum.Tows.Count, [tow])));
-        var (name, part) = tows.Select(tow => (tow.Name, Part: Survey.Total(raising, [tow]).Total / number.Value ?? 0)).MaxBy(tow => tow.Part);
+        var tows = Survey.Strata.SelectMany(stratum =>
+            stratum.Tows.Select(tow => new Stratum(stratum.Name, stratum.Area / stratum.Tows.Count, [tow]))
+        );
+        var (name, part) = tows.Select(tow => (tow.Name, Part: Survey.Total(raising, [tow]).Total / number.Value ?? 0))
+            .MaxBy(tow => tow.Part);
         return
         [
             spread.Error > 0 ? null : AbundanceWarnings.TakenAsExact,
             number.Upper / number.Lower is { } factor and > WidestUseful ? AbundanceWarnings.TooWide(factor) : null,
-            part > LargestTowShare && Findings.ValueOf(WarpTerms.Tows) > 4 ? AbundanceWarnings.OneTowDominates(name, part) : null,
+            part > LargestTowShare && Findings.ValueOf(WarpTerms.Tows) > 4
+                ? AbundanceWarnings.OneTowDominates(name, part)
+                : null,
         ];
     }
 
@@ -164,7 +218,11 @@ public sealed class AbundanceFit : Fit
     private (Estimate Estimate, double EfficiencyShare) Add(Term term, double[] weights)
     {
         var total = Survey.Total(Corrected(weights));
-        var spread = spreads[term.Name] = Efficiency.SpreadOf(Survey.Lengths, [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)], options.Level);
+        var spread = spreads[term.Name] = Efficiency.SpreadOf(
+            Survey.Lengths,
+            [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)],
+            options.Level
+        );
         var estimate = total.Estimate(options.Level, spread);
         Findings.Add(term, estimate);
         return (estimate, total.ShareOf(spread));

@@ -10,7 +10,10 @@ public sealed record AbundanceOptions
     public double? Exploitation
     {
         get;
-        init => field = value is null or (> 0 and <= 1) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The rate is above 0 and at most 1.");
+        init =>
+            field = value is null or (> 0 and <= 1)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "The rate is above 0 and at most 1.");
     }
 
     /// <summary>The smallest size that may be landed. It adds <c>exploitable</c>, on which the quota then rests.</summary>
@@ -20,7 +23,10 @@ public sealed record AbundanceOptions
     public double MinEfficiency
     {
         get;
-        init => field = value is >= 0.001 and <= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 0.001 to 1.");
+        init =>
+            field = value is >= 0.001 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 0.001 to 1.");
     } = 0.05;
 
     /// <summary>The confidence level, at least 0.5 and below 1.</summary>

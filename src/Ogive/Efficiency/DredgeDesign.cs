@@ -29,7 +29,8 @@ internal sealed class DredgeDesign(LengthAxis axis) : Design
 
     public Trace Efficiency => Curve.Retention with { Term = DredgeTerms.Efficiency };
 
-    public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights) => covered.Weigh(length, haul, theta, weights);
+    public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights) =>
+        covered.Weigh(length, haul, theta, weights);
 
     public override IEnumerable<double[]> Starts() => covered.Starts();
 
@@ -38,9 +39,12 @@ internal sealed class DredgeDesign(LengthAxis axis) : Design
     public override bool IsUsable(ReadOnlySpan<double> theta) => covered.IsUsable(theta);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) =>
-        sample.Measured[0] == 0 ? [DredgeWarnings.NothingCaught] : sample.Measured[1] == 0 ? [DredgeWarnings.NothingMissed] : [];
+        sample.Measured[0] == 0 ? [DredgeWarnings.NothingCaught]
+        : sample.Measured[1] == 0 ? [DredgeWarnings.NothingMissed]
+        : [];
 
-    public override IEnumerable<FitWarning> Judge(Solution solution) => Judge(solution.Theta, solution.StandardError(Curve.InnerRange));
+    public override IEnumerable<FitWarning> Judge(Solution solution) =>
+        Judge(solution.Theta, solution.StandardError(Curve.InnerRange));
 
     /// <summary>What is wrong with a curve, however it was fitted.</summary>
     public List<FitWarning> Judge(double[] theta, double rangeError)
@@ -60,9 +64,13 @@ internal sealed class DredgeDesign(LengthAxis axis) : Design
         FitWarning?[] doubts =
         [
             Bounds[2].Touches(theta[2]) ? DredgeWarnings.EmaxAtLimit(theta[2]) : null,
-            !IsResolved(theta) ? FitWarnings.RangeUnderOneClass(range, axis.ClassWidth) : rangeError > range ? FitWarnings.RangeUnsure : null,
+            !IsResolved(theta) ? FitWarnings.RangeUnderOneClass(range, axis.ClassWidth)
+            : rangeError > range ? FitWarnings.RangeUnsure
+            : null,
             axis.Covers(l50) ? null : FitWarnings.L50Outside(l50, axis.Smallest, axis.Largest),
-            reached < Plateau ? DredgeWarnings.NoPlateau(axis.Largest, reached, reached < Shoulder ? FitStatus.Weak : FitStatus.Ok) : null,
+            reached < Plateau
+                ? DredgeWarnings.NoPlateau(axis.Largest, reached, reached < Shoulder ? FitStatus.Weak : FitStatus.Ok)
+                : null,
         ];
         return [.. doubts.OfType<FitWarning>()];
     }

@@ -17,8 +17,14 @@ public sealed class DredgeFit : Fit
         if (found is not null)
         {
             var (uncertainty, parameters) = (found.Uncertainty, found.Parameters);
-            double[] covariance = [.. from first in parameters from second in parameters select uncertainty.Covariance(first, second)];
-            Curve = new(Array.ConvertAll(parameters, parameter => parameter(uncertainty.Theta)), covariance.All(double.IsFinite) ? covariance : null);
+            double[] covariance =
+            [
+                .. from first in parameters from second in parameters select uncertainty.Covariance(first, second),
+            ];
+            Curve = new(
+                Array.ConvertAll(parameters, parameter => parameter(uncertainty.Theta)),
+                covariance.All(double.IsFinite) ? covariance : null
+            );
             Report(Curve, found.Axis);
         }
 
@@ -39,9 +45,15 @@ public sealed class DredgeFit : Fit
     internal IReadOnlyList<DredgeClass> Classes { get; init; } = [];
 
     /// <summary>emax, α and L50 in the bootstrap replicates, one set after another; empty without a bootstrap.</summary>
-    internal double[] Draws => Found is { Uncertainty: BootstrapUncertainty bootstrap, Parameters: var parameters }
-        ? [.. Enumerable.Range(0, Math.Min(bootstrap.Count, MostDraws)).SelectMany(i => parameters.Select(parameter => parameter(bootstrap.Replicate(i))))]
-        : [];
+    internal double[] Draws =>
+        Found is { Uncertainty: BootstrapUncertainty bootstrap, Parameters: var parameters }
+            ?
+            [
+                .. Enumerable
+                    .Range(0, Math.Min(bootstrap.Count, MostDraws))
+                    .SelectMany(i => parameters.Select(parameter => parameter(bootstrap.Replicate(i)))),
+            ]
+            : [];
 
     /// <summary>The share of the animals of one size in its path that the dredge catches.</summary>
     /// <param name="length">The size.</param>
@@ -84,7 +96,10 @@ public sealed class DredgeFit : Fit
 
         foreach (var (first, second) in curve.Covariance is null ? [] : DredgeCurve.Pairs)
         {
-            Findings.Add(DredgeTerms.CorrelationOf(DredgeTerms.Parameters[first], DredgeTerms.Parameters[second]), curve.CorrelationOf(first, second));
+            Findings.Add(
+                DredgeTerms.CorrelationOf(DredgeTerms.Parameters[first], DredgeTerms.Parameters[second]),
+                curve.CorrelationOf(first, second)
+            );
         }
     }
 
@@ -96,8 +111,6 @@ public sealed class DredgeFit : Fit
     internal sealed record Solved(Uncertainty Uncertainty, Formula[] Parameters, Trace Efficiency, LengthAxis Axis)
     {
         public Solved(DredgeDesign design, Uncertainty uncertainty)
-            : this(uncertainty, design.Parameters, design.Efficiency, design.Curve.Axis)
-        {
-        }
+            : this(uncertainty, design.Parameters, design.Efficiency, design.Curve.Axis) { }
     }
 }

@@ -28,14 +28,22 @@ internal sealed record DredgeLeastSquares
     public DredgeFit Fit(IEnumerable<Haul> dives)
     {
         var (sample, findings) = (new Sample(dives, 2), new Findings());
-        if (!FittedModel.Describe(sample, findings) || findings.Warn(new DredgeDesign(sample.Axis).Inspect(sample)).Failed)
+        if (
+            !FittedModel.Describe(sample, findings)
+            || findings.Warn(new DredgeDesign(sample.Axis).Inspect(sample)).Failed
+        )
         {
             return new(Model, findings, sample);
         }
 
         var smoother = new DredgeSmoother(sample, Window, Subsampling);
         var all = smoother.Smooth(sample.Counts);
-        int[] kept = [.. Enumerable.Range(0, all.Length).Where(i => all[i].Total > 0 && all[i].Total >= MinCount * (1 - 1e-12) && InRange(all[i].Length))];
+        int[] kept =
+        [
+            .. Enumerable
+                .Range(0, all.Length)
+                .Where(i => all[i].Total > 0 && all[i].Total >= MinCount * (1 - 1e-12) && InRange(all[i].Length)),
+        ];
         DredgeClass[] Kept(DredgeClass[] every) => Array.ConvertAll(kept, i => every[i]);
         var classes = Kept(all);
         findings.Add(FitTerms.Classes, classes.Length);
@@ -52,7 +60,16 @@ internal sealed record DredgeLeastSquares
         }
 
         Uncertainty uncertainty = PapersErrors(design, classes, theta, findings);
-        if (findings.Warn(design.Judge(theta, Math.Sqrt(uncertainty.Covariance(design.Curve.InnerRange, design.Curve.InnerRange)))).Failed)
+        if (
+            findings
+                .Warn(
+                    design.Judge(
+                        theta,
+                        Math.Sqrt(uncertainty.Covariance(design.Curve.InnerRange, design.Curve.InnerRange))
+                    )
+                )
+                .Failed
+        )
         {
             return new(Model, findings, sample);
         }
@@ -63,7 +80,11 @@ internal sealed record DredgeLeastSquares
         }
         else
         {
-            findings.Warn(Window >= 2 * sample.Axis.ClassWidth ? [DredgeWarnings.SmoothedErrors] : sample.Hauls.Count > 1 ? [DredgeWarnings.DivesPooled] : Array.Empty<FitWarning>());
+            findings.Warn(
+                Window >= 2 * sample.Axis.ClassWidth ? [DredgeWarnings.SmoothedErrors]
+                : sample.Hauls.Count > 1 ? [DredgeWarnings.DivesPooled]
+                : Array.Empty<FitWarning>()
+            );
         }
 
         foreach (var quantity in design.Quantities)
@@ -77,27 +98,53 @@ internal sealed record DredgeLeastSquares
     private static double[]? Search(DredgeDesign design, DredgeClass[] classes, IEnumerable<double[]> starts)
     {
         var optimiser = new Optimiser(new Squares(design.Curve, classes), design.Bounds);
-        return starts.Select(theta => optimiser.Maximise(theta) ? new Optimum(theta, optimiser.Value, design.IsResolved(theta)) : null)
-            .OfType<Optimum>().MaxBy(optimum => (optimum.IsResolved, optimum.Value))?.Theta;
+        return starts
+            .Select(theta =>
+                optimiser.Maximise(theta) ? new Optimum(theta, optimiser.Value, design.IsResolved(theta)) : null
+            )
+            .OfType<Optimum>()
+            .MaxBy(optimum => (optimum.IsResolved, optimum.Value))
+            ?.Theta;
     }
 
     /// <summary>s²(Z′Z)⁻¹, in which the paper weights neither the residuals nor the Jacobian.</summary>
     private DeltaUncertainty PapersErrors(DredgeDesign design, DredgeClass[] classes, double[] theta, Findings findings)
     {
-        var (score, information, df) = (new double[theta.Length], new double[theta.Length * theta.Length], classes.Length - theta.Length);
-        findings.Add(DredgeTerms.WeightedSquares, -2 * new Squares(design.Curve, classes).Evaluate(theta, score, information));
+        var (score, information, df) = (
+            new double[theta.Length],
+            new double[theta.Length * theta.Length],
+            classes.Length - theta.Length
+        );
+        findings.Add(
+            DredgeTerms.WeightedSquares,
+            -2 * new Squares(design.Curve, classes).Evaluate(theta, score, information)
+        );
         var squares = -2 * new Squares(design.Curve, classes, isWeighted: false).Evaluate(theta, score, information);
         findings.Add(DredgeTerms.Squares, squares);
         findings.Add(FitTerms.Df, df);
         var inverse = Cholesky.Invert(information, theta.Length);
-        findings.Warn(inverse is null && design.IsUsable(theta) ? [FitWarnings.FlatLikelihood] : Array.Empty<FitWarning>());
+        findings.Warn(
+            inverse is null && design.IsUsable(theta) ? [FitWarnings.FlatLikelihood] : Array.Empty<FitWarning>()
+        );
         return new(theta, inverse?.Select(cell => cell * squares / df).ToArray(), Uncertainty.Level);
     }
 
     /// <summary>Each replicate is smoothed afresh, so the ties between neighbouring classes are in its spread.</summary>
-    private Uncertainty Bootstrap(int count, Sample sample, DredgeDesign design, double[] theta, Func<double[], DredgeClass[]> prepare, Findings findings)
+    private Uncertainty Bootstrap(
+        int count,
+        Sample sample,
+        DredgeDesign design,
+        double[] theta,
+        Func<double[], DredgeClass[]> prepare,
+        Findings findings
+    )
     {
-        var bootstrap = DoubleBootstrap.Run(new FirstFit(design, sample, theta, () => new SquaresRefitter(design, theta, prepare)), count, Uncertainty, findings);
+        var bootstrap = DoubleBootstrap.Run(
+            new FirstFit(design, sample, theta, () => new SquaresRefitter(design, theta, prepare)),
+            count,
+            Uncertainty,
+            findings
+        );
         if (sample.Hauls.Count > 1 && sample.Units < FittedModel.FewestToBootstrap)
         {
             findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, unpaired: false));
@@ -106,11 +153,18 @@ internal sealed record DredgeLeastSquares
         return bootstrap ?? (Uncertainty)new DeltaUncertainty(theta, null, Uncertainty.Level);
     }
 
-    private sealed class SquaresRefitter(DredgeDesign design, double[] start, Func<double[], DredgeClass[]> prepare) : IRefitter
+    private sealed class SquaresRefitter(DredgeDesign design, double[] start, Func<double[], DredgeClass[]> prepare)
+        : IRefitter
     {
         public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
         {
-            var found = Search(design, prepare([.. measured]), [[.. start]]);
+            var found = Search(
+                design,
+                prepare([.. measured]),
+                [
+                    [.. start],
+                ]
+            );
             found?.CopyTo(theta);
             return found is not null && design.IsUsable(found);
         }
@@ -127,7 +181,10 @@ internal sealed record DredgeLeastSquares
             foreach (var sizeClass in classes)
             {
                 var fitted = Dual.Exp(curve.At(sizeClass.Length, theta).LogKept);
-                var (weight, residual) = (isWeighted ? sizeClass.Total : 1, sizeClass.Total > 0 ? sizeClass.Observed - fitted.Value : 0);
+                var (weight, residual) = (
+                    isWeighted ? sizeClass.Total : 1,
+                    sizeClass.Total > 0 ? sizeClass.Observed - fitted.Value : 0
+                );
                 sum += weight * residual * residual;
                 for (var i = 0; i < theta.Length; i++)
                 {

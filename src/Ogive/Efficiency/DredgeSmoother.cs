@@ -28,7 +28,11 @@ internal sealed class DredgeSmoother
         double[] listed = [.. sample.Hauls.SelectMany(haul => haul.Classes).Select(c => c.Length).Distinct().Order()];
 
         // An empty class lowers the mean, whether the file lists it with zeros or leaves it out.
-        lengths = [.. listed.Zip(listed.Skip(1)).SelectMany(pair => Fill(pair.First, pair.Second, sample.Axis.ClassWidth)), listed[^1]];
+        lengths =
+        [
+            .. listed.Zip(listed.Skip(1)).SelectMany(pair => Fill(pair.First, pair.Second, sample.Axis.ClassWidth)),
+            listed[^1],
+        ];
     }
 
     /// <summary>Every class, from counts that are laid out as the sample's.</summary>

@@ -10,9 +10,7 @@ internal readonly record struct LogSpread(double Error, double Below, double Abo
 /// <summary>The share of the animals in its path that a survey gear catches, and how well that is known.</summary>
 public abstract class GearEfficiency
 {
-    private protected GearEfficiency()
-    {
-    }
+    private protected GearEfficiency() { }
 
     /// <summary>What the reader of any figure that rests on this efficiency must know.</summary>
     internal IReadOnlyList<FitWarning> Doubts { get; init; } = [];
@@ -30,8 +28,14 @@ public abstract class GearEfficiency
     /// <param name="standardError">Its standard error; 0 takes it as exact.</param>
     /// <returns>The efficiency.</returns>
     public static GearEfficiency Constant(double value, double standardError = 0) =>
-        value is not (> 0 and <= 1) ? throw new ArgumentOutOfRangeException(nameof(value), value, "An efficiency is above 0 and at most 1.")
-        : standardError is not (>= 0 and <= 1) ? throw new ArgumentOutOfRangeException(nameof(standardError), standardError, "The standard error is from 0 to 1.")
+        value is not (> 0 and <= 1)
+            ? throw new ArgumentOutOfRangeException(nameof(value), value, "An efficiency is above 0 and at most 1.")
+        : standardError is not (>= 0 and <= 1)
+            ? throw new ArgumentOutOfRangeException(
+                nameof(standardError),
+                standardError,
+                "The standard error is from 0 to 1."
+            )
         : new ConstantEfficiency(new(value, standardError));
 
     /// <summary>The curve of a dredge, with its bootstrap replicates or else its covariance.</summary>
@@ -44,7 +48,13 @@ public abstract class GearEfficiency
             ? new CurveEfficiency(curve, fit.Draws, sample.Units)
             {
                 Measured = (sample.Axis.Smallest, sample.Axis.Largest),
-                Doubts = [.. AbundanceWarnings.Inherited(fit.Status == FitStatus.Weak, [.. fit.Warnings.Select(warning => warning.Code)])],
+                Doubts =
+                [
+                    .. AbundanceWarnings.Inherited(
+                        fit.Status == FitStatus.Weak,
+                        [.. fit.Warnings.Select(warning => warning.Code)]
+                    ),
+                ],
             }
             : throw new ArgumentException("The fit failed, so it has no curve.", nameof(fit));
     }
@@ -68,10 +78,15 @@ internal sealed class ConstantEfficiency(Estimate estimate, double ownLevel = 0.
     {
         var (error, z) = ((estimate.StandardError ?? 0) / Highest, Tails.Z(ownLevel));
         var up = estimate.Upper > Highest ? Math.Log(estimate.Upper.Value / Highest) / z : error;
-        var down = estimate.Lower > 0 && estimate.Lower < Highest ? Math.Log(Highest / estimate.Lower.Value) / z : error;
+        var down =
+            estimate.Lower > 0 && estimate.Lower < Highest ? Math.Log(Highest / estimate.Lower.Value) / z : error;
 
         // No gear catches more than is there, so the stock cannot be below the uncorrected figure.
-        return new(error > 0 ? error : (up + down) / 2, Math.Min(up * Tails.Z(level), -Math.Log(Highest)), down * Tails.Z(level));
+        return new(
+            error > 0 ? error : (up + down) / 2,
+            Math.Min(up * Tails.Z(level), -Math.Log(Highest)),
+            down * Tails.Z(level)
+        );
     }
 }
 
@@ -80,7 +95,8 @@ internal sealed class ConstantEfficiency(Estimate estimate, double ownLevel = 0.
 /// <param name="draws">Its parameters in bootstrap replicates, one set after another; without any, the delta method serves.</param>
 /// <param name="units">The number of dives that were resampled.</param>
 /// <param name="toCurveUnit">The factor from the survey's unit of length to the curve's.</param>
-internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int units, double toCurveUnit = 1) : GearEfficiency
+internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int units, double toCurveUnit = 1)
+    : GearEfficiency
 {
     /// <summary>A replicate that is nearly a step would otherwise divide by zero.</summary>
     private const double Floor = 1e-4;
@@ -104,10 +120,13 @@ internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int uni
             return Math.Log(total);
         }
 
-        Uncertainty uncertainty = draws.Length > 0
-            ? new BootstrapUncertainty(curve.Parameters, draws, level, units, Text.Of(""))
-            : new DeltaUncertainty(curve.Parameters, curve.Covariance, level);
-        return uncertainty.Of(new(AbundanceTerms.Abundance, LogTotal)) is { Value: { } value, StandardError: { } error, Lower: { } lower, Upper: { } upper }
+        Uncertainty uncertainty =
+            draws.Length > 0
+                ? new BootstrapUncertainty(curve.Parameters, draws, level, units, Text.Of(""))
+                : new DeltaUncertainty(curve.Parameters, curve.Covariance, level);
+        return
+            uncertainty.Of(new(AbundanceTerms.Abundance, LogTotal))
+                is { Value: { } value, StandardError: { } error, Lower: { } lower, Upper: { } upper }
             ? new(error, Math.Max(0, value - lower), Math.Max(0, upper - value))
             : default;
     }

@@ -14,7 +14,15 @@ internal sealed record DiveCount(string Dive, string Group, double Caught, doubl
 /// <param name="Efficiency">The ratio, the root of its first-order variance, and an interval from the jackknife's error.</param>
 /// <param name="Bias">The first-order bias of the ratio.</param>
 /// <param name="Jackknife">The ratio less the jackknife's estimate of its bias, with the jackknife's error.</param>
-internal sealed record RatioEstimate(string? Group, int Dives, double Caught, double Missed, Estimate Efficiency, double Bias, Estimate Jackknife)
+internal sealed record RatioEstimate(
+    string? Group,
+    int Dives,
+    double Caught,
+    double Missed,
+    Estimate Efficiency,
+    double Bias,
+    Estimate Jackknife
+)
 {
     /// <summary>The estimate of each group, in the order in which they come, and then of all together.</summary>
     public static List<RatioEstimate> ByGroup(IReadOnlyList<DiveCount> counts, double level, Findings findings)
@@ -27,16 +35,28 @@ internal sealed record RatioEstimate(string? Group, int Dives, double Caught, do
         }
 
         var whole = Of(null, present, level);
-        List<RatioEstimate> groups = [.. present.Where(count => count.Group.Length > 0).GroupBy(count => count.Group).Select(group => Of(group.Key, group, level))];
+        List<RatioEstimate> groups =
+        [
+            .. present
+                .Where(count => count.Group.Length > 0)
+                .GroupBy(count => count.Group)
+                .Select(group => Of(group.Key, group, level)),
+        ];
         findings.Add(FitTerms.Hauls, whole.Dives);
         findings.Add(FitTerms.Fish, whole.Caught + whole.Missed);
         findings.Add(DredgeTerms.OverallEfficiency, whole.Efficiency);
         groups.ForEach(group => findings.Add(DredgeTerms.EfficiencyOf(group.Group!), group.Efficiency));
         FitWarning?[] doubts =
         [
-            whole.Caught == 0 ? DredgeWarnings.NothingCaught : whole.Missed == 0 ? DredgeWarnings.NothingMissed : null,
-            whole.Dives == 1 ? DredgeWarnings.OneDive : whole.Dives < FittedModel.FewestToBootstrap ? DredgeWarnings.FewDives(whole.Dives) : null,
-            whole.Dives > 1 && groups.FindAll(group => group.Efficiency.Lower is null) is { Count: > 0 } bare ? DredgeWarnings.NoSpread([.. bare.Select(group => group.Group!)]) : null,
+            whole.Caught == 0 ? DredgeWarnings.NothingCaught
+            : whole.Missed == 0 ? DredgeWarnings.NothingMissed
+            : null,
+            whole.Dives == 1 ? DredgeWarnings.OneDive
+            : whole.Dives < FittedModel.FewestToBootstrap ? DredgeWarnings.FewDives(whole.Dives)
+            : null,
+            whole.Dives > 1 && groups.FindAll(group => group.Efficiency.Lower is null) is { Count: > 0 } bare
+                ? DredgeWarnings.NoSpread([.. bare.Select(group => group.Group!)])
+                : null,
         ];
         findings.Warn(doubts.OfType<FitWarning>());
         return [.. groups, whole];
@@ -44,7 +64,10 @@ internal sealed record RatioEstimate(string? Group, int Dives, double Caught, do
 
     private static RatioEstimate Of(string? group, IEnumerable<DiveCount> counts, double level)
     {
-        var dives = counts.GroupBy(count => count.Dive).Select(dive => (Caught: dive.Sum(c => c.Caught), Present: dive.Sum(c => c.Caught + c.Missed))).ToList();
+        var dives = counts
+            .GroupBy(count => count.Dive)
+            .Select(dive => (Caught: dive.Sum(c => c.Caught), Present: dive.Sum(c => c.Caught + c.Missed)))
+            .ToList();
         var (n, caught, present) = (dives.Count, dives.Sum(dive => dive.Caught), dives.Sum(dive => dive.Present));
         var ratio = caught / present;
         if (n < 2)
@@ -60,7 +83,12 @@ internal sealed record RatioEstimate(string? Group, int Dives, double Caught, do
         var mean = without.Average();
         var error = Math.Sqrt((n - 1.0) / n * without.Sum(each => (each - mean) * (each - mean)));
         var reach = error > 1e-12 ? Tails.T(level, n - 1) * error / (ratio * (1 - ratio)) : double.NaN;
-        var efficiency = new Estimate(ratio, error > 1e-12 ? Math.Sqrt(variance) : null, Precise.Logistic(Precise.Logit(ratio) - reach), Precise.Logistic(Precise.Logit(ratio) + reach));
+        var efficiency = new Estimate(
+            ratio,
+            error > 1e-12 ? Math.Sqrt(variance) : null,
+            Precise.Logistic(Precise.Logit(ratio) - reach),
+            Precise.Logistic(Precise.Logit(ratio) + reach)
+        );
         return new(group, n, caught, present - caught, efficiency, bias, new((n * ratio) - ((n - 1) * mean), error));
     }
 }

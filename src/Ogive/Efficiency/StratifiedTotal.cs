@@ -23,7 +23,8 @@ internal sealed class StratifiedTotal
     private double Borrowed => loneSquares > 0 ? loneSquares * relativeSquares / relativeDf : 0;
 
     /// <summary>Satterthwaite's degrees of freedom.</summary>
-    private double Df => Variance * Variance / (squaredVariances + (Borrowed > 0 ? Borrowed * Borrowed / relativeDf : 0));
+    private double Df =>
+        Variance * Variance / (squaredVariances + (Borrowed > 0 ? Borrowed * Borrowed / relativeDf : 0));
 
     /// <summary>Adds a stratum by the sum of its tows' densities, of their squares and of their cubes.</summary>
     public void Add(Stratum stratum, double sum, double squares, double cubes)
@@ -41,7 +42,14 @@ internal sealed class StratifiedTotal
             var part = stratum.Area * stratum.Area * deviations / (tows - 1) / tows;
             variance += part;
             squaredVariances += part * part / (tows - 1);
-            thirdMoment += tows > 2 && deviations > 0 ? Math.Pow(stratum.Area, 3) * (cubes - (3 * mean * squares) + (2 * sum * mean * mean)) / (tows - 1) / (tows - 2) / tows : 0;
+            thirdMoment +=
+                tows > 2 && deviations > 0
+                    ? Math.Pow(stratum.Area, 3)
+                        * (cubes - (3 * mean * squares) + (2 * sum * mean * mean))
+                        / (tows - 1)
+                        / (tows - 2)
+                        / tows
+                    : 0;
             relativeSquares += deviations / (mean * mean);
             relativeDf += tows - 1;
         }
@@ -61,7 +69,12 @@ internal sealed class StratifiedTotal
         var error = Math.Sqrt(Variance) / Total;
         var (below, above) = error > 0 ? Reaches(Tails.T(level, Math.Min(Df, 1e5)), error) : (error, error);
         return error + efficiency.Error > 0
-            ? new(Total, Total * double.Hypot(error, efficiency.Error), Total * Math.Exp(-double.Hypot(below, efficiency.Below)), Total * Math.Exp(double.Hypot(above, efficiency.Above)))
+            ? new(
+                Total,
+                Total * double.Hypot(error, efficiency.Error),
+                Total * Math.Exp(-double.Hypot(below, efficiency.Below)),
+                Total * Math.Exp(double.Hypot(above, efficiency.Above))
+            )
             : new(Total);
     }
 
@@ -76,7 +89,10 @@ internal sealed class StratifiedTotal
     private (double Below, double Above) Reaches(double t, double error)
     {
         var skew = thirdMoment / Math.Pow(Variance, 1.5);
-        double LogLimit(double quantile) => Math.Log(1 - (error * 3 / skew * (Math.Cbrt(1 + (skew * (quantile - (skew / 6)))) - 1)));
-        return skew > 1e-6 && LogLimit(-t) > t * error && double.IsFinite(LogLimit(t)) ? (-LogLimit(t), LogLimit(-t)) : (t * error, t * error);
+        double LogLimit(double quantile) =>
+            Math.Log(1 - (error * 3 / skew * (Math.Cbrt(1 + (skew * (quantile - (skew / 6)))) - 1)));
+        return skew > 1e-6 && LogLimit(-t) > t * error && double.IsFinite(LogLimit(t))
+            ? (-LogLimit(t), LogLimit(-t))
+            : (t * error, t * error);
     }
 }

@@ -8,14 +8,34 @@ internal sealed class Survey
     public Survey(IReadOnlyList<Stratum> strata)
     {
         static bool IsAmount(double number) => number is >= 0 and < double.PositiveInfinity;
-        static bool IsSound(SurveyTow tow) => IsAmount(tow.SweptArea) && tow.SweptArea > 0 && tow.Catch.All(size => IsAmount(size.Length) && IsAmount(size.Count));
-        if (strata.FirstOrDefault(stratum => !(IsAmount(stratum.Area) && stratum.Area > 0 && stratum.Tows.Count > 0 && stratum.Tows.All(IsSound))) is { } unsound)
+        static bool IsSound(SurveyTow tow) =>
+            IsAmount(tow.SweptArea)
+            && tow.SweptArea > 0
+            && tow.Catch.All(size => IsAmount(size.Length) && IsAmount(size.Count));
+        if (
+            strata.FirstOrDefault(stratum =>
+                !(IsAmount(stratum.Area) && stratum.Area > 0 && stratum.Tows.Count > 0 && stratum.Tows.All(IsSound))
+            ) is
+            { } unsound
+        )
         {
-            throw new ArgumentException($"Stratum {unsound.Name} needs an area and a tow, swept areas above 0, and no negative length or count.", nameof(strata));
+            throw new ArgumentException(
+                $"Stratum {unsound.Name} needs an area and a tow, swept areas above 0, and no negative length or count.",
+                nameof(strata)
+            );
         }
 
         Strata = strata;
-        Lengths = [.. strata.SelectMany(stratum => stratum.Tows).SelectMany(tow => tow.Catch).Where(size => size.Count > 0).Select(size => size.Length).Distinct().Order()];
+        Lengths =
+        [
+            .. strata
+                .SelectMany(stratum => stratum.Tows)
+                .SelectMany(tow => tow.Catch)
+                .Where(size => size.Count > 0)
+                .Select(size => size.Length)
+                .Distinct()
+                .Order(),
+        ];
         places = Lengths.Index().ToDictionary(each => each.Item, each => each.Index);
         Caught = new double[Lengths.Length];
         BySize = Array.ConvertAll(Lengths, _ => new StratifiedTotal());
@@ -47,10 +67,16 @@ internal sealed class Survey
                 var density = 0.0;
                 for (var i = 0; i < tow.Catch.Count; i++)
                 {
-                    density += tow.Catch[i] is { Count: > 0 } size ? size.Count * weights[places[size.Length]] / tow.SweptArea : 0;
+                    density += tow.Catch[i] is { Count: > 0 } size
+                        ? size.Count * weights[places[size.Length]] / tow.SweptArea
+                        : 0;
                 }
 
-                (sum, squares, cubes) = (sum + density, squares + (density * density), cubes + (density * density * density));
+                (sum, squares, cubes) = (
+                    sum + density,
+                    squares + (density * density),
+                    cubes + (density * density * density)
+                );
             }
 
             total.Add(stratum, sum, squares, cubes);
@@ -61,7 +87,12 @@ internal sealed class Survey
 
     private void AddSizes(Stratum stratum)
     {
-        var (sums, squares, cubes, inTow) = (new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length], new double[Lengths.Length]);
+        var (sums, squares, cubes, inTow) = (
+            new double[Lengths.Length],
+            new double[Lengths.Length],
+            new double[Lengths.Length],
+            new double[Lengths.Length]
+        );
         var met = new List<int>();
         foreach (var tow in stratum.Tows)
         {
@@ -80,7 +111,12 @@ internal sealed class Survey
             foreach (var place in met)
             {
                 var density = inTow[place];
-                (sums[place], squares[place], cubes[place], inTow[place]) = (sums[place] + density, squares[place] + (density * density), cubes[place] + (density * density * density), 0);
+                (sums[place], squares[place], cubes[place], inTow[place]) = (
+                    sums[place] + density,
+                    squares[place] + (density * density),
+                    cubes[place] + (density * density * density),
+                    0
+                );
             }
         }
 

@@ -12,7 +12,11 @@ public static class SweptArea
     /// <param name="options">Weights, a quota and the confidence level.</param>
     /// <returns>The estimates. Look at their <see cref="Fit.Status"/> before their numbers.</returns>
     /// <exception cref="ArgumentException">A stratum has no tow, an area is not above 0, or a length or count is negative.</exception>
-    public static AbundanceFit Abundance(IEnumerable<Stratum> strata, GearEfficiency efficiency, AbundanceOptions? options = null)
+    public static AbundanceFit Abundance(
+        IEnumerable<Stratum> strata,
+        GearEfficiency efficiency,
+        AbundanceOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(strata);
         ArgumentNullException.ThrowIfNull(efficiency);

@@ -35,7 +35,9 @@ public sealed record WarpOffset
         }
 
         var findings = Inspect(tows);
-        return findings.Failed ? Failure(findings) : Report(tows, new(effect), OverSlope(offset => offset.Multiplier(tows, effect)), findings);
+        return findings.Failed
+            ? Failure(findings)
+            : Report(tows, new(effect), OverSlope(offset => offset.Multiplier(tows, effect)), findings);
     }
 
     /// <summary>Finds the <c>effect</c> (H) or <c>theta</c> that a claimed multiplier needs.</summary>
@@ -59,7 +61,15 @@ public sealed record WarpOffset
         var effect = OverSlope(offset => offset.EffectFor(tows, multiplier));
         return effect.Value is not null
             ? Report(tows, effect, new(multiplier), findings)
-            : Failure(findings.Warn(WarpWarnings.OutOfReach(multiplier, Multiplier(tows, Model == WarpModel.Linear ? 1 : Math.Exp(-LogThetaReach)), Model == WarpModel.Linear)));
+            : Failure(
+                findings.Warn(
+                    WarpWarnings.OutOfReach(
+                        multiplier,
+                        Multiplier(tows, Model == WarpModel.Linear ? 1 : Math.Exp(-LogThetaReach)),
+                        Model == WarpModel.Linear
+                    )
+                )
+            );
     }
 
     internal const int UsualDeepest = 3;
@@ -101,23 +111,36 @@ public sealed record WarpOffset
         double Effect(double x) => isLinear ? x : Math.Exp(x);
         double Excess(double x) => Math.Log(Multiplier(tows, Effect(x)) / multiplier);
         var (low, high) = isLinear ? (0, 1) : (-LogThetaReach, LogThetaReach);
-        return Excess(low) * Excess(high) <= 0 && Brent.TryFindRoot(Excess, low, high, 1e-12, 200, out var root) ? Effect(root) : double.NaN;
+        return Excess(low) * Excess(high) <= 0 && Brent.TryFindRoot(Excess, low, high, 1e-12, 200, out var root)
+            ? Effect(root)
+            : double.NaN;
     }
 
     /// <summary>A figure that moves one way with the slope has its limits at the slope's.</summary>
     private Estimate OverSlope(Func<WarpOffset, double> figure)
     {
-        double At(double? slope) => slope is null ? double.NaN : figure(this with { Slope = new(Math.Max(slope.Value, 0)) });
+        double At(double? slope) =>
+            slope is null ? double.NaN : figure(this with { Slope = new(Math.Max(slope.Value, 0)) });
         var (value, gentle, steep) = (figure(this), At(Slope.Lower), At(Slope.Upper));
-        return !double.IsFinite(value) ? new(null) : gentle < value || steep > value ? new(value, null, gentle, steep) : new(value, null, steep, gentle);
+        return !double.IsFinite(value) ? new(null)
+            : gentle < value || steep > value ? new(value, null, gentle, steep)
+            : new(value, null, steep, gentle);
     }
 
     private Findings Inspect(IReadOnlyList<WarpTow> tows)
     {
         ArgumentNullException.ThrowIfNull(tows);
-        if (!(MaxOffset > 0 && Slope.Value > 0) || tows.Any(tow => !(RelativeOffset(tow.Depth) is >= 0 and < 1 && tow.Catch is >= 0 and < double.PositiveInfinity)))
+        if (
+            !(MaxOffset > 0 && Slope.Value > 0)
+            || tows.Any(tow =>
+                !(RelativeOffset(tow.Depth) is >= 0 and < 1 && tow.Catch is >= 0 and < double.PositiveInfinity)
+            )
+        )
         {
-            throw new ArgumentException("The slope is above 0, no depth or catch is negative, and every tow's offset is below the largest.", nameof(tows));
+            throw new ArgumentException(
+                "The slope is above 0, no depth or catch is negative, and every tow's offset is below the largest.",
+                nameof(tows)
+            );
         }
 
         var findings = new Findings();
@@ -138,7 +161,10 @@ public sealed record WarpOffset
         findings.Add(EffectTerm, effect);
         findings.Add(WarpTerms.Slope, Slope);
         findings.Add(WarpTerms.ObservedTotal, new Estimate(observed));
-        findings.Add(WarpTerms.RevisedTotal, new Estimate(observed * multiplier.Value, null, observed * multiplier.Lower, observed * multiplier.Upper));
+        findings.Add(
+            WarpTerms.RevisedTotal,
+            new Estimate(observed * multiplier.Value, null, observed * multiplier.Lower, observed * multiplier.Upper)
+        );
         var deepest = new DeepestTows(tows, this, effect.Value ?? double.NaN);
         Line?.Report(findings);
         deepest.Report(Deepest, findings);

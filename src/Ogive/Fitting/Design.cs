@@ -41,9 +41,7 @@ internal abstract class Design
     public virtual bool IsUsable(ReadOnlySpan<double> theta) => true;
 
     /// <summary>Sets to NaN, in a replicate, the parameters of the hauls that were drawn no times.</summary>
-    public virtual void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta)
-    {
-    }
+    public virtual void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) { }
 
     /// <summary>What is wrong with the data for this design, before any fit. A failure here stops the fit.</summary>
     public virtual IEnumerable<FitWarning> Inspect(Sample sample) => [];

@@ -21,7 +21,10 @@ internal static class DoubleBootstrap
     public static BootstrapUncertainty? Run(Solution solution, int count, UncertaintyOptions options, Findings findings)
     {
         var likelihood = solution.Likelihood;
-        var first = new FirstFit(likelihood.Design, likelihood.Layout.Sample, solution.Theta, solution.CreateRefitter) { WatchesResolution = solution.Best.IsResolved };
+        var first = new FirstFit(likelihood.Design, likelihood.Layout.Sample, solution.Theta, solution.CreateRefitter)
+        {
+            WatchesResolution = solution.Best.IsResolved,
+        };
         return Run(first, count, options, findings);
     }
 
@@ -34,7 +37,11 @@ internal static class DoubleBootstrap
         var usable = new bool[count];
         Replicates.Run(count, options, () =>
         {
-            var (refitter, times, counts) = (first.CreateRefitter(), new int[sample.Hauls.Count], new double[sample.Counts.Length]);
+            var (refitter, times, counts) = (
+                first.CreateRefitter(),
+                new int[sample.Hauls.Count],
+                new double[sample.Counts.Length]
+            );
             return (replicate, random) =>
             {
                 resampler.Draw(random, times, counts);
@@ -61,8 +68,17 @@ internal static class DoubleBootstrap
             findings.Warn(FitWarnings.UnresolvedReplicates(unresolved, count));
         }
 
-        var description = IntervalText.Bootstrap(options.Level, count, options.Seed, sample.Hauls.Count, sample.Blocks, sample.IsUnpaired);
-        return kept >= count / 2 ? new(first.Theta, thetas[..(kept * size)], options.Level, sample.Units, description) : null;
+        var description = IntervalText.Bootstrap(
+            options.Level,
+            count,
+            options.Seed,
+            sample.Hauls.Count,
+            sample.Blocks,
+            sample.IsUnpaired
+        );
+        return kept >= count / 2
+            ? new(first.Theta, thetas[..(kept * size)], options.Level, sample.Units, description)
+            : null;
     }
 
     /// <summary>Counts the failed replicates, and warns when they could matter.</summary>
@@ -72,7 +88,13 @@ internal static class DoubleBootstrap
         findings.Add(FitTerms.FailedReplicates, failed);
         if (failed > NotableFailures * count)
         {
-            findings.Warn(FitWarnings.FailedReplicates(failed, count, failed > Percentiles.MostUndefined * count ? FitStatus.Weak : FitStatus.Ok));
+            findings.Warn(
+                FitWarnings.FailedReplicates(
+                    failed,
+                    count,
+                    failed > Percentiles.MostUndefined * count ? FitStatus.Weak : FitStatus.Ok
+                )
+            );
         }
     }
 }

@@ -25,8 +25,16 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     /// <param name="subsampling">The treatment of fractions.</param>
     /// <param name="options">How to work out intervals.</param>
     /// <param name="findings">Receives estimates, statistics and warnings.</param>
-    public static FittedModel? Fit(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings) =>
-        Solve(sample, createDesign, subsampling, options, findings) is { } solution ? Complete(solution, options, findings) : null;
+    public static FittedModel? Fit(
+        Sample sample,
+        Func<Design> createDesign,
+        Subsampling subsampling,
+        UncertaintyOptions options,
+        Findings findings
+    ) =>
+        Solve(sample, createDesign, subsampling, options, findings) is { } solution
+            ? Complete(solution, options, findings)
+            : null;
 
     /// <summary>The path from a judged solution on: goodness of fit, uncertainty and estimates.</summary>
     public static FittedModel Complete(Solution solution, UncertaintyOptions options, Findings findings)
@@ -49,11 +57,22 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     }
 
     /// <summary>The search and its judgement alone, for a method that has its own use for the optimum.</summary>
-    public static Solution? Solve(Sample sample, Func<Design> createDesign, Subsampling subsampling, UncertaintyOptions options, Findings findings) =>
-        Describe(sample, findings) ? Solve(sample, createDesign(), subsampling, options, findings) : null;
+    public static Solution? Solve(
+        Sample sample,
+        Func<Design> createDesign,
+        Subsampling subsampling,
+        UncertaintyOptions options,
+        Findings findings
+    ) => Describe(sample, findings) ? Solve(sample, createDesign(), subsampling, options, findings) : null;
 
     /// <summary>The same for a sample that has already been described.</summary>
-    public static Solution? Solve(Sample sample, Design design, Subsampling subsampling, UncertaintyOptions options, Findings findings)
+    public static Solution? Solve(
+        Sample sample,
+        Design design,
+        Subsampling subsampling,
+        UncertaintyOptions options,
+        Findings findings
+    )
     {
         if (findings.Warn(design.Inspect(sample)).Failed)
         {
@@ -61,7 +80,10 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
         }
 
         var layout = new Layout(sample, subsampling, design.DiffersByHaul, design.Compartments);
-        if (design.Penalty is null && layout.Groups.Sum(group => Math.Max(0, group.Fished.AsSpan().Count(true) - 1)) < design.Bounds.Length)
+        if (
+            design.Penalty is null
+            && layout.Groups.Sum(group => Math.Max(0, group.Fished.AsSpan().Count(true) - 1)) < design.Bounds.Length
+        )
         {
             findings.Warn(FitWarnings.TooFewClasses(sample.Axis.Lengths.Length, design.Bounds.Length));
             return null;
@@ -110,9 +132,15 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
 
     /// <summary>The number of replicates that these options ask of a sample.</summary>
     public static int ReplicatesFor(Sample sample, UncertaintyOptions options) =>
-        options.Bootstrap ?? (sample.Units >= FewestToBootstrap && !options.Profile ? UncertaintyOptions.DefaultReplicates : 0);
+        options.Bootstrap
+        ?? (sample.Units >= FewestToBootstrap && !options.Profile ? UncertaintyOptions.DefaultReplicates : 0);
 
-    private static Uncertainty Measure(Solution solution, Goodness goodness, UncertaintyOptions options, Findings findings)
+    private static Uncertainty Measure(
+        Solution solution,
+        Goodness goodness,
+        UncertaintyOptions options,
+        Findings findings
+    )
     {
         var sample = solution.Likelihood.Layout.Sample;
         var replicates = ReplicatesFor(sample, options);
@@ -128,11 +156,15 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
 
         if (replicates > 0)
         {
-            return DoubleBootstrap.Run(solution, replicates, options, findings) ?? (Uncertainty)new DeltaUncertainty(solution.Theta, null, options.Level);
+            return DoubleBootstrap.Run(solution, replicates, options, findings)
+                ?? (Uncertainty)new DeltaUncertainty(solution.Theta, null, options.Level);
         }
 
         var betweenHauls = options.Bootstrap is null && goodness.Dispersion > 1 ? goodness.Dispersion : 1;
-        var dispersion = Math.Max(betweenHauls, options.Overdispersion && goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1);
+        var dispersion = Math.Max(
+            betweenHauls,
+            options.Overdispersion && goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1
+        );
         return options.Profile && solution.IsMaximum
             ? new ProfileUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion, solution.Profiler)
             : new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion);

@@ -28,7 +28,11 @@ internal sealed class Goodness
         var groups = layout.Groups;
         for (int first = 0, end = 1; first < groups.Length; first = end++)
         {
-            while (end < groups.Length && groups[end].Length == groups[first].Length && groups[end].Fished.AsSpan().SequenceEqual(groups[first].Fished))
+            while (
+                end < groups.Length
+                && groups[end].Length == groups[first].Length
+                && groups[end].Fished.AsSpan().SequenceEqual(groups[first].Fished)
+            )
             {
                 end++;
             }
@@ -66,7 +70,8 @@ internal sealed class Goodness
     public double Dispersion { get; }
 
     /// <summary>AIC corrected for a small number of fish.</summary>
-    public static double Corrected(double aic, double parameters, double fish) => fish > parameters + 1 ? aic + (2 * parameters * (parameters + 1) / (fish - parameters - 1)) : double.NaN;
+    public static double Corrected(double aic, double parameters, double fish) =>
+        fish > parameters + 1 ? aic + (2 * parameters * (parameters + 1) / (fish - parameters - 1)) : double.NaN;
 
     public void Report(Findings findings)
     {
@@ -100,7 +105,11 @@ internal sealed class Goodness
 
     private ClassFit Summarise(Layout.Group group, int end)
     {
-        var (observed, expected, raised) = (new double[compartments], new double[compartments], new double[compartments]);
+        var (observed, expected, raised) = (
+            new double[compartments],
+            new double[compartments],
+            new double[compartments]
+        );
         for (var row = group.First; row < end; row++)
         {
             var total = Total(row);
@@ -109,8 +118,14 @@ internal sealed class Goodness
             {
                 observed[j] += counts[cell];
                 expected[j] += total * probabilities[cell];
-                raised[j] += group.Fished[j] ? total * Math.Max(probabilities[cell], 1e-100) / layout.Fractions[cell] : 0;
-                LogLikelihood += counts[cell] > 0 ? (counts[cell] * Math.Log(Math.Max(probabilities[cell], 1e-300))) - SpecialFunctions.GammaLn(counts[cell] + 1) : 0;
+                raised[j] += group.Fished[j]
+                    ? total * Math.Max(probabilities[cell], 1e-100) / layout.Fractions[cell]
+                    : 0;
+                LogLikelihood +=
+                    counts[cell] > 0
+                        ? (counts[cell] * Math.Log(Math.Max(probabilities[cell], 1e-300)))
+                            - SpecialFunctions.GammaLn(counts[cell] + 1)
+                        : 0;
             }
         }
 
@@ -120,7 +135,9 @@ internal sealed class Goodness
         {
             free[j] = raised[j] * adjustments[j];
             Df += group.Fished[j] ? 1 : 0;
-            Pearson += group.Fished[j] ? (observed[j] - expected[j]) * (observed[j] - expected[j]) / Math.Max(expected[j], 1e-300) : 0;
+            Pearson += group.Fished[j]
+                ? (observed[j] - expected[j]) * (observed[j] - expected[j]) / Math.Max(expected[j], 1e-300)
+                : 0;
         }
 
         var fit = new ClassFit(group.Length, group.Fished, observed, expected, Normalise(free), Normalise(raised));
@@ -133,7 +150,11 @@ internal sealed class Goodness
     /// <summary>The factors on the fitted probabilities that make a class's expected totals equal the observed, by iterative scaling.</summary>
     private double[] Saturate(Layout.Group group, int end, double[] observed)
     {
-        var (adjustments, sums, shares) = (new double[compartments], new double[compartments], new double[compartments]);
+        var (adjustments, sums, shares) = (
+            new double[compartments],
+            new double[compartments],
+            new double[compartments]
+        );
         Array.Fill(adjustments, 1);
         for (var (round, error) = (0, 1.0); round < 500 && error > 1e-9; round++)
         {
@@ -163,7 +184,10 @@ internal sealed class Goodness
         var (occupied, wellFilled) = (0, 0);
         foreach (var count in observed)
         {
-            (occupied, wellFilled) = (occupied + (count > 0 ? 1 : 0), wellFilled + (count >= FewestForDispersion ? 1 : 0));
+            (occupied, wellFilled) = (
+                occupied + (count > 0 ? 1 : 0),
+                wellFilled + (count >= FewestForDispersion ? 1 : 0)
+            );
         }
 
         if (wellFilled < 2)
@@ -188,7 +212,9 @@ internal sealed class Goodness
     {
         for (var j = 0; j < compartments; j++)
         {
-            shares[j] = group.Fished[j] ? adjustments[j] * Math.Max(probabilities[(row * compartments) + j], 1e-100) : 0;
+            shares[j] = group.Fished[j]
+                ? adjustments[j] * Math.Max(probabilities[(row * compartments) + j], 1e-100)
+                : 0;
         }
 
         Normalise(shares);

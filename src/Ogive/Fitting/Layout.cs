@@ -118,8 +118,17 @@ internal sealed class Layout
                 for (int j = 0, cell = row * compartments; j < compartments; j++, cell++)
                 {
                     var q = j < used ? Sample.Fractions[cell] : 0;
-                    multipliers[cell] = q == 0 ? 0 : shrink is null ? 1 : shrink[j] / q;
-                    fractions[j] = efforts[j] * (Sample.IsUnpaired ? shrink?[j] ?? 1 : Subsampling == Subsampling.Offset ? q : Math.Sign(q));
+                    multipliers[cell] =
+                        q == 0 ? 0
+                        : shrink is null ? 1
+                        : shrink[j] / q;
+                    fractions[j] =
+                        efforts[j]
+                        * (
+                            Sample.IsUnpaired ? shrink?[j] ?? 1
+                            : Subsampling == Subsampling.Offset ? q
+                            : Math.Sign(q)
+                        );
                 }
 
                 entries.Add(new(row, Sample.Lengths[row], byHaul && !Sample.IsUnpaired ? haul : 0, fractions));

@@ -94,7 +94,10 @@ internal sealed class Likelihood : IObjective
                 for (var k = 0; k < j; k++)
                 {
                     // Only the differences between slopes matter, and taking them first avoids cancellation in the tails.
-                    var residual = k == top ? observed[j] - expected[j] : j == top ? expected[k] - observed[k] : 0;
+                    var residual =
+                        k == top ? observed[j] - expected[j]
+                        : j == top ? expected[k] - observed[k]
+                        : 0;
                     AddContrast(j, k, residual, pairs[(j * compartments) + k], score, information);
                 }
             }
@@ -141,7 +144,10 @@ internal sealed class Likelihood : IObjective
 
         for (var j = 0; j < logs.Length; j++)
         {
-            scaled[j] = j == top ? 1 : group.Fished[j] ? Math.Exp(logs[j] - logs[top]) : 0;
+            scaled[j] =
+                j == top ? 1
+                : group.Fished[j] ? Math.Exp(logs[j] - logs[top])
+                : 0;
         }
 
         return top;
@@ -191,7 +197,10 @@ internal sealed class Likelihood : IObjective
     {
         var fractions = Layout.Fractions;
         var (first, second) = (scaled[0], scaled[1]);
-        double logDivisors = 0, inFirst = 0, inSecond = 0, variance = 0;
+        double logDivisors = 0,
+            inFirst = 0,
+            inSecond = 0,
+            variance = 0;
         for (var row = group.First; row < group.End; row++)
         {
             if (totals[row] is var total and > 0)
@@ -209,7 +218,14 @@ internal sealed class Likelihood : IObjective
         return logDivisors;
     }
 
-    private void AddContrast(int j, int k, double residual, double variance, Span<double> score, Span<double> information)
+    private void AddContrast(
+        int j,
+        int k,
+        double residual,
+        double variance,
+        Span<double> score,
+        Span<double> information
+    )
     {
         if (residual == 0 && variance == 0)
         {

@@ -10,14 +10,17 @@ internal static class Ranking
 {
     /// <summary>Orders fits by AIC, failures last. Rounding keeps models that tie in the order given.</summary>
     public static List<T> ByAic<T>(IEnumerable<T> fits)
-        where T : Fit => [.. fits.OrderBy(fit => fit.Findings.Failed ? double.PositiveInfinity : Math.Round(Aic(fit), 6))];
+        where T : Fit =>
+        [.. fits.OrderBy(fit => fit.Findings.Failed ? double.PositiveInfinity : Math.Round(Aic(fit), 6))];
 
     /// <summary>Adds a fit's distance from the best of some ranked fits, and its Akaike weight among them.</summary>
     public static void AddStanding(Fit fit, IReadOnlyList<Fit> ranked, Findings findings)
     {
         if (!fit.Findings.Failed)
         {
-            var total = ranked.Where(each => !each.Findings.Failed).Sum(each => Math.Exp((Aic(ranked[0]) - Aic(each)) / 2));
+            var total = ranked
+                .Where(each => !each.Findings.Failed)
+                .Sum(each => Math.Exp((Aic(ranked[0]) - Aic(each)) / 2));
             var behind = Math.Max(0, Aic(fit) - Aic(ranked[0]));
             findings.Add(FitTerms.DeltaAic, behind);
             findings.Add(FitTerms.AicWeight, Math.Exp(-behind / 2) / total);
@@ -32,14 +35,18 @@ internal static class Ranking
             if (Find(nesting.Simple) is { } simple && Find(nesting.Full) is { } full)
             {
                 var gain = 2 * (full.ValueOf(FitTerms.LogLikelihood) - simple.ValueOf(FitTerms.LogLikelihood));
-                var (statistic, df) = (gain < 1e-7 ? 0 : gain, full.ValueOf(FitTerms.Parameters) - simple.ValueOf(FitTerms.Parameters));
+                var (statistic, df) = (
+                    gain < 1e-7 ? 0 : gain,
+                    full.ValueOf(FitTerms.Parameters) - simple.ValueOf(FitTerms.Parameters)
+                );
                 var p = Tails.ChiSquared(statistic, df);
                 var mixed = statistic == 0 ? 1 : (p + (df > 1 ? Tails.ChiSquared(statistic, df - 1) : 0)) / 2;
                 yield return new(nesting.Simple, nesting.Full, statistic, df, nesting.OnBoundary ? mixed : p);
             }
         }
 
-        Findings? Find(string model) => fits.FirstOrDefault(fit => fit.Model == model && !fit.Findings.Failed)?.Findings;
+        Findings? Find(string model) =>
+            fits.FirstOrDefault(fit => fit.Model == model && !fit.Findings.Failed)?.Findings;
     }
 
     private static double Aic(Fit fit) => fit.Findings.ValueOf(FitTerms.Aic);

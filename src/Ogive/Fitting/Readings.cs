@@ -7,7 +7,13 @@ namespace Ogive.Fitting;
 internal static class Readings
 {
     /// <summary>Adds each curve's height at each length, and warns of lengths beyond the fish unless there is no axis.</summary>
-    public static void Add(Findings findings, double[] lengths, LengthAxis? axis, Uncertainty uncertainty, params Trace[] traces)
+    public static void Add(
+        Findings findings,
+        double[] lengths,
+        LengthAxis? axis,
+        Uncertainty uncertainty,
+        params Trace[] traces
+    )
     {
         foreach (var trace in traces)
         {

@@ -36,7 +36,9 @@ internal sealed class Refitter : IRefitter
         design = solution.Likelihood.Design;
         likelihood = new(design, solution.Likelihood.Layout);
         optimiser = new(likelihood, bounds ?? design.Bounds);
-        var rivals = solution.Optima.Where(other => other != solution.Best && other.IsResolved && other.Value > solution.Best.Value - Rivalry);
+        var rivals = solution.Optima.Where(other =>
+            other != solution.Best && other.IsResolved && other.Value > solution.Best.Value - Rivalry
+        );
         warmStarts = [solution.Theta, .. rivals.Take(MostRivals).Select(rival => rival.Theta)];
         coldStarts = [.. design.Starts().Take(MostColdStarts)];
         trial = new double[solution.Theta.Length];

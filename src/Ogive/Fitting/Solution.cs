@@ -12,8 +12,15 @@ internal sealed class Solution
     private readonly Func<IRefitter>? createRefitter;
 
     /// <summary>An estimate that was put together from several fits, and is not itself a maximum of this likelihood.</summary>
-    public Solution(Likelihood likelihood, double[] theta, double[]? covariance, double parameters, Func<IRefitter> createRefitter)
-        : this(likelihood, [new(theta, double.NaN, likelihood.Design.IsResolved(theta))], _ => covariance) => (Parameters, this.createRefitter) = (parameters, createRefitter);
+    public Solution(
+        Likelihood likelihood,
+        double[] theta,
+        double[]? covariance,
+        double parameters,
+        Func<IRefitter> createRefitter
+    )
+        : this(likelihood, [new(theta, double.NaN, likelihood.Design.IsResolved(theta))], _ => covariance) =>
+        (Parameters, this.createRefitter) = (parameters, createRefitter);
 
     private Solution(Likelihood likelihood, List<Optimum> optima, Func<double[], double[]?> covariance)
     {
@@ -52,7 +59,11 @@ internal sealed class Solution
     public bool IsMaximum => createRefitter is null;
 
     /// <summary>Searches from every start. Null when none leads to a maximum.</summary>
-    public static Solution? Find(Likelihood likelihood, bool observedInformation = false, CancellationToken cancellation = default)
+    public static Solution? Find(
+        Likelihood likelihood,
+        bool observedInformation = false,
+        CancellationToken cancellation = default
+    )
     {
         var design = likelihood.Design;
         var optimiser = new Optimiser(likelihood, design.Bounds);
@@ -64,7 +75,12 @@ internal sealed class Solution
             {
                 SettleOnBounds(likelihood, theta, optimiser.Value);
                 var found = new Optimum(theta, optimiser.Value, design.IsResolved(theta));
-                if (!optima.Exists(other => other.IsResolved == found.IsResolved && Math.Abs(other.Value - found.Value) < 1e-6 + (1e-12 * Math.Abs(found.Value))))
+                if (
+                    !optima.Exists(other =>
+                        other.IsResolved == found.IsResolved
+                        && Math.Abs(other.Value - found.Value) < 1e-6 + (1e-12 * Math.Abs(found.Value))
+                    )
+                )
                 {
                     optima.Add(found);
                 }
@@ -72,7 +88,9 @@ internal sealed class Solution
         }
 
         optima.Sort((a, b) => b.Value.CompareTo(a.Value));
-        return optima.Count > 0 ? new(likelihood, optima, theta => optimiser.Covariance(theta, observedInformation)) : null;
+        return optima.Count > 0
+            ? new(likelihood, optima, theta => optimiser.Covariance(theta, observedInformation))
+            : null;
     }
 
     public IRefitter CreateRefitter() => createRefitter?.Invoke() ?? new Refitter(this);
@@ -80,14 +98,25 @@ internal sealed class Solution
     public bool IsOnBound(int parameter) => Likelihood.Design.Bounds[parameter].Touches(Theta[parameter]);
 
     /// <summary>The plain model-based standard error; NaN when there is none.</summary>
-    public double StandardError(Formula formula) => Math.Sqrt(new DeltaUncertainty(Theta, Covariance, 0.95).Covariance(formula, formula));
+    public double StandardError(Formula formula) =>
+        Math.Sqrt(new DeltaUncertainty(Theta, Covariance, 0.95).Covariance(formula, formula));
 
     /// <summary>Whether the likelihood, at 95%, rules out that a quantity is as far away as <paramref name="edge"/>.</summary>
     public bool Excludes(Formula formula, double edge)
     {
         var (distance, error) = (edge - formula(Theta), StandardError(formula));
         return Math.Abs(distance) > 25 * error
-            || (error > 0 && double.IsFinite(Profiler.Limit(formula, Math.CopySign(Math.Min(error, Math.Abs(distance) / 4), distance), 3.841, Math.Abs(distance))));
+            || (
+                error > 0
+                && double.IsFinite(
+                    Profiler.Limit(
+                        formula,
+                        Math.CopySign(Math.Min(error, Math.Abs(distance) / 4), distance),
+                        3.841,
+                        Math.Abs(distance)
+                    )
+                )
+            );
     }
 
     /// <summary>

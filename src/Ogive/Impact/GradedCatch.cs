@@ -15,7 +15,13 @@ public sealed class GradedCatch
     {
         ArgumentNullException.ThrowIfNull(haul);
         ArgumentNullException.ThrowIfNull(grade);
-        (Haul, Grade, Price, Test, Control) = (haul, grade, Amount(price, nameof(price)), Amount(test, nameof(test)), Amount(control, nameof(control)));
+        (Haul, Grade, Price, Test, Control) = (
+            haul,
+            grade,
+            Amount(price, nameof(price)),
+            Amount(test, nameof(test)),
+            Amount(control, nameof(control))
+        );
     }
 
     /// <summary>The haul, or pair of hauls.</summary>
@@ -34,5 +40,7 @@ public sealed class GradedCatch
     public double Control { get; }
 
     internal static double Amount(double amount, string name) =>
-        amount is >= 0 and < double.PositiveInfinity ? amount : throw new ArgumentOutOfRangeException(name, amount, "Give a finite number that is not negative.");
+        amount is >= 0 and < double.PositiveInfinity
+            ? amount
+            : throw new ArgumentOutOfRangeException(name, amount, "Give a finite number that is not negative.");
 }

@@ -9,7 +9,13 @@ namespace Ogive.Inference;
 /// <param name="level">The confidence level.</param>
 /// <param name="units">The number of hauls, or other units, that were drawn.</param>
 /// <param name="description">What was resampled.</param>
-internal sealed class BootstrapUncertainty(double[] theta, double[] replicates, double level, int units, Text description) : Uncertainty(theta)
+internal sealed class BootstrapUncertainty(
+    double[] theta,
+    double[] replicates,
+    double level,
+    int units,
+    Text description
+) : Uncertainty(theta)
 {
     /// <summary>More curves than this do not visibly change a band.</summary>
     private const int MostCurves = 2000;
@@ -36,9 +42,11 @@ internal sealed class BootstrapUncertainty(double[] theta, double[] replicates, 
         return values;
     }
 
-    public override Estimate Of(Quantity quantity) => Percentiles.Summarise(quantity.Value(Theta), Values(quantity.Value), tail);
+    public override Estimate Of(Quantity quantity) =>
+        Percentiles.Summarise(quantity.Value(Theta), Values(quantity.Value), tail);
 
-    public override double Covariance(Formula first, Formula second) => MathNet.Numerics.Statistics.ArrayStatistics.Covariance(Values(first), Values(second));
+    public override double Covariance(Formula first, Formula second) =>
+        MathNet.Numerics.Statistics.ArrayStatistics.Covariance(Values(first), Values(second));
 
     public override BandPoint[] Band(Trace trace, IReadOnlyList<double> lengths)
     {
@@ -56,7 +64,10 @@ internal sealed class BootstrapUncertainty(double[] theta, double[] replicates, 
             var section = sections[at] = Cut(trace.Height(lengths[at], Theta), heights, scratch);
             for (var i = 0; i < heights.Length; i++)
             {
-                var departure = heights[i] > section.Centre ? (heights[i] - section.Centre) / section.Above : (section.Centre - heights[i]) / section.Below;
+                var departure =
+                    heights[i] > section.Centre
+                        ? (heights[i] - section.Centre) / section.Above
+                        : (section.Centre - heights[i]) / section.Below;
                 departures[i] = departure > departures[i] && double.IsFinite(departure) ? departure : departures[i];
             }
         }
@@ -69,8 +80,13 @@ internal sealed class BootstrapUncertainty(double[] theta, double[] replicates, 
         {
             var (centre, lower, upper, below, above) = sections[at];
             band[at] = new(
-                lengths[at], from(centre), from(lower), from(upper),
-                from(Math.Min(lower, centre - (widening * below))), from(Math.Max(upper, centre + (widening * above))));
+                lengths[at],
+                from(centre),
+                from(lower),
+                from(upper),
+                from(Math.Min(lower, centre - (widening * below))),
+                from(Math.Max(upper, centre + (widening * above)))
+            );
         }
 
         return band;

@@ -10,7 +10,13 @@ namespace Ogive.Inference;
 /// <param name="level">The confidence level.</param>
 /// <param name="dispersion">The factor by which variances are widened.</param>
 /// <param name="df">The degrees of freedom of the covariance, when it was itself estimated from few units.</param>
-internal class DeltaUncertainty(double[] theta, double[]? covariance, double level, double dispersion = 1, double df = double.PositiveInfinity) : Uncertainty(theta)
+internal class DeltaUncertainty(
+    double[] theta,
+    double[]? covariance,
+    double level,
+    double dispersion = 1,
+    double df = double.PositiveInfinity
+) : Uncertainty(theta)
 {
     private const int SimulatedCurves = 2000;
 
@@ -76,8 +82,13 @@ internal class DeltaUncertainty(double[] theta, double[]? covariance, double lev
         {
             var (height, error, from) = (trace.Height(lengths[i], Theta), errors[i], trace.Scale.From);
             band[i] = new(
-                lengths[i], from(height), from(height - (pointwise * error)), from(height + (pointwise * error)),
-                from(height - (simultaneous * error)), from(height + (simultaneous * error)));
+                lengths[i],
+                from(height),
+                from(height - (pointwise * error)),
+                from(height + (pointwise * error)),
+                from(height - (simultaneous * error)),
+                from(height + (simultaneous * error))
+            );
         }
 
         return band;
@@ -130,7 +141,10 @@ internal class DeltaUncertainty(double[] theta, double[]? covariance, double lev
                     change += slopes[at][i] * shift[i];
                 }
 
-                departures[curve] = Math.Abs(change) > departures[curve] * errors[at] && errors[at] > 0 ? Math.Abs(change) / errors[at] : departures[curve];
+                departures[curve] =
+                    Math.Abs(change) > departures[curve] * errors[at] && errors[at] > 0
+                        ? Math.Abs(change) / errors[at]
+                        : departures[curve];
             }
         }
 

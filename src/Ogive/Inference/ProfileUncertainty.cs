@@ -31,8 +31,14 @@ internal sealed class ProfileUncertainty : DeltaUncertainty
         // The profiler has one work space, and a fit may be read from several threads.
         lock (profiler)
         {
-            var stride = Math.Min(error, Math.Abs(value) > 0 && quantity.Scale != Scale.Linear ? Math.Abs(value) : error) / 2;
-            return new(value, error, profiler.Limit(quantity.Value, -stride, rise), profiler.Limit(quantity.Value, stride, rise));
+            var stride =
+                Math.Min(error, Math.Abs(value) > 0 && quantity.Scale != Scale.Linear ? Math.Abs(value) : error) / 2;
+            return new(
+                value,
+                error,
+                profiler.Limit(quantity.Value, -stride, rise),
+                profiler.Limit(quantity.Value, stride, rise)
+            );
         }
     }
 }

@@ -94,7 +94,12 @@ internal sealed class Profiler : IObjective
         var theta = (double[])from.Theta.Clone();
         optimiser.Maximise(theta, 1e-9);
         var value = formula(theta);
-        return new(theta, towards, value, (2 * (maximum - optimiser.Value)) - (stiffness * (value - target) * (value - target)));
+        return new(
+            theta,
+            towards,
+            value,
+            (2 * (maximum - optimiser.Value)) - (stiffness * (value - target) * (value - target))
+        );
     }
 
     /// <summary>Halves the bracket, then interpolates the root of the rise, which is nearly straight.</summary>

@@ -22,9 +22,7 @@ internal sealed record Scale(Func<double, double> To, Func<double, double> From)
 internal sealed record Quantity(Term Term, Formula Value, Scale Scale)
 {
     public Quantity(Term term, Formula value)
-        : this(term, value, Scale.Linear)
-    {
-    }
+        : this(term, value, Scale.Linear) { }
 
     /// <summary>The slope by each parameter, by central differences.</summary>
     public static void Differentiate(Formula formula, ReadOnlySpan<double> theta, Span<double> gradient)

@@ -25,16 +25,21 @@ internal readonly struct Dual
     public double Value { get; }
 
     /// <summary>The derivative by one variable.</summary>
-    public double this[int variable] => variable < 2 ? first[variable] : variable < 4 ? second[variable - 2] : third[variable - 4];
+    public double this[int variable] =>
+        variable < 2 ? first[variable]
+        : variable < 4 ? second[variable - 2]
+        : third[variable - 4];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Dual(double constant) => new(constant, default, default, default);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Dual operator +(in Dual a, in Dual b) => new(a.Value + b.Value, a.first + b.first, a.second + b.second, a.third + b.third);
+    public static Dual operator +(in Dual a, in Dual b) =>
+        new(a.Value + b.Value, a.first + b.first, a.second + b.second, a.third + b.third);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Dual operator -(in Dual a, in Dual b) => new(a.Value - b.Value, a.first - b.first, a.second - b.second, a.third - b.third);
+    public static Dual operator -(in Dual a, in Dual b) =>
+        new(a.Value - b.Value, a.first - b.first, a.second - b.second, a.third - b.third);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dual operator -(in Dual a) => new(-a.Value, -a.first, -a.second, -a.third);
@@ -43,14 +48,20 @@ internal readonly struct Dual
     public static Dual operator *(in Dual a, in Dual b) => Chain(a.Value * b.Value, a, b.Value, b, a.Value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Dual operator /(in Dual a, in Dual b) => Chain(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / b.Value / b.Value);
+    public static Dual operator /(in Dual a, in Dual b) =>
+        Chain(a.Value / b.Value, a, 1 / b.Value, b, -a.Value / b.Value / b.Value);
 
     /// <summary>Variable number <paramref name="variable"/>, from 0 to 5.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Dual Variable(double value, int variable)
     {
         var unit = variable % 2 == 0 ? Vector128.Create(1.0, 0.0) : Vector128.Create(0.0, 1.0);
-        return new(value, variable / 2 == 0 ? unit : default, variable / 2 == 1 ? unit : default, variable / 2 == 2 ? unit : default);
+        return new(
+            value,
+            variable / 2 == 0 ? unit : default,
+            variable / 2 == 1 ? unit : default,
+            variable / 2 == 2 ? unit : default
+        );
     }
 
     public static Dual Exp(in Dual x)
@@ -66,14 +77,23 @@ internal readonly struct Dual
     {
         var complement = -Precise.ExpM1(x.Value);
         var probability = Math.Exp(x.Value);
-        return x.Apply(probability < 0.5 ? Precise.Log1P(-probability) : Math.Log(complement), -probability / complement);
+        return x.Apply(
+            probability < 0.5 ? Precise.Log1P(-probability) : Math.Log(complement),
+            -probability / complement
+        );
     }
 
     /// <summary>ln(eᵃ + eᵇ) without overflow.</summary>
     public static Dual LogSum(in Dual a, in Dual b)
     {
         var share = Precise.Logistic(a.Value - b.Value);
-        return Chain(Math.Max(a.Value, b.Value) + Precise.Log1P(Math.Exp(-Math.Abs(a.Value - b.Value))), a, share, b, 1 - share);
+        return Chain(
+            Math.Max(a.Value, b.Value) + Precise.Log1P(Math.Exp(-Math.Abs(a.Value - b.Value))),
+            a,
+            share,
+            b,
+            1 - share
+        );
     }
 
     /// <summary>A function of this number, given the function's value and slope here.</summary>
@@ -82,5 +102,10 @@ internal readonly struct Dual
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Dual Chain(double value, in Dual a, double byA, in Dual b, double byB) =>
-        new(value, (a.first * byA) + (b.first * byB), (a.second * byA) + (b.second * byB), (a.third * byA) + (b.third * byB));
+        new(
+            value,
+            (a.first * byA) + (b.first * byB),
+            (a.second * byA) + (b.second * byB),
+            (a.third * byA) + (b.third * byB)
+        );
 }

@@ -11,16 +11,31 @@ internal static class Halving
         Narrow(new Bracket<double>(inside, outside), holds, ends => ends.Middle(), _ => times-- <= 0);
 
     /// <summary>The last of the positive numbers at which the condition holds, to eleven digits.</summary>
-    public static double ByRatio(double inside, double outside, Func<double, bool> holds) => Narrow(
-        new Bracket<double>(inside, outside), holds, ends => Math.Sqrt(ends.Inside) * Math.Sqrt(ends.Outside), ends => !(Math.Abs(Math.Log(ends.Inside / ends.Outside)) > 1e-11)).Inside;
+    public static double ByRatio(double inside, double outside, Func<double, bool> holds) =>
+        Narrow(
+            new Bracket<double>(inside, outside),
+            holds,
+            ends => Math.Sqrt(ends.Inside) * Math.Sqrt(ends.Outside),
+            ends => !(Math.Abs(Math.Log(ends.Inside / ends.Outside)) > 1e-11)
+        ).Inside;
 
     /// <summary>The last of the whole numbers at which the condition holds.</summary>
     public static int Whole(int inside, int outside, Func<int, bool> holds) =>
-        Narrow(new Bracket<int>(inside, outside), holds, ends => (ends.Inside + ends.Outside) / 2, ends => Math.Abs(ends.Inside - ends.Outside) <= 1).Inside;
+        Narrow(
+            new Bracket<int>(inside, outside),
+            holds,
+            ends => (ends.Inside + ends.Outside) / 2,
+            ends => Math.Abs(ends.Inside - ends.Outside) <= 1
+        ).Inside;
 
     public static double Middle(this Bracket<double> ends) => (ends.Inside + ends.Outside) / 2;
 
-    private static Bracket<T> Narrow<T>(Bracket<T> ends, Func<T, bool> holds, Func<Bracket<T>, T> middleOf, Func<Bracket<T>, bool> isNarrow)
+    private static Bracket<T> Narrow<T>(
+        Bracket<T> ends,
+        Func<T, bool> holds,
+        Func<Bracket<T>, T> middleOf,
+        Func<Bracket<T>, bool> isNarrow
+    )
     {
         while (!isNarrow(ends))
         {

@@ -37,7 +37,12 @@ internal sealed class Optimiser
         held = new bool[size];
         (step, trial, score, trialScore) = (new double[size], new double[size], new double[size], new double[size]);
         var square = size * size;
-        (factor, observed, information, trialInformation) = (new double[square], new double[square], new double[square], new double[square]);
+        (factor, observed, information, trialInformation) = (
+            new double[square],
+            new double[square],
+            new double[square],
+            new double[square]
+        );
     }
 
     /// <summary>The objective where the last search ended.</summary>
@@ -58,8 +63,13 @@ internal sealed class Optimiser
         for (var count = 0; count < MostSteps && double.IsFinite(Value); count++)
         {
             HoldWhatCannotMove(theta);
-            var curvature = count >= NewtonFrom && Solve(ObservedInformation(theta, bothSides: false), 0) ? observed : information;
-            if (Solve(curvature, 0) && Slope() is var distance && distance < Math.Max(tolerance, 1e-14 * Math.Abs(Value)))
+            var curvature =
+                count >= NewtonFrom && Solve(ObservedInformation(theta, bothSides: false), 0) ? observed : information;
+            if (
+                Solve(curvature, 0)
+                && Slope() is var distance
+                && distance < Math.Max(tolerance, 1e-14 * Math.Abs(Value))
+            )
             {
                 Finish(theta, distance);
                 return true;
@@ -101,7 +111,9 @@ internal sealed class Optimiser
     {
         for (var i = 0; i < size; i++)
         {
-            held[i] = (theta[i] <= bounds[i].Lower && score[i] <= 0) || (theta[i] >= bounds[i].Upper && score[i] >= 0)
+            held[i] =
+                (theta[i] <= bounds[i].Lower && score[i] <= 0)
+                || (theta[i] >= bounds[i].Upper && score[i] >= 0)
                 || (information[(i * size) + i] < NoInformation && Math.Abs(score[i]) < 1e-12);
         }
     }

@@ -14,5 +14,7 @@ internal static class Tails
 
     /// <summary>The probability of a chi-squared value above <paramref name="statistic"/>.</summary>
     public static double ChiSquared(double statistic, double df) =>
-        df > 0 && double.IsFinite(statistic) ? SpecialFunctions.GammaUpperRegularized(df / 2, Math.Max(statistic, 0) / 2) : double.NaN;
+        df > 0 && double.IsFinite(statistic)
+            ? SpecialFunctions.GammaUpperRegularized(df / 2, Math.Max(statistic, 0) / 2)
+            : double.NaN;
 }

@@ -45,7 +45,9 @@ internal readonly struct BinomialSampler
     }
 
     private static double LogFactorial(double k) =>
-        k < LogFactorials.Length ? LogFactorials[(int)k] : ((k + 0.5) * Math.Log(k)) - k + Constants.LogSqrt2Pi + (1 / (12 * k));
+        k < LogFactorials.Length
+            ? LogFactorials[(int)k]
+            : ((k + 0.5) * Math.Log(k)) - k + Constants.LogSqrt2Pi + (1 / (12 * k));
 
     private double Invert(double n, SeededRandom random)
     {
@@ -82,7 +84,12 @@ internal readonly struct BinomialSampler
             if (k >= 0 && k <= n)
             {
                 var mode = Math.Floor((n + 1) * p);
-                var logRatio = LogFactorial(mode) + LogFactorial(n - mode) - LogFactorial(k) - LogFactorial(n - k) + ((k - mode) * logOdds);
+                var logRatio =
+                    LogFactorial(mode)
+                    + LogFactorial(n - mode)
+                    - LogFactorial(k)
+                    - LogFactorial(n - k)
+                    + ((k - mode) * logOdds);
                 if (Math.Log(v * (2.83 + (5.1 / b)) * sd / ((a / (edge * edge)) + b)) <= logRatio)
                 {
                     return k;

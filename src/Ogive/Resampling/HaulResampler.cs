@@ -19,7 +19,12 @@ internal sealed class HaulResampler
         this.sample = sample;
         var hauls = Enumerable.Range(0, sample.Hauls.Count).ToArray();
         fish = Array.ConvertAll(hauls, haul => new MultinomialSampler(sample.Counts.AsSpan(sample.CellsOf(haul))));
-        blocks = [.. hauls.GroupBy(haul => sample.Hauls[haul].Block).Select(block => block.GroupBy(sample.GearOf).Select(gear => gear.ToArray()).ToArray())];
+        blocks =
+        [
+            .. hauls
+                .GroupBy(haul => sample.Hauls[haul].Block)
+                .Select(block => block.GroupBy(sample.GearOf).Select(gear => gear.ToArray()).ToArray()),
+        ];
     }
 
     /// <summary>Draws one replicate.</summary>
@@ -44,7 +49,8 @@ internal sealed class HaulResampler
         // Several draws from one haul add up to one larger multinomial draw.
         for (var haul = 0; haul < fish.Length; haul++)
         {
-            fish[haul].Add(times[haul] * Math.Max(1, Math.Round(fish[haul].Total)), random, counts[sample.CellsOf(haul)]);
+            fish[haul]
+                .Add(times[haul] * Math.Max(1, Math.Round(fish[haul].Total)), random, counts[sample.CellsOf(haul)]);
         }
     }
 }

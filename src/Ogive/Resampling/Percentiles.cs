@@ -42,7 +42,12 @@ internal static class Percentiles
             squares += (replicate - (sum / defined)) * (replicate - (sum / defined));
         }
 
-        return new(value, Math.Sqrt(squares / (defined - 1)), Quantile(replicates, tail), Quantile(replicates, 1 - tail));
+        return new(
+            value,
+            Math.Sqrt(squares / (defined - 1)),
+            Quantile(replicates, tail),
+            Quantile(replicates, 1 - tail)
+        );
     }
 
     /// <summary>
@@ -71,7 +76,7 @@ internal static class Percentiles
     /// <summary>Hoare's selection: puts the value of this rank in its place, with none larger before it and none smaller after.</summary>
     private static void Select(Span<double> values, int rank)
     {
-        for (int low = 0, high = values.Length - 1; low < high;)
+        for (int low = 0, high = values.Length - 1; low < high; )
         {
             var pivot = values[rank];
             var (i, j) = (low, high);

@@ -12,14 +12,23 @@ internal static class Replicates
     /// <param name="createWorker">Called once a thread, to set up its work space. No state may pass from one replicate to the next.</param>
     public static void Run(int count, UncertaintyOptions options, Func<Worker> createWorker)
     {
-        var threads = Math.Clamp(Math.Min(options.Threads ?? int.MaxValue, Environment.ProcessorCount), 1, Math.Max(1, count));
+        var threads = Math.Clamp(
+            Math.Min(options.Threads ?? int.MaxValue, Environment.ProcessorCount),
+            1,
+            Math.Max(1, count)
+        );
         var batch = Math.Clamp(count / (16 * threads), 1, 64);
         var (taken, done) = (0, 0);
 
         var others = new Task[threads - 1];
         for (var i = 0; i < others.Length; i++)
         {
-            others[i] = Task.Factory.StartNew(Work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i] = Task.Factory.StartNew(
+                Work,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         Work();
@@ -30,7 +39,7 @@ internal static class Replicates
         {
             var worker = createWorker();
             var random = new SeededRandom(options.Seed);
-            for (int first; (first = Interlocked.Add(ref taken, batch) - batch) < count;)
+            for (int first; (first = Interlocked.Add(ref taken, batch) - batch) < count; )
             {
                 var end = Math.Min(first + batch, count);
                 for (var replicate = first; replicate < end; replicate++)

@@ -21,10 +21,13 @@ internal sealed class CoveredDesign(SelectionCurve curve, double? mesh = null) :
     }
 
     /// <summary>With two parameters this is a binomial regression, which has one optimum.</summary>
-    public override IEnumerable<double[]> Starts() => Curve.Curve.Shape is null ? Curve.Starts().Take(1) : Curve.Starts();
+    public override IEnumerable<double[]> Starts() =>
+        Curve.Curve.Shape is null ? Curve.Starts().Take(1) : Curve.Starts();
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) => InspectCompartments(sample);
 
     public static IEnumerable<FitWarning> InspectCompartments(Sample sample) =>
-        sample.Measured[0] == 0 ? [TowedWarnings.NothingKept] : sample.Measured[1] == 0 ? [TowedWarnings.NothingEscaped] : [];
+        sample.Measured[0] == 0 ? [TowedWarnings.NothingKept]
+        : sample.Measured[1] == 0 ? [TowedWarnings.NothingEscaped]
+        : [];
 }

@@ -15,7 +15,11 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
     public static CurveDifference Of(GroupCurve group, GroupCurve baseline, double level)
     {
         var findings = new Findings();
-        if (group.Curve is not { } first || baseline.Curve is not { } second || first.Minus(second, level) is not { } difference)
+        if (
+            group.Curve is not { } first
+            || baseline.Curve is not { } second
+            || first.Minus(second, level) is not { } difference
+        )
         {
             return new(findings.Warn(DesignWarnings.NoDifference), null);
         }
@@ -25,11 +29,21 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
             findings.Add(quantity.Term, difference.Uncertainty.Of(quantity));
         }
 
-        findings.Warn(new[] { group, baseline }.Where(each => each.Status == FitStatus.Weak).Select(each => DesignWarnings.WeakGroup(each.Label)));
-        findings.Warn(AllowsForHauls(first.Uncertainty) && AllowsForHauls(second.Uncertainty) ? [] : [DesignWarnings.DifferenceWithoutHauls]);
+        findings.Warn(
+            new[] { group, baseline }
+                .Where(each => each.Status == FitStatus.Weak)
+                .Select(each => DesignWarnings.WeakGroup(each.Label))
+        );
+        findings.Warn(
+            AllowsForHauls(first.Uncertainty) && AllowsForHauls(second.Uncertainty)
+                ? []
+                : [DesignWarnings.DifferenceWithoutHauls]
+        );
         return new(findings, difference);
     }
 
     private static bool AllowsForHauls(Uncertainty uncertainty) =>
-        uncertainty is BootstrapUncertainty { Units: >= FittedModel.FewestToBootstrap } or DeltaUncertainty { Df: < double.PositiveInfinity };
+        uncertainty
+            is BootstrapUncertainty { Units: >= FittedModel.FewestToBootstrap }
+                or DeltaUncertainty { Df: < double.PositiveInfinity };
 }

@@ -26,14 +26,24 @@ internal static class CurveJudge
             var near = axis.ClassWidth / 2;
             return middle < axis.Smallest - near || middle > axis.Largest + near
                 ? [FitWarnings.NoSelection]
-                : [FitWarnings.Separation(axis.Lengths.LastOrDefault(l => l < middle - (near / 2), axis.Smallest), axis.Lengths.FirstOrDefault(l => l > middle + (near / 2), axis.Largest))];
+                :
+                [
+                    FitWarnings.Separation(
+                        axis.Lengths.LastOrDefault(l => l < middle - (near / 2), axis.Smallest),
+                        axis.Lengths.FirstOrDefault(l => l > middle + (near / 2), axis.Largest)
+                    ),
+                ];
         }
 
         var warnings = new List<FitWarning>();
         if (curve.Curve.Shape is { } shape && solution.IsOnBound(curve.ShapeIndex))
         {
             var value = theta[curve.ShapeIndex];
-            warnings.Add(value == shape.Logistic ? FitWarnings.ShapeIsLogistic(shape.Term.Name) : FitWarnings.ShapeAtBoundary(shape.Term.Name, shape.Report(value)));
+            warnings.Add(
+                value == shape.Logistic
+                    ? FitWarnings.ShapeIsLogistic(shape.Term.Name)
+                    : FitWarnings.ShapeAtBoundary(shape.Term.Name, shape.Report(value))
+            );
         }
 
         if (Doubt(curve, solution) is { } doubt)
@@ -59,14 +69,23 @@ internal static class CurveJudge
 
     /// <summary>A selection factor that no fish has is the sign of a mesh in one unit and lengths in another.</summary>
     public static IEnumerable<FitWarning> MeshUnit(Findings findings) =>
-        findings.ValueOf(FitTerms.SF) is var factor and (< LeastFactor or > MostFactor) ? [TowedWarnings.MeshUnit(factor)] : [];
+        findings.ValueOf(FitTerms.SF) is var factor and (< LeastFactor or > MostFactor)
+            ? [TowedWarnings.MeshUnit(factor)]
+            : [];
 
     /// <summary>Whether the fish reach a curve's L50 and its quartiles. A quartile that does not exist is not held against it.</summary>
     public static IEnumerable<FitWarning> Reach(double l50, double[] quartiles, double smallest, double largest) =>
         l50 < smallest || l50 > largest ? [FitWarnings.L50Outside(l50, smallest, largest)]
-        : quartiles.Count(length => double.IsFinite(length) && (length < smallest || length > largest)) is var outside and > 0
-            ? [outside > 1 ? FitWarnings.QuartilesOutside(smallest, largest) : FitWarnings.QuartileOutside(smallest, largest)]
-            : [];
+        : quartiles.Count(length => double.IsFinite(length) && (length < smallest || length > largest))
+            is var outside
+                and > 0
+            ?
+            [
+                outside > 1
+                    ? FitWarnings.QuartilesOutside(smallest, largest)
+                    : FitWarnings.QuartileOutside(smallest, largest),
+            ]
+        : [];
 
     /// <summary>
     /// A standard error sees only the top of the likelihood, which can be sharp though one side levels off. So the profile is
@@ -85,7 +104,10 @@ internal static class CurveJudge
             return null;
         }
 
-        if (axis.Covers(curve.InnerL50(theta)) && !(solution.Excludes(curve.InnerL50, axis.Largest) && solution.Excludes(curve.InnerL50, axis.Smallest)))
+        if (
+            axis.Covers(curve.InnerL50(theta))
+            && !(solution.Excludes(curve.InnerL50, axis.Largest) && solution.Excludes(curve.InnerL50, axis.Smallest))
+        )
         {
             return FitWarnings.L50Unbounded(axis.Smallest, axis.Largest);
         }

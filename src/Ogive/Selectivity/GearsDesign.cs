@@ -35,22 +35,51 @@ internal sealed class GearsDesign : Design
     public override bool DiffersByHaul => split.IsPerHaul;
 
     public override IEnumerable<Quantity> Quantities =>
-    [
-        .. Curves.SelectMany((curve, gear) => curve.Quantities().Select(quantity => quantity with { Term = quantity.Term.Of(Gears[gear]) })),
-        .. split.Quantities,
-        .. Curves.SelectMany((curve, gear) => curve.Coefficients().Select(quantity => quantity with { Term = quantity.Term.Of(Gears[gear]) })),
-    ];
+        [
+            .. Curves.SelectMany(
+                (curve, gear) =>
+                    curve.Quantities().Select(quantity => quantity with { Term = quantity.Term.Of(Gears[gear]) })
+            ),
+            .. split.Quantities,
+            .. Curves.SelectMany(
+                (curve, gear) =>
+                    curve.Coefficients().Select(quantity => quantity with { Term = quantity.Term.Of(Gears[gear]) })
+            ),
+        ];
 
-    public static FittedModel? Fit(Sample sample, IReadOnlyList<Term> gears, Split split, SelectionOptions options, Findings findings)
+    public static FittedModel? Fit(
+        Sample sample,
+        IReadOnlyList<Term> gears,
+        Split split,
+        SelectionOptions options,
+        Findings findings
+    )
     {
-        var model = FittedModel.Fit(sample, () => new GearsDesign(sample, gears, split, options.Curve), options.Subsampling, options.Uncertainty, findings);
-        if (model?.Solution.Likelihood.Design is GearsDesign design && design.AgainstFlatShare(model.Solution) is var (statistic, p))
+        var model = FittedModel.Fit(
+            sample,
+            () => new GearsDesign(sample, gears, split, options.Curve),
+            options.Subsampling,
+            options.Uncertainty,
+            findings
+        );
+        if (
+            model?.Solution.Likelihood.Design is GearsDesign design
+            && design.AgainstFlatShare(model.Solution) is var (statistic, p)
+        )
         {
             findings.Add(DesignTerms.FlatShareRatio, statistic);
             findings.Add(DesignTerms.FlatSharePValue, p);
-            foreach (var (curve, gear) in design.Curves.Zip(gears).Where(each => !CurveJudge.IsUsable(each.First, model.Theta)))
+            foreach (
+                var (curve, gear) in design
+                    .Curves.Zip(gears)
+                    .Where(each => !CurveJudge.IsUsable(each.First, model.Theta))
+            )
             {
-                curve.Quantities().Concat(curve.Coefficients()).ToList().ForEach(quantity => findings.Add(quantity.Term.Of(gear), new Estimate(null)));
+                curve
+                    .Quantities()
+                    .Concat(curve.Coefficients())
+                    .ToList()
+                    .ForEach(quantity => findings.Add(quantity.Term.Of(gear), new Estimate(null)));
             }
         }
 
@@ -61,7 +90,14 @@ internal sealed class GearsDesign : Design
 
     /// <summary>The first gear's share of the first two gears' catch.</summary>
     public Trace Share(int? haul) =>
-        new(TowedTerms.Share, (length, theta) => split.Logit(haul, theta) + Curves[0].At(length, theta).LogKept.Value - Curves[1].At(length, theta).LogKept.Value, Scale.Logit);
+        new(
+            TowedTerms.Share,
+            (length, theta) =>
+                split.Logit(haul, theta)
+                + Curves[0].At(length, theta).LogKept.Value
+                - Curves[1].At(length, theta).LogKept.Value,
+            Scale.Logit
+        );
 
     public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights)
     {
@@ -78,12 +114,20 @@ internal sealed class GearsDesign : Design
     {
         var (axis, shifts) = (sample.Axis, MeanLengthShifts());
         return from tilt in (double[])[1, 0.75, 1.35]
-               from range in (double[])[0.8, 0.3]
-               from share in (double[])[0.3, 0.1, 0.5, 0.02, 0.7, 0.9]
-               select (double[])[
-                   .. Curves.SelectMany((curve, gear) => curve.Place(
-                       axis.Quantile(share) + (2 * shifts[gear]), Math.Max(range * axis.Spread, axis.ClassWidth) * (gear == 0 ? tilt : 1), curve.Curve.Shape?.Starts[0] ?? 0)),
-                   .. new double[split.Size]];
+            from range in (double[])[0.8, 0.3]
+            from share in (double[])[0.3, 0.1, 0.5, 0.02, 0.7, 0.9]
+            select (double[])
+                [
+                    .. Curves.SelectMany(
+                        (curve, gear) =>
+                            curve.Place(
+                                axis.Quantile(share) + (2 * shifts[gear]),
+                                Math.Max(range * axis.Spread, axis.ClassWidth) * (gear == 0 ? tilt : 1),
+                                curve.Curve.Shape?.Starts[0] ?? 0
+                            )
+                    ),
+                    .. new double[split.Size],
+                ];
     }
 
     public override bool IsResolved(ReadOnlySpan<double> theta)
@@ -111,7 +155,9 @@ internal sealed class GearsDesign : Design
     public override void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) => split.Forget(timesDrawn, theta);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) =>
-        Array.IndexOf(sample.Measured, 0) is var empty and >= 0 ? [DesignWarnings.EmptyGear(Gears[empty].Label)] : Gears.Count == 2 ? PairedDesign.InspectGears(sample) : [];
+        Array.IndexOf(sample.Measured, 0) is var empty and >= 0 ? [DesignWarnings.EmptyGear(Gears[empty].Label)]
+        : Gears.Count == 2 ? PairedDesign.InspectGears(sample)
+        : [];
 
     public override IEnumerable<FitWarning> Judge(Solution solution)
     {
@@ -133,17 +179,26 @@ internal sealed class GearsDesign : Design
         }
 
         return warnings.Select(warning =>
-            warning.Status == FitStatus.Failed ? DesignWarnings.CurveUnseen(Gears[gear].Label) : warning.About(Gears[gear].Label));
+            warning.Status == FitStatus.Failed
+                ? DesignWarnings.CurveUnseen(Gears[gear].Label)
+                : warning.About(Gears[gear].Label)
+        );
     }
 
     /// <summary>A very gentle curve with its L50 beyond the fish lies on a ridge of its own, which a profile from the estimate never meets.</summary>
     private bool MayBeNearlyFlat(int gear, Solution solution)
     {
         var (curve, axis) = (Curves[gear], sample.Axis);
-        return (from edge in (double[])[axis.Smallest, axis.Largest] from range in (double[])[2, 8] select (edge, range)).Any(each =>
+        return (
+            from edge in (double[])[axis.Smallest, axis.Largest]
+            from range in (double[])[2, 8]
+            select (edge, range)
+        ).Any(each =>
         {
             double[] start = [.. solution.Theta];
-            curve.Place(each.edge, each.range * axis.Spread, curve.Size > 2 ? start[curve.ShapeIndex] : 0).CopyTo(start, gear * curve.Size);
+            curve
+                .Place(each.edge, each.range * axis.Spread, curve.Size > 2 ? start[curve.ShapeIndex] : 0)
+                .CopyTo(start, gear * curve.Size);
             return solution.Profiler.RiseAt(curve.InnerL50, each.edge, axis.ClassWidth, start) < 3.841;
         });
     }
@@ -156,7 +211,10 @@ internal sealed class GearsDesign : Design
         var optimiser = new Optimiser(likelihood, flat.Bounds);
         optimiser.Maximise(new double[flat.Bounds.Length]);
         var goodness = new Goodness(solution.Likelihood, solution.Theta, solution.Parameters);
-        var scatter = Math.Max(goodness.Dispersion > 1 ? goodness.Dispersion : 1, goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1);
+        var scatter = Math.Max(
+            goodness.Dispersion > 1 ? goodness.Dispersion : 1,
+            goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1
+        );
         var statistic = Math.Max(0, 2 * (solution.Best.Value - optimiser.Value));
         return (statistic, Tails.ChiSquared(statistic / scatter, Bounds.Length - flat.Bounds.Length));
     }
@@ -180,7 +238,8 @@ internal sealed class GearsDesign : Design
 
         public override IEnumerable<Quantity> Quantities => [];
 
-        public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights) => split.ApplyOdds(0, haul, theta, weights);
+        public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights) =>
+            split.ApplyOdds(0, haul, theta, weights);
 
         public override IEnumerable<double[]> Starts() => [new double[split.Size]];
 

@@ -18,7 +18,8 @@ internal static class HandMethods
 {
     /// <summary>The codend's share of each class.</summary>
     public static List<Proportion> Covered(Sample sample, Subsampling subsampling) =>
-        Pool(sample, subsampling).ConvertAll(c => new Proportion(c.Length, c.First / (c.First + c.Second), c.First + c.Second));
+        Pool(sample, subsampling)
+            .ConvertAll(c => new Proportion(c.Length, c.First / (c.First + c.Second), c.First + c.Second));
 
     /// <summary>The test gear's catch over the control's, at most 1, once the control is scaled to match it among the large fish.</summary>
     public static List<Proportion> Paired(Sample sample, Subsampling subsampling, double equalAbove, Findings findings)
@@ -33,7 +34,9 @@ internal static class HandMethods
         }
 
         findings.Add(DesignTerms.ControlScale, scale);
-        return classes.FindAll(c => c.Second > 0).ConvertAll(c => new Proportion(c.Length, Math.Min(1, c.First / (scale * c.Second)), scale * c.Second));
+        return classes
+            .FindAll(c => c.Second > 0)
+            .ConvertAll(c => new Proportion(c.Length, Math.Min(1, c.First / (scale * c.Second)), scale * c.Second));
     }
 
     /// <summary>Regresses the logit on length with weights N·P(1 − P), leaving out shares of 0 and 1.</summary>
@@ -60,7 +63,9 @@ internal static class HandMethods
         var (first, last) = (classes.FindIndex(c => Risen(c) >= 0.2), classes.FindIndex(c => Risen(c) > 0.8));
         var used = first >= 0 && last > first ? classes[first..(last + 1)] : [];
         var (start, run) = Regress(used, c => c.Kept, c => c.Length, _ => 1);
-        return Report(classes, retention => sign * run > 0 ? start + (run * retention) : double.NaN, mesh, findings) ? new(used, length => Math.Clamp((length - start) / run, 0, 1)) : null;
+        return Report(classes, retention => sign * run > 0 ? start + (run * retention) : double.NaN, mesh, findings)
+            ? new(used, length => Math.Clamp((length - start) / run, 0, 1))
+            : null;
     }
 
     private static bool Report(List<Proportion> classes, Func<double, double> lengthAt, double? mesh, Findings findings)
@@ -83,16 +88,37 @@ internal static class HandMethods
         return true;
     }
 
-    private static (double Intercept, double Slope) Regress(List<Proportion> classes, Func<Proportion, double> x, Func<Proportion, double> y, Func<Proportion, double> weight) =>
-        classes.DistinctBy(x).Count() > 1 && WeightedRegression.Weighted([.. classes.Select(c => new[] { x(c) })], [.. classes.Select(y)], [.. classes.Select(weight)], intercept: true) is [var intercept, var slope]
-            && classes.DistinctBy(y).Count() > 1
+    private static (double Intercept, double Slope) Regress(
+        List<Proportion> classes,
+        Func<Proportion, double> x,
+        Func<Proportion, double> y,
+        Func<Proportion, double> weight
+    ) =>
+        classes.DistinctBy(x).Count() > 1
+        && WeightedRegression.Weighted(
+            [.. classes.Select(c => new[] { x(c) })],
+            [.. classes.Select(y)],
+            [.. classes.Select(weight)],
+            intercept: true
+        )
+            is [var intercept, var slope]
+        && classes.DistinctBy(y).Count() > 1
             ? (intercept, slope)
             : (double.NaN, double.NaN);
 
     private static List<(double Length, double First, double Second)> Pool(Sample sample, Subsampling subsampling)
     {
         double Raised(int cell) => subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Raised(cell);
-        var rows = Enumerable.Range(0, sample.Lengths.Length).Where(row => sample.IsUnpaired || sample.Fractions[2 * row] * sample.Fractions[(2 * row) + 1] > 0);
-        return [.. rows.GroupBy(row => sample.Lengths[row]).OrderBy(group => group.Key).Select(group => (group.Key, group.Sum(row => Raised(2 * row)), group.Sum(row => Raised((2 * row) + 1))))];
+        var rows = Enumerable
+            .Range(0, sample.Lengths.Length)
+            .Where(row => sample.IsUnpaired || sample.Fractions[2 * row] * sample.Fractions[(2 * row) + 1] > 0);
+        return
+        [
+            .. rows.GroupBy(row => sample.Lengths[row])
+                .OrderBy(group => group.Key)
+                .Select(group =>
+                    (group.Key, group.Sum(row => Raised(2 * row)), group.Sum(row => Raised((2 * row) + 1)))
+                ),
+        ];
     }
 }

@@ -39,12 +39,21 @@ internal sealed class PairedDesign : SelectionDesign
             return [TowedWarnings.Unpaired(sample.HaulsOf(0), sample.HaulsOf(1))];
         }
 
-        string[] oneSided = [.. sample.Hauls.Where(haul => haul.Classes.All(c => c.Counts[0] == 0) || haul.Classes.All(c => c.Counts[1] == 0)).Select(haul => haul.Name)];
+        string[] oneSided =
+        [
+            .. sample
+                .Hauls.Where(haul => haul.Classes.All(c => c.Counts[0] == 0) || haul.Classes.All(c => c.Counts[1] == 0))
+                .Select(haul => haul.Name),
+        ];
         return oneSided.Length > 0 ? [TowedWarnings.OneSidedHauls(oneSided)] : [];
     }
 
     public override Trace Share(int? haul) =>
-        new(TowedTerms.Share, (length, theta) => Split.Logit(haul, theta) + Curve.At(length, theta).LogKept.Value, Scale.Logit);
+        new(
+            TowedTerms.Share,
+            (length, theta) => Split.Logit(haul, theta) + Curve.At(length, theta).LogKept.Value,
+            Scale.Logit
+        );
 
     public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights)
     {
@@ -53,18 +62,27 @@ internal sealed class PairedDesign : SelectionDesign
     }
 
     public override IEnumerable<double[]> Starts() =>
-        Curve.Starts().Select(double[] (start) => [.. start, .. Split.Start(length => Math.Exp(Curve.At(length, start).LogKept.Value))]);
+        Curve
+            .Starts()
+            .Select(
+                double[] (start) =>
+                    [.. start, .. Split.Start(length => Math.Exp(Curve.At(length, start).LogKept.Value))]
+            );
 
     public override bool IsUsable(ReadOnlySpan<double> theta) => base.IsUsable(theta) && !Split.RanAway(theta);
 
     public override void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) => Split.Forget(timesDrawn, theta);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) =>
-        Curve.Curve == Curves.Curve.Ceiling && Split.Size > 0 ? [TowedWarnings.CeilingNeedsFixedSplit] : InspectGears(sample);
+        Curve.Curve == Curves.Curve.Ceiling && Split.Size > 0
+            ? [TowedWarnings.CeilingNeedsFixedSplit]
+            : InspectGears(sample);
 
     public override IEnumerable<FitWarning> Judge(Solution solution)
     {
         var curve = CurveJudge.Judge(Curve, solution);
-        return curve.Exists(warning => warning.Status == FitStatus.Failed) ? curve : [.. Split.Judge(solution), .. curve];
+        return curve.Exists(warning => warning.Status == FitStatus.Failed)
+            ? curve
+            : [.. Split.Judge(solution), .. curve];
     }
 }

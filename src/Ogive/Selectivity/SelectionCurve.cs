@@ -41,7 +41,9 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
         {
             var limit = 2 * Steepest * axis.Spread / axis.ClassWidth;
             Bounds slope = new(mayFall ? -limit : Flat, limit);
-            return curve.Shape is { } shape ? [Numerics.Bounds.None, slope, shape.Bounds] : [Numerics.Bounds.None, slope];
+            return curve.Shape is { } shape
+                ? [Numerics.Bounds.None, slope, shape.Bounds]
+                : [Numerics.Bounds.None, slope];
         }
     }
 
@@ -55,12 +57,15 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
     }
 
     /// <summary>Multiplies a compartment's weight by one side of <see cref="At"/>.</summary>
-    public void Apply(in Dual logFactor, int compartment, Weights weights) => weights.Add(compartment, logFactor, first, Size);
+    public void Apply(in Dual logFactor, int compartment, Weights weights) =>
+        weights.Add(compartment, logFactor, first, Size);
 
-    public double LengthAt(double retention, ReadOnlySpan<double> theta) => LengthOf(curve.ScoreAt(retention, ShapeOf(theta)), theta);
+    public double LengthAt(double retention, ReadOnlySpan<double> theta) =>
+        LengthOf(curve.ScoreAt(retention, ShapeOf(theta)), theta);
 
     /// <summary>The length at which the curve has made this share of its rise.</summary>
-    public double InnerLengthAt(double share, ReadOnlySpan<double> theta) => LengthOf(curve.InnerScoreAt(share, ShapeOf(theta)), theta);
+    public double InnerLengthAt(double share, ReadOnlySpan<double> theta) =>
+        LengthOf(curve.InnerScoreAt(share, ShapeOf(theta)), theta);
 
     public double L50(ReadOnlySpan<double> theta) => LengthAt(0.5, theta);
 
@@ -68,7 +73,8 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
 
     public double InnerL50(ReadOnlySpan<double> theta) => InnerLengthAt(0.5, theta);
 
-    public double InnerRange(ReadOnlySpan<double> theta) => Math.Abs(InnerLengthAt(0.75, theta) - InnerLengthAt(0.25, theta));
+    public double InnerRange(ReadOnlySpan<double> theta) =>
+        Math.Abs(InnerLengthAt(0.75, theta) - InnerLengthAt(0.25, theta));
 
     public bool Falls(ReadOnlySpan<double> theta) => theta[first + 1] < 0;
 
@@ -108,7 +114,11 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
             {
                 foreach (var shape in curve.Shape?.Starts ?? [0])
                 {
-                    yield return Place(axis.Quantile(share), Math.CopySign(Math.Max(Math.Abs(range) * axis.Spread, axis.ClassWidth), range), shape);
+                    yield return Place(
+                        axis.Quantile(share),
+                        Math.CopySign(Math.Max(Math.Abs(range) * axis.Spread, axis.ClassWidth), range),
+                        shape
+                    );
                 }
             }
         }
@@ -149,14 +159,18 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
 
     /// <summary>The a and b of the published formula.</summary>
     public IEnumerable<Quantity> Coefficients() =>
-    [
-        new(FitTerms.Intercept, theta => Eta(0, theta)),
-        new(FitTerms.Slope, theta => (Eta(axis.Centre + axis.Spread, theta) - Eta(axis.Centre, theta)) / axis.Spread),
-    ];
+        [
+            new(FitTerms.Intercept, theta => Eta(0, theta)),
+            new(FitTerms.Slope, theta =>
+                (Eta(axis.Centre + axis.Spread, theta) - Eta(axis.Centre, theta)) / axis.Spread
+            ),
+        ];
 
-    private double Eta(double length, ReadOnlySpan<double> theta) => curve.Eta(theta[first] + (theta[first + 1] * axis.Scale(length)), ShapeOf(theta));
+    private double Eta(double length, ReadOnlySpan<double> theta) =>
+        curve.Eta(theta[first] + (theta[first + 1] * axis.Scale(length)), ShapeOf(theta));
 
     private double ShapeOf(ReadOnlySpan<double> theta) => hasShape ? theta[first + 2] : 0;
 
-    private double LengthOf(double score, ReadOnlySpan<double> theta) => axis.Unscale((score - theta[first]) / theta[first + 1]);
+    private double LengthOf(double score, ReadOnlySpan<double> theta) =>
+        axis.Unscale((score - theta[first]) / theta[first + 1]);
 }

@@ -18,7 +18,8 @@ internal abstract class SelectionDesign(SelectionCurve curve, double? mesh) : De
 {
     public SelectionCurve Curve { get; } = curve;
 
-    public override IEnumerable<Quantity> Quantities => [.. Curve.Quantities(mesh), .. OwnQuantities, .. Curve.Coefficients()];
+    public override IEnumerable<Quantity> Quantities =>
+        [.. Curve.Quantities(mesh), .. OwnQuantities, .. Curve.Coefficients()];
 
     public override IEnumerable<int> Shapes => Curve.Shapes;
 

@@ -9,7 +9,8 @@ namespace Ogive.Selectivity;
 public sealed class SelectionFit : Fit
 {
     internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted, SelectionOptions options)
-        : base(model, findings.Warn(options.IsMeshUnitKnown ? [] : CurveJudge.MeshUnit(findings))) => (Sample, Fitted) = (sample, fitted);
+        : base(model, findings.Warn(options.IsMeshUnitKnown ? [] : CurveJudge.MeshUnit(findings))) =>
+        (Sample, Fitted) = (sample, fitted);
 
     /// <summary>The length at which half the fish are kept; <see langword="null"/> when the fit failed.</summary>
     public Estimate? L50 => Estimates.GetValueOrDefault("L50");
@@ -23,23 +24,34 @@ public sealed class SelectionFit : Fit
 
     internal Trace? Retention => Design?.Retention;
 
-    internal EstimatedCurve? Curve => Fitted is null || Retention is null ? null : new(Retention, [.. Fitted.Solution.Likelihood.Design.Quantities], Fitted.Uncertainty, Sample.Axis);
+    internal EstimatedCurve? Curve =>
+        Fitted is null || Retention is null
+            ? null
+            : new(Retention, [.. Fitted.Solution.Likelihood.Design.Quantities], Fitted.Uncertainty, Sample.Axis);
 
     private ISelectionDesign? Design => Fitted?.Solution.Likelihood.Design as ISelectionDesign;
 
     /// <summary>The share of the fish of one length that is kept.</summary>
     /// <param name="length">The length.</param>
     /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>
-    public Estimate RetentionAt(double length) => Fitted is null || Retention is null ? new(null) : Fitted.Uncertainty.Of(Retention.At(length));
+    public Estimate RetentionAt(double length) =>
+        Fitted is null || Retention is null ? new(null) : Fitted.Uncertainty.Of(Retention.At(length));
 
     /// <summary>The curve and its confidence bands, from the smallest fish to the largest.</summary>
     /// <returns>Evenly spaced points; none when the fit failed.</returns>
-    public IReadOnlyList<BandPoint> Band() => Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
+    public IReadOnlyList<BandPoint> Band() =>
+        Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
 
     internal static SelectionFit Of(string model, Sample sample, SelectionOptions options, Func<Design> createDesign)
     {
         var findings = new Findings();
-        return new(model, findings, sample, FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings), options);
+        return new(
+            model,
+            findings,
+            sample,
+            FittedModel.Fit(sample, createDesign, options.Subsampling, options.Uncertainty, findings),
+            options
+        );
     }
 
     /// <inheritdoc cref="ISelectionDesign.Share"/>

@@ -15,7 +15,10 @@ public sealed record SelectionOptions
     public double? Mesh
     {
         get;
-        init => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
+        init =>
+            field = value is null or (> 0 and < double.PositiveInfinity)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
     }
 
     /// <summary>Whether the mesh is known to be in the unit of the lengths, so that an odd selection factor is no slip.</summary>

@@ -15,10 +15,13 @@ internal static class SizeTotals
 
     public static double Above(int compartment, ReadOnlySpan<double> totals) => totals[(2 * compartment) + 1];
 
-    public static double All(int compartment, ReadOnlySpan<double> totals) => Below(compartment, totals) + Above(compartment, totals);
+    public static double All(int compartment, ReadOnlySpan<double> totals) =>
+        Below(compartment, totals) + Above(compartment, totals);
 
     public static IEnumerable<FitWarning> Check(double size, LengthAxis axis) =>
-        size > axis.Smallest && size <= axis.Largest ? [] : [DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
+        size > axis.Smallest && size <= axis.Largest
+            ? []
+            : [DesignWarnings.SizeOutside(size, axis.Smallest, axis.Largest)];
 
     /// <summary>The totals, to be read with the other members. They are for equal effort in each compartment.</summary>
     public static Uncertainty Of(FittedModel model, double size, UncertaintyOptions options)
@@ -36,7 +39,12 @@ internal static class SizeTotals
                 covariance[places[cell] * (totals.Length + 1)] += sample.Counts[cell] * factors[cell] * factors[cell];
             }
 
-            return new DeltaUncertainty(totals, covariance, options.Level, (model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1);
+            return new DeltaUncertainty(
+                totals,
+                covariance,
+                options.Level,
+                (model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1
+            );
         }
 
         var resampler = new HaulResampler(sample);
@@ -76,9 +84,14 @@ internal static class SizeTotals
             {
                 var (row, compartment) = Math.DivRem(cell, sample.Compartments);
                 places[cell] = (2 * compartment) + (sample.Lengths[row] < size ? 0 : 1);
-                var isComplete = sample.IsUnpaired || !sample.Fractions.AsSpan(row * sample.Compartments, sample.Compartments).Contains(0);
+                var isComplete =
+                    sample.IsUnpaired
+                    || !sample.Fractions.AsSpan(row * sample.Compartments, sample.Compartments).Contains(0);
                 var weight = common / efforts[compartment];
-                factors[cell] = sample.Counts[cell] == 0 || !isComplete ? 0 : subsampling == Subsampling.Ignore ? weight : weight / sample.Fractions[cell];
+                factors[cell] =
+                    sample.Counts[cell] == 0 || !isComplete ? 0
+                    : subsampling == Subsampling.Ignore ? weight
+                    : weight / sample.Fractions[cell];
             }
         }
 

@@ -19,5 +19,7 @@ public sealed class Split
     /// <param name="share">Above 0 and below 1.</param>
     /// <returns>The split.</returns>
     public static Split Fixed(double share) =>
-        share is > 0 and < 1 ? new(share, false) : throw new ArgumentOutOfRangeException(nameof(share), share, "A split is above 0 and below 1.");
+        share is > 0 and < 1
+            ? new(share, false)
+            : throw new ArgumentOutOfRangeException(nameof(share), share, "A split is above 0 and below 1.");
 }

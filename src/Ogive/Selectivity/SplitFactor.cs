@@ -19,7 +19,10 @@ internal sealed class SplitFactor
     {
         (this.sample, this.first) = (sample, first);
         fixedLogit = split.Share is { } share ? Precise.Logit(share) : null;
-        Size = fixedLogit is not null ? 0 : split.IsPerHaul && !sample.IsUnpaired ? sample.Hauls.Count : 1;
+        Size =
+            fixedLogit is not null ? 0
+            : split.IsPerHaul && !sample.IsUnpaired ? sample.Hauls.Count
+            : 1;
     }
 
     public int Size { get; }
@@ -28,7 +31,17 @@ internal sealed class SplitFactor
 
     public Bounds[] Bounds => [.. Enumerable.Repeat(Range, Size)];
 
-    public IEnumerable<Quantity> Quantities => Size == 0 ? [] : [new(IsPerHaul ? TowedTerms.MeanSplit : TowedTerms.Split, theta => Precise.Logistic(Logit(null, theta)), Scale.Logit)];
+    public IEnumerable<Quantity> Quantities =>
+        Size == 0
+            ? []
+            :
+            [
+                new(
+                    IsPerHaul ? TowedTerms.MeanSplit : TowedTerms.Split,
+                    theta => Precise.Logistic(Logit(null, theta)),
+                    Scale.Logit
+                ),
+            ];
 
     /// <summary>One haul's logit, or with no haul that of the mean split.</summary>
     public double Logit(int? haul, ReadOnlySpan<double> theta)
@@ -49,7 +62,12 @@ internal sealed class SplitFactor
 
     /// <summary>Multiplies one compartment's weight by the odds of the split, which is all that matters between two.</summary>
     public void ApplyOdds(int compartment, int haul, ReadOnlySpan<double> theta, Weights weights) =>
-        weights.Add(compartment, Dual.Variable(Logit(haul, theta), 0), first + (IsPerHaul ? haul : 0), Math.Min(Size, 1));
+        weights.Add(
+            compartment,
+            Dual.Variable(Logit(haul, theta), 0),
+            first + (IsPerHaul ? haul : 0),
+            Math.Min(Size, 1)
+        );
 
     /// <summary>Multiplies two compartments' weights by the split and its complement.</summary>
     public void Apply(int test, int control, int haul, ReadOnlySpan<double> theta, Weights weights)
@@ -68,7 +86,8 @@ internal sealed class SplitFactor
             for (var (row, end) = sample.RowsOf(haul); row < end; row++)
             {
                 test[IsPerHaul ? haul : 0] += sample.Raised(row * sample.Compartments);
-                control[IsPerHaul ? haul : 0] += sample.Raised((row * sample.Compartments) + 1) * retention(sample.Lengths[row]);
+                control[IsPerHaul ? haul : 0] +=
+                    sample.Raised((row * sample.Compartments) + 1) * retention(sample.Lengths[row]);
             }
         }
 
@@ -107,7 +126,13 @@ internal sealed class SplitFactor
             return [TowedWarnings.SplitAtBoundary];
         }
 
-        string[] hauls = [.. Enumerable.Range(0, Size).Where(haul => solution.IsOnBound(first + haul)).Select(haul => sample.Hauls[haul].Name)];
+        string[] hauls =
+        [
+            .. Enumerable
+                .Range(0, Size)
+                .Where(haul => solution.IsOnBound(first + haul))
+                .Select(haul => sample.Hauls[haul].Name),
+        ];
         return hauls.Length > 0 ? [TowedWarnings.HaulSplitsAtBoundary(hauls)] : [];
     }
 }

@@ -17,7 +17,9 @@ public static class TowedGear
     public static SelectionFit Covered(IEnumerable<Haul> hauls, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2), options ?? new());
-        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () => new CoveredDesign(new(chosen.Curve, sample.Axis, mayFall: true), chosen.Mesh));
+        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () =>
+            new CoveredDesign(new(chosen.Curve, sample.Axis, mayFall: true), chosen.Mesh)
+        );
     }
 
     /// <summary>Fits a test gear against a control that keeps every size. When no haul has fish in both, the hauls are taken as unpaired.</summary>
@@ -28,7 +30,9 @@ public static class TowedGear
     public static SelectionFit Paired(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2, mayBeUnpaired: true), options ?? new());
-        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () => new PairedDesign(new(chosen.Curve, sample.Axis), split ?? Split.Estimated, sample, chosen.Mesh));
+        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () =>
+            new PairedDesign(new(chosen.Curve, sample.Axis), split ?? Split.Estimated, sample, chosen.Mesh)
+        );
     }
 
     /// <summary>Fits a covered trial with a penalised spline on the logit scale, which assumes no shape.</summary>
@@ -38,7 +42,9 @@ public static class TowedGear
     public static SelectionFit CoveredSpline(IEnumerable<Haul> hauls, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2), options ?? new());
-        return SelectionFit.Of(SplineBasis.Name, sample, chosen, () => new SplineRetentionDesign(SplineBasis.For(sample, chosen.Subsampling), chosen.Mesh));
+        return SelectionFit.Of(SplineBasis.Name, sample, chosen, () =>
+            new SplineRetentionDesign(SplineBasis.For(sample, chosen.Subsampling), chosen.Mesh)
+        );
     }
 
     /// <summary>Fits a trouser trawl in whose forepart fish were meshed too (Sun 2001), all three parts at once.</summary>
@@ -46,20 +52,33 @@ public static class TowedGear
     /// <param name="split">The share of the fish that enters the test side; estimated by default.</param>
     /// <param name="options">The choices for the codend's curve. The forepart's is a normal bell.</param>
     /// <returns>The fit, whose retention is the test codend's. The forepart's estimates start with <c>forepart_</c>.</returns>
-    public static SelectionFit ThreePart(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null) =>
-        ThreePartFit.Joint(new(hauls, 3), new NormalBell(), split ?? Split.Estimated, options ?? new());
+    public static SelectionFit ThreePart(
+        IEnumerable<Haul> hauls,
+        Split? split = null,
+        SelectionOptions? options = null
+    ) => ThreePartFit.Joint(new(hauls, 3), new NormalBell(), split ?? Split.Estimated, options ?? new());
 
     /// <summary>Fits the curves of two or more selective gears that fished with no control (Sun 2001). It is often weak.</summary>
     /// <param name="hauls">Hauls with a count for each gear.</param>
     /// <param name="gears">The gears' names, which start the names of their estimates, as in <c>test_L50</c>.</param>
     /// <param name="options">The choices. The gears are taken to have fished equally hard.</param>
     /// <returns>The fit.</returns>
-    public static Fit WithoutControl(IEnumerable<Haul> hauls, IReadOnlyList<string> gears, SelectionOptions? options = null)
+    public static Fit WithoutControl(
+        IEnumerable<Haul> hauls,
+        IReadOnlyList<string> gears,
+        SelectionOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(gears);
         ArgumentOutOfRangeException.ThrowIfLessThan(gears.Count, 2, nameof(gears));
         var (chosen, findings) = (options ?? new(), new Findings());
-        GearsDesign.Fit(new(hauls, gears.Count, mayBeUnpaired: true), [.. gears.Select(name => new Term(name, Text.Of(name)))], Split.Fixed(0.5), chosen, findings);
+        GearsDesign.Fit(
+            new(hauls, gears.Count, mayBeUnpaired: true),
+            [.. gears.Select(name => new Term(name, Text.Of(name)))],
+            Split.Fixed(0.5),
+            chosen,
+            findings
+        );
         return new(chosen.Curve.Name, findings);
     }
 
@@ -69,6 +88,16 @@ public static class TowedGear
     /// <param name="covariates">What may change L50 and SR from haul to haul, by name. Each gives a haul's value.</param>
     /// <param name="level">The confidence level.</param>
     /// <returns>The fit. A covariate's effects are named as in <c>L50:mesh</c>.</returns>
-    public static Fit MeanSelection(IEnumerable<Haul> hauls, Func<Haul, SelectionFit> fitHaul, IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null, double level = 0.95) =>
-        MeanSelectionFit.Of(hauls, fitHaul, [.. covariates?.Select(pair => new Covariate(pair.Key, pair.Value)) ?? []], new() { Level = level });
+    public static Fit MeanSelection(
+        IEnumerable<Haul> hauls,
+        Func<Haul, SelectionFit> fitHaul,
+        IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null,
+        double level = 0.95
+    ) =>
+        MeanSelectionFit.Of(
+            hauls,
+            fitHaul,
+            [.. covariates?.Select(pair => new Covariate(pair.Key, pair.Value)) ?? []],
+            new() { Level = level }
+        );
 }

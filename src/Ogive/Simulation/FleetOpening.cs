@@ -15,7 +15,8 @@ internal sealed record FleetOpening
     private const double TowSd = 0.25;
 
     private static readonly DateTimeOffset Opens = new(2024, 6, 15, 0, 0, 0, TimeSpan.Zero);
-    private static readonly double MilesToADegreeEast = Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
+    private static readonly double MilesToADegreeEast =
+        Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
 
     public double Efficiency { get; init; } = 0.42;
 
@@ -53,7 +54,10 @@ internal sealed record FleetOpening
         var random = new SeededRandom(Seed);
         var (ground, options) = (new ScallopGround(random), Options);
         var (observed, cleared) = (ObservedTrips(random), Efficiency * options.Swept * options.BottomTime);
-        var names = Enumerable.Range(1, Vessels).Select(vessel => string.Create(CultureInfo.InvariantCulture, $"V{vessel}")).ToArray();
+        var names = Enumerable
+            .Range(1, Vessels)
+            .Select(vessel => string.Create(CultureInfo.InvariantCulture, $"V{vessel}"))
+            .ToArray();
         for (var hour = 0; hour < 24 * Days; hour++)
         {
             ground.Scout(Chases ? 2 : 0);
@@ -69,28 +73,51 @@ internal sealed record FleetOpening
                 var isFishing = hour > 0 && hourOfTrip > 0 && random.NextDouble() >= SteamingShare;
                 var middle = ground.Choose(random);
                 var (caught, place) = isFishing ? ground.Dredge(middle, cleared, random) : (0, middle);
-                var (time, (latitude, longitude)) = (Opens.AddSeconds((3600L * hour) + (3600L * vessel / Vessels)), Degrees(place));
+                var (time, (latitude, longitude)) = (
+                    Opens.AddSeconds((3600L * hour) + (3600L * vessel / Vessels)),
+                    Degrees(place)
+                );
                 var speed = isFishing ? options.TowSpeed - 0.5 + random.NextDouble() : 7 + (3 * random.NextDouble());
                 yield return (
                     new(names[vessel], time, latitude, longitude, Math.Round(speed, 1)),
-                    isFishing && observed.TryGetValue((vessel, trip), out var observer) && random.NextDouble() < SampledShare
+                    isFishing
+                    && observed.TryGetValue((vessel, trip), out var observer)
+                    && random.NextDouble() < SampledShare
                         ? Sample(observer, time, Degrees(middle), caught / options.BottomTime, random)
-                        : null);
+                        : null
+                );
             }
         }
     }
 
     private static (double Latitude, double Longitude) Degrees((double X, double Y) place) =>
-        (Math.Round(SouthEdge + (place.Y / Grid.MilesToADegree), 5), Math.Round(WestEdge + (place.X / MilesToADegreeEast), 5));
+        (
+            Math.Round(SouthEdge + (place.Y / Grid.MilesToADegree), 5),
+            Math.Round(WestEdge + (place.X / MilesToADegreeEast), 5)
+        );
 
-    private static SampledTow Sample((string Name, double Luck) trip, DateTimeOffset pinged, (double Latitude, double Longitude) place, double rate, SeededRandom random)
+    private static SampledTow Sample(
+        (string Name, double Luck) trip,
+        DateTimeOffset pinged,
+        (double Latitude, double Longitude) place,
+        double rate,
+        SeededRandom random
+    )
     {
         var minutes = 30 + random.Next(41);
-        return new(trip.Name, pinged.AddSeconds(-30), place.Latitude, place.Longitude, Math.Round(rate * minutes * trip.Luck * Math.Exp(TowSd * random.NextNormal())), minutes);
+        return new(
+            trip.Name,
+            pinged.AddSeconds(-30),
+            place.Latitude,
+            place.Longitude,
+            Math.Round(rate * minutes * trip.Luck * Math.Exp(TowSd * random.NextNormal())),
+            minutes
+        );
     }
 
     /// <summary>The vessels' trips are staggered, so that some are always at sea.</summary>
-    private (int Trip, int Hour) TripAt(int vessel, int hour) => Math.DivRem(hour + (int)((long)vessel * TripHours / Vessels), TripHours + PortHours);
+    private (int Trip, int Hour) TripAt(int vessel, int hour) =>
+        Math.DivRem(hour + (int)((long)vessel * TripHours / Vessels), TripHours + PortHours);
 
     private Dictionary<(int Vessel, int Trip), (string Name, double Luck)> ObservedTrips(SeededRandom random)
     {
@@ -98,10 +125,16 @@ internal sealed record FleetOpening
         for (var i = 0; i < Trips; i++)
         {
             var (hour, first) = ((int)((i + 0.5) * 24 * Days / Trips), random.Next(Vessels));
-            var free = Enumerable.Range(first, Vessels).Select(vessel => (vessel % Vessels, TripAt(vessel % Vessels, hour).Trip)).Where(trip => !observed.ContainsKey(trip));
+            var free = Enumerable
+                .Range(first, Vessels)
+                .Select(vessel => (vessel % Vessels, TripAt(vessel % Vessels, hour).Trip))
+                .Where(trip => !observed.ContainsKey(trip));
             foreach (var trip in free.Take(1))
             {
-                observed[trip] = (string.Create(CultureInfo.InvariantCulture, $"T{i + 1}"), Math.Exp(TripSd * random.NextNormal()));
+                observed[trip] = (
+                    string.Create(CultureInfo.InvariantCulture, $"T{i + 1}"),
+                    Math.Exp(TripSd * random.NextNormal())
+                );
             }
         }
 

@@ -34,7 +34,8 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     public int Fewest { get; init; } = FittedModel.FewestToBootstrap;
 
     /// <summary>Half the width of the interval, when each haul still to come has so many fish measured.</summary>
-    public double HalfWidth(int hauls, double fish, double inflation = 1) => Tails.T(Level, Df(hauls)) * Errors(hauls, fish, inflation).Reported;
+    public double HalfWidth(int hauls, double fish, double inflation = 1) =>
+        Tails.T(Level, Df(hauls)) * Errors(hauls, fish, inflation).Reported;
 
     /// <summary>The chance that a t test on two such trials shows a difference, by the normal approximation to the noncentral t.</summary>
     public double Power(int hauls, double fish, double difference)
@@ -66,15 +67,21 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
         return Halving.Whole(high, low, Reaches);
 
         bool Reaches(int hauls) =>
-            goal.Power is { } power ? Power(hauls, fish, goal.Size) >= power : HalfWidth(hauls, fish, assurance is { } share ? Inflation(hauls, share) : 1) <= goal.Size;
+            goal.Power is { } power
+                ? Power(hauls, fish, goal.Size) >= power
+                : HalfWidth(hauls, fish, assurance is { } share ? Inflation(hauls, share) : 1) <= goal.Size;
     }
 
     private double Df(int hauls) => (hauls / HaulsInUnit) - 1;
 
     /// <summary>The variance of the hauls to come, over that expected of them, follows an F distribution, unless rehearsals scattered more.</summary>
-    private double Inflation(int hauls, double assurance) => (hauls - Math.Max(1, Done)) / HaulsInUnit is var df and > 0
-        ? Math.Max(1 + (df / Df(hauls) * (FisherSnedecor.InvCDF(Math.Max(1, df), KnownDf, assurance) - 1)), Math.Exp(2 * Normal.InvCDF(0, 1, assurance) * Scatter / Math.Sqrt(hauls)))
-        : 1;
+    private double Inflation(int hauls, double assurance) =>
+        (hauls - Math.Max(1, Done)) / HaulsInUnit is var df and > 0
+            ? Math.Max(
+                1 + (df / Df(hauls) * (FisherSnedecor.InvCDF(Math.Max(1, df), KnownDf, assurance) - 1)),
+                Math.Exp(2 * Normal.InvCDF(0, 1, assurance) * Scatter / Math.Sqrt(hauls))
+            )
+            : 1;
 
     /// <summary>
     /// The standard error of the pooled L50, in which a haul weighs as its fish do; and the error that the double bootstrap

@@ -14,7 +14,10 @@ internal readonly record struct HaulVariance(double Between, double Within)
     /// </summary>
     public static HaulVariance? Of(SelectionFit fit)
     {
-        if (fit.Fitted is not { Solution: { Covariance: { } covariance, Likelihood.Design: SelectionDesign design } } model)
+        if (
+            fit.Fitted
+            is not { Solution: { Covariance: { } covariance, Likelihood.Design: SelectionDesign design } } model
+        )
         {
             return null;
         }
@@ -27,22 +30,40 @@ internal readonly record struct HaulVariance(double Between, double Within)
 
         // Blocks are the independent units where there are some. Unpaired hauls pull opposite ways by their gear alone.
         var hauls = Enumerable.Range(0, sample.Hauls.Count);
-        var strata = sample.Blocks > 1
-            ? [[.. hauls.GroupBy(haul => sample.Hauls[haul].Block).Select(block => block.Sum(haul => pulls[haul]))]]
-            : hauls.GroupBy(sample.GearOf).Select(gear => gear.Select(haul => pulls[haul]).ToArray()).ToList();
-        var whole = strata.Where(stratum => stratum.Length > 1).Sum(stratum => stratum.Length * MathNet.Numerics.Statistics.ArrayStatistics.Variance(stratum));
+        var strata =
+            sample.Blocks > 1
+                ?
+                [
+                    [
+                        .. hauls
+                            .GroupBy(haul => sample.Hauls[haul].Block)
+                            .Select(block => block.Sum(haul => pulls[haul])),
+                    ],
+                ]
+                : hauls.GroupBy(sample.GearOf).Select(gear => gear.Select(haul => pulls[haul]).ToArray()).ToList();
+        var whole = strata
+            .Where(stratum => stratum.Length > 1)
+            .Sum(stratum => stratum.Length * MathNet.Numerics.Statistics.ArrayStatistics.Variance(stratum));
         var within = Dot(leverage, gradient);
-        return within > 0 && double.IsFinite(whole + within) ? new(CountOf(sample) * (whole - within), CountOf(sample) * within) : null;
+        return within > 0 && double.IsFinite(whole + within)
+            ? new(CountOf(sample) * (whole - within), CountOf(sample) * within)
+            : null;
     }
 
     /// <summary>The hauls that a plan counts: of each gear, when they are unpaired.</summary>
-    public static int CountOf(Sample sample) => sample.IsUnpaired ? Math.Min(sample.HaulsOf(0), sample.HaulsOf(1)) : sample.Hauls.Count;
+    public static int CountOf(Sample sample) =>
+        sample.IsUnpaired ? Math.Min(sample.HaulsOf(0), sample.HaulsOf(1)) : sample.Hauls.Count;
 
     private static double[] Pulls(FittedModel model, double[] leverage)
     {
         var (sample, size) = (model.Sample, leverage.Length);
         var likelihood = new Likelihood(model.Solution.Likelihood.Design, model.Solution.Likelihood.Layout);
-        var (counts, score, information, pulls) = (new double[sample.Counts.Length], new double[size], new double[size * size], new double[sample.Hauls.Count]);
+        var (counts, score, information, pulls) = (
+            new double[sample.Counts.Length],
+            new double[size],
+            new double[size * size],
+            new double[sample.Hauls.Count]
+        );
         for (var haul = 0; haul < pulls.Length; haul++)
         {
             var cells = sample.CellsOf(haul);

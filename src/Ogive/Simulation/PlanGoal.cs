@@ -3,9 +3,15 @@ namespace Ogive.Simulation;
 /// <summary>What a trial is to achieve. Lengths are in the unit of the trial's.</summary>
 public sealed class PlanGoal
 {
-    private PlanGoal(double size, double? power) => (Size, Power) = (
-        size is > 0 and < double.PositiveInfinity ? size : throw new ArgumentOutOfRangeException(nameof(size), size, "Give a finite number above 0."),
-        power is null or (>= 0.5 and < 1) ? power : throw new ArgumentOutOfRangeException(nameof(power), power, "The power is at least 0.5 and below 1."));
+    private PlanGoal(double size, double? power) =>
+        (Size, Power) = (
+            size is > 0 and < double.PositiveInfinity
+                ? size
+                : throw new ArgumentOutOfRangeException(nameof(size), size, "Give a finite number above 0."),
+            power is null or (>= 0.5 and < 1)
+                ? power
+                : throw new ArgumentOutOfRangeException(nameof(power), power, "The power is at least 0.5 and below 1.")
+        );
 
     internal double Size { get; }
 

@@ -32,11 +32,26 @@ internal sealed class ScallopGround
 
     public ScallopGround(SeededRandom random)
     {
-        int ZoneOf(int patch) => 1 + Array.FindIndex(Beds, bed => double.Hypot((((patch % Columns) + 0.5) * Side) - bed.X, (((patch / Columns) + 0.5) * Side) - bed.Y) < BedRadius);
-        zones = [.. Enumerable.Range(0, density.Length).GroupBy(ZoneOf).OrderBy(zone => zone.Key).Select(zone => zone.ToArray())];
+        int ZoneOf(int patch) =>
+            1
+            + Array.FindIndex(Beds, bed =>
+                double.Hypot((((patch % Columns) + 0.5) * Side) - bed.X, (((patch / Columns) + 0.5) * Side) - bed.Y)
+                < BedRadius
+            );
+        zones =
+        [
+            .. Enumerable
+                .Range(0, density.Length)
+                .GroupBy(ZoneOf)
+                .OrderBy(zone => zone.Key)
+                .Select(zone => zone.ToArray()),
+        ];
         for (var patch = 0; patch < density.Length; patch++)
         {
-            density[patch] = Background * (ZoneOf(patch) is var zone and > 0 ? Beds[zone - 1].Richness : 1) * Math.Exp(0.25 * random.NextNormal());
+            density[patch] =
+                Background
+                * (ZoneOf(patch) is var zone and > 0 ? Beds[zone - 1].Richness : 1)
+                * Math.Exp(0.25 * random.NextNormal());
         }
     }
 
@@ -46,7 +61,9 @@ internal sealed class ScallopGround
         var richness = Array.ConvertAll(zones, zone => zone.Average(patch => density[patch]) + double.Epsilon);
         for (var zone = 0; zone < zones.Length; zone++)
         {
-            appeal[zone] = (zone > 0 ? appeal[zone - 1] : 0) + (zones[zone].Length * Math.Pow(richness[zone] / richness.Max(), keenness));
+            appeal[zone] =
+                (zone > 0 ? appeal[zone - 1] : 0)
+                + (zones[zone].Length * Math.Pow(richness[zone] / richness.Max(), keenness));
         }
     }
 
@@ -67,15 +84,25 @@ internal sealed class ScallopGround
     /// <param name="cleared">The area swept times the efficiency.</param>
     /// <param name="random">Gives the heading, and the moment of the ping.</param>
     /// <returns>The catch, and where the ping finds the vessel, which is anywhere along the tow.</returns>
-    public (double Catch, (double X, double Y) Ping) Dredge((double X, double Y) middle, double cleared, SeededRandom random)
+    public (double Catch, (double X, double Y) Ping) Dredge(
+        (double X, double Y) middle,
+        double cleared,
+        SeededRandom random
+    )
     {
         var (north, east) = double.SinCosPi(random.NextDouble());
-        (double X, double Y) At(int step) => (Fold(middle.X + ((step - (Steps / 2)) * Side * east), Width), Fold(middle.Y + ((step - (Steps / 2)) * Side * north), Height));
+        (double X, double Y) At(int step) =>
+            (
+                Fold(middle.X + ((step - (Steps / 2)) * Side * east), Width),
+                Fold(middle.Y + ((step - (Steps / 2)) * Side * north), Height)
+            );
         var (share, caught) = (Math.Min(1, cleared / Steps / (Side * Side)), 0.0);
         for (var step = 0; step < Steps; step++)
         {
             var (x, y) = At(step);
-            ref var here = ref density[(Math.Min((int)(y / Side), Rows - 1) * Columns) + Math.Min((int)(x / Side), Columns - 1)];
+            ref var here = ref density[
+                (Math.Min((int)(y / Side), Rows - 1) * Columns) + Math.Min((int)(x / Side), Columns - 1)
+            ];
             caught += share * here * Side * Side;
             here *= 1 - share;
         }

@@ -20,13 +20,20 @@ internal static class SimulatedGear
     public static Func<double, HaulEffect, double[]> TwoGears(TrawlTrial test, TrawlTrial control, double split) =>
         (length, haul) => [split * test.Kept(length, haul), (1 - split) * control.Kept(length, haul)];
 
-    public static Func<double, HaulEffect, double[]> ThreeParts(TrawlTrial codends, double mode, double sd, double peak) => (length, haul) =>
-    {
-        var meshed = peak * Gauss((length - mode) / sd);
-        return [.. codends.Weigh(length, haul).Select(weight => (1 - meshed) * weight), meshed];
-    };
+    public static Func<double, HaulEffect, double[]> ThreeParts(
+        TrawlTrial codends,
+        double mode,
+        double sd,
+        double peak
+    ) =>
+        (length, haul) =>
+        {
+            var meshed = peak * Gauss((length - mode) / sd);
+            return [.. codends.Weigh(length, haul).Select(weight => (1 - meshed) * weight), meshed];
+        };
 
-    public static Func<double, HaulEffect, double[]> Dredge(TrawlTrial curve, double ceiling) => (length, haul) => CaughtOrNot(ceiling * curve.Kept(length, haul));
+    public static Func<double, HaulEffect, double[]> Dredge(TrawlTrial curve, double ceiling) =>
+        (length, haul) => CaughtOrNot(ceiling * curve.Kept(length, haul));
 
     /// <summary>Bells with a peak of 1, one for each mesh.</summary>
     /// <param name="bell">Their shape.</param>
@@ -36,7 +43,12 @@ internal static class SimulatedGear
     public static Func<double, HaulEffect, double[]> Nets(SimulatedBell bell, double mode, double sd, double[] ratios)
     {
         var height = Shape(bell, mode, sd);
-        return (length, haul) => Array.ConvertAll(ratios, ratio => height((bell == SimulatedBell.NormalLocation ? length - (mode * (ratio - 1)) : length / ratio) - haul.Shift));
+        return (length, haul) =>
+            Array.ConvertAll(ratios, ratio =>
+                height(
+                    (bell == SimulatedBell.NormalLocation ? length - (mode * (ratio - 1)) : length / ratio) - haul.Shift
+                )
+            );
     }
 
     private static Func<double, double> Shape(SimulatedBell bell, double mode, double sd)

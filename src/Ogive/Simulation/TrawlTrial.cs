@@ -15,37 +15,76 @@ public sealed record TrawlTrial
     internal const int MostClasses = 500;
 
     /// <summary>The number of hauls.</summary>
-    public int Hauls { get; init => field = (int)Positive(value); } = 10;
+    public int Hauls
+    {
+        get;
+        init => field = (int)Positive(value);
+    } = 10;
 
     /// <summary>The fish measured in each haul, over all its compartments.</summary>
-    public int Fish { get; init => field = (int)Positive(value); } = 400;
+    public int Fish
+    {
+        get;
+        init => field = (int)Positive(value);
+    } = 400;
 
     /// <summary>The mean of the hauls' L50.</summary>
-    public double L50 { get; init => field = Positive(value); } = 30;
+    public double L50
+    {
+        get;
+        init => field = Positive(value);
+    } = 30;
 
     /// <summary>The selection range.</summary>
-    public double SR { get; init => field = Positive(value); } = 6;
+    public double SR
+    {
+        get;
+        init => field = Positive(value);
+    } = 6;
 
     /// <summary>The standard deviation of L50 between hauls.</summary>
-    public double L50Sd { get; init => field = value == 0 ? 0 : Positive(value); } = 1.5;
+    public double L50Sd
+    {
+        get;
+        init => field = value == 0 ? 0 : Positive(value);
+    } = 1.5;
 
     /// <summary>The standard deviation of the selection range between hauls, which is lognormal.</summary>
-    public double SRSd { get; init => field = value == 0 ? 0 : Positive(value); }
+    public double SRSd
+    {
+        get;
+        init => field = value == 0 ? 0 : Positive(value);
+    }
 
     /// <summary>The mean length of the fish that meet the gear.</summary>
-    public double MeanLength { get; init => field = Positive(value); } = 30;
+    public double MeanLength
+    {
+        get;
+        init => field = Positive(value);
+    } = 30;
 
     /// <summary>The standard deviation of their lengths.</summary>
-    public double LengthSd { get; init => field = Positive(value); } = 7;
+    public double LengthSd
+    {
+        get;
+        init => field = Positive(value);
+    } = 7;
 
     /// <summary>The width of a length class.</summary>
-    public double ClassWidth { get; init => field = Positive(value); } = 1;
+    public double ClassWidth
+    {
+        get;
+        init => field = Positive(value);
+    } = 1;
 
     /// <summary>The share entering the test gear of a paired trial; <see langword="null"/> for a covered one.</summary>
     public double? Split
     {
         get;
-        init => field = value is null or (> 0 and < 1) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A split is above 0 and below 1.");
+        init =>
+            field = value is null or (> 0 and < 1)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A split is above 0 and below 1.");
     }
 
     internal Curve Curve { get; init; } = Curve.Logistic;
@@ -66,10 +105,13 @@ public sealed record TrawlTrial
     {
         var (low, middle, high) = (Curve.ScoreAt(0.25, 0), Curve.ScoreAt(0.5, 0), Curve.ScoreAt(0.75, 0));
         var score = middle + ((high - low) * (length - (L50 + haul.Shift)) / (SR * haul.Stretch));
-        return Curve == Curve.Logistic ? Precise.Logistic(score) : Math.Exp(Curve.At(Dual.Variable(score, 0), Dual.Variable(0, 2)).LogKept.Value);
+        return Curve == Curve.Logistic
+            ? Precise.Logistic(score)
+            : Math.Exp(Curve.At(Dual.Variable(score, 0), Dual.Variable(0, 2)).LogKept.Value);
     }
 
-    internal double[] Weigh(double length, HaulEffect haul) => Kept(length, haul) is var kept && Split is { } p ? [p * kept, 1 - p] : [kept, 1 - kept];
+    internal double[] Weigh(double length, HaulEffect haul) =>
+        Kept(length, haul) is var kept && Split is { } p ? [p * kept, 1 - p] : [kept, 1 - kept];
 
     internal List<Haul> Draw(SeededRandom random) => Draw(random, Weigh);
 
@@ -77,25 +119,45 @@ public sealed record TrawlTrial
     internal List<Haul> Draw(SeededRandom random, Func<double, HaulEffect, double[]> weigh)
     {
         var first = Math.Max(1, Math.Floor((MeanLength - (4 * LengthSd)) / ClassWidth));
-        double[] lengths = Classes <= MostClasses
-            ? [.. Enumerable.Range(0, (int)Classes).Select(i => Math.Round((first + i) * ClassWidth, 10))]
-            : throw new InvalidOperationException("The length classes are too narrow for the spread of the lengths.");
-        var present = Array.ConvertAll(lengths, length => Math.Exp(Precise.LogNormalDensity((length - MeanLength) / LengthSd)));
+        double[] lengths =
+            Classes <= MostClasses
+                ? [.. Enumerable.Range(0, (int)Classes).Select(i => Math.Round((first + i) * ClassWidth, 10))]
+                : throw new InvalidOperationException(
+                    "The length classes are too narrow for the spread of the lengths."
+                );
+        var present = Array.ConvertAll(lengths, length =>
+            Math.Exp(Precise.LogNormalDensity((length - MeanLength) / LengthSd))
+        );
         var hauls = new List<Haul>();
         for (var haul = 1; haul <= Hauls; haul++)
         {
             var effect = DrawEffect(random);
-            double[] weights = [.. lengths.SelectMany((length, i) => weigh(length, effect).Select((weight, j) => present[i] * weight * (Fractions?[j] ?? 1)))];
+            double[] weights =
+            [
+                .. lengths.SelectMany(
+                    (length, i) =>
+                        weigh(length, effect).Select((weight, j) => present[i] * weight * (Fractions?[j] ?? 1))
+                ),
+            ];
             var counts = new double[weights.Length];
             new MultinomialSampler(weights).Add(Fish, random, counts);
-            hauls.Add(new(haul.ToString(CultureInfo.InvariantCulture), lengths.Zip(counts.Chunk(counts.Length / lengths.Length), (length, fish) => new CatchAtLength(length, fish, Fractions))));
+            hauls.Add(
+                new(
+                    haul.ToString(CultureInfo.InvariantCulture),
+                    lengths.Zip(counts.Chunk(counts.Length / lengths.Length), (length, fish) =>
+                        new CatchAtLength(length, fish, Fractions)
+                    )
+                )
+            );
         }
 
         return hauls;
     }
 
     private static double Positive(double value) =>
-        value is > 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a finite number above 0.");
+        value is > 0 and < double.PositiveInfinity
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a finite number above 0.");
 
     private HaulEffect DrawEffect(SeededRandom random)
     {

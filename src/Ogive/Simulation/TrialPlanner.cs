@@ -31,28 +31,82 @@ public static class TrialPlanner
     /// <param name="split">How the split of a paired trial will be treated; estimated by default.</param>
     /// <param name="options">The confidence level, seed, threads, progress and cancellation.</param>
     /// <returns>The advice.</returns>
-    public static TrialPlan Before(TrawlTrial trial, PlanGoal goal, Split? split = null, UncertaintyOptions? options = null)
+    public static TrialPlan Before(
+        TrawlTrial trial,
+        PlanGoal goal,
+        Split? split = null,
+        UncertaintyOptions? options = null
+    )
     {
         ArgumentNullException.ThrowIfNull(trial);
         ArgumentNullException.ThrowIfNull(goal);
         var (findings, chosen, model) = (new Findings(), options ?? new(), trial.Split is null ? "covered" : "paired");
-        var batches = Simulate(trial with { Hauls = HaulsInBatch }, Batches, split?.IsPerHaul == true ? null : split, chosen with { Bootstrap = 0 }, HaulVariance.Of).OfType<HaulVariance>().ToList();
+        var batches = Simulate(
+                trial with
+                {
+                    Hauls = HaulsInBatch,
+                },
+                Batches,
+                split?.IsPerHaul == true ? null : split,
+                chosen with
+                {
+                    Bootstrap = 0,
+                },
+                HaulVariance.Of
+            )
+            .OfType<HaulVariance>()
+            .ToList();
         if (batches.Count < Assurance * Batches)
         {
             return new(model, findings.Warn(PlanWarnings.NoCurve), null);
         }
 
-        var forecast = new Forecast(new(Math.Max(0, batches.Average(batch => batch.Between)), batches.Average(batch => batch.Within)), trial.Fish, chosen.Level);
+        var forecast = new Forecast(
+            new(Math.Max(0, batches.Average(batch => batch.Between)), batches.Average(batch => batch.Within)),
+            trial.Fish,
+            chosen.Level
+        );
         var hauls = Math.Min(forecast.HaulsFor(goal, trial.Fish) ?? MostRehearsed, MostRehearsed);
         for (var doubling = 0; doubling <= MostDoublings; doubling++, hauls *= 2)
         {
-            var sound = Simulate(trial with { Hauls = hauls }, Rehearsals, split, chosen with { Bootstrap = null, Seed = chosen.Seed ^ hauls }, fit => Rehearse(fit, chosen.Level)).OfType<Rehearsal>().ToList();
+            var sound = Simulate(
+                    trial with
+                    {
+                        Hauls = hauls,
+                    },
+                    Rehearsals,
+                    split,
+                    chosen with
+                    {
+                        Bootstrap = null,
+                        Seed = chosen.Seed ^ hauls,
+                    },
+                    fit => Rehearse(fit, chosen.Level)
+                )
+                .OfType<Rehearsal>()
+                .ToList();
             if (sound.Count >= 0.75 * Rehearsals)
             {
                 // The trials that gave no sound interval rank as the widest.
-                var widening = Percentiles.Quantile(sound.Select(each => each.Widening).ToArray(), 0.5 * Rehearsals / sound.Count);
-                var scatter = ArrayStatistics.StandardDeviation([.. sound.Select(each => Math.Log(each.HalfWidth))]) * Math.Sqrt(hauls);
-                return Advise(model, forecast with { Excess = (widening - 1) * hauls, Scatter = scatter, Fewest = doubling > 0 ? hauls : forecast.Fewest }, goal, trial.Fish, findings);
+                var widening = Percentiles.Quantile(
+                    sound.Select(each => each.Widening).ToArray(),
+                    0.5 * Rehearsals / sound.Count
+                );
+                var scatter =
+                    ArrayStatistics.StandardDeviation([.. sound.Select(each => Math.Log(each.HalfWidth))])
+                    * Math.Sqrt(hauls);
+                return Advise(
+                    model,
+                    forecast with
+                    {
+                        Excess = (widening - 1) * hauls,
+                        Scatter = scatter,
+                        Fewest = doubling > 0 ? hauls : forecast.Fewest,
+                    },
+                    goal,
+                    trial.Fish,
+                    findings
+                );
             }
         }
 
@@ -66,14 +120,23 @@ public static class TrialPlanner
     /// <param name="fish">The fish to measure in each haul to come; as many as so far by default.</param>
     /// <param name="l50Sd">The sd of L50 between hauls to lean on until there are five; 5% of L50 by default.</param>
     /// <returns>The advice.</returns>
-    public static TrialPlan During(SelectionFit soFar, PlanGoal goal, double level = 0.95, int? fish = null, double? l50Sd = null)
+    public static TrialPlan During(
+        SelectionFit soFar,
+        PlanGoal goal,
+        double level = 0.95,
+        int? fish = null,
+        double? l50Sd = null
+    )
     {
         ArgumentNullException.ThrowIfNull(soFar);
         ArgumentNullException.ThrowIfNull(goal);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(fish ?? 1, nameof(fish));
         if (soFar.Fitted?.Subsampling == Subsampling.Raise)
         {
-            throw new ArgumentException("A plan needs a fit of the measured counts, not of raised ones.", nameof(soFar));
+            throw new ArgumentException(
+                "A plan needs a fit of the measured counts, not of raised ones.",
+                nameof(soFar)
+            );
         }
 
         var findings = new Findings().Warn(soFar.Warnings.Where(warning => warning.Status != FitStatus.Ok));
@@ -88,11 +151,17 @@ public static class TrialPlanner
         var trust = Math.Min(1, (units - 1.0) / (Enough - 1));
         var forecast = seen with
         {
-            Variance = seen.Variance with { Between = (trust * Math.Max(0, seen.Variance.Between)) + ((1 - trust) * assumed * assumed) },
+            Variance = seen.Variance with
+            {
+                Between = (trust * Math.Max(0, seen.Variance.Between)) + ((1 - trust) * assumed * assumed),
+            },
             KnownDf = Math.Max(units, Enough) - 1,
             Fewest = (int)Math.Ceiling(Enough * seen.HaulsInUnit),
         };
-        if (soFar.Fitted?.Uncertainty is BootstrapUncertainty && (now.Upper - now.Lower) / 2 / forecast.HalfWidth(seen.Done, seen.Fish) is { } widening and > 0)
+        if (
+            soFar.Fitted?.Uncertainty is BootstrapUncertainty
+            && (now.Upper - now.Lower) / 2 / forecast.HalfWidth(seen.Done, seen.Fish) is { } widening and > 0
+        )
         {
             forecast = forecast with { Excess = (widening - 1) * seen.Done };
         }
@@ -123,36 +192,64 @@ public static class TrialPlanner
         // Power already allows for the luck of the hauls, so it needs no cautious figure.
         findings.Add(
             goal.Power is null ? PlanTerms.Cautious : PlanTerms.Power,
-            new Estimate(goal.Power is null ? forecast.HaulsFor(goal, fish, Assurance) : forecast.Power(hauls, fish, goal.Size)));
+            new Estimate(
+                goal.Power is null ? forecast.HaulsFor(goal, fish, Assurance) : forecast.Power(hauls, fish, goal.Size)
+            )
+        );
         findings.Add(PlanTerms.Precision, new Estimate(forecast.HalfWidth(hauls, fish)));
         return new(model, findings, forecast);
     }
 
-    private static Forecast? ForecastOf(SelectionFit fit, double level) => HaulVariance.Of(fit) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
-        ? new(variance, fit.Sample.Fish / hauls, level) { Done = hauls, HaulsInUnit = (double)hauls / fit.Sample.Units }
-        : null;
+    private static Forecast? ForecastOf(SelectionFit fit, double level) =>
+        HaulVariance.Of(fit) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
+            ? new(variance, fit.Sample.Fish / hauls, level)
+            {
+                Done = hauls,
+                HaulsInUnit = (double)hauls / fit.Sample.Units,
+            }
+            : null;
 
     private static Rehearsal? Rehearse(SelectionFit fit, double level) =>
-        fit.Status == FitStatus.Ok && ForecastOf(fit, level) is { } own && (fit.L50?.Upper - fit.L50?.Lower) / 2 is { } halfWidth and > 0
+        fit.Status == FitStatus.Ok
+        && ForecastOf(fit, level) is { } own
+        && (fit.L50?.Upper - fit.L50?.Lower) / 2 is { } halfWidth and > 0
             ? new(halfWidth, halfWidth / own.HalfWidth(own.Done, own.Fish))
             : null;
 
-    private static T[] Simulate<T>(TrawlTrial trial, int count, Split? split, UncertaintyOptions options, Func<SelectionFit, T> measure)
+    private static T[] Simulate<T>(
+        TrawlTrial trial,
+        int count,
+        Split? split,
+        UncertaintyOptions options,
+        Func<SelectionFit, T> measure
+    )
     {
         var measures = new T[count];
         Replicates.Run(count, options, () => (run, random) =>
-        {
-            var each = new SelectionOptions { Uncertainty = new() { Bootstrap = options.Bootstrap, Level = options.Level, Seed = random.Next(), Threads = 1, Cancellation = options.Cancellation } };
-            var hauls = trial.Draw(random);
-            try
             {
-                measures[run] = measure(trial.Split is null ? TowedGear.Covered(hauls, each) : TowedGear.Paired(hauls, split, each));
-            }
-            catch (OperationCanceledException)
-            {
-                // The run reports it once, when every thread has stopped.
-            }
-        });
+                var each = new SelectionOptions
+                {
+                    Uncertainty = new()
+                    {
+                        Bootstrap = options.Bootstrap,
+                        Level = options.Level,
+                        Seed = random.Next(),
+                        Threads = 1,
+                        Cancellation = options.Cancellation,
+                    },
+                };
+                var hauls = trial.Draw(random);
+                try
+                {
+                    measures[run] = measure(
+                        trial.Split is null ? TowedGear.Covered(hauls, each) : TowedGear.Paired(hauls, split, each)
+                    );
+                }
+                catch (OperationCanceledException)
+                {
+                    // The run reports it once, when every thread has stopped.
+                }
+            });
         return measures;
     }
 

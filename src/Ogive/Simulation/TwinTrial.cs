@@ -32,23 +32,42 @@ internal sealed record TwinTrial
         const int Smallest = 10;
         const int Classes = 41;
         var gears = L50.Length;
-        return [.. Enumerable.Range(0, Hauls).Select(haul =>
-        {
-            var (mean, abundance) = (30 + (2 * Variation * random.NextNormal()), Math.Exp(0.4 * Variation * random.NextNormal()));
-            var (weights, counts) = (new double[Classes * gears], new double[Classes * gears]);
-            foreach (var gear in Enumerable.Range(0, gears).Where(gear => !IsUnpaired || gear == haul % gears))
-            {
-                var (l50, power) = (L50[gear] + (1.5 * Variation * random.NextNormal()), Math.Exp(0.15 * Variation * random.NextNormal()));
-                for (var i = 0; i < Classes; i++)
+        return
+        [
+            .. Enumerable
+                .Range(0, Hauls)
+                .Select(haul =>
                 {
-                    weights[(i * gears) + gear] = power * Math.Exp(Precise.LogNormalDensity((Smallest + i - mean) / 7)) / 7 * Precise.Logistic(Math.Log(9) * (Smallest + i - l50) / SR);
-                }
-            }
+                    var (mean, abundance) = (
+                        30 + (2 * Variation * random.NextNormal()),
+                        Math.Exp(0.4 * Variation * random.NextNormal())
+                    );
+                    var (weights, counts) = (new double[Classes * gears], new double[Classes * gears]);
+                    foreach (var gear in Enumerable.Range(0, gears).Where(gear => !IsUnpaired || gear == haul % gears))
+                    {
+                        var (l50, power) = (
+                            L50[gear] + (1.5 * Variation * random.NextNormal()),
+                            Math.Exp(0.15 * Variation * random.NextNormal())
+                        );
+                        for (var i = 0; i < Classes; i++)
+                        {
+                            weights[(i * gears) + gear] =
+                                power
+                                * Math.Exp(Precise.LogNormalDensity((Smallest + i - mean) / 7))
+                                / 7
+                                * Precise.Logistic(Math.Log(9) * (Smallest + i - l50) / SR);
+                        }
+                    }
 
-            var sampler = new MultinomialSampler(weights);
-            sampler.Add(Math.Round(Fish * abundance * sampler.Total * 2 / gears), random, counts);
-            return new Haul(
-                (haul + 1).ToString(CultureInfo.InvariantCulture), Enumerable.Range(0, Classes).Select(i => new CatchAtLength(Smallest + i, counts[(i * gears)..((i + 1) * gears)])));
-        })];
+                    var sampler = new MultinomialSampler(weights);
+                    sampler.Add(Math.Round(Fish * abundance * sampler.Total * 2 / gears), random, counts);
+                    return new Haul(
+                        (haul + 1).ToString(CultureInfo.InvariantCulture),
+                        Enumerable
+                            .Range(0, Classes)
+                            .Select(i => new CatchAtLength(Smallest + i, counts[(i * gears)..((i + 1) * gears)]))
+                    );
+                }),
+        ];
     }
 }

@@ -29,7 +29,9 @@ public sealed class DirectFit : Fit
     /// <summary>How well the gear catches fish of one size, relative to the size that it catches best.</summary>
     /// <param name="size">The length or weight.</param>
     /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>
-    public Estimate RetentionAt(double size) => Retention is null || Uncertainty is null ? new(null) : Uncertainty.Of(Retention.At(size));
+    public Estimate RetentionAt(double size) =>
+        Retention is null || Uncertainty is null ? new(null) : Uncertainty.Of(Retention.At(size));
 
-    internal static LengthAxis AxisOf(IReadOnlyList<ExposedClass> classes) => new([.. classes.Select(c => c.Size)], [.. classes.Select(c => c.Population)]);
+    internal static LengthAxis AxisOf(IReadOnlyList<ExposedClass> classes) =>
+        new([.. classes.Select(c => c.Size)], [.. classes.Select(c => c.Population)]);
 }

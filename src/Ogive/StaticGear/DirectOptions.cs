@@ -9,7 +9,9 @@ public sealed record DirectOptions
     public BellCurve Curve
     {
         get;
-        init => field = value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(value));
+        init =>
+            field =
+                value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(value));
     } = BellCurve.Normal;
 
     /// <summary>Whether every fish was counted, so that the catch is a binomial share of the population and not a Poisson count.</summary>
@@ -19,7 +21,10 @@ public sealed record DirectOptions
     public double Effort
     {
         get;
-        init => field = value is > 0 and < double.PositiveInfinity ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort is above 0.");
+        init =>
+            field = value is > 0 and < double.PositiveInfinity
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort is above 0.");
     } = 1;
 
     /// <summary>How standard errors and intervals are worked out. They are always model-based.</summary>

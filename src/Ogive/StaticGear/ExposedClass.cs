@@ -10,9 +10,22 @@ public sealed class ExposedClass
     /// <exception cref="ArgumentOutOfRangeException">A number is negative or not finite, or the population is zero.</exception>
     public ExposedClass(double size, double caught, double population)
     {
-        Size = size >= 0 && double.IsFinite(size) ? size : throw new ArgumentOutOfRangeException(nameof(size), size, "A size is finite and not negative.");
-        Caught = caught >= 0 && double.IsFinite(caught) ? caught : throw new ArgumentOutOfRangeException(nameof(caught), caught, "A catch is finite and not negative.");
-        Population = population > 0 && double.IsFinite(population) ? population : throw new ArgumentOutOfRangeException(nameof(population), population, "A population is finite and above 0.");
+        Size =
+            size >= 0 && double.IsFinite(size)
+                ? size
+                : throw new ArgumentOutOfRangeException(nameof(size), size, "A size is finite and not negative.");
+        Caught =
+            caught >= 0 && double.IsFinite(caught)
+                ? caught
+                : throw new ArgumentOutOfRangeException(nameof(caught), caught, "A catch is finite and not negative.");
+        Population =
+            population > 0 && double.IsFinite(population)
+                ? population
+                : throw new ArgumentOutOfRangeException(
+                    nameof(population),
+                    population,
+                    "A population is finite and above 0."
+                );
     }
 
     /// <summary>The middle of the class.</summary>

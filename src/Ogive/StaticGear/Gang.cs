@@ -15,7 +15,12 @@ public sealed class Gang
         ArgumentNullException.ThrowIfNull(meshes);
         Meshes = [.. meshes];
         Efforts = [.. efforts ?? meshes.Select(_ => 1.0)];
-        if (Meshes.Count == 0 || Meshes.Distinct().Count() != Efforts.Count || Meshes.Count != Efforts.Count || !Meshes.Concat(Efforts).All(x => x > 0 && double.IsFinite(x)))
+        if (
+            Meshes.Count == 0
+            || Meshes.Distinct().Count() != Efforts.Count
+            || Meshes.Count != Efforts.Count
+            || !Meshes.Concat(Efforts).All(x => x > 0 && double.IsFinite(x))
+        )
         {
             throw new ArgumentException("Give different meshes and one effort for each, all above 0.", nameof(meshes));
         }
@@ -30,7 +35,11 @@ public sealed class Gang
     internal int Count => Meshes.Count;
 
     /// <summary>Efforts as areas of netting, relative to the net of the smallest mesh, as in the 1995 manual's table 7.13.</summary>
-    internal static double[] Areas(IReadOnlyList<double> meshes, IReadOnlyList<double> meshesDeep, IReadOnlyList<double> lengths)
+    internal static double[] Areas(
+        IReadOnlyList<double> meshes,
+        IReadOnlyList<double> meshesDeep,
+        IReadOnlyList<double> lengths
+    )
     {
         double[] areas = [.. meshes.Select((mesh, j) => mesh * meshesDeep[j] * lengths[j])];
         var first = areas[meshes.Index().MinBy(net => net.Item).Index];
@@ -43,10 +52,21 @@ public sealed class Gang
         ArgumentNullException.ThrowIfNull(sets);
         int[] order = [.. Enumerable.Range(0, Count).OrderBy(j => Meshes[j])];
         double[] Sort(IReadOnlyList<double> values) =>
-            values.Count == Count ? Array.ConvertAll(order, j => values[j]) : throw new ArgumentException($"Every length class needs {Count} counts.", nameof(sets));
+            values.Count == Count
+                ? Array.ConvertAll(order, j => values[j])
+                : throw new ArgumentException($"Every length class needs {Count} counts.", nameof(sets));
         return (
             new(Sort(Meshes), Sort(Efforts)),
-            [.. sets.Select(set => new Haul(set.Name, set.Classes.Select(c => new CatchAtLength(c.Length, Sort(c.Counts), Sort(c.Fractions)))) { Block = set.Block })]);
+            [
+                .. sets.Select(set => new Haul(
+                    set.Name,
+                    set.Classes.Select(c => new CatchAtLength(c.Length, Sort(c.Counts), Sort(c.Fractions)))
+                )
+                {
+                    Block = set.Block,
+                }),
+            ]
+        );
     }
 
     /// <summary>Where the fish lie once each length is scaled to the smallest mesh of a sorted gang.</summary>
@@ -72,5 +92,6 @@ public sealed class Gang
     }
 
     /// <summary>Whether a gang in order of mesh spans another mesh.</summary>
-    internal IEnumerable<FitWarning> Reach(double mesh) => mesh < Meshes[0] || mesh > Meshes[^1] ? [StaticWarnings.MeshOutside(mesh, Meshes[0], Meshes[^1])] : [];
+    internal IEnumerable<FitWarning> Reach(double mesh) =>
+        mesh < Meshes[0] || mesh > Meshes[^1] ? [StaticWarnings.MeshOutside(mesh, Meshes[0], Meshes[^1])] : [];
 }

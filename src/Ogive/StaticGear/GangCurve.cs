@@ -31,7 +31,12 @@ internal sealed class GangCurve
     }
 
     /// <summary>The curve relative to its height where the estimate peaks. A replicate may pass 1 elsewhere.</summary>
-    public Trace Trace => new(StaticTerms.GangCurve, (length, theta) => Math.Log(Sum(length, timesFished, theta) / Sum(peakLength, timesFished, theta)), Scale.Log);
+    public Trace Trace =>
+        new(
+            StaticTerms.GangCurve,
+            (length, theta) => Math.Log(Sum(length, timesFished, theta) / Sum(peakLength, timesFished, theta)),
+            Scale.Log
+        );
 
     public IEnumerable<CorrectedClass> Corrected()
     {
@@ -39,16 +44,24 @@ internal sealed class GangCurve
         var caught = new double[sample.Axis.Lengths.Length];
         for (var cell = 0; cell < sample.Counts.Length; cell++)
         {
-            caught[Array.BinarySearch(sample.Axis.Lengths, sample.Lengths[cell / nets])] += model.Subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Raised(cell);
+            caught[Array.BinarySearch(sample.Axis.Lengths, sample.Lengths[cell / nets])] +=
+                model.Subsampling == Subsampling.Ignore ? sample.Counts[cell] : sample.Raised(cell);
         }
 
         var peak = Sum(peakLength, timesFished, model.Theta);
         var hasGaps = sample.Fractions.Contains(0);
-        return sample.Axis.Lengths.Select((length, i) =>
-        {
-            var height = Sum(length, hasGaps ? TimesFished(length) : timesFished, model.Theta) / peak;
-            return new CorrectedClass(length, caught[i], height, height >= BellFamily.RangeEdge ? caught[i] / height : double.NaN);
-        });
+        return sample.Axis.Lengths.Select(
+            (length, i) =>
+            {
+                var height = Sum(length, hasGaps ? TimesFished(length) : timesFished, model.Theta) / peak;
+                return new CorrectedClass(
+                    length,
+                    caught[i],
+                    height,
+                    height >= BellFamily.RangeEdge ? caught[i] / height : double.NaN
+                );
+            }
+        );
     }
 
     private double Sum(double length, double[] times, ReadOnlySpan<double> theta)
@@ -59,7 +72,14 @@ internal sealed class GangCurve
         var sum = 1e-300;
         for (var j = 0; j < times.Length; j++)
         {
-            sum += times[j] * design.Intensity(j) * Math.Exp(family.Curve.LogHeight(length / family.Unit, design.Gang.Meshes[j] / family.SmallestMesh, terms).Value);
+            sum +=
+                times[j]
+                * design.Intensity(j)
+                * Math.Exp(
+                    family
+                        .Curve.LogHeight(length / family.Unit, design.Gang.Meshes[j] / family.SmallestMesh, terms)
+                        .Value
+                );
         }
 
         return sum;
@@ -74,12 +94,17 @@ internal sealed class GangCurve
         var times = new double[design.Gang.Count];
         foreach (var set in model.Sample.Hauls)
         {
-            var isStacked = set.Classes.DistinctBy(c => $"{c.Length} {Nets(c)}").Count() > set.Classes.DistinctBy(c => c.Length).Count();
+            var isStacked =
+                set.Classes.DistinctBy(c => $"{c.Length} {Nets(c)}").Count()
+                > set.Classes.DistinctBy(c => c.Length).Count();
             var here = set.Classes.Where(c => c.Length == length).ToList();
             for (var j = 0; j < times.Length; j++)
             {
                 var fishing = (isStacked || here.Count == 0 ? set.Classes : here).Where(c => c.Fractions[j] > 0);
-                times[j] += isStacked ? fishing.DistinctBy(Nets).Count() : fishing.Any() ? 1 : 0;
+                times[j] +=
+                    isStacked ? fishing.DistinctBy(Nets).Count()
+                    : fishing.Any() ? 1
+                    : 0;
             }
         }
 

@@ -18,13 +18,35 @@ internal sealed record GangTrial(Func<double, double, double> Curve)
     /// <summary>The sd, between sets, of the log of the length that a mesh catches best.</summary>
     public double Variation { get; init; }
 
-    public List<Haul> Draw(SeededRandom random) => [.. Enumerable.Range(1, Sets).Select(set =>
-    {
-        var stretch = Math.Exp(Variation * random.NextNormal());
-        return new Haul($"{set}", Enumerable.Range(8, 26).Select(step => 2.0 * step).Select(length => new CatchAtLength(length, [.. Gang.Meshes.Select(double (mesh, j) =>
-        {
-            var mean = Abundance * Math.Exp(-Math.Pow((length - 36) / 11.0, 2) / 2) * Gang.Efforts[j] * Curve(length / stretch, mesh / Gang.Meshes[0]);
-            return mean > 1e-12 ? Poisson.Sample(random, mean) : 0;
-        })])));
-    })];
+    public List<Haul> Draw(SeededRandom random) =>
+        [
+            .. Enumerable
+                .Range(1, Sets)
+                .Select(set =>
+                {
+                    var stretch = Math.Exp(Variation * random.NextNormal());
+                    return new Haul(
+                        $"{set}",
+                        Enumerable
+                            .Range(8, 26)
+                            .Select(step => 2.0 * step)
+                            .Select(length => new CatchAtLength(
+                                length,
+                                [
+                                    .. Gang.Meshes.Select(
+                                        double (mesh, j) =>
+                                        {
+                                            var mean =
+                                                Abundance
+                                                * Math.Exp(-Math.Pow((length - 36) / 11.0, 2) / 2)
+                                                * Gang.Efforts[j]
+                                                * Curve(length / stretch, mesh / Gang.Meshes[0]);
+                                            return mean > 1e-12 ? Poisson.Sample(random, mean) : 0;
+                                        }
+                                    ),
+                                ]
+                            ))
+                    );
+                }),
+        ];
 }

@@ -47,7 +47,9 @@ internal sealed class GillnetDesign : Design
         }
 
         bool WasFished(int j) => sample.Hauls.Any(set => set.Classes.Any(c => c.Fractions[j] > 0));
-        return gang.Meshes.Where((_, j) => sample.Measured[j] == 0 && WasFished(j)).ToArray() is { Length: > 0 } empty ? [StaticWarnings.EmptyMeshes(empty)] : [];
+        return gang.Meshes.Where((_, j) => sample.Measured[j] == 0 && WasFished(j)).ToArray() is { Length: > 0 } empty
+            ? [StaticWarnings.EmptyMeshes(empty)]
+            : [];
     }
 
     /// <summary>A net's effort × power.</summary>
@@ -60,7 +62,12 @@ internal sealed class GillnetDesign : Design
         curve.Prepare(theta, terms);
         for (var j = 0; j < ratios.Length; j++)
         {
-            weights.Add(j, curve.LogHeight(length / Family.Unit, ratios[j], terms) + logIntensities[j], 0, theta.Length);
+            weights.Add(
+                j,
+                curve.LogHeight(length / Family.Unit, ratios[j], terms) + logIntensities[j],
+                0,
+                theta.Length
+            );
         }
     }
 
@@ -68,7 +75,8 @@ internal sealed class GillnetDesign : Design
 
     public override bool IsResolved(ReadOnlySpan<double> theta) => Family.IsResolved(theta, classWidth);
 
-    public override bool IsUsable(ReadOnlySpan<double> theta) => Family.Curve.Bells > 1 || !(Bounds[0].Touches(theta[0]) || theta[1] >= Bounds[1].Upper);
+    public override bool IsUsable(ReadOnlySpan<double> theta) =>
+        Family.Curve.Bells > 1 || !(Bounds[0].Touches(theta[0]) || theta[1] >= Bounds[1].Upper);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) => Inspect(Gang, sample);
 
@@ -106,8 +114,12 @@ internal sealed class GillnetDesign : Design
     private FitWarning? DoubtOfTwoBells(Solution solution, List<Quantity> quantities)
     {
         var (theta, sd, mode2, sd2) = (solution.Theta, quantities[1].Value, quantities[2].Value, quantities[3].Value);
-        if (Enumerable.Range(0, theta.Length).Any(solution.IsOnBound) || !scaled.Covers(mode2(theta)) || Math.Min(sd(theta), sd2(theta)) < classWidth
-            || !(solution.StandardError(sd2) < sd2(theta) && solution.StandardError(at => at[TwoBells.Weight]) < 2))
+        if (
+            Enumerable.Range(0, theta.Length).Any(solution.IsOnBound)
+            || !scaled.Covers(mode2(theta))
+            || Math.Min(sd(theta), sd2(theta)) < classWidth
+            || !(solution.StandardError(sd2) < sd2(theta) && solution.StandardError(at => at[TwoBells.Weight]) < 2)
+        )
         {
             return StaticWarnings.SecondBellUnsure;
         }
@@ -122,8 +134,17 @@ internal sealed class GillnetDesign : Design
         var (fish, lengths, meshes, products) = (0.0, 0.0, 0.0, 0.0);
         for (var cell = 0; cell < sample.Counts.Length; cell++)
         {
-            var (count, length, ratio) = (sample.Counts[cell], sample.Lengths[cell / ratios.Length] - sample.Axis.Centre, ratios[cell % ratios.Length]);
-            (fish, lengths, meshes, products) = (fish + count, lengths + (count * length), meshes + (count * ratio), products + (count * length * ratio));
+            var (count, length, ratio) = (
+                sample.Counts[cell],
+                sample.Lengths[cell / ratios.Length] - sample.Axis.Centre,
+                ratios[cell % ratios.Length]
+            );
+            (fish, lengths, meshes, products) = (
+                fish + count,
+                lengths + (count * length),
+                meshes + (count * ratio),
+                products + (count * length * ratio)
+            );
         }
 
         return products - (lengths * meshes / fish) > 1e-9 * fish * sample.Axis.Spread;

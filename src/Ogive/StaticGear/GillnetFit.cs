@@ -16,7 +16,8 @@ public sealed class GillnetFit : Fit
 
     internal FittedModel? Fitted { get; }
 
-    internal GillnetDesign Design => Fitted?.Solution.Likelihood.Design as GillnetDesign ?? throw new InvalidOperationException("The fit failed.");
+    internal GillnetDesign Design =>
+        Fitted?.Solution.Likelihood.Design as GillnetDesign ?? throw new InvalidOperationException("The fit failed.");
 
     /// <summary>The length that a mesh catches best: the mode of the main bell.</summary>
     /// <param name="mesh">Any mesh, fished or not, in the unit of the gang's.</param>

@@ -15,7 +15,10 @@ public sealed record GillnetOptions
     public double? Mesh
     {
         get;
-        init => field = value is null or (> 0 and < double.PositiveInfinity) ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
+        init =>
+            field = value is null or (> 0 and < double.PositiveInfinity)
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
     }
 
     /// <summary>What to do about catches of which only a part was measured.</summary>

@@ -17,7 +17,13 @@ public static class Gillnets
         ArgumentNullException.ThrowIfNull(gang);
         var (nets, sorted) = gang.Sorted(sets);
         var (sample, chosen, findings) = (new Sample(sorted, nets.Count), options ?? new(), new Findings());
-        var fitted = FittedModel.Fit(sample, () => new GillnetDesign(nets, sample, chosen), chosen.Subsampling, chosen.Uncertainty, findings);
+        var fitted = FittedModel.Fit(
+            sample,
+            () => new GillnetDesign(nets, sample, chosen),
+            chosen.Subsampling,
+            chosen.Uncertainty,
+            findings
+        );
         if (fitted is { Solution.Likelihood.Design: GillnetDesign { Family: var family } })
         {
             var quantities = chosen.Curve.Quantities(family.Fish, fitted.Theta).ToList();
@@ -26,7 +32,16 @@ public static class Gillnets
             if (chosen.Mesh is { } mesh)
             {
                 var bell = family.Of(mesh, fitted.Theta);
-                quantities.AddRange(bell.Mode with { Term = StaticTerms.MeshMode }, bell.Sd with { Term = StaticTerms.MeshSd });
+                quantities.AddRange(
+                    bell.Mode with
+                    {
+                        Term = StaticTerms.MeshMode,
+                    },
+                    bell.Sd with
+                    {
+                        Term = StaticTerms.MeshSd,
+                    }
+                );
                 findings.Warn(nets.Reach(mesh));
             }
 

@@ -14,7 +14,8 @@ public sealed class GirthFit : Fit
 
     internal double Mesh { get; }
 
-    internal Trace Retention => new(FitTerms.Retention, (length, theta) => GirthCurve.Of(theta).LogHeight(length, Mesh), BellFamily.UpToPeak);
+    internal Trace Retention =>
+        new(FitTerms.Retention, (length, theta) => GirthCurve.Of(theta).LogHeight(length, Mesh), BellFamily.UpToPeak);
 
     /// <summary>The chance that a fish of one length that meets the net is held.</summary>
     /// <param name="length">The length.</param>

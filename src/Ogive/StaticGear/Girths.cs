@@ -28,12 +28,21 @@ public static class Girths
         }
 
         var curve = new GirthCurve(Regress(all, each => each.HeadGirth), Regress(all, each => each.MaxGirth));
-        if (Math.Min(curve.Head.Slope, curve.Max.Slope) <= 0 || Math.Min(curve.Head.Sd, curve.Max.Sd) < 1e-9 * all[0].MaxGirth)
+        if (
+            Math.Min(curve.Head.Slope, curve.Max.Slope) <= 0
+            || Math.Min(curve.Head.Sd, curve.Max.Sd) < 1e-9 * all[0].MaxGirth
+        )
         {
             return new(findings.Warn(StaticWarnings.NoGirthLines));
         }
 
-        return Predict(new DeltaUncertainty(curve.Theta, Covariance(all, curve), options.Level), mesh, target, findings, all);
+        return Predict(
+            new DeltaUncertainty(curve.Theta, Covariance(all, curve), options.Level),
+            mesh,
+            target,
+            findings,
+            all
+        );
     }
 
     /// <summary>The same from lines that are already known. It gives no intervals.</summary>
@@ -59,7 +68,13 @@ public static class Girths
         }
     }
 
-    private static GirthFit Predict(Uncertainty uncertainty, double? given, double? target, Findings findings, List<MeasuredFish> fish)
+    private static GirthFit Predict(
+        Uncertainty uncertainty,
+        double? given,
+        double? target,
+        Findings findings,
+        List<MeasuredFish> fish
+    )
     {
         var curve = GirthCurve.Of(uncertainty.Theta);
         var mesh = given ?? curve.MeshFor(target ?? double.NaN);
@@ -69,7 +84,8 @@ public static class Girths
             return new(findings.Warn(StaticWarnings.NoGirthCurve));
         }
 
-        void Add(Term term, Func<GirthCurve, double> value, Scale? scale = null) => findings.Add(term, uncertainty.Of(new(term, theta => value(GirthCurve.Of(theta)), scale ?? Scale.Linear)));
+        void Add(Term term, Func<GirthCurve, double> value, Scale? scale = null) =>
+            findings.Add(term, uncertainty.Of(new(term, theta => value(GirthCurve.Of(theta)), scale ?? Scale.Linear)));
         if (target is { } length)
         {
             Add(StaticTerms.TargetMesh, c => c.MeshFor(length));
@@ -81,7 +97,10 @@ public static class Girths
         Add(StaticTerms.RangeHigh, c => BellFamily.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: true));
         Add(StaticTerms.GirthPeak, c => Math.Exp(c.LogHeight(c.Mode(mesh), mesh)), Scale.Logit);
         Add(StaticTerms.RuleLength, c => c.RuleOfThumbLength(mesh));
-        foreach (var (part, line) in (ReadOnlySpan<(Term, Func<GirthCurve, GirthLine>)>)[(StaticTerms.Head, c => c.Head), (StaticTerms.Max, c => c.Max)])
+        foreach (
+            var (part, line) in (ReadOnlySpan<(Term, Func<GirthCurve, GirthLine>)>)
+                [(StaticTerms.Head, c => c.Head), (StaticTerms.Max, c => c.Max)]
+        )
         {
             Add(StaticTerms.Slope.Of(part), c => line(c).Slope);
             Add(StaticTerms.Intercept.Of(part), c => line(c).Intercept);
@@ -101,13 +120,20 @@ public static class Girths
         }
 
         var (smallest, largest) = (fish.Min(each => each.Length), fish.Max(each => each.Length));
-        return lengths.Where(length => length < smallest || length > largest).Take(1).Select(length => StaticWarnings.BeyondGirths(length, smallest, largest));
+        return lengths
+            .Where(length => length < smallest || length > largest)
+            .Take(1)
+            .Select(length => StaticWarnings.BeyondGirths(length, smallest, largest));
     }
 
     private static GirthLine Regress(List<MeasuredFish> fish, Func<MeasuredFish, double> girth)
     {
         var (intercept, slope) = SimpleRegression.Fit([.. fish.Select(each => each.Length)], [.. fish.Select(girth)]);
-        return new(slope, intercept, Math.Sqrt(fish.Sum(each => Math.Pow(girth(each) - intercept - (slope * each.Length), 2)) / (fish.Count - 2)));
+        return new(
+            slope,
+            intercept,
+            Math.Sqrt(fish.Sum(each => Math.Pow(girth(each) - intercept - (slope * each.Length), 2)) / (fish.Count - 2))
+        );
     }
 
     /// <summary>Of <see cref="GirthCurve.Theta"/>. Both girths come from the same fish, so the errors of the two lines are correlated.</summary>
@@ -115,7 +141,13 @@ public static class Girths
     {
         var (df, mean) = (fish.Count - 2, fish.Average(each => each.Length));
         var squares = fish.Sum(each => Math.Pow(each.Length - mean, 2));
-        var correlation = fish.Sum(each => (each.HeadGirth - curve.Head.At(each.Length)) * (each.MaxGirth - curve.Max.At(each.Length))) / df / curve.Head.Sd / curve.Max.Sd;
+        var correlation =
+            fish.Sum(each =>
+                (each.HeadGirth - curve.Head.At(each.Length)) * (each.MaxGirth - curve.Max.At(each.Length))
+            )
+            / df
+            / curve.Head.Sd
+            / curve.Max.Sd;
         double[] sds = [curve.Head.Sd, curve.Max.Sd];
         var covariance = new double[36];
         for (var cell = 0; cell < covariance.Length; cell++)

@@ -25,7 +25,8 @@ public static class KnownPopulation
             throw new ArgumentException("In a census no catch can exceed its population.", nameof(classes));
         }
 
-        return (findings.Failed ? null : Maximise(pooled, chosen, findings)) ?? new(chosen.Curve.Name, findings, pooled);
+        return (findings.Failed ? null : Maximise(pooled, chosen, findings))
+            ?? new(chosen.Curve.Name, findings, pooled);
     }
 
     /// <summary>The 1995 manual's method: a normal curve with the mean and variance of catch ÷ population. It gives no intervals.</summary>
@@ -61,11 +62,21 @@ public static class KnownPopulation
     private static List<ExposedClass> Pool(IEnumerable<ExposedClass> classes, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(classes);
-        List<ExposedClass> pooled = [.. classes.GroupBy(c => c.Size).Select(same => new ExposedClass(same.Key, same.Sum(c => c.Caught), same.Sum(c => c.Population))).OrderBy(c => c.Size)];
+        List<ExposedClass> pooled =
+        [
+            .. classes
+                .GroupBy(c => c.Size)
+                .Select(same => new ExposedClass(same.Key, same.Sum(c => c.Caught), same.Sum(c => c.Population)))
+                .OrderBy(c => c.Size),
+        ];
         var catching = pooled.Count(c => c.Caught > 0);
         findings.Add(FitTerms.Fish, pooled.Sum(c => c.Caught));
         findings.Add(FitTerms.Classes, pooled.Count);
-        findings.Warn(catching == 0 ? [FitWarnings.NoFish] : catching < 3 ? [StaticWarnings.TooFewSizes(catching)] : []);
+        findings.Warn(
+            catching == 0 ? [FitWarnings.NoFish]
+            : catching < 3 ? [StaticWarnings.TooFewSizes(catching)]
+            : []
+        );
         return pooled;
     }
 
@@ -78,7 +89,8 @@ public static class KnownPopulation
         var (theta, best) = (Array.Empty<double>(), double.NegativeInfinity);
         foreach (var bell in options.Curve.Starts(rates))
         {
-            var height = classes.Sum(c => c.Caught) / classes.Sum(c => c.Population * likelihood.Family.Height(c.Size, 1, bell));
+            var height =
+                classes.Sum(c => c.Caught) / classes.Sum(c => c.Population * likelihood.Family.Height(c.Size, 1, bell));
             double[] start = [.. bell, Math.Log(options.IsCensus ? Math.Min(height, 0.9) : height)];
             if (optimiser.Maximise(start) && optimiser.Value > best)
             {
@@ -97,11 +109,22 @@ public static class KnownPopulation
         return Report(likelihood, theta, best, covariance, options, findings);
     }
 
-    private static DirectFit Report(DirectLikelihood likelihood, double[] theta, double maximum, double[]? covariance, DirectOptions options, Findings findings)
+    private static DirectFit Report(
+        DirectLikelihood likelihood,
+        double[] theta,
+        double maximum,
+        double[]? covariance,
+        DirectOptions options,
+        Findings findings
+    )
     {
         var (classes, family, asked) = (likelihood.Classes, likelihood.Family, options.Uncertainty);
         double[] residuals = [.. classes.Select(c => likelihood.Residual(c, theta))];
-        var (deviance, pearson, df) = (residuals.Sum(r => r * r), classes.Sum(c => likelihood.Pearson(c, theta)), classes.Count - theta.Length);
+        var (deviance, pearson, df) = (
+            residuals.Sum(r => r * r),
+            classes.Sum(c => likelihood.Pearson(c, theta)),
+            classes.Count - theta.Length
+        );
         var logLikelihood = maximum + likelihood.Constant();
         findings.Add(FitTerms.Parameters, theta.Length);
         findings.Add(FitTerms.Deviance, deviance);
@@ -110,27 +133,54 @@ public static class KnownPopulation
         findings.Add(FitTerms.Pearson, pearson);
         findings.Add(FitTerms.LogLikelihood, logLikelihood);
         findings.Add(FitTerms.Aic, 2 * (theta.Length - logLikelihood));
-        findings.Add(FitTerms.Aicc, Fitting.Goodness.Corrected(findings.ValueOf(FitTerms.Aic), theta.Length, findings.ValueOf(FitTerms.Fish)));
-        findings.Warn(Tails.ChiSquared(deviance, df) < 0.05 ? [FitWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []);
+        findings.Add(
+            FitTerms.Aicc,
+            Fitting.Goodness.Corrected(findings.ValueOf(FitTerms.Aic), theta.Length, findings.ValueOf(FitTerms.Fish))
+        );
+        findings.Warn(
+            Tails.ChiSquared(deviance, df) < 0.05 ? [FitWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []
+        );
 
         var scatter = df > 0 ? Math.Max(1, pearson / df) : 1;
         var dispersion = asked.Overdispersion ? scatter : 1;
         var uncertainty = asked.Profile
-            ? new ProfileUncertainty(theta, covariance, asked.Level, dispersion, new(likelihood, likelihood.Bounds, theta))
+            ? new ProfileUncertainty(
+                theta,
+                covariance,
+                asked.Level,
+                dispersion,
+                new(likelihood, likelihood.Bounds, theta)
+            )
             : new DeltaUncertainty(theta, covariance, asked.Level, dispersion);
         var (mode, sd) = family.Of(1, theta);
-        double End(double[] at, bool isUpper) => BellFamily.RangeEnd(size => family.LogHeight(size, 1, at).Value, mode.Value(at), isUpper);
+        double End(double[] at, bool isUpper) =>
+            BellFamily.RangeEnd(size => family.LogHeight(size, 1, at).Value, mode.Value(at), isUpper);
         Quantity[] quantities =
         [
-            mode with { Term = StaticTerms.BestSize },
-            sd with { Term = StaticTerms.Spread },
+            mode with
+            {
+                Term = StaticTerms.BestSize,
+            },
+            sd with
+            {
+                Term = StaticTerms.Spread,
+            },
             new(StaticTerms.RangeLow, at => End([.. at], isUpper: false)),
             new(StaticTerms.RangeHigh, at => End([.. at], isUpper: true)),
-            new(StaticTerms.Peak, at => Math.Exp(at[DirectLikelihood.Peak]) / (options.IsCensus ? 1 : options.Effort), options.IsCensus ? Scale.Logit : Scale.Log),
+            new(
+                StaticTerms.Peak,
+                at => Math.Exp(at[DirectLikelihood.Peak]) / (options.IsCensus ? 1 : options.Effort),
+                options.IsCensus ? Scale.Logit : Scale.Log
+            ),
         ];
         Array.ForEach(quantities, quantity => findings.Add(quantity.Term, uncertainty.Of(quantity)));
         findings.Warn(RateJudge.ForLikelihood(classes, findings, likelihood, theta, scatter / dispersion));
-        return new(options.Curve.Name, findings, classes) { Retention = family.Retention(1), Uncertainty = uncertainty, PeakRate = Math.Exp(theta[DirectLikelihood.Peak]), Residuals = residuals };
-        
+        return new(options.Curve.Name, findings, classes)
+        {
+            Retention = family.Retention(1),
+            Uncertainty = uncertainty,
+            PeakRate = Math.Exp(theta[DirectLikelihood.Peak]),
+            Residuals = residuals,
+        };
     }
 }

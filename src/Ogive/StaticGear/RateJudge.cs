@@ -19,10 +19,20 @@ internal static class RateJudge
     }
 
     /// <summary><paramref name="scatter"/> is the dispersion that the errors have not allowed for: counts far from any bell pin none down.</summary>
-    public static IEnumerable<FitWarning> ForLikelihood(IReadOnlyList<ExposedClass> classes, Findings findings, DirectLikelihood likelihood, double[] theta, double scatter)
+    public static IEnumerable<FitWarning> ForLikelihood(
+        IReadOnlyList<ExposedClass> classes,
+        Findings findings,
+        DirectLikelihood likelihood,
+        double[] theta,
+        double scatter
+    )
     {
         var (axis, mode) = (DirectFit.AxisOf(classes), findings.ValueOf(StaticTerms.BestSize));
-        List<FitWarning> warnings = [.. CutOff(classes, c => likelihood.Family.Height(c.Size, 1, theta) > BellFamily.RangeEdge, isBiased: false), .. SecondMode(classes, BeyondChance)];
+        List<FitWarning> warnings =
+        [
+            .. CutOff(classes, c => likelihood.Family.Height(c.Size, 1, theta) > BellFamily.RangeEdge, isBiased: false),
+            .. SecondMode(classes, BeyondChance),
+        ];
         if (!axis.Covers(mode))
         {
             warnings.Add(StaticWarnings.ModeOutside(mode, axis.Smallest, axis.Largest));
@@ -32,7 +42,10 @@ internal static class RateJudge
         {
             warnings.Add(StaticWarnings.BellUnderOneClass(axis.ClassWidth));
         }
-        else if (findings.EstimateOf(StaticTerms.Spread) is { } sd && sd.StandardError * Math.Sqrt(scatter) > sd.Value / 2)
+        else if (
+            findings.EstimateOf(StaticTerms.Spread) is { } sd
+            && sd.StandardError * Math.Sqrt(scatter) > sd.Value / 2
+        )
         {
             warnings.Add(StaticWarnings.BellUnsure);
         }
@@ -50,8 +63,14 @@ internal static class RateJudge
         return warnings;
     }
 
-    private static IEnumerable<FitWarning> CutOff(IReadOnlyList<ExposedClass> classes, Func<ExposedClass, bool> isHigh, bool isBiased) =>
-        new[] { classes[0], classes[^1] }.Where(isHigh).Select(c => c.Size).ToArray() is { Length: > 0 } ends ? [StaticWarnings.CutOff(ends, isBiased)] : [];
+    private static IEnumerable<FitWarning> CutOff(
+        IReadOnlyList<ExposedClass> classes,
+        Func<ExposedClass, bool> isHigh,
+        bool isBiased
+    ) =>
+        new[] { classes[0], classes[^1] }.Where(isHigh).Select(c => c.Size).ToArray() is { Length: > 0 } ends
+            ? [StaticWarnings.CutOff(ends, isBiased)]
+            : [];
 
     /// <summary>Looks for a class whose rate is under half of the highest on each side of it.</summary>
     private static IEnumerable<FitWarning> SecondMode(IReadOnlyList<ExposedClass> classes, double standardErrors)
@@ -60,13 +79,19 @@ internal static class RateJudge
         bool Towers(ExposedClass bump, ExposedClass dip)
         {
             var common = (bump.Caught + dip.Caught) / (bump.Population + dip.Population);
-            return bump.Rate >= LeastBump * top && bump.Rate > 2 * dip.Rate && bump.Rate - dip.Rate > standardErrors * Math.Sqrt(common * ((1 / bump.Population) + (1 / dip.Population)));
+            return bump.Rate >= LeastBump * top
+                && bump.Rate > 2 * dip.Rate
+                && bump.Rate - dip.Rate
+                    > standardErrors * Math.Sqrt(common * ((1 / bump.Population) + (1 / dip.Population)));
         }
 
         for (var i = 1; i < classes.Count - 1; i++)
         {
             var dip = classes[i];
-            if (classes.Take(i).Where(c => Towers(c, dip)).MaxBy(c => c.Rate) is { } left && classes.Skip(i + 1).Where(c => Towers(c, dip)).MaxBy(c => c.Rate) is { } right)
+            if (
+                classes.Take(i).Where(c => Towers(c, dip)).MaxBy(c => c.Rate) is { } left
+                && classes.Skip(i + 1).Where(c => Towers(c, dip)).MaxBy(c => c.Rate) is { } right
+            )
             {
                 return [StaticWarnings.SecondMode(left.Size, right.Size)];
             }

@@ -16,11 +16,16 @@ internal sealed record TypeBCurve(double Length, double Fish, double[] Meshes, d
             fit.Fish,
             meshes,
             Rescale(meshes, Array.ConvertAll(nets, j => fit.ObservedShares[j] / gang.Efforts[j]), equalAreas),
-            Rescale(meshes, Array.ConvertAll(nets, j => fit.FittedShares[j] / gang.Efforts[j]), equalAreas));
+            Rescale(meshes, Array.ConvertAll(nets, j => fit.FittedShares[j] / gang.Efforts[j]), equalAreas)
+        );
 
     private static double[] Rescale(double[] meshes, double[] rates, bool equalAreas)
     {
-        var size = equalAreas ? Enumerable.Range(1, rates.Length - 1).Sum(j => (meshes[j] - meshes[j - 1]) * (rates[j] + rates[j - 1]) / 2) : rates.Max();
+        var size = equalAreas
+            ? Enumerable
+                .Range(1, rates.Length - 1)
+                .Sum(j => (meshes[j] - meshes[j - 1]) * (rates[j] + rates[j - 1]) / 2)
+            : rates.Max();
         return Array.ConvertAll(rates, rate => rate / size);
     }
 }

@@ -29,32 +29,46 @@ internal static partial class FolderGraph
     }
 
     /// <summary>The folder of each type. Namespaces cannot tell, as a public type keeps its own when its file moves.</summary>
-    private static Dictionary<string, string> Homes(string project) => (
-        from path in Product.SourcesOf(project)
-        let steps = Path.GetRelativePath(Repository.PathOf($"src/{project}"), path).Split(Path.DirectorySeparatorChar)
-        from declared in Declaration().Matches(File.ReadAllText(path))
-        select (Name: declared.Groups["name"].Value, Folder: steps.Length > 1 ? steps[0] : Root)
-    ).Distinct().ToDictionary(each => each.Name, each => each.Folder);
+    private static Dictionary<string, string> Homes(string project) =>
+        (
+            from path in Product.SourcesOf(project)
+            let steps = Path.GetRelativePath(Repository.PathOf($"src/{project}"), path)
+                .Split(Path.DirectorySeparatorChar)
+            from declared in Declaration().Matches(File.ReadAllText(path))
+            select (Name: declared.Groups["name"].Value, Folder: steps.Length > 1 ? steps[0] : Root)
+        )
+            .Distinct()
+            .ToDictionary(each => each.Name, each => each.Folder);
 
-    private static string Outermost(TypeReference type) => type.DeclaringType is { } outer ? Outermost(outer) : type.Name.Split('`')[0];
+    private static string Outermost(TypeReference type) =>
+        type.DeclaringType is { } outer ? Outermost(outer) : type.Name.Split('`')[0];
 
     private static IEnumerable<TypeReference?> UsedBy(TypeDefinition type) =>
-    [
-        type.BaseType,
-        .. type.Interfaces.Select(each => each.InterfaceType),
-        .. type.Fields.Select(field => field.FieldType),
-        .. type.Methods.SelectMany(method => method.Parameters.Select(each => each.ParameterType).Append(method.ReturnType)),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(step => step.Operand as TypeReference ?? (step.Operand as MemberReference)?.DeclaringType),
-    ];
+        [
+            type.BaseType,
+            .. type.Interfaces.Select(each => each.InterfaceType),
+            .. type.Fields.Select(field => field.FieldType),
+            .. type.Methods.SelectMany(method =>
+                method.Parameters.Select(each => each.ParameterType).Append(method.ReturnType)
+            ),
+            .. type
+                .Methods.Where(method => method.HasBody)
+                .SelectMany(method => method.Body.Instructions)
+                .Select(step => step.Operand as TypeReference ?? (step.Operand as MemberReference)?.DeclaringType),
+        ];
 
-    private static IEnumerable<TypeReference> Parts(TypeReference? type) => type switch
-    {
-        null or GenericParameter => [],
-        GenericInstanceType generic => [generic.ElementType, .. generic.GenericArguments.SelectMany(Parts)],
-        TypeSpecification wrapped => Parts(wrapped.ElementType),
-        _ => [type],
-    };
+    private static IEnumerable<TypeReference> Parts(TypeReference? type) =>
+        type switch
+        {
+            null or GenericParameter => [],
+            GenericInstanceType generic => [generic.ElementType, .. generic.GenericArguments.SelectMany(Parts)],
+            TypeSpecification wrapped => Parts(wrapped.ElementType),
+            _ => [type],
+        };
 
-    [GeneratedRegex(@"^(public|internal)[\w ]*? (class|struct|record|enum|interface|delegate \S+) (?!struct)(?<name>\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(public|internal)[\w ]*? (class|struct|record|enum|interface|delegate \S+) (?!struct)(?<name>\w+)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Declaration();
 }

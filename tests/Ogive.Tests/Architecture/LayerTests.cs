@@ -28,7 +28,10 @@ public class LayerTests
     {
         var assembly = Assembly.Load(project);
         var known = assembly.GetReferencedAssemblies().Select(each => each.Name!).Intersect(Product.Projects);
-        var friends = assembly.GetCustomAttributes<InternalsVisibleToAttribute>().Select(each => each.AssemblyName).Intersect(Product.Projects);
+        var friends = assembly
+            .GetCustomAttributes<InternalsVisibleToAttribute>()
+            .Select(each => each.AssemblyName)
+            .Intersect(Product.Projects);
 
         Assert.Empty(known.Except(Below(project)));
         Assert.All(friends, friend => Assert.Contains(project, Below(friend)));
@@ -41,7 +44,14 @@ public class LayerTests
         var uses = FolderGraph.Of(project);
 
         // What is left when folders that use nothing, or that nothing uses, are taken away in turn is a circle.
-        while (uses.Keys.Where(use => !uses.Keys.Any(other => other.From == use.To) || !uses.Keys.Any(other => other.To == use.From)).ToList() is { Count: > 0 } ends)
+        while (
+            uses
+                .Keys.Where(use =>
+                    !uses.Keys.Any(other => other.From == use.To) || !uses.Keys.Any(other => other.To == use.From)
+                )
+                .ToList()
+                is { Count: > 0 } ends
+        )
         {
             ends.ForEach(use => uses.Remove(use));
         }
@@ -52,7 +62,16 @@ public class LayerTests
     [Fact]
     public void The_library_rises_from_numerics_to_the_methods()
     {
-        List<string> lowestFirst = ["Numerics", FolderGraph.Root, "Counts", "Resampling", "Inference", "Curves", "Fitting"];
+        List<string> lowestFirst =
+        [
+            "Numerics",
+            FolderGraph.Root,
+            "Counts",
+            "Resampling",
+            "Inference",
+            "Curves",
+            "Fitting",
+        ];
         int Height(string folder) => lowestFirst.Contains(folder) ? lowestFirst.IndexOf(folder) : lowestFirst.Count;
         var uses = FolderGraph.Of("Ogive");
 
@@ -62,15 +81,20 @@ public class LayerTests
 
     [Fact]
     public void Only_the_hosts_know_HTTP() =>
-        Assert.DoesNotContain(Assembly.Load("Ogive.Page").GetReferencedAssemblies(), name => name.Name!.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
+        Assert.DoesNotContain(Assembly.Load("Ogive.Page").GetReferencedAssemblies(), name =>
+            name.Name!.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal)
+        );
 
     [Fact]
-    public void No_warning_holds_a_flag_in_its_sentence() => Assert.Empty(
-        from phrase in Phrases.All()
-        where phrase.Value is FitWarning
-        from text in Phrases.TextsOf(phrase.Value)
-        where Regex.IsMatch(text.English.Format + text.French.Format, "--[a-z]")
-        select phrase.Name);
+    public void No_warning_holds_a_flag_in_its_sentence() =>
+        Assert.Empty(
+            from phrase in Phrases.All()
+            where phrase.Value is FitWarning
+            from text in Phrases.TextsOf(phrase.Value)
+            where Regex.IsMatch(text.English.Format + text.French.Format, "--[a-z]")
+            select phrase.Name
+        );
 
-    private static IEnumerable<string> Below(string project) => MayKnow[project].SelectMany(lower => Below(lower).Append(lower));
+    private static IEnumerable<string> Below(string project) =>
+        MayKnow[project].SelectMany(lower => Below(lower).Append(lower));
 }

@@ -19,7 +19,9 @@ public class CatalogTests
         var (settings, help) = (Catalog.Find(name)!.Settings, space.Run($"{name} --help").Output);
         Assert.Distinct(settings.Select(setting => setting.Name));
         Assert.All(settings, setting => Assert.Contains($"--{setting.Name} ", help));
-        Assert.All(settings.Where(setting => setting.Default is not null), setting => Assert.NotNull(setting.Read(setting.Default!)));
+        Assert.All(settings.Where(setting => setting.Default is not null), setting =>
+            Assert.NotNull(setting.Read(setting.Default!))
+        );
     }
 
     [Theory]
@@ -27,7 +29,10 @@ public class CatalogTests
     public void An_example_runs_with_the_command_that_it_prints_and_gives_every_output(string name)
     {
         using var space = new Workspace();
-        var command = space.Run($"example {name}").Output.Split('\n').Single(line => line.StartsWith("  ogive ", StringComparison.Ordinal))["  ogive ".Length..];
+        var command = space
+            .Run($"example {name}")
+            .Output.Split('\n')
+            .Single(line => line.StartsWith("  ogive ", StringComparison.Ordinal))["  ogive ".Length..];
         var run = space.Run($"{command} --out out --lang fr");
 
         Assert.True(run.Exit == 0, run.Error + run.Output);

@@ -24,31 +24,43 @@ public sealed class UsageTests : IDisposable
     [InlineData("covered data.csv --exclude-hauls 7", "Choose among: 1, 2, 3")]
     [InlineData("covered data.csv --report data.csv", ".html")]
     [InlineData("example nothing", "ogive example")]
-    public void A_mistake_is_refused_with_its_remedy(string command, string remedy) => space.Run(command).IsRefused(remedy);
+    public void A_mistake_is_refused_with_its_remedy(string command, string remedy) =>
+        space.Run(command).IsRefused(remedy);
 
     [Theory]
     [InlineData("", "gillnet")]
     [InlineData("simulate", "fleet")]
     [InlineData("help covered", "--codend")]
     [InlineData("--lang fr covered --help", "La colonne des poissons")]
-    public void A_line_that_names_no_job_gets_help(string command, string help) => Assert.Contains(help, space.Run(command).Output);
+    public void A_line_that_names_no_job_gets_help(string command, string help) =>
+        Assert.Contains(help, space.Run(command).Output);
 
     [Fact]
     public void The_version_is_the_one_in_results() =>
-        Assert.Equal(space.Run("covered data.csv --json").Json.GetProperty("version").ToString(), space.Run("--version").Output.Trim());
+        Assert.Equal(
+            space.Run("covered data.csv --json").Json.GetProperty("version").ToString(),
+            space.Run("--version").Output.Trim()
+        );
 
     [Fact]
     public void Filters_give_what_the_cut_file_gives()
     {
-        var kept = Trials.Simulated(1, hauls: 3).Take(2).Change(classes => classes.Where(c => c.Length is >= 20 and <= 40));
+        var kept = Trials
+            .Simulated(1, hauls: 3)
+            .Take(2)
+            .Change(classes => classes.Where(c => c.Length is >= 20 and <= 40));
         var cut = Workspace.On(kept.Csv("codend,cover"), "covered").First["L50"];
 
         Assert.Equal(cut, space.Run("covered data.csv --exclude-hauls 3 --range 20:40 --json").First["L50"]);
-        Assert.Equal(cut, space.Run("covered data.csv --where haul=1 --where haul=2 --range 20:40 --json").First["L50"]);
+        Assert.Equal(
+            cut,
+            space.Run("covered data.csv --where haul=1 --where haul=2 --range 20:40 --json").First["L50"]
+        );
     }
 
     [Fact]
-    public void Asking_beyond_the_fish_earns_a_warning() => Assert.Contains("200", space.Run("covered data.csv --at 30,200 --json").First.Message("extrapolated"));
+    public void Asking_beyond_the_fish_earns_a_warning() =>
+        Assert.Contains("200", space.Run("covered data.csv --at 30,200 --json").First.Message("extrapolated"));
 
     [Fact]
     public void An_example_never_replaces_a_file_that_was_changed()
@@ -62,7 +74,10 @@ public sealed class UsageTests : IDisposable
     [Fact]
     public void Ctrl_C_writes_nothing()
     {
-        Assert.Equal(130, space.Run("covered data.csv --report trial.html", new CancellationToken(canceled: true)).Exit);
+        Assert.Equal(
+            130,
+            space.Run("covered data.csv --report trial.html", new CancellationToken(canceled: true)).Exit
+        );
         Assert.Equal(["data.csv"], Directory.GetFileSystemEntries(space.Folder).Select(Path.GetFileName));
     }
 }

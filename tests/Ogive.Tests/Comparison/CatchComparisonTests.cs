@@ -10,17 +10,38 @@ public class CatchComparisonTests
 {
     private const string Twin = "compare simulated-twin.csv --at 20,30,40";
 
-    private static ComparisonOptions Quick => new() { Curve = ComparisonCurve.Polynomial, Permutations = 200, Uncertainty = new() { Bootstrap = 0, Threads = 1 } };
+    private static ComparisonOptions Quick =>
+        new()
+        {
+            Curve = ComparisonCurve.Polynomial,
+            Permutations = 200,
+            Uncertainty = new() { Bootstrap = 0, Threads = 1 },
+        };
 
     [Fact]
-    public void A_polynomial_matches_glm() => Workspace.Published($"{Twin} --degree 2 --bootstrap 0").First.Has(
-        1e-5, ("share@20", 0.047471694), ("share@30", 0.281416360), ("share@40", 0.473685242), ("share@30/se", 0.0070220034), ("ratio@30", 0.281416360 / (1 - 0.281416360)));
+    public void A_polynomial_matches_glm() =>
+        Workspace
+            .Published($"{Twin} --degree 2 --bootstrap 0")
+            .First.Has(
+                1e-5,
+                ("share@20", 0.047471694),
+                ("share@30", 0.281416360),
+                ("share@40", 0.473685242),
+                ("share@30/se", 0.0070220034),
+                ("ratio@30", 0.281416360 / (1 - 0.281416360))
+            );
 
     [Fact]
-    public void The_average_matches_R() => Workspace.Published($"{Twin} --curve averaged").First.Has(1e-5, ("share@20", 0.062491787), ("share@30", 0.278986437), ("share@40", 0.469189904));
+    public void The_average_matches_R() =>
+        Workspace
+            .Published($"{Twin} --curve averaged")
+            .First.Has(1e-5, ("share@20", 0.062491787), ("share@30", 0.278986437), ("share@40", 0.469189904));
 
     [Fact]
-    public void The_spline_is_close_to_mgcvs() => Workspace.Published(Twin).First.Has(0.01, ("share@20", 0.064661676), ("share@30", 0.275230965), ("share@40", 0.467527629));
+    public void The_spline_is_close_to_mgcvs() =>
+        Workspace
+            .Published(Twin)
+            .First.Has(0.01, ("share@20", 0.064661676), ("share@30", 0.275230965), ("share@40", 0.467527629));
 
     [Fact]
     public void The_indicators_match_R_and_the_verdict_names_the_small_fish()
@@ -28,7 +49,10 @@ public class CatchComparisonTests
         var result = Workspace.Published($"{Twin} --min-size 300mm").First;
 
         result.Has(1e-6, ("kept_below", 21.1155378), ("kept_above", 70.0806952), ("test_undersized", 0.1234472));
-        Assert.Matches(@"^The gears differ \(p < 0.001\): the test gear catches fewer fish at lengths from 1\d to 3\d cm\.$", result.Summary);
+        Assert.Matches(
+            @"^The gears differ \(p < 0.001\): the test gear catches fewer fish at lengths from 1\d to 3\d cm\.$",
+            result.Summary
+        );
     }
 
     [Theory]
@@ -38,7 +62,17 @@ public class CatchComparisonTests
     {
         var differ = new bool[400];
         Replicates.Run(differ.Length, new(), () => (run, random) =>
-            differ[run] = CatchComparison.Fit(new TwinTrial { Hauls = 10, Fish = 150, IsUnpaired = unpaired }.Draw(random), Quick).GearsDiffer!.Value);
+                differ[run] = CatchComparison
+                    .Fit(
+                        new TwinTrial
+                        {
+                            Hauls = 10,
+                            Fish = 150,
+                            IsUnpaired = unpaired,
+                        }.Draw(random),
+                        Quick
+                    )
+                    .GearsDiffer!.Value);
 
         Assert.InRange(differ.Count(each => each) / 400.0, 0.025, 0.075);
     }
@@ -59,12 +93,24 @@ public class CatchComparisonTests
     [InlineData(false, Subsampling.Offset)]
     [InlineData(false, Subsampling.Raise)]
     [InlineData(true, Subsampling.Ignore)]
-    public void Half_the_catch_is_a_difference_with_no_length_effect_unless_it_is_half_the_effort(bool unpaired, Subsampling subsampling)
+    public void Half_the_catch_is_a_difference_with_no_length_effect_unless_it_is_half_the_effort(
+        bool unpaired,
+        Subsampling subsampling
+    )
     {
-        var hauls = new TwinTrial { Hauls = 24, IsUnpaired = unpaired, Variation = 0.3 }.Draw(new SeededRandom(2))
+        var hauls = new TwinTrial
+        {
+            Hauls = 24,
+            IsUnpaired = unpaired,
+            Variation = 0.3,
+        }
+            .Draw(new SeededRandom(2))
             .Change(classes => classes.Select(c => new CatchAtLength(c.Length, [c.Counts[0] / 2, c.Counts[1]])));
 
-        var (plain, corrected) = (CatchComparison.Fit(hauls, Quick with { Subsampling = subsampling }), CatchComparison.Fit(hauls, Quick with { Subsampling = subsampling, EffortRatio = 0.5 }));
+        var (plain, corrected) = (
+            CatchComparison.Fit(hauls, Quick with { Subsampling = subsampling }),
+            CatchComparison.Fit(hauls, Quick with { Subsampling = subsampling, EffortRatio = 0.5 })
+        );
 
         Assert.True(plain.GearsDiffer);
         Assert.True(plain.Statistics["no_length_effect_p_value"] > 0.05);
@@ -76,13 +122,19 @@ public class CatchComparisonTests
     [Fact]
     public void Efforts_can_come_from_a_column_of_the_long_layout()
     {
-        var rows = from haul in Enumerable.Range(1, 6)
-                   from length in Enumerable.Range(20, 5)
-                   from gear in (string[])["test", "control"]
-                   let minutes = gear == "test" ? 10 * haul : 30
-                   select $"{haul},{gear},{minutes},{length},{minutes * length}\n";
+        var rows =
+            from haul in Enumerable.Range(1, 6)
+            from length in Enumerable.Range(20, 5)
+            from gear in (string[])["test", "control"]
+            let minutes = gear == "test" ? 10 * haul : 30
+            select $"{haul},{gear},{minutes},{length},{minutes * length}\n";
 
-        Workspace.On("haul,gear,minutes,length,count\n" + string.Concat(rows), "compare --efforts minutes --at 22 --degree 1 --bootstrap 0").First.Has(1e-8, ("ratio@22", 1), ("catch_ratio", 1));
+        Workspace
+            .On(
+                "haul,gear,minutes,length,count\n" + string.Concat(rows),
+                "compare --efforts minutes --at 22 --degree 1 --bootstrap 0"
+            )
+            .First.Has(1e-8, ("ratio@22", 1), ("catch_ratio", 1));
     }
 
     [Fact]
@@ -90,32 +142,62 @@ public class CatchComparisonTests
     {
         // The gears are equal, but most of the test gear's hauls were on the rich ground.
         static Haul On(string ground, int number, int gear) =>
-            new($"{ground}{number}", Enumerable.Range(20, 6).Select(length => new CatchAtLength(length, [.. ((int[])[0, 1]).Select(j => j != gear ? 0 : (ground == "rich" ? 100.0 : 10) + length)]))) { Block = ground };
-        var hauls = Enumerable.Range(0, 8).SelectMany(i => new[] { On("rich", i, i < 6 ? 0 : 1), On("poor", i, i < 2 ? 0 : 1) }).ToList();
+            new(
+                $"{ground}{number}",
+                Enumerable
+                    .Range(20, 6)
+                    .Select(length => new CatchAtLength(
+                        length,
+                        [.. ((int[])[0, 1]).Select(j => j != gear ? 0 : (ground == "rich" ? 100.0 : 10) + length)]
+                    ))
+            )
+            {
+                Block = ground,
+            };
+        var hauls = Enumerable
+            .Range(0, 8)
+            .SelectMany(i => new[] { On("rich", i, i < 6 ? 0 : 1), On("poor", i, i < 2 ? 0 : 1) })
+            .ToList();
 
         var fit = CatchComparison.Fit(hauls, Quick);
 
         Assert.Equal(1, fit.RatioAt(22).Value!.Value, 1e-6);
         Assert.Equal(1, fit.Estimates["catch_ratio"].Value!.Value, 1e-9);
-        Assert.True(CatchComparison.Fit(hauls.Select(haul => new Haul(haul.Name, haul.Classes)), Quick).RatioAt(22).Value > 1.5);
+        Assert.True(
+            CatchComparison.Fit(hauls.Select(haul => new Haul(haul.Name, haul.Classes)), Quick).RatioAt(22).Value > 1.5
+        );
     }
 
     [Fact]
     public void Curves_are_ranked_and_groups_compared()
     {
-        var table = new TwinTrial { Hauls = 12, L50 = [31, 28] }.Draw(new SeededRandom(1)).Csv("test,control").Replace("haul,", "side,haul,");
-        table = string.Join('\n', table.TrimEnd().Split('\n').Select((line, i) => i == 0 ? line : $"{(i % 82 is > 0 and <= 41 ? "port" : "starboard")},{line}"));
+        var table = new TwinTrial { Hauls = 12, L50 = [31, 28] }
+            .Draw(new SeededRandom(1))
+            .Csv("test,control")
+            .Replace("haul,", "side,haul,");
+        table = string.Join(
+            '\n',
+            table
+                .TrimEnd()
+                .Split('\n')
+                .Select((line, i) => i == 0 ? line : $"{(i % 82 is > 0 and <= 41 ? "port" : "starboard")},{line}")
+        );
 
         var groups = Workspace.On(table, "compare --by side --compare-groups --at 28 --bootstrap 200").Results;
 
         Assert.Equal(groups[1]["share@28"] - groups[0]["share@28"], groups[2]["share_difference@28"], 1e-9);
-        Assert.Equal(["averaged", "polynomial", "spline"], Workspace.On(table, "compare --curve all --bootstrap 0").Results.Select(result => result.Model).Order());
+        Assert.Equal(
+            ["averaged", "polynomial", "spline"],
+            Workspace.On(table, "compare --curve all --bootstrap 0").Results.Select(result => result.Model).Order()
+        );
     }
 
     [Fact]
     public void Blocks_of_pairs_are_permuted_whole()
     {
-        var hauls = new TwinTrial { Hauls = 12, L50 = [38, 22] }.Draw(new SeededRandom(1)).Select((haul, i) => new Haul(haul.Name, haul.Classes) { Block = $"{i / 4}" });
+        var hauls = new TwinTrial { Hauls = 12, L50 = [38, 22] }
+            .Draw(new SeededRandom(1))
+            .Select((haul, i) => new Haul(haul.Name, haul.Classes) { Block = $"{i / 4}" });
 
         Assert.Equal(0.25, CatchComparison.Fit(hauls, Quick).Statistics["same_catch_p_value"]);
     }
@@ -126,8 +208,22 @@ public class CatchComparisonTests
     public void The_unit_of_length_and_the_threads_change_nothing(ComparisonCurve curve)
     {
         var hauls = new TwinTrial { Hauls = 12, L50 = [30, 28] }.Draw(new SeededRandom(3));
-        var cm = CatchComparison.Fit(hauls, new() { Curve = curve, Uncertainty = new() { Bootstrap = 50, Threads = 1 } });
-        var mm = CatchComparison.Fit(hauls.Change(classes => classes.Select(c => new CatchAtLength(10 * c.Length, c.Counts))), new() { Curve = curve, Uncertainty = new() { Bootstrap = 50 } });
+        var cm = CatchComparison.Fit(
+            hauls,
+            new()
+            {
+                Curve = curve,
+                Uncertainty = new() { Bootstrap = 50, Threads = 1 },
+            }
+        );
+        var mm = CatchComparison.Fit(
+            hauls.Change(classes => classes.Select(c => new CatchAtLength(10 * c.Length, c.Counts))),
+            new()
+            {
+                Curve = curve,
+                Uncertainty = new() { Bootstrap = 50 },
+            }
+        );
 
         Near.Relative(cm.RatioAt(25).Upper!.Value, mm.RatioAt(250).Upper, 1e-6);
         Assert.Equal(cm.Statistics["same_catch_p_value"], mm.Statistics["same_catch_p_value"]);
@@ -135,9 +231,25 @@ public class CatchComparisonTests
 
     [Fact]
     public void Sparse_data_end_in_a_result_or_a_named_failure() => Replicates.Run(300, new(), () => (number, random) =>
-    {
-        var options = new ComparisonOptions { Curve = (ComparisonCurve)(number % 3), MinimumSize = 15, Permutations = 100, Uncertainty = new() { Bootstrap = 20, Threads = 1 } };
-        var fit = CatchComparison.Fit(Trials.Sparse(random), options with { Subsampling = (Subsampling)random.Next(3) });
-        Assert.True(fit.Status == FitStatus.Failed ? fit.Warnings.Count > 0 : fit.Estimates["catch_ratio"].Value > 0 && fit.Band().Count > 0);
-    });
+            {
+                var options = new ComparisonOptions
+                {
+                    Curve = (ComparisonCurve)(number % 3),
+                    MinimumSize = 15,
+                    Permutations = 100,
+                    Uncertainty = new() { Bootstrap = 20, Threads = 1 },
+                };
+                var fit = CatchComparison.Fit(
+                    Trials.Sparse(random),
+                    options with
+                    {
+                        Subsampling = (Subsampling)random.Next(3),
+                    }
+                );
+                Assert.True(
+                    fit.Status == FitStatus.Failed
+                        ? fit.Warnings.Count > 0
+                        : fit.Estimates["catch_ratio"].Value > 0 && fit.Band().Count > 0
+                );
+            });
 }

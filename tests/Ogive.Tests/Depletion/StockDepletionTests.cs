@@ -6,26 +6,67 @@ namespace Ogive.Tests.Depletion;
 /// <summary>Figures said to be R's come from tests/reference/depletion.R.</summary>
 public class StockDepletionTests
 {
-    private const string TwoSites = "site,catch,effort\nA,90,1\nA,61,1\nB,210,1\nB,160,1\nA,47,1\nA,28,1\nB,98,1\nB,81,1\nB,50,1\n";
+    private const string TwoSites =
+        "site,catch,effort\nA,90,1\nA,61,1\nB,210,1\nB,160,1\nA,47,1\nA,28,1\nB,98,1\nB,81,1\nB,50,1\n";
 
     public static TheoryData<DepletionMethod> Methods => [.. Enum.GetValues<DepletionMethod>()];
 
     [Fact]
-    public void Leslie_matches_R_with_Fiellers_interval() => Workspace.Published("depletion simulated-depletion.csv").First.Has(
-        1e-6, ("N0", 5040.98316), ("N0/se", 141.02958), ("N0/lower", 4743.88468), ("N0/upper", 5400.70843), ("q", 0.0186644547), ("q/se", 0.000824552868),
-        ("r_squared", 0.984626669), ("curvature_p_value", 0.943787277), ("durbin_watson", 2.66008787));
+    public void Leslie_matches_R_with_Fiellers_interval() =>
+        Workspace
+            .Published("depletion simulated-depletion.csv")
+            .First.Has(
+                1e-6,
+                ("N0", 5040.98316),
+                ("N0/se", 141.02958),
+                ("N0/lower", 4743.88468),
+                ("N0/upper", 5400.70843),
+                ("q", 0.0186644547),
+                ("q/se", 0.000824552868),
+                ("r_squared", 0.984626669),
+                ("curvature_p_value", 0.943787277),
+                ("durbin_watson", 2.66008787)
+            );
 
     [Fact]
-    public void DeLury_at_midpoints_matches_R() => Workspace.Published("depletion simulated-depletion.csv --method delury --midpoint").First.Has(
-        1e-6, ("N0", 5073.21413), ("N0/se", 128.496283), ("N0/lower", 4797.07349), ("N0/upper", 5396.95442), ("q", 0.0197105737));
+    public void DeLury_at_midpoints_matches_R() =>
+        Workspace
+            .Published("depletion simulated-depletion.csv --method delury --midpoint")
+            .First.Has(
+                1e-6,
+                ("N0", 5073.21413),
+                ("N0/se", 128.496283),
+                ("N0/lower", 4797.07349),
+                ("N0/upper", 5396.95442),
+                ("q", 0.0197105737)
+            );
 
     [Fact]
-    public void Poisson_matches_R_and_areas_give_the_efficiency() => Workspace.Published("depletion simulated-depletion.csv --method poisson --area 4ha --swept-area 2000m2").First.Has(
-        1e-6, ("N0", 5020.22645), ("q", 0.0199644898), ("deviance", 6.56547037), ("dispersion", 0.84255178), ("efficiency", 20 * 0.0199644898));
+    public void Poisson_matches_R_and_areas_give_the_efficiency() =>
+        Workspace
+            .Published("depletion simulated-depletion.csv --method poisson --area 4ha --swept-area 2000m2")
+            .First.Has(
+                1e-6,
+                ("N0", 5020.22645),
+                ("q", 0.0199644898),
+                ("deviance", 6.56547037),
+                ("dispersion", 0.84255178),
+                ("efficiency", 20 * 0.0199644898)
+            );
 
     [Fact]
-    public void Sites_with_one_q_match_R() => Workspace.On(TwoSites, "depletion --site site").First.Has(
-        1e-6, ("N0:A", 301.699343), ("N0:A/lower", 274.365134), ("N0:A/upper", 332.633911), ("N0:B", 726.400553), ("q", 0.294348494), ("q/se", 0.0115952769));
+    public void Sites_with_one_q_match_R() =>
+        Workspace
+            .On(TwoSites, "depletion --site site")
+            .First.Has(
+                1e-6,
+                ("N0:A", 301.699343),
+                ("N0:A/lower", 274.365134),
+                ("N0:A/upper", 332.633911),
+                ("N0:B", 726.400553),
+                ("q", 0.294348494),
+                ("q/se", 0.0115952769)
+            );
 
     /// <summary>In R: with(lm(log(c(180, 72, 30, 11)) ~ I(0:3)), exp(coefficients[1]) / -coefficients[2]).</summary>
     [Fact]
@@ -38,10 +79,12 @@ public class StockDepletionTests
     }
 
     [Fact]
-    public void Counts_that_scatter_too_much_are_a_poor_fit() => Assert.Contains("poor-fit", Fit(DepletionMethod.Poisson, 400, 200, 330, 150, 210, 90).Codes());
+    public void Counts_that_scatter_too_much_are_a_poor_fit() =>
+        Assert.Contains("poor-fit", Fit(DepletionMethod.Poisson, 400, 200, 330, 150, 210, 90).Codes());
 
     [Fact]
-    public void Two_passes_give_the_closed_form() => Near.Relative(100.0 * 100 / (100 - 40), Fit(DepletionMethod.Poisson, 100, 40).InitialStock?.Value, 1e-8);
+    public void Two_passes_give_the_closed_form() =>
+        Near.Relative(100.0 * 100 / (100 - 40), Fit(DepletionMethod.Poisson, 100, 40).InitialStock?.Value, 1e-8);
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -51,8 +94,13 @@ public class StockDepletionTests
         for (var run = 0; run < 200; run++)
         {
             var (decay, scale) = (random.NextDouble(), Math.Pow(10, 4 * random.NextDouble()));
-            var periods = Enumerable.Range(0, 3 + random.Next(6))
-                .Select(i => new FishingPeriod(Math.Round(scale * Math.Exp((0.6 * random.NextNormal()) - (decay * i))), 0.5 + random.NextDouble())).ToList();
+            var periods = Enumerable
+                .Range(0, 3 + random.Next(6))
+                .Select(i => new FishingPeriod(
+                    Math.Round(scale * Math.Exp((0.6 * random.NextNormal()) - (decay * i))),
+                    0.5 + random.NextDouble()
+                ))
+                .ToList();
             var fit = StockDepletion.Fit(periods, new() { Method = method, Midpoint = run % 2 == 0 });
             if (fit.InitialStock is { } stock)
             {
@@ -70,7 +118,9 @@ public class StockDepletionTests
     [MemberData(nameof(Methods))]
     public void Flat_or_rising_catches_give_no_stock(DepletionMethod method)
     {
-        Assert.All([Fit(method, 80, 65, 190), Fit(method, 7, 7, 7, 7)], fit => Assert.Equal((FitStatus.Failed, "no-depletion"), (fit.Status, fit.Warnings[0].Code)));
+        Assert.All([Fit(method, 80, 65, 190), Fit(method, 7, 7, 7, 7)], fit =>
+            Assert.Equal((FitStatus.Failed, "no-depletion"), (fit.Status, fit.Warnings[0].Code))
+        );
         Assert.Equal("no-fish", Fit(method, 0, 0, 0).Warnings[0].Code);
     }
 
@@ -86,7 +136,9 @@ public class StockDepletionTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void Easy_animals_that_go_first_are_noticed(DepletionMethod method) =>
-        Assert.Contains(Fit(method, 900, 480, 290, 200, 160, 141, 128, 121, 113, 108).Warnings, warning => warning.Code == "changing-catchability");
+        Assert.Contains(Fit(method, 900, 480, 290, 200, 160, 141, 128, 121, 113, 108).Warnings, warning =>
+            warning.Code == "changing-catchability"
+        );
 
     [Fact]
     public void Only_DeLury_refuses_a_zero_catch()
@@ -97,7 +149,8 @@ public class StockDepletionTests
     }
 
     [Fact]
-    public void A_perfect_line_claims_no_interval() => Assert.Equal(new(200), Fit(DepletionMethod.Leslie, 100, 50, 25).InitialStock);
+    public void A_perfect_line_claims_no_interval() =>
+        Assert.Equal(new(200), Fit(DepletionMethod.Leslie, 100, 50, 25).InitialStock);
 
     [Fact]
     public void An_efficiency_above_one_is_flagged()
@@ -109,7 +162,12 @@ public class StockDepletionTests
     [Fact]
     public void Rows_are_put_in_the_order_of_their_periods()
     {
-        var answer = Workspace.On("date;prise;effort\n15/06/2024;47;1\n01/06/2024;90;1\n02/07/2024;28;1\n20/06/2024;0;0\n08/06/2024;61;1\n", "depletion").First;
+        var answer = Workspace
+            .On(
+                "date;prise;effort\n15/06/2024;47;1\n01/06/2024;90;1\n02/07/2024;28;1\n20/06/2024;0;0\n08/06/2024;61;1\n",
+                "depletion"
+            )
+            .First;
         Near.Relative(Fit(DepletionMethod.Leslie, 90, 61, 47, 28).InitialStock!.Value!.Value, answer["N0"], 1e-12);
         Assert.Equal(["rows-reordered", "rows-skipped"], answer.Codes.Order());
     }
@@ -124,5 +182,6 @@ public class StockDepletionTests
         Workspace.On("catch,effort\n9,1\n5,1\n2,1\n", "depletion --area 4ha --swept-area 20").IsRefused("unit");
     }
 
-    private static DepletionFit Fit(DepletionMethod method, params double[] catches) => StockDepletion.Fit(catches.Select(caught => new FishingPeriod(caught)), new() { Method = method });
+    private static DepletionFit Fit(DepletionMethod method, params double[] catches) =>
+        StockDepletion.Fit(catches.Select(caught => new FishingPeriod(caught)), new() { Method = method });
 }

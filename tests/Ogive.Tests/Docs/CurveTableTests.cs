@@ -8,23 +8,32 @@ namespace Ogive.Tests.Docs;
 public class CurveTableTests
 {
     [Fact]
-    public void The_methods_page_lists_every_S_shaped_curve() => Holds("docs/methods.md", "curves", Curve.All.Select(curve => (curve.Name, curve.Entry)));
+    public void The_methods_page_lists_every_S_shaped_curve() =>
+        Holds("docs/methods.md", "curves", Curve.All.Select(curve => (curve.Name, curve.Entry)));
 
     [Fact]
-    public void The_gillnet_page_lists_every_bell() => Holds("docs/analyses/gillnet.md", "bells", BellCurve.All.Select(curve => (curve.Name, curve.Entry)));
-
-    
+    public void The_gillnet_page_lists_every_bell() =>
+        Holds("docs/analyses/gillnet.md", "bells", BellCurve.All.Select(curve => (curve.Name, curve.Entry)));
 
     private static void Holds(string page, string name, IEnumerable<(string Name, CurveEntry Entry)> curves)
     {
         var rows = curves.Select(curve => $"| `{curve.Name}` | {curve.Entry.Formula} | {curve.Entry.Suits} |\n");
-        var table = $"<!-- generated: {name} -->\n| `--curve` | Retention | Use it when |\n|---|---|---|\n{string.Concat(rows)}<!-- end -->";
+        var table =
+            $"<!-- generated: {name} -->\n| `--curve` | Retention | Use it when |\n|---|---|---|\n{string.Concat(rows)}<!-- end -->";
         if (Environment.GetEnvironmentVariable("OGIVE_UPDATE_DOCS") is not null)
         {
-            var updated = Regex.Replace(Repository.Read(page), $"<!-- generated: {name} -->.*?<!-- end -->", _ => table, RegexOptions.Singleline);
+            var updated = Regex.Replace(
+                Repository.Read(page),
+                $"<!-- generated: {name} -->.*?<!-- end -->",
+                _ => table,
+                RegexOptions.Singleline
+            );
             File.WriteAllText(Repository.PathOf(page), updated);
         }
 
-        Assert.True(Repository.Read(page).Contains(table, StringComparison.Ordinal), $"{page} is out of date. Run the tests once with OGIVE_UPDATE_DOCS=1.");
+        Assert.True(
+            Repository.Read(page).Contains(table, StringComparison.Ordinal),
+            $"{page} is out of date. Run the tests once with OGIVE_UPDATE_DOCS=1."
+        );
     }
 }

@@ -18,7 +18,10 @@ public partial class ManualTests
         {
             var parts = Command().Match(line).Groups;
             var run = space.Run(parts["command"].Value);
-            Assert.True(run.Exit == (parts["exit"].Success ? parts["exit"].Value[0] - '0' : 0), $"{line}\nexit {run.Exit}: {run.Error}");
+            Assert.True(
+                run.Exit == (parts["exit"].Success ? parts["exit"].Value[0] - '0' : 0),
+                $"{line}\nexit {run.Exit}: {run.Error}"
+            );
             if (parts["file"].Success)
             {
                 space.Write(parts["file"].Value, run.Output);
@@ -30,19 +33,32 @@ public partial class ManualTests
     [MemberData(nameof(Pages))]
     public void The_links_on_a_page_lead_somewhere(string page)
     {
-        var targets = Link().Matches(Repository.Read(page)).Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value));
+        var targets = Link()
+            .Matches(Repository.Read(page))
+            .Select(link => Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value));
         Assert.DoesNotContain(targets, target => !Path.Exists(target));
     }
 
     private static IEnumerable<string> AllPages() =>
-        ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.Root, path)).Order()];
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Repository.Root, path))
+                .Order(),
+        ];
 
     /// <summary>The lines of sh blocks that start with ogive. Those that only show a form belong in text blocks.</summary>
     private static string[] Commands(string page) =>
-    [
-        .. ShellBlock().Matches(Repository.Read(page)).SelectMany(block => block.Groups[1].Value.Replace("\\\n", " ").Split('\n'))
-            .Where(line => line.StartsWith("ogive ", StringComparison.Ordinal) && !line.StartsWith("ogive serve", StringComparison.Ordinal)),
-    ];
+        [
+            .. ShellBlock()
+                .Matches(Repository.Read(page))
+                .SelectMany(block => block.Groups[1].Value.Replace("\\\n", " ").Split('\n'))
+                .Where(line =>
+                    line.StartsWith("ogive ", StringComparison.Ordinal)
+                    && !line.StartsWith("ogive serve", StringComparison.Ordinal)
+                ),
+        ];
 
     [GeneratedRegex(@"```sh\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex ShellBlock();

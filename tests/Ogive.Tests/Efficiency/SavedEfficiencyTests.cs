@@ -4,7 +4,8 @@ namespace Ogive.Tests.Efficiency;
 
 public sealed class SavedEfficiencyTests : IDisposable
 {
-    private const string Vms = """{"schema":1,"analysis":"vms","results":[{"label":"all","status":"ok","level":0.95,"estimates":{"efficiency":{"value":0.5,"se":0.05,"lower":0.25,"upper":0.55}}}]}""";
+    private const string Vms =
+        """{"schema":1,"analysis":"vms","results":[{"label":"all","status":"ok","level":0.95,"estimates":{"efficiency":{"value":0.5,"se":0.05,"lower":0.25,"upper":0.55}}}]}""";
 
     private readonly Workspace space = new();
 
@@ -28,13 +29,25 @@ public sealed class SavedEfficiencyTests : IDisposable
     [Fact]
     public void A_saved_curve_and_its_covariance_match_R()
     {
-        var curve = space.Run("dredge --parameters 0.646,0.088,58.62 --errors 0.02,0.005,1 --correlations -0.8126,0.9115,-0.7409 --json").Output;
-        With(curve, "--length-weight 0.00015,3").First.Has(1e-6, ("abundance", 40626291.9), ("biomass", 2959.89953), ("abundance/se", 4351283.84), ("efficiency_variance_share", 0.0257614267));
+        var curve = space
+            .Run(
+                "dredge --parameters 0.646,0.088,58.62 --errors 0.02,0.005,1 --correlations -0.8126,0.9115,-0.7409 --json"
+            )
+            .Output;
+        With(curve, "--length-weight 0.00015,3")
+            .First.Has(
+                1e-6,
+                ("abundance", 40626291.9),
+                ("biomass", 2959.89953),
+                ("abundance/se", 4351283.84),
+                ("efficiency_variance_share", 0.0257614267)
+            );
     }
 
     [Fact]
     public void A_curve_in_another_unit_of_length_is_converted() =>
-        With(space.Run("dredge --parameters 0.646,0.88,5.862 --length-unit cm --json").Output).First.Has(1e-7, ("abundance", 40626291.9));
+        With(space.Run("dredge --parameters 0.646,0.88,5.862 --length-unit cm --json").Output)
+            .First.Has(1e-7, ("abundance", 40626291.9));
 
     [Fact]
     public void Sizes_of_too_low_an_efficiency_are_flagged_and_left_out()
@@ -51,14 +64,21 @@ public sealed class SavedEfficiencyTests : IDisposable
     {
         var result = With(Vms).First;
         result.Has(1e-7, ("abundance", 34936901.5), ("efficiency/lower", 0.25), ("efficiency/upper", 0.55));
-        Assert.True(result["abundance/upper"] > 2 * result["abundance"] && result["abundance/lower"] > 0.75 * result["abundance"]);
+        Assert.True(
+            result["abundance/upper"] > 2 * result["abundance"]
+                && result["abundance/lower"] > 0.75 * result["abundance"]
+        );
     }
 
     [Fact]
     public void Doubts_about_the_efficiency_pass_to_the_stock()
     {
         Assert.Equal("weak", With(Vms.Replace("\"ok\"", "\"weak\"")).First.Status);
-        Assert.Contains("model-based", With(space.Run("dredge simulated-dives.csv --bootstrap 0 --json").Output).First.Message("doubtful-efficiency"));
+        Assert.Contains(
+            "model-based",
+            With(space.Run("dredge simulated-dives.csv --bootstrap 0 --json").Output)
+                .First.Message("doubtful-efficiency")
+        );
     }
 
     [Fact]
@@ -66,7 +86,8 @@ public sealed class SavedEfficiencyTests : IDisposable
     {
         var saved = space.Run("dredge simulated-dives.csv --method ratio --by dive --json");
         With(saved.Output).IsRefused("--efficiency-group", "dive=2");
-        With(saved.Output, "--efficiency-group dive=2").First.Has(1e-12, ("efficiency", saved.Results[1]["efficiency"]));
+        With(saved.Output, "--efficiency-group dive=2")
+            .First.Has(1e-12, ("efficiency", saved.Results[1]["efficiency"]));
     }
 
     [Fact]
@@ -84,7 +105,8 @@ public sealed class SavedEfficiencyTests : IDisposable
     [InlineData("\"value\":0.5", "\"value\":\"x\"", "no efficiency")]
     [InlineData("\"efficiency\"", "\"emax\"", "no efficiency")]
     [InlineData("}]}", "", "no efficiency")]
-    public void A_file_without_a_usable_efficiency_is_refused(string sound, string broken, string word) => With(Vms.Replace(sound, broken)).IsRefused("saved.json", word);
+    public void A_file_without_a_usable_efficiency_is_refused(string sound, string broken, string word) =>
+        With(Vms.Replace(sound, broken)).IsRefused("saved.json", word);
 
     private Run With(string saved, string options = "")
     {
@@ -92,5 +114,8 @@ public sealed class SavedEfficiencyTests : IDisposable
         return Run(options);
     }
 
-    private Run Run(string options) => space.Run($"abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency saved.json {options} --json");
+    private Run Run(string options) =>
+        space.Run(
+            $"abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency saved.json {options} --json"
+        );
 }

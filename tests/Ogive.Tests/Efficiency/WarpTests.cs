@@ -5,7 +5,8 @@ namespace Ogive.Tests.Efficiency;
 
 public class WarpTests
 {
-    private static Answer Survey(string options) => Workspace.Published($"warp simulated-warp-tows.csv {options}").First;
+    private static Answer Survey(string options) =>
+        Workspace.Published($"warp simulated-warp-tows.csv {options}").First;
 
     [Theory]
     [InlineData("--model linear --effect 0.5", "multiplier", 1.202506)]
@@ -13,7 +14,8 @@ public class WarpTests
     [InlineData("--model power --effect 0.5", "deepest_share", 0.143632953)]
     [InlineData("--target 1.3", "effect", 0.662153976)]
     [InlineData("--model power --target 2", "theta", 0.7252853)]
-    public void Both_models_match_R(string options, string name, double expected) => Survey(options).Has(1e-6, (name, expected));
+    public void Both_models_match_R(string options, string name, double expected) =>
+        Survey(options).Has(1e-6, (name, expected));
 
     [Fact]
     public void A_multiplier_beyond_the_linear_model_fails_and_gives_the_most_that_it_reaches()
@@ -28,7 +30,13 @@ public class WarpTests
     public void The_slope_through_the_origin_matches_R_and_its_limits_reach_the_multiplier()
     {
         var result = Survey("--offsets simulated-warp-offsets.csv --effect 0.5");
-        result.Has(1e-7, ("slope", 0.0133158065), ("slope/se", 0.000175243444), ("slope/upper", 0.0136916663), ("r_squared", 0.997581061));
+        result.Has(
+            1e-7,
+            ("slope", 0.0133158065),
+            ("slope/se", 0.000175243444),
+            ("slope/upper", 0.0136916663),
+            ("r_squared", 0.997581061)
+        );
         result.Has(1e-7, ("multiplier/upper", Survey("--slope 0.0136916663 --effect 0.5")["multiplier"]));
         Workspace.Published("warp simulated-warp-offsets.csv").First.Has(1e-7, ("slope", 0.0133158065));
     }
@@ -41,16 +49,33 @@ public class WarpTests
         var (random, offset) = (new SeededRandom(2), new WarpOffset { Model = model });
         for (var trial = 0; trial < 50; trial++)
         {
-            WarpTow[] tows = [.. Enumerable.Range(0, 20).Select(_ => new WarpTow(410 * random.NextDouble(), 50 * random.NextDouble()))];
+            WarpTow[] tows =
+            [
+                .. Enumerable
+                    .Range(0, 20)
+                    .Select(_ => new WarpTow(410 * random.NextDouble(), 50 * random.NextDouble())),
+            ];
             var effect = 0.01 + (0.98 * random.NextDouble());
-            Near.Relative(effect, offset.Solve(tows, offset.Revise(tows, effect).Estimates["multiplier"].Value!.Value).Estimates[name].Value, 1e-8);
+            Near.Relative(
+                effect,
+                offset
+                    .Solve(tows, offset.Revise(tows, effect).Estimates["multiplier"].Value!.Value)
+                    .Estimates[name]
+                    .Value,
+                1e-8
+            );
         }
     }
 
     [Fact]
     public void Each_group_has_its_own_revised_tows_and_depths_take_their_unit()
     {
-        var results = Workspace.On("survey,depth (fm),catch\nspring,50,6\nspring,0,4\nautumn,75,1\n", "warp --by survey --slope 0.01 --max-offset 1.8288m").Results;
+        var results = Workspace
+            .On(
+                "survey,depth (fm),catch\nspring,50,6\nspring,0,4\nautumn,75,1\n",
+                "warp --by survey --slope 0.01 --max-offset 1.8288m"
+            )
+            .Results;
         results[0].Has(1e-9, ("multiplier", 4));
         Assert.Equal([12, 4], results[1].Column("tows", "revised").Select(revised => Math.Round(revised, 9)));
     }
@@ -65,7 +90,8 @@ public class WarpTests
     [InlineData("--model linear --theta 2", "--theta")]
     [InlineData("--target 1", "--target")]
     [InlineData("--target 2 --effect 0.5", "not both")]
-    public void Contradictory_options_are_refused(string options, string word) => Workspace.On("depth,catch\n100,5\n", $"warp {options}").IsRefused(word);
+    public void Contradictory_options_are_refused(string options, string word) =>
+        Workspace.On("depth,catch\n100,5\n", $"warp {options}").IsRefused(word);
 
     [Fact]
     public void Missing_depths_are_counted_and_an_empty_survey_fails() =>

@@ -4,17 +4,29 @@ namespace Ogive.Tests.Input;
 
 public class CatchReaderTests
 {
-    private static string Long => "gear,length,count\n" + Rows.Only(1).Each(row => "codend," + row) + Rows.Only(2).Each(row => "Cover," + row);
+    private static string Long =>
+        "gear,length,count\n" + Rows.Only(1).Each(row => "codend," + row) + Rows.Only(2).Each(row => "Cover," + row);
 
     /// <summary>A row for each fish, spread within its class of 1.</summary>
-    private static string Fish => "gear,length\n" + Long[Long.IndexOf('\n')..].Each(row =>
-        string.Join('\n', Enumerable.Range(0, int.Parse(row.Split(',')[2])).Select(i => $"{row.Split(',')[0]},{row.Split(',')[1][..3]}{i % 10}")));
+    private static string Fish =>
+        "gear,length\n"
+        + Long[Long.IndexOf('\n')..]
+            .Each(row =>
+                string.Join(
+                    '\n',
+                    Enumerable
+                        .Range(0, int.Parse(row.Split(',')[2]))
+                        .Select(i => $"{row.Split(',')[0]},{row.Split(',')[1][..3]}{i % 10}")
+                )
+            );
 
     [Fact]
     public void The_long_layout_and_a_row_for_each_fish_are_the_same_trial()
     {
         Workspace.On(Long, Covered).FitsAs(OneHaul);
-        Workspace.On(Long.Replace("codend", "01").Replace("Cover", "02"), Covered + " --gear gear --codend 1 --cover 02").FitsAs(OneHaul);
+        Workspace
+            .On(Long.Replace("codend", "01").Replace("Cover", "02"), Covered + " --gear gear --codend 1 --cover 02")
+            .FitsAs(OneHaul);
         Workspace.On(Fish, Covered + " --bin 1").FitsAs(OneHaul);
     }
 
@@ -23,7 +35,14 @@ public class CatchReaderTests
     {
         var run = Workspace.On(Fish + "codend,\n,24.5\ncover,NA\nwing,22\n", Covered + " --bin 1");
         run.FitsAs(OneHaul, "rows-skipped");
-        Assert.All(["(no value in “length”): rows 102, 104", "Row 103 of data.csv was left out (no value in “gear”)", "codes: wing"], words => Assert.Contains(words, run.First.Message("rows-skipped")));
+        Assert.All(
+            [
+                "(no value in “length”): rows 102, 104",
+                "Row 103 of data.csv was left out (no value in “gear”)",
+                "codes: wing",
+            ],
+            words => Assert.Contains(words, run.First.Message("rows-skipped"))
+        );
     }
 
     [Fact]
@@ -60,19 +79,30 @@ public class CatchReaderTests
     [InlineData("22.5,5,15,1,0.5", "22.5,5,15,1,", "row 3, column “qcover”")]
     [InlineData("mesh", "cover_rf", "disagree")]
     [InlineData("mesh", "lgth", "--length")]
-    public void A_known_mistake_is_refused(string right, string wrong, string words) => Workspace.On(Subsampled.Replace(right, wrong), Covered).IsRefused(words);
+    public void A_known_mistake_is_refused(string right, string wrong, string words) =>
+        Workspace.On(Subsampled.Replace(right, wrong), Covered).IsRefused(words);
 
     [Fact]
     public void Subsampling_may_be_written_in_several_ways()
     {
         Workspace.On(Subsampled.Replace(",0.5,", ",50%,").Replace(",0.25,", ",25 %,"), Covered).FitsAs(Subsampled);
-        Workspace.On(Subsampled.Replace("qcover", "Cover raising factor").Replace(",0.5,", ",2,").Replace(",0.25,", ",4,"), Covered).FitsAs(Subsampled);
-        Workspace.On(Subsampled.Replace("qcodend,qcover", "x,subsample"), Covered).FitsAs(TwoHauls, "subsampling-unused");
+        Workspace
+            .On(
+                Subsampled.Replace("qcover", "Cover raising factor").Replace(",0.5,", ",2,").Replace(",0.25,", ",4,"),
+                Covered
+            )
+            .FitsAs(Subsampled);
+        Workspace
+            .On(Subsampled.Replace("qcodend,qcover", "x,subsample"), Covered)
+            .FitsAs(TwoHauls, "subsampling-unused");
         Workspace.On(Subsampled.Replace("qcodend", "x"), Covered).FitsAs(Subsampled, "subsampling-partial");
         Workspace.On(Subsampled.Replace("qcodend,qcover", "x,y"), Covered + " --fractions 1,y").FitsAs(Subsampled);
 
         // Halving the cover's fraction doubles its odds, which moves L50 by SR × ln 2 ÷ ln 9.
-        var (whole, half) = (Workspace.On(OneHaul, Covered).First, Workspace.On(OneHaul + "SAMPLING,1,0.5\n", Covered).First);
+        var (whole, half) = (
+            Workspace.On(OneHaul, Covered).First,
+            Workspace.On(OneHaul + "SAMPLING,1,0.5\n", Covered).First
+        );
         half.Has(1e-6, ("L50", 24.5 + (whole["SR"] * Math.Log(2) / Math.Log(9))));
     }
 
@@ -88,7 +118,8 @@ public class CatchReaderTests
     }
 
     [Fact]
-    public void A_length_far_beyond_the_rest_earns_a_warning() => Assert.Contains("Row 7", Workspace.On(OneHaul + "999,0,1\n", Covered).First.Message("odd-length"));
+    public void A_length_far_beyond_the_rest_earns_a_warning() =>
+        Assert.Contains("Row 7", Workspace.On(OneHaul + "999,0,1\n", Covered).First.Message("odd-length"));
 
     [Fact]
     public void Codes_keep_their_leading_zeros_and_near_twins_earn_a_warning()
@@ -96,20 +127,39 @@ public class CatchReaderTests
         var table = "haul," + Header + Rows.Each(row => "01," + row) + OtherRows.Each(row => "1," + row);
         Workspace.On(table, Covered).FitsAs(TwoHauls, "similar-labels");
         Workspace.On(table, Covered + " --exclude-hauls 1").FitsAs(OneHaul, "similar-labels");
-        Assert.Contains("Cod., cod", Workspace.On("species," + Header + "Cod.,19,0,9\n" + Rows.Each(row => "cod," + row), Covered + " --where species=cod").First.Message("similar-labels"));
+        Assert.Contains(
+            "Cod., cod",
+            Workspace
+                .On(
+                    "species," + Header + "Cod.,19,0,9\n" + Rows.Each(row => "cod," + row),
+                    Covered + " --where species=cod"
+                )
+                .First.Message("similar-labels")
+        );
     }
 
     [Fact]
     public void A_haul_named_only_on_its_first_row_is_refused() =>
-        Workspace.On("haul," + Header + "1" + Rows.Each(row => "," + row) + "2" + OtherRows.Each(row => "," + row), Covered).IsRefused("row 3, column “haul”", "fill it down");
+        Workspace
+            .On("haul," + Header + "1" + Rows.Each(row => "," + row) + "2" + OtherRows.Each(row => "," + row), Covered)
+            .IsRefused("row 3, column “haul”", "fill it down");
 
     [Fact]
     public void A_haul_that_lacks_a_compartment_is_named()
     {
-        Assert.Contains("“cover”: 3. It was taken as not fished", Workspace.On(TwoHauls + "3,22.5,4,\n3,24.5,9,\n", Covered).First.Message("one-sided-hauls"));
-        Assert.Contains("caught nothing", Workspace.On("haul," + Long.Replace("\n", "\n1,") + "cover,30,0\n2,codend,22.5,4\n", Covered).First.Message("one-sided-hauls"));
+        Assert.Contains(
+            "“cover”: 3. It was taken as not fished",
+            Workspace.On(TwoHauls + "3,22.5,4,\n3,24.5,9,\n", Covered).First.Message("one-sided-hauls")
+        );
+        Assert.Contains(
+            "caught nothing",
+            Workspace
+                .On("haul," + Long.Replace("\n", "\n1,") + "cover,30,0\n2,codend,22.5,4\n", Covered)
+                .First.Message("one-sided-hauls")
+        );
     }
 
     [Fact]
-    public void A_blank_count_is_zero_with_a_warning() => Workspace.On(OneHaul + "30.5,9,\n", Covered).FitsAs(OneHaul + "30.5,9,0\n", "blank-counts");
+    public void A_blank_count_is_zero_with_a_warning() =>
+        Workspace.On(OneHaul + "30.5,9,\n", Covered).FitsAs(OneHaul + "30.5,9,0\n", "blank-counts");
 }

@@ -15,10 +15,17 @@ public class RemedyTests
     public void Every_remedy_is_a_setting_that_some_analysis_has()
     {
         var names = Catalog.All.SelectMany(analysis => analysis.Settings).Select(setting => setting.Name).ToHashSet();
-        var remedies = Phrases.All().Select(phrase => phrase.Value).OfType<FitWarning>().SelectMany(warning => warning.Remedies).ToList();
+        var remedies = Phrases
+            .All()
+            .Select(phrase => phrase.Value)
+            .OfType<FitWarning>()
+            .SelectMany(warning => warning.Remedies)
+            .ToList();
 
         Assert.True(remedies.Count > 100);
-        Assert.Empty(remedies.Select(remedy => remedy.Setting).Where(name => name is not ("x" or null) && !names.Contains(name)));
+        Assert.Empty(
+            remedies.Select(remedy => remedy.Setting).Where(name => name is not ("x" or null) && !names.Contains(name))
+        );
     }
 
     [Fact]
@@ -27,21 +34,43 @@ public class RemedyTests
         using var space = new Workspace();
         space.Run("example cod-trap");
         var console = space.Run("covered cod-trap-covered.csv --report report.html").Output;
-        var warning = space.Run("covered cod-trap-covered.csv --json").First.Json.GetProperty("warnings").EnumerateArray().Single(each => each.GetProperty("code").ToString() == "poor-fit");
+        var warning = space
+            .Run("covered cod-trap-covered.csv --json")
+            .First.Json.GetProperty("warnings")
+            .EnumerateArray()
+            .Single(each => each.GetProperty("code").ToString() == "poor-fit");
 
-        Assert.Contains("Options: --curve all, --overdispersion [poor-fit]", string.Join(' ', console.Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries)));
-        Assert.Equal(["curve all", "overdispersion true"], warning.GetProperty("remedies").EnumerateArray().Select(each => $"{each.GetProperty("setting")} {each.GetProperty("value")}"));
+        Assert.Contains(
+            "Options: --curve all, --overdispersion [poor-fit]",
+            string.Join(' ', console.Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        );
+        Assert.Equal(
+            ["curve all", "overdispersion true"],
+            warning
+                .GetProperty("remedies")
+                .EnumerateArray()
+                .Select(each => $"{each.GetProperty("setting")} {each.GetProperty("value")}")
+        );
         Assert.Contains("widen them for overdispersion. <code>poor-fit</code></li>", space.Read("report.html"));
     }
 
     [Fact]
     public void A_remedy_that_is_in_force_or_that_the_analysis_lacks_is_not_offered()
     {
-        Assert.DoesNotContain("--bootstrap", Workspace.Published($"{ThreeHauls} --bootstrap 1000").First.Message("few-hauls"));
-        Assert.Contains("--bootstrap 1000", Workspace.Published($"{ThreeHauls} --bootstrap 0").First.Message("few-hauls"));
+        Assert.DoesNotContain(
+            "--bootstrap",
+            Workspace.Published($"{ThreeHauls} --bootstrap 1000").First.Message("few-hauls")
+        );
+        Assert.Contains(
+            "--bootstrap 1000",
+            Workspace.Published($"{ThreeHauls} --bootstrap 0").First.Message("few-hauls")
+        );
 
         var job = new Job(Catalog.Find("two-gear")!, new([], new Dictionary<string, string>()));
-        Assert.Equal([new Remedy("overdispersion", "true")], job.Tailor(FitWarnings.PoorFit(99, 9, isWidened: false)).Remedies);
+        Assert.Equal(
+            [new Remedy("overdispersion", "true")],
+            job.Tailor(FitWarnings.PoorFit(99, 9, isWidened: false)).Remedies
+        );
     }
 
     [Fact]
@@ -70,7 +99,16 @@ public class RemedyTests
     public void The_library_warns_of_a_mesh_beyond_those_fished(double mesh, bool isBeyond)
     {
         double[] meshes = [50, 60, 70];
-        var classes = Enumerable.Range(15, 30).Select(length => new CatchAtLength(length, [.. meshes.Select(each => Math.Round(100 * Math.Exp(-Math.Pow((length - (each / 2)) / (each / 15), 2) / 2)))]));
+        var classes = Enumerable
+            .Range(15, 30)
+            .Select(length => new CatchAtLength(
+                length,
+                [
+                    .. meshes.Select(each =>
+                        Math.Round(100 * Math.Exp(-Math.Pow((length - (each / 2)) / (each / 15), 2) / 2))
+                    ),
+                ]
+            ));
 
         var fit = Gillnets.Fit([new Haul("1", classes)], new(meshes), new() { Mesh = mesh });
 

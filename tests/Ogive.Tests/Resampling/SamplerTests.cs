@@ -25,8 +25,17 @@ public class SamplerTests
             seen[(int)sampler.Draw(trials, random)]++;
         }
 
-        var cells = seen.Select((count, k) => (Count: count, Expected: Draws * Binomial.PMF(probability, trials, k))).Where(cell => cell.Expected > 5).ToList();
-        Assert.InRange(Tails.ChiSquared(cells.Sum(cell => Math.Pow(cell.Count - cell.Expected, 2) / cell.Expected), cells.Count - 1), 0.001, 0.999);
+        var cells = seen.Select((count, k) => (Count: count, Expected: Draws * Binomial.PMF(probability, trials, k)))
+            .Where(cell => cell.Expected > 5)
+            .ToList();
+        Assert.InRange(
+            Tails.ChiSquared(
+                cells.Sum(cell => Math.Pow(cell.Count - cell.Expected, 2) / cell.Expected),
+                cells.Count - 1
+            ),
+            0.001,
+            0.999
+        );
     }
 
     [Fact]
@@ -46,7 +55,9 @@ public class SamplerTests
         for (var size = 1; size < 60; size++)
         {
             var values = Enumerable.Range(0, size).Select(_ => (double)random.Next(20)).ToArray();
-            Assert.All((double[])[0.001, 0.025, 0.5, 0.77, 0.999], p => Assert.Equal(values.QuantileCustom(p, QuantileDefinition.R6), Percentiles.Quantile(values, p), 1e-9));
+            Assert.All((double[])[0.001, 0.025, 0.5, 0.77, 0.999], p =>
+                Assert.Equal(values.QuantileCustom(p, QuantileDefinition.R6), Percentiles.Quantile(values, p), 1e-9)
+            );
         }
     }
 
@@ -59,7 +70,12 @@ public class SamplerTests
     {
         var sample = new Sample(Trials.Simulated(1), 2);
         var design = new CoveredDesign(new(Ogive.Curves.Curve.Richards, sample.Axis));
-        var refitter = new Refitter(Solution.Find(new(design, new(sample, Subsampling.Offset, byHaul: false)), cancellation: TestContext.Current.CancellationToken)!);
+        var refitter = new Refitter(
+            Solution.Find(
+                new(design, new(sample, Subsampling.Offset, byHaul: false)),
+                cancellation: TestContext.Current.CancellationToken
+            )!
+        );
         var (resampler, random) = (new HaulResampler(sample), new SeededRandom(1));
         var (times, counts, theta) = (new int[sample.Hauls.Count], new double[sample.Counts.Length], new double[3]);
         long Allocated()

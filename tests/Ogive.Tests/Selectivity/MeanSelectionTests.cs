@@ -12,21 +12,49 @@ public class MeanSelectionTests
     private static string Meshes => Repository.Read("examples/simulated-meshes.csv");
 
     [Fact]
-    public void The_mean_matches_R() => Workspace.On(Meshes, Fryer).First.Has(
-        1e-4, ("L50", 29.566601), ("SR", 5.906002), ("L50/se", 1.18355575), ("SR/se", 0.13705774), ("L50_between_sd", 5.00653213), ("SR_between_sd", 0.16692431));
+    public void The_mean_matches_R() =>
+        Workspace
+            .On(Meshes, Fryer)
+            .First.Has(
+                1e-4,
+                ("L50", 29.566601),
+                ("SR", 5.906002),
+                ("L50/se", 1.18355575),
+                ("SR/se", 0.13705774),
+                ("L50_between_sd", 5.00653213),
+                ("SR_between_sd", 0.16692431)
+            );
 
     [Fact]
-    public void A_number_a_category_and_a_prediction_match_R() => Workspace.On(Meshes, $"{Fryer} --covariates mesh,light --predict mesh=110,light=day").First.Has(
-        1e-4, ("L50:intercept", 1.046884534), ("L50:mesh", 0.292046458), ("L50:mesh/se", 0.0121558216), ("L50:light=night", -1.380580957), ("SR:mesh", -0.010409618),
-        ("L50_between_sd", 0.733475711), ("L50@mesh=110,light=day", 33.171995), ("L50@mesh=110,light=day/lower", 32.524115));
+    public void A_number_a_category_and_a_prediction_match_R() =>
+        Workspace
+            .On(Meshes, $"{Fryer} --covariates mesh,light --predict mesh=110,light=day")
+            .First.Has(
+                1e-4,
+                ("L50:intercept", 1.046884534),
+                ("L50:mesh", 0.292046458),
+                ("L50:mesh/se", 0.0121558216),
+                ("L50:light=night", -1.380580957),
+                ("SR:mesh", -0.010409618),
+                ("L50_between_sd", 0.733475711),
+                ("L50@mesh=110,light=day", 33.171995),
+                ("L50@mesh=110,light=day/lower", 32.524115)
+            );
 
     [Fact]
-    public void Numbers_can_be_categories() => Assert.Equal(12, Workspace.On(Meshes, $"{Fryer} --categories mesh").First["L50:mesh=120"], 1.5);
+    public void Numbers_can_be_categories() =>
+        Assert.Equal(12, Workspace.On(Meshes, $"{Fryer} --categories mesh").First["L50:mesh=120"], 1.5);
 
     [Fact]
     public void Paired_hauls_give_back_their_mean_and_spread()
     {
-        var hauls = new TrawlTrial { Hauls = 40, Fish = 5000, Split = 0.5, ClassWidth = 3 }.Draw(new SeededRandom(1));
+        var hauls = new TrawlTrial
+        {
+            Hauls = 40,
+            Fish = 5000,
+            Split = 0.5,
+            ClassWidth = 3,
+        }.Draw(new SeededRandom(1));
 
         var fit = TowedGear.MeanSelection(hauls, haul => TowedGear.Paired([haul]));
 
@@ -40,7 +68,18 @@ public class MeanSelectionTests
         Haul[] hauls =
         [
             .. Trials.Simulated(1, hauls: 12),
-            new("torn", new TrawlTrial { Hauls = 1, L50 = 41, L50Sd = 0, ClassWidth = 2 }.Draw(new SeededRandom(2))[0].Classes),
+            new(
+                "torn",
+                new TrawlTrial
+                {
+                    Hauls = 1,
+                    L50 = 41,
+                    L50Sd = 0,
+                    ClassWidth = 2,
+                }
+                    .Draw(new SeededRandom(2))[0]
+                    .Classes
+            ),
             new("bare", [new(30, [4, 0]), new(32, [6, 0])]),
         ];
 
@@ -57,15 +96,24 @@ public class MeanSelectionTests
         var run = Workspace.On(Meshes, $"{Fryer} --where haul=1,7,13 --covariates mesh");
 
         Assert.Equal(1, run.Exit);
-        Assert.Contains("at least 4 hauls that can be fitted alone, and has 3 (1, 7, 13)", run.First.Message("few-hauls"));
+        Assert.Contains(
+            "at least 4 hauls that can be fitted alone, and has 3 (1, 7, 13)",
+            run.First.Message("few-hauls")
+        );
     }
 
     [Fact]
     public void Covariates_that_say_the_same_are_named()
     {
-        var twice = string.Join('\n', Meshes.TrimEnd().Split('\n').Select((line, i) => $"{line},{(i == 0 ? "twine" : line.Split(',')[1] + "0")}"));
+        var twice = string.Join(
+            '\n',
+            Meshes.TrimEnd().Split('\n').Select((line, i) => $"{line},{(i == 0 ? "twine" : line.Split(',')[1] + "0")}")
+        );
 
-        Assert.Contains("mesh, twine", Workspace.On(twice, $"{Fryer} --covariates mesh,twine").First.Message("not-identified"));
+        Assert.Contains(
+            "mesh, twine",
+            Workspace.On(twice, $"{Fryer} --covariates mesh,twine").First.Message("not-identified")
+        );
     }
 
     [Theory]
@@ -75,5 +123,6 @@ public class MeanSelectionTests
     [InlineData("--method fryer --covariates light --predict mesh=100", "--covariates (light)")]
     [InlineData("--method fryer --curve richards", "logistic, probit")]
     [InlineData("--covariates mesh", "--method fryer")]
-    public void A_covariate_that_cannot_serve_is_refused(string options, string message) => Workspace.On(Meshes, $"covered {options}").IsRefused(message);
+    public void A_covariate_that_cannot_serve_is_refused(string options, string message) =>
+        Workspace.On(Meshes, $"covered {options}").IsRefused(message);
 }

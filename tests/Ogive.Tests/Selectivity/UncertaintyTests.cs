@@ -25,13 +25,20 @@ public class UncertaintyTests
         var (widened, plain) = (TowedGear.Covered(hauls), TowedGear.Covered(hauls, Trials.ModelBased));
 
         Assert.True(widened.Statistics["dispersion"] > 1.2);
-        Near.Relative(plain.L50!.StandardError!.Value * Math.Sqrt(widened.Statistics["dispersion"]!.Value), widened.L50!.StandardError, 1e-9);
+        Near.Relative(
+            plain.L50!.StandardError!.Value * Math.Sqrt(widened.Statistics["dispersion"]!.Value),
+            widened.L50!.StandardError,
+            1e-9
+        );
     }
 
     [Fact]
     public void Overdispersion_widens_by_Pearsons_ratio()
     {
-        var (plain, widened) = (Workspace.Published("covered cod-trap-covered.csv").First, Workspace.Published("covered cod-trap-covered.csv --overdispersion").First);
+        var (plain, widened) = (
+            Workspace.Published("covered cod-trap-covered.csv").First,
+            Workspace.Published("covered cod-trap-covered.csv --overdispersion").First
+        );
 
         Near.Relative(plain["L50/se"] * Math.Sqrt(plain["pearson"] / plain["df"]), widened["L50/se"], 1e-9);
     }
@@ -44,15 +51,33 @@ public class UncertaintyTests
         var band = TowedGear.Covered(Trials.Simulated(3, hauls)).Band();
 
         Assert.Equal(81, band.Count);
-        Assert.All(band, p => Assert.True(p.SimultaneousLower < p.Lower && p.Lower < p.Value && p.Value < p.Upper && p.Upper < p.SimultaneousUpper));
+        Assert.All(band, p =>
+            Assert.True(
+                p.SimultaneousLower < p.Lower && p.Lower < p.Value && p.Value < p.Upper && p.Upper < p.SimultaneousUpper
+            )
+        );
     }
 
     [Fact]
     public void The_simultaneous_band_holds_the_whole_true_curve_as_often_as_it_says()
     {
         var holds = new bool[300];
-        Replicates.Run(holds.Length, new(), () => (run, random) => holds[run] = TowedGear.Covered(new TrawlTrial { Hauls = 1, L50Sd = 0, ClassWidth = 3 }.Draw(random)).Band()
-            .All(p => 1 / (1 + Math.Exp(-Math.Log(9) * (p.Length - 30) / 6)) is var truth && p.SimultaneousLower <= truth && truth <= p.SimultaneousUpper));
+        Replicates.Run(holds.Length, new(), () => (run, random) =>
+                holds[run] = TowedGear
+                    .Covered(
+                        new TrawlTrial
+                        {
+                            Hauls = 1,
+                            L50Sd = 0,
+                            ClassWidth = 3,
+                        }.Draw(random)
+                    )
+                    .Band()
+                    .All(p =>
+                        1 / (1 + Math.Exp(-Math.Log(9) * (p.Length - 30) / 6)) is var truth
+                        && p.SimultaneousLower <= truth
+                        && truth <= p.SimultaneousUpper
+                    ));
 
         Assert.InRange(holds.Count(held => held) / 300.0, 0.92, 0.985);
     }
@@ -61,8 +86,18 @@ public class UncertaintyTests
     public void Blocks_are_drawn_whole()
     {
         // Four copies of each haul hold no more information than one, which only the blocks can tell the bootstrap.
-        var copies = Trials.Simulated(4).SelectMany(haul => Enumerable.Range(0, 4).Select(copy => new Haul($"{haul.Name}.{copy}", haul.Classes) { Block = haul.Name })).ToList();
-        var (blocked, loose) = (TowedGear.Covered(copies), TowedGear.Covered(copies.Select(haul => new Haul(haul.Name, haul.Classes))));
+        var copies = Trials
+            .Simulated(4)
+            .SelectMany(haul =>
+                Enumerable
+                    .Range(0, 4)
+                    .Select(copy => new Haul($"{haul.Name}.{copy}", haul.Classes) { Block = haul.Name })
+            )
+            .ToList();
+        var (blocked, loose) = (
+            TowedGear.Covered(copies),
+            TowedGear.Covered(copies.Select(haul => new Haul(haul.Name, haul.Classes)))
+        );
 
         Assert.InRange(blocked.L50!.StandardError!.Value / loose.L50!.StandardError!.Value, 1.6, 2.2);
     }
@@ -70,10 +105,24 @@ public class UncertaintyTests
     [Fact]
     public void Unpaired_hauls_give_back_the_truth_whatever_their_numbers_and_subsampling()
     {
-        var drawn = new TrawlTrial { Hauls = 18, Split = 0.5, L50Sd = 0, Fish = 20000 }.Draw(new SeededRandom(5));
-        var hauls = drawn.Select((haul, i) => new Haul(haul.Name, haul.Classes.Select(c => i < 6
-            ? new CatchAtLength(c.Length, [c.Counts[0], 0])
-            : new CatchAtLength(c.Length, [0, c.Counts[1] / (1 + (i % 3))], [1, 1.0 / (1 + (i % 3))]))));
+        var drawn = new TrawlTrial
+        {
+            Hauls = 18,
+            Split = 0.5,
+            L50Sd = 0,
+            Fish = 20000,
+        }.Draw(new SeededRandom(5));
+        var hauls = drawn.Select(
+            (haul, i) =>
+                new Haul(
+                    haul.Name,
+                    haul.Classes.Select(c =>
+                        i < 6
+                            ? new CatchAtLength(c.Length, [c.Counts[0], 0])
+                            : new CatchAtLength(c.Length, [0, c.Counts[1] / (1 + (i % 3))], [1, 1.0 / (1 + (i % 3))])
+                    )
+                )
+        );
 
         var fit = TowedGear.Paired(hauls);
 
@@ -86,7 +135,11 @@ public class UncertaintyTests
     [Fact]
     public void Hauls_with_a_split_each_can_be_bootstrapped()
     {
-        var fit = TowedGear.Paired(Trials.Simulated(6, hauls: 8, split: 0.6), Split.PerHaul, new() { Uncertainty = new() { Bootstrap = 200 } });
+        var fit = TowedGear.Paired(
+            Trials.Simulated(6, hauls: 8, split: 0.6),
+            Split.PerHaul,
+            new() { Uncertainty = new() { Bootstrap = 200 } }
+        );
 
         Assert.InRange(0.6, fit.Estimates["split"].Lower!.Value, fit.Estimates["split"].Upper!.Value);
         Assert.InRange(30, fit.L50!.Lower!.Value, fit.L50.Upper!.Value);
@@ -96,7 +149,11 @@ public class UncertaintyTests
     public void Replicates_that_fail_are_counted_and_weaken_the_result()
     {
         // Only the first haul has anything in its cover, and a third of the replicates lack it.
-        Haul[] hauls = [.. Trials.OneHaul([1, 4, 9, 16, 19], [19, 15, 10, 5, 1]), .. Enumerable.Range(2, 4).Select(name => new Haul($"{name}", [new(24, [3, 0]), new(25, [2, 0])]))];
+        Haul[] hauls =
+        [
+            .. Trials.OneHaul([1, 4, 9, 16, 19], [19, 15, 10, 5, 1]),
+            .. Enumerable.Range(2, 4).Select(name => new Haul($"{name}", [new(24, [3, 0]), new(25, [2, 0])])),
+        ];
 
         var fit = TowedGear.Covered(hauls);
 
@@ -107,7 +164,9 @@ public class UncertaintyTests
 
     [Fact]
     public void A_cancelled_bootstrap_stops() =>
-        Assert.Throws<OperationCanceledException>(() => TowedGear.Covered(Trials.Simulated(1), new() { Uncertainty = new() { Cancellation = new(canceled: true) } }));
+        Assert.Throws<OperationCanceledException>(() =>
+            TowedGear.Covered(Trials.Simulated(1), new() { Uncertainty = new() { Cancellation = new(canceled: true) } })
+        );
 
     [Fact]
     public void A_callers_mistakes_throw()

@@ -14,15 +14,27 @@ public class PlanTests
     }
 
     [Fact]
-    public void Precision_is_that_of_the_t_interval_when_only_hauls_vary() => Assert.Equal(2.262157 * 1.5 / Math.Sqrt(10), new Forecast(new(1.5 * 1.5, 0), 400, 0.95).HalfWidth(10, 400), 1e-6);
+    public void Precision_is_that_of_the_t_interval_when_only_hauls_vary() =>
+        Assert.Equal(
+            2.262157 * 1.5 / Math.Sqrt(10),
+            new Forecast(new(1.5 * 1.5, 0), 400, 0.95).HalfWidth(10, 400),
+            1e-6
+        );
 
     [Theory]
     [InlineData(0)]
     [InlineData(2)]
     public void The_variation_between_hauls_is_recovered_from_their_scores(double sd)
     {
-        var hauls = new TrawlTrial { Hauls = 600, L50Sd = sd, ClassWidth = 2 }.Simulate();
-        var variance = HaulVariance.Of(TowedGear.Covered(hauls, new() { Uncertainty = new() { Bootstrap = 0 } }))!.Value;
+        var hauls = new TrawlTrial
+        {
+            Hauls = 600,
+            L50Sd = sd,
+            ClassWidth = 2,
+        }.Simulate();
+        var variance = HaulVariance
+            .Of(TowedGear.Covered(hauls, new() { Uncertainty = new() { Bootstrap = 0 } }))!
+            .Value;
         Assert.Equal(sd * sd, variance.Between, 0.03 + (0.15 * sd * sd));
     }
 
@@ -31,7 +43,12 @@ public class PlanTests
     {
         var trial = new TrawlTrial { Fish = 150, ClassWidth = 4 };
         var plan = TrialPlanner.Before(trial, PlanGoal.Precision(1.2));
-        var reached = Enumerable.Range(100, 41).Select(seed => TowedGear.Covered((trial with { Hauls = plan.Hauls!.Value }).Simulate(seed)).L50!).Select(l50 => (l50.Upper - l50.Lower) / 2).Order().ElementAt(20);
+        var reached = Enumerable
+            .Range(100, 41)
+            .Select(seed => TowedGear.Covered((trial with { Hauls = plan.Hauls!.Value }).Simulate(seed)).L50!)
+            .Select(l50 => (l50.Upper - l50.Lower) / 2)
+            .Order()
+            .ElementAt(20);
         Assert.InRange(plan.Precision!.Value, 1.1, 1.2);
         Near.Relative(plan.Precision.Value, reached, 0.15);
     }
@@ -50,13 +67,19 @@ public class PlanTests
         Assert.InRange(half["hauls_needed"], 3 * 12, 4 * 12);
         Assert.True(half["hauls_cautious"] > half["hauls_needed"]);
 
-        static Answer Plan(double precision) => Workspace.Published(FormattableString.Invariant($"plan simulated-codend.csv --precision {precision}")).First;
+        static Answer Plan(double precision) =>
+            Workspace
+                .Published(FormattableString.Invariant($"plan simulated-codend.csv --precision {precision}"))
+                .First;
     }
 
     [Fact]
     public void Fewer_than_five_hauls_are_never_enough_and_lean_on_the_assumed_variation()
     {
-        var (calm, wild) = (Workspace.Published("plan cod-trouser-3-hauls.csv --precision 30").First, Workspace.Published("plan trouser-trawl.csv --l50-sd 4").First);
+        var (calm, wild) = (
+            Workspace.Published("plan cod-trouser-3-hauls.csv --precision 30").First,
+            Workspace.Published("plan trouser-trawl.csv --l50-sd 4").First
+        );
         Assert.Equal(2, calm["more_hauls"]);
         Assert.Equal(["few-hauls"], calm.Codes);
         wild.Has(1e-12, ("between_sd", 4));

@@ -11,7 +11,13 @@ public class SimulateTests
     [InlineData("three-part", "--forepart-peak 0.3", "", "forepart_peak", 0.3)]
     [InlineData("two-gear", "--control-l50 26", "", "control_L50", 26)]
     [InlineData("compare", "--control-l50 30 --split 0.6", "", "catch_ratio", 1.5)]
-    public void An_analysis_reads_the_file_as_it_is_and_finds_the_truth(string design, string truth, string options, string name, double value)
+    public void An_analysis_reads_the_file_as_it_is_and_finds_the_truth(
+        string design,
+        string truth,
+        string options,
+        string name,
+        double value
+    )
     {
         using var space = new Workspace();
         space.Write("made.csv", space.Run($"simulate {design} --hauls 1 --fish 1000000 --l50-sd 0 {truth}").Output);
@@ -42,8 +48,12 @@ public class SimulateTests
     public void A_mesh_twice_the_smallest_has_twice_its_mode_and_the_stated_spread(string bell, double sd)
     {
         var nets = SimulatedGear.Nets(Enum.Parse<SimulatedBell>(bell), mode: 30, sd: 4, [1, 2]);
-        var curve = Enumerable.Range(1, 2000).Select(i => (Length: i / 10.0, Height: nets(i / 10.0, new(0, 1))[1])).ToList();
-        double Moment(int power) => curve.Sum(point => Math.Pow(point.Length, power) * point.Height) / curve.Sum(point => point.Height);
+        var curve = Enumerable
+            .Range(1, 2000)
+            .Select(i => (Length: i / 10.0, Height: nets(i / 10.0, new(0, 1))[1]))
+            .ToList();
+        double Moment(int power) =>
+            curve.Sum(point => Math.Pow(point.Length, power) * point.Height) / curve.Sum(point => point.Height);
         Assert.Equal((60, 1), curve.MaxBy(point => point.Height));
         Assert.Equal(sd, Math.Sqrt(Moment(2) - (Moment(1) * Moment(1))), 1e-6);
     }
@@ -52,5 +62,6 @@ public class SimulateTests
     [InlineData("covered --fractions 0.5", "codend, cover")]
     [InlineData("gillnet --meshes 50,50", "different sizes")]
     [InlineData("paired --hauls 0", "--hauls")]
-    public void Bad_options_are_refused(string command, string words) => Workspace.Published("simulate " + command).IsRefused(words);
+    public void Bad_options_are_refused(string command, string words) =>
+        Workspace.Published("simulate " + command).IsRefused(words);
 }

@@ -11,15 +11,21 @@ public class GillnetInputTests
     [InlineData("Length (cm),mesh 50 mm,mesh 60 mm,Maille 70 (mm)\n", "")]
     [InlineData("length,small,medium,large\n", "--meshes 50,60,70")]
     [InlineData("", "--meshes 50,60,70")]
-    public void Meshes_come_from_headers_or_from_the_option(string header, string options) => Workspace.On(header + Rows, $"gillnet {options}").First.Has(1e-9, ("mode", Mode));
+    public void Meshes_come_from_headers_or_from_the_option(string header, string options) =>
+        Workspace.On(header + Rows, $"gillnet {options}").First.Has(1e-9, ("mode", Mode));
 
     [Theory]
     [InlineData("mesh", "")]
     [InlineData("panel", "--gear panel")]
     public void The_long_layout_gives_the_same_fit(string column, string options)
     {
-        var rows = Rows.Trim().Split('\n').Select(row => row.Split(',')).SelectMany(cells => new[] { 3, 1, 2 }.Select(j => $"{40 + (10 * j)},{cells[0]},{cells[j]}\n"));
-        Workspace.On($"{column},length,count\n{string.Concat(rows)}", $"gillnet {options}").First.Has(1e-9, ("mode", Mode));
+        var rows = Rows.Trim()
+            .Split('\n')
+            .Select(row => row.Split(','))
+            .SelectMany(cells => new[] { 3, 1, 2 }.Select(j => $"{40 + (10 * j)},{cells[0]},{cells[j]}\n"));
+        Workspace
+            .On($"{column},length,count\n{string.Concat(rows)}", $"gillnet {options}")
+            .First.Has(1e-9, ("mode", Mode));
     }
 
     [Theory]
@@ -29,8 +35,15 @@ public class GillnetInputTests
     public void Every_group_finds_the_meshes(string headers, string command, int results)
     {
         var population = command == "direct" ? "100," : "";
-        var rows = Enumerable.Range(1, 2).SelectMany(year => Rows.Trim().Split('\n').Select(row => $"{year},{population}{row}\n"));
-        var all = Workspace.On($"year,{population.Replace("100", "population")}length,{headers}\n{string.Concat(rows)}", $"{command} --by year").Results;
+        var rows = Enumerable
+            .Range(1, 2)
+            .SelectMany(year => Rows.Trim().Split('\n').Select(row => $"{year},{population}{row}\n"));
+        var all = Workspace
+            .On(
+                $"year,{population.Replace("100", "population")}length,{headers}\n{string.Concat(rows)}",
+                $"{command} --by year"
+            )
+            .Results;
         Assert.Equal(results, all.Length);
         all[results / 2].Has(1e-9, ("mode", all[0]["mode"]));
     }
@@ -40,9 +53,22 @@ public class GillnetInputTests
     [InlineData("holt")]
     public void Meshes_out_of_order_keep_their_own_efforts(string method)
     {
-        var shuffled = string.Concat(("length,50,60,70\n" + Rows).Trim().Split('\n').Select(row => row.Split(',')).Select(c => $"{c[0]},{c[3]},{c[1]},{c[2]}\n"));
-        Workspace.On(shuffled, $"gillnet --efforts 3,1,2 --method {method}").First
-            .Has(1e-9, ("mode", Workspace.On("length,50,60,70\n" + Rows, $"gillnet --efforts 1,2,3 --method {method}").First["mode"]));
+        var shuffled = string.Concat(
+            ("length,50,60,70\n" + Rows)
+                .Trim()
+                .Split('\n')
+                .Select(row => row.Split(','))
+                .Select(c => $"{c[0]},{c[3]},{c[1]},{c[2]}\n")
+        );
+        Workspace
+            .On(shuffled, $"gillnet --efforts 3,1,2 --method {method}")
+            .First.Has(
+                1e-9,
+                (
+                    "mode",
+                    Workspace.On("length,50,60,70\n" + Rows, $"gillnet --efforts 1,2,3 --method {method}").First["mode"]
+                )
+            );
     }
 
     [Theory]
@@ -57,7 +83,8 @@ public class GillnetInputTests
     [InlineData("length,50,M50,70\n" + Rows, "", "comes twice")]
     [InlineData("length,50 mm,6 cm,70 mm\n" + Rows, "", "same unit")]
     [InlineData("length,mesh\n20,50\n22,big\n", "", "row 3")]
-    public void A_table_that_cannot_be_read_surely_is_refused(string table, string options, string words) => Workspace.On(table, $"gillnet {options}").IsRefused(words);
+    public void A_table_that_cannot_be_read_surely_is_refused(string table, string options, string words) =>
+        Workspace.On(table, $"gillnet {options}").IsRefused(words);
 
     [Theory]
     [InlineData("length,50\n20,3\n24,9\n28,4\n", "", "Fewer than two meshes")]

@@ -10,7 +10,8 @@ public sealed partial class RunTests : IDisposable
 
     private readonly Workspace space = new();
 
-    public RunTests() => Array.ForEach(["study.toml", "simulated-catch.csv"], name => space.Write(name, Repository.Read(Stored + name)));
+    public RunTests() =>
+        Array.ForEach(["study.toml", "simulated-catch.csv"], name => space.Write(name, Repository.Read(Stored + name)));
 
     public void Dispose() => space.Dispose();
 
@@ -29,8 +30,18 @@ public sealed partial class RunTests : IDisposable
         Assert.All(parts, part =>
         {
             var single = space.Run(part.GetProperty("command").ToString()["ogive ".Length..] + " --json");
-            Assert.True(JsonElement.DeepEquals(single.Json.GetProperty("settings"), part.GetProperty("result").GetProperty("settings")));
-            Assert.All(["estimates", "statistics", "tables"], field => Assert.True(JsonElement.DeepEquals(single.First.Json.GetProperty(field), First(part).Json.GetProperty(field)), field));
+            Assert.True(
+                JsonElement.DeepEquals(
+                    single.Json.GetProperty("settings"),
+                    part.GetProperty("result").GetProperty("settings")
+                )
+            );
+            Assert.All(["estimates", "statistics", "tables"], field =>
+                Assert.True(
+                    JsonElement.DeepEquals(single.First.Json.GetProperty(field), First(part).Json.GetProperty(field)),
+                    field
+                )
+            );
         });
     }
 
@@ -46,11 +57,14 @@ public sealed partial class RunTests : IDisposable
     [Fact]
     public void A_haul_that_is_not_valid_adds_to_those_excluded_and_one_not_in_the_data_is_told()
     {
-        space.Write("study.toml", """
+        space.Write(
+            "study.toml",
+            """
             format = 1
             haul = [{ id = "02", valid = false, reason = "fast" }, { id = 9, valid = false, reason = "not measured" }]
             analysis = [{ command = "covered", data = "simulated-catch.csv", exclude-hauls = [1], bootstrap = 0 }]
-            """);
+            """
+        );
         var answer = First(Parts("run --json")[0]);
         Assert.Equal(4, answer["hauls"]);
         Assert.Contains(": 9.", answer.Message("invalid-hauls-absent"));
@@ -60,27 +74,63 @@ public sealed partial class RunTests : IDisposable
     public void Two_runs_give_the_same_bytes_even_from_another_folder()
     {
         Directory.CreateDirectory(space.PathOf("trip"));
-        Array.ForEach(["study.toml", "simulated-catch.csv"], name => File.Copy(space.PathOf(name), space.PathOf($"trip/{name}")));
+        Array.ForEach(["study.toml", "simulated-catch.csv"], name =>
+            File.Copy(space.PathOf(name), space.PathOf($"trip/{name}"))
+        );
         space.Run("run study.toml --out a --report a/report.html");
         space.Run("run trip --out b --report b/report.html");
 
-        var files = Directory.GetFiles(space.PathOf("a"), "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(space.PathOf("a"), path)).ToList();
+        var files = Directory
+            .GetFiles(space.PathOf("a"), "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(space.PathOf("a"), path))
+            .ToList();
         Assert.Contains(Path.Combine("1-covered", "result.xlsx"), files);
-        Assert.DoesNotContain(files, name => !File.ReadAllBytes(space.PathOf($"a/{name}")).SequenceEqual(File.ReadAllBytes(space.PathOf($"b/{name}"))));
+        Assert.DoesNotContain(files, name =>
+            !File.ReadAllBytes(space.PathOf($"a/{name}")).SequenceEqual(File.ReadAllBytes(space.PathOf($"b/{name}")))
+        );
     }
 
     [Theory]
-    [InlineData("en", "Summary|1. Introduction|2. Materials|3. Experimental methods|4. Data analysis|5. Results|6. Discussion|7. Conclusion|Appendix", "131.2", "1.51", "cover torn")]
-    [InlineData("fr", "Résumé|1. Introduction|2. Matériel|3. Méthodes expérimentales|4. Analyse des données|5. Résultats|6. Discussion|7. Conclusion|Annexe", "131,2", "1,51", "housse déchirée")]
-    public void The_report_has_the_manuals_chapters_and_what_is_needed_to_repeat_it(string language, string chapters, string meanMesh, string meshSd, string reason)
+    [InlineData(
+        "en",
+        "Summary|1. Introduction|2. Materials|3. Experimental methods|4. Data analysis|5. Results|6. Discussion|7. Conclusion|Appendix",
+        "131.2",
+        "1.51",
+        "cover torn"
+    )]
+    [InlineData(
+        "fr",
+        "Résumé|1. Introduction|2. Matériel|3. Méthodes expérimentales|4. Analyse des données|5. Résultats|6. Discussion|7. Conclusion|Annexe",
+        "131,2",
+        "1,51",
+        "housse déchirée"
+    )]
+    public void The_report_has_the_manuals_chapters_and_what_is_needed_to_repeat_it(
+        string language,
+        string chapters,
+        string meanMesh,
+        string meshSd,
+        string reason
+    )
     {
         var json = space.Run($"run --json --report r.html --lang {language}").Json;
         var page = space.Read("r.html");
         Assert.Equal(chapters, string.Join('|', Chapter().Matches(page).Select(match => match.Groups[1].Value)));
         string[] wanted =
         [
-            $"<td>{meanMesh}</td>", $"<td>{meshSd}</td>", $">{reason}</td>", "<li>another aim</li>", "--seed 7", "Ogive " + json.GetProperty("version"), "Wileman, D.A.",
-            json.GetProperty("study").GetProperty("sha256").ToString(), json.GetProperty("analyses")[0].GetProperty("result").GetProperty("inputs")[0].GetProperty("sha256").ToString(),
+            $"<td>{meanMesh}</td>",
+            $"<td>{meshSd}</td>",
+            $">{reason}</td>",
+            "<li>another aim</li>",
+            "--seed 7",
+            "Ogive " + json.GetProperty("version"),
+            "Wileman, D.A.",
+            json.GetProperty("study").GetProperty("sha256").ToString(),
+            json.GetProperty("analyses")[0]
+                .GetProperty("result")
+                .GetProperty("inputs")[0]
+                .GetProperty("sha256")
+                .ToString(),
         ];
         Assert.All(wanted, words => Assert.Contains(words, page));
         Assert.DoesNotMatch("<script|<link|src=|href=|Holt, S", page);
@@ -91,24 +141,35 @@ public sealed partial class RunTests : IDisposable
     {
         Assert.Contains("ogive run " + Path.Combine("cod", "study.toml"), space.Run("example cod-trouser cod").Output);
         var json = space.Run("run cod --json --report r.html").Json;
-        var missing = json.GetProperty("study").GetProperty("missing").EnumerateArray().Select(name => name.ToString()).ToList();
+        var missing = json.GetProperty("study")
+            .GetProperty("missing")
+            .EnumerateArray()
+            .Select(name => name.ToString())
+            .ToList();
         Assert.Contains("vessel", missing);
         Assert.Contains("mesh.mean", missing);
         Assert.DoesNotContain("netting.mesh-size", missing);
         Assert.Contains("<li>Haul (1, 2, 3): date, start", space.Read("r.html"));
-        Assert.All(json.GetProperty("analyses").EnumerateArray(), part => Assert.DoesNotContain("option-ignored", First(part).Codes));
+        Assert.All(json.GetProperty("analyses").EnumerateArray(), part =>
+            Assert.DoesNotContain("option-ignored", First(part).Codes)
+        );
     }
 
     [Fact]
     public void Users_words_never_become_markup_or_formulas()
     {
         space.Write("a.csv", "haul,species,upper,lower\n1,=1+1,3,9\n2,=1+1,5,6\n1,<i>x,4,4\n");
-        space.Write("study.toml", "format = 1\ntitle = '<i>t'\ntext.summary = '<i>s'\nvessel.name = '<i>v'\n[[analysis]]\ncommand = 'species'\ntitle = '<i>a'\ndata = 'a.csv'");
+        space.Write(
+            "study.toml",
+            "format = 1\ntitle = '<i>t'\ntext.summary = '<i>s'\nvessel.name = '<i>v'\n[[analysis]]\ncommand = 'species'\ntitle = '<i>a'\ndata = 'a.csv'"
+        );
         space.Run("run --report r.html --out out");
 
         Assert.DoesNotContain("<i>", space.Read("r.html"));
         Assert.Contains(",'=1+1,", space.Read("out/1-species/shares.csv"));
-        Assert.All(Directory.GetFiles(space.PathOf("out/1-species"), "*.csv"), file => Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(space.PathOf("out/1-species"), "*.csv"), file =>
+            Assert.DoesNotMatch("(?m)(^|,)\"?=", File.ReadAllText(file))
+        );
         using var book = ZipFile.OpenRead(space.PathOf("out/1-species/result.xlsx"));
         var xml = string.Concat(book.Entries.Select(entry => new StreamReader(entry.Open()).ReadToEnd()));
         Assert.Contains(">=1+1<", xml);
@@ -127,13 +188,22 @@ public sealed partial class RunTests : IDisposable
     [InlineData("richards")]
     public void Selectivity_at_length_is_the_fitted_curve_at_round_lengths(string curve)
     {
-        var answer = space.Run($"covered simulated-catch.csv --curve {curve} --bootstrap 0 --at 24,29.5,30,37 --out out --json --lang fr").First;
+        var answer = space
+            .Run(
+                $"covered simulated-catch.csv --curve {curve} --bootstrap 0 --at 24,29.5,30,37 --out out --json --lang fr"
+            )
+            .First;
         var lines = File.ReadAllLines(space.PathOf("out/selectivity-at-length.csv"));
         Assert.Equal("length,selectivity,lower,upper,status", lines[0]);
         Assert.All(["24", "29.5", "30", "37"], length =>
         {
-            var cells = lines.Single(line => line.StartsWith(length + ",", StringComparison.Ordinal)).Split(',')[1..4].Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture));
-            Assert.All(cells.Zip(["value", "lower", "upper"]), cell => Assert.Equal(answer[$"retention@{length}/{cell.Second}"], cell.First, 2e-4));
+            var cells = lines
+                .Single(line => line.StartsWith(length + ",", StringComparison.Ordinal))
+                .Split(',')[1..4]
+                .Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture));
+            Assert.All(cells.Zip(["value", "lower", "upper"]), cell =>
+                Assert.Equal(answer[$"retention@{length}/{cell.Second}"], cell.First, 2e-4)
+            );
         });
     }
 
@@ -146,22 +216,34 @@ public sealed partial class RunTests : IDisposable
         switch (stored.ValueKind)
         {
             case JsonValueKind.Object:
-                Assert.All(stored.EnumerateObject(), field => Holds(field.Value, now.GetProperty(field.Name), $"{path}/{field.Name}"));
+                Assert.All(stored.EnumerateObject(), field =>
+                    Holds(field.Value, now.GetProperty(field.Name), $"{path}/{field.Name}")
+                );
                 break;
             case JsonValueKind.Array:
                 Assert.True(stored.GetArrayLength() == now.GetArrayLength(), path);
-                Assert.All(stored.EnumerateArray().Zip(now.EnumerateArray()), pair => Holds(pair.First, pair.Second, path));
+                Assert.All(stored.EnumerateArray().Zip(now.EnumerateArray()), pair =>
+                    Holds(pair.First, pair.Second, path)
+                );
                 break;
             case JsonValueKind.Number:
-                Assert.True(Math.Abs(stored.GetDouble() - now.GetDouble()) <= 1e-6 * (1 + Math.Abs(stored.GetDouble())), $"{path} was {stored} and is {now}");
+                Assert.True(
+                    Math.Abs(stored.GetDouble() - now.GetDouble()) <= 1e-6 * (1 + Math.Abs(stored.GetDouble())),
+                    $"{path} was {stored} and is {now}"
+                );
                 break;
             default:
-                Assert.True(path.Split('/')[^1] is "version" or "summary" or "method" or "message" or "title" || stored.ToString() == now.ToString(), $"{path} was {stored} and is {now}");
+                Assert.True(
+                    path.Split('/')[^1] is "version" or "summary" or "method" or "message" or "title"
+                        || stored.ToString() == now.ToString(),
+                    $"{path} was {stored} and is {now}"
+                );
                 break;
         }
     }
 
-    private JsonElement[] Parts(string command) => [.. space.Run(command).Json.GetProperty("analyses").EnumerateArray()];
+    private JsonElement[] Parts(string command) =>
+        [.. space.Run(command).Json.GetProperty("analyses").EnumerateArray()];
 
     [GeneratedRegex("<h2>(.*?)</h2>")]
     private static partial Regex Chapter();

@@ -45,16 +45,29 @@ public class StudyFileTests
     }
 
     [Fact]
-    public void No_option_is_hidden_by_a_key_of_the_study_file() => Assert.DoesNotContain(
-        Catalog.All.SelectMany(analysis => analysis.Settings),
-        setting => setting.Name is StudyAnalysis.CommandKey or StudyAnalysis.DataKey or StudyAnalysis.AllHaulsKey or "title");
+    public void No_option_is_hidden_by_a_key_of_the_study_file() =>
+        Assert.DoesNotContain(Catalog.All.SelectMany(analysis => analysis.Settings), setting =>
+            setting.Name is StudyAnalysis.CommandKey or StudyAnalysis.DataKey or StudyAnalysis.AllHaulsKey or "title"
+        );
 
     [Fact]
     public void What_is_written_is_read_back_whatever_the_words()
     {
         const string Odd = "a \"b\" \\ 'c'\n\t[d] = #é\u007f z";
-        var values = new Dictionary<string, string> { ["codend"] = Odd, ["bin"] = "0,5", ["level"] = "0.90", ["seed"] = "3", ["sum-repeats"] = "true", ["at"] = "30,35" };
-        var text = StudyWriter.Write([new(Catalog.Find("covered")!, [Odd, "b.csv"], values) { UsesAllHauls = true }], [new("07", Text.Of(Odd))], new($"Cod", $"Morue"));
+        var values = new Dictionary<string, string>
+        {
+            ["codend"] = Odd,
+            ["bin"] = "0,5",
+            ["level"] = "0.90",
+            ["seed"] = "3",
+            ["sum-repeats"] = "true",
+            ["at"] = "30,35",
+        };
+        var text = StudyWriter.Write(
+            [new(Catalog.Find("covered")!, [Odd, "b.csv"], values) { UsesAllHauls = true }],
+            [new("07", Text.Of(Odd))],
+            new($"Cod", $"Morue")
+        );
 
         var study = Read(text);
         var analysis = Assert.Single(study.Analyses);
@@ -66,11 +79,15 @@ public class StudyFileTests
 
     [Fact]
     public void Every_default_of_every_analysis_can_be_written_and_read() => Assert.All(Catalog.All, analysis =>
-    {
-        var values = analysis.Settings.Where(setting => setting.Default is not null).ToDictionary(setting => setting.Name, setting => setting.Default!);
-        var read = Read(StudyWriter.Write([new(analysis, analysis.Files == FileNeed.None ? [] : ["a.csv"], values)], [])).Analyses[0];
-        Assert.Equal(values, read.Values);
-    });
+        {
+            var values = analysis
+                .Settings.Where(setting => setting.Default is not null)
+                .ToDictionary(setting => setting.Name, setting => setting.Default!);
+            var read = Read(
+                StudyWriter.Write([new(analysis, analysis.Files == FileNeed.None ? [] : ["a.csv"], values)], [])
+            ).Analyses[0];
+            Assert.Equal(values, read.Values);
+        });
 
     [Fact]
     public void A_damaged_file_is_read_or_refused_but_never_crashes()
@@ -80,7 +97,9 @@ public class StudyFileTests
         for (var run = 0; run < 300; run++)
         {
             var at = random.Next(whole.Length - 20);
-            var error = Record.Exception(() => Read(whole[..at] + "[]{}=\".,\n1"[random.Next(10)] + whole[(at + random.Next(20))..]).Gaps().ToList());
+            var error = Record.Exception(() =>
+                Read(whole[..at] + "[]{}=\".,\n1"[random.Next(10)] + whole[(at + random.Next(20))..]).Gaps().ToList()
+            );
             Assert.True(error is null or InputException, error?.ToString());
             refused += error is null ? 0 : 1;
         }
@@ -88,5 +107,6 @@ public class StudyFileTests
         Assert.InRange(refused, 100, 299);
     }
 
-    private static Study Read(string text) => Study.Read(InputFile.FromBytes("study.toml", Encoding.UTF8.GetBytes(text)));
+    private static Study Read(string text) =>
+        Study.Read(InputFile.FromBytes("study.toml", Encoding.UTF8.GetBytes(text)));
 }

@@ -25,12 +25,25 @@ internal static class Books
                 writer.Write(xml);
             }
 
-            string Each(Func<string, int, string> xml) => string.Concat(sheets.Select((sheet, i) => xml(sheet.Name, i + 1)));
+            string Each(Func<string, int, string> xml) =>
+                string.Concat(sheets.Select((sheet, i) => xml(sheet.Name, i + 1)));
             const string List = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>";
-            Add("_rels/.rels", $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>");
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}' state='{(name[0] == '.' ? "hidden" : "visible")}'/>")}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"{List}{Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>");
-            Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
+            Add(
+                "_rels/.rels",
+                $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+            );
+            Add(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}' state='{(name[0] == '.' ? "hidden" : "visible")}'/>")}</sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"{List}{Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
+            );
+            Add(
+                "xl/styles.xml",
+                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"
+            );
             for (var i = 0; i < sheets.Length; i++)
             {
                 Add($"xl/worksheets/sheet{i + 1}.xml", Worksheet(sheets[i].Csv.Split('\n')));
@@ -44,11 +57,20 @@ internal static class Books
     public static byte[] Xls(string csv)
     {
         static byte[] Record(byte kind, byte[] body) => [kind, 0, (byte)body.Length, 0, .. body];
-        var cells = csv.Split('\n', StringSplitOptions.RemoveEmptyEntries).SelectMany((line, row) => line.Split(',').SelectMany((cell, column) =>
-        {
-            byte[] place = [(byte)row, 0, (byte)column, 0, 0, 0, 0];
-            return double.TryParse(cell, out var number) ? Record(3, [.. place, .. BitConverter.GetBytes(number)]) : Record(4, [.. place, (byte)cell.Length, .. Encoding.Latin1.GetBytes(cell)]);
-        }));
+        var cells = csv.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(
+                (line, row) =>
+                    line.Split(',')
+                        .SelectMany(
+                            (cell, column) =>
+                            {
+                                byte[] place = [(byte)row, 0, (byte)column, 0, 0, 0, 0];
+                                return double.TryParse(cell, out var number)
+                                    ? Record(3, [.. place, .. BitConverter.GetBytes(number)])
+                                    : Record(4, [.. place, (byte)cell.Length, .. Encoding.Latin1.GetBytes(cell)]);
+                            }
+                        )
+            );
         return [.. Record(9, [2, 0, 0x10, 0]), .. cells, .. Record(10, [])];
     }
 
@@ -62,17 +84,23 @@ internal static class Books
     private static string Worksheet(string[] lines)
     {
         var merges = lines.Where(line => line.StartsWith("merge ", StringComparison.Ordinal)).ToList();
-        var rows = lines[..^merges.Count].Select((line, r) => $"<row r='{r + 1}'>{string.Concat(line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>");
+        var rows = lines[..^merges.Count]
+            .Select(
+                (line, r) =>
+                    $"<row r='{r + 1}'>{string.Concat(line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"
+            );
         return $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData><mergeCells>{string.Concat(merges.Select(line => $"<mergeCell ref='{line[6..]}'/>"))}</mergeCells></worksheet>";
     }
 
-    private static string Cell(string place, string cell) => cell switch
-    {
-        "" => "",
-        ['#', ..] => $"<c r='{place}' t='e'><v>{cell}</v></c>",
-        ['@', .. var day] => $"<c r='{place}' s='2'><v>{day}</v></c>",
-        ['0', '0', _] => $"<c r='{place}' s='1'><v>{cell[2]}</v></c>",
-        _ when double.TryParse(cell, out _) => $"<c r='{place}'><v>{cell}</v></c>",
-        _ => $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\'').Replace(';', ','))}</t></is></c>",
-    };
+    private static string Cell(string place, string cell) =>
+        cell switch
+        {
+            "" => "",
+            ['#', ..] => $"<c r='{place}' t='e'><v>{cell}</v></c>",
+            ['@', .. var day] => $"<c r='{place}' s='2'><v>{day}</v></c>",
+            ['0', '0', _] => $"<c r='{place}' s='1'><v>{cell[2]}</v></c>",
+            _ when double.TryParse(cell, out _) => $"<c r='{place}'><v>{cell}</v></c>",
+            _ =>
+                $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\'').Replace(';', ','))}</t></is></c>",
+        };
 }

@@ -5,10 +5,12 @@ namespace Ogive.Tests.Support;
 /// <summary>The projects under src.</summary>
 internal static class Product
 {
-    public static string[] Projects { get; } = [.. Directory.GetDirectories(Repository.PathOf("src")).Select(folder => Path.GetFileName(folder)).Order()];
+    public static string[] Projects { get; } =
+    [.. Directory.GetDirectories(Repository.PathOf("src")).Select(folder => Path.GetFileName(folder)).Order()];
 
     public static Assembly[] Assemblies { get; } = Array.ConvertAll(Projects, Assembly.Load);
 
     /// <summary>The full paths of a project's C# files.</summary>
-    public static string[] SourcesOf(string project) => Directory.GetFiles(Repository.PathOf($"src/{project}"), "*.cs", SearchOption.AllDirectories);
+    public static string[] SourcesOf(string project) =>
+        Directory.GetFiles(Repository.PathOf($"src/{project}"), "*.cs", SearchOption.AllDirectories);
 }

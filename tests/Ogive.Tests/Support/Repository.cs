@@ -10,5 +10,7 @@ internal static class Repository
     public static string Read(string name) => File.ReadAllText(PathOf(name));
 
     private static string FindRoot(DirectoryInfo folder) =>
-        File.Exists(Path.Combine(folder.FullName, "Ogive.slnx")) ? folder.FullName : FindRoot(folder.Parent ?? throw new InvalidOperationException("The tests run only within a checkout."));
+        File.Exists(Path.Combine(folder.FullName, "Ogive.slnx"))
+            ? folder.FullName
+            : FindRoot(folder.Parent ?? throw new InvalidOperationException("The tests run only within a checkout."));
 }

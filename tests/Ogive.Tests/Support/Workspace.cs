@@ -44,7 +44,16 @@ internal sealed partial class Workspace : IDisposable
     public Run Run(string command, CancellationToken? cancellation = null)
     {
         var (output, error) = (new MemoryStream(), new MemoryStream());
-        var exit = App.Run(Words(command), new(() => new MemoryStream(StandardInput), output, error, Folder, cancellation ?? TestContext.Current.CancellationToken));
+        var exit = App.Run(
+            Words(command),
+            new(
+                () => new MemoryStream(StandardInput),
+                output,
+                error,
+                Folder,
+                cancellation ?? TestContext.Current.CancellationToken
+            )
+        );
         var run = new Run(exit, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
         Assert.True(exit != ExitCode.Fault, $"ogive {command}: {run.Error}");
         return run;
@@ -52,7 +61,8 @@ internal sealed partial class Workspace : IDisposable
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private static string[] Words(string command) => [.. Word().Matches(command).Select(match => match.Groups["word"].Value)];
+    private static string[] Words(string command) =>
+        [.. Word().Matches(command).Select(match => match.Groups["word"].Value)];
 
     [GeneratedRegex("""\"(?<word>[^"]*)"|'(?<word>[^']*)'|(?<word>\S+)""")]
     private static partial Regex Word();
@@ -61,7 +71,10 @@ internal sealed partial class Workspace : IDisposable
 /// <summary>How a command ended.</summary>
 internal sealed record Run(int Exit, string Output, string Error)
 {
-    public JsonElement Json => Output.StartsWith('{') ? JsonDocument.Parse(Output).RootElement : throw new InvalidOperationException($"Exit {Exit} with no JSON: {Error}");
+    public JsonElement Json =>
+        Output.StartsWith('{')
+            ? JsonDocument.Parse(Output).RootElement
+            : throw new InvalidOperationException($"Exit {Exit} with no JSON: {Error}");
 
     public Answer[] Results => [.. Json.GetProperty("results").EnumerateArray().Select(result => new Answer(result))];
 

@@ -7,7 +7,10 @@ public sealed class LayoutTests : IDisposable
 {
     private readonly Workspace space = new();
 
-    private static string Beside => string.Concat(Rows.Split('\n').Zip(OtherRows.Split('\n'), (a, b) => a.Length == 0 ? "" : $"{a}{b[b.IndexOf(',')..]}\n"));
+    private static string Beside =>
+        string.Concat(
+            Rows.Split('\n').Zip(OtherRows.Split('\n'), (a, b) => a.Length == 0 ? "" : $"{a}{b[b.IndexOf(',')..]}\n")
+        );
 
     public void Dispose() => space.Dispose();
 
@@ -32,19 +35,39 @@ public sealed class LayoutTests : IDisposable
         Workspace.On(table, Covered).IsRefused("“group”", "--by");
         Workspace.On(table, Covered + " --where group=Cod").FitsAs(OneHaul);
         Workspace.On("length,codend_80,cover_80,codend_90,cover_90\n" + Beside, Covered).IsRefused("--codend");
-        Workspace.On("length,codend_1,cover_1,codend_2,cover_2\n" + Beside, Covered + " --codend codend_1 --cover cover_1").FitsAs(OneHaul);
+        Workspace
+            .On("length,codend_1,cover_1,codend_2,cover_2\n" + Beside, Covered + " --codend codend_1 --cover cover_1")
+            .FitsAs(OneHaul);
     }
 
     [Fact]
     public void The_manuals_table_7_20_is_read_as_it_is_printed()
     {
-        var rows = Repository.Read("examples/cod-trouser-3-hauls.csv").Trim().Split('\n').Skip(1).Select(line => line.Split(',')).GroupBy(cells => cells[1]);
-        var printed = "Tableau 7.20\nDonnées non-augmentées\n\nLongueur (cm)\tTrait 1\t\tTrait 2\t\tTrait 3\t\n"
-            + string.Concat(Enumerable.Repeat("\tExpérimental 131 mm carré\tTémoin 45 mm losange", 3)) + "\n"
-            + string.Concat(rows.Select(length => length.Key + string.Concat(length.Select(cells => $"\t{cells[2]}\t{cells[3]}")) + "\n"))
+        var rows = Repository
+            .Read("examples/cod-trouser-3-hauls.csv")
+            .Trim()
+            .Split('\n')
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .GroupBy(cells => cells[1]);
+        var printed =
+            "Tableau 7.20\nDonnées non-augmentées\n\nLongueur (cm)\tTrait 1\t\tTrait 2\t\tTrait 3\t\n"
+            + string.Concat(Enumerable.Repeat("\tExpérimental 131 mm carré\tTémoin 45 mm losange", 3))
+            + "\n"
+            + string.Concat(
+                rows.Select(length =>
+                    length.Key + string.Concat(length.Select(cells => $"\t{cells[2]}\t{cells[3]}")) + "\n"
+                )
+            )
             + "Fraction échantillonnée (poids capture/poids échantillon)\t9.9\t32.2\t1.7\t16.0\t1.4\t6.1\n";
-        var (read, clean) = (Workspace.On(printed, "paired --by haul"), Workspace.Published("paired cod-trouser-3-hauls.csv --by haul"));
-        Assert.Equal(clean.Results.Select(result => (result.Label, result["L50"], result["split"])), read.Results.Select(result => (result.Label, result["L50"], result["split"])));
+        var (read, clean) = (
+            Workspace.On(printed, "paired --by haul"),
+            Workspace.Published("paired cod-trouser-3-hauls.csv --by haul")
+        );
+        Assert.Equal(
+            clean.Results.Select(result => (result.Label, result["L50"], result["split"])),
+            read.Results.Select(result => (result.Label, result["L50"], result["split"]))
+        );
     }
 
     [Theory]
@@ -56,9 +79,14 @@ public sealed class LayoutTests : IDisposable
         space.Write("trial/README.txt", "Two hauls");
         var run = space.Run(Covered + " trial --json");
         run.FitsAs(Subsampled);
-        Assert.Equal([5, 5], run.Json.GetProperty("inputs").EnumerateArray().Select(input => input.GetProperty("rows").GetInt32()));
+        Assert.Equal(
+            [5, 5],
+            run.Json.GetProperty("inputs").EnumerateArray().Select(input => input.GetProperty("rows").GetInt32())
+        );
         space.Run(Covered + " trial/h*.txt --json").FitsAs(Subsampled);
-        space.Run(Covered + " trial --where mesh=80 --json").FitsAs(Subsampled[..Subsampled.IndexOf("\n2,", StringComparison.Ordinal)]);
+        space
+            .Run(Covered + " trial --where mesh=80 --json")
+            .FitsAs(Subsampled[..Subsampled.IndexOf("\n2,", StringComparison.Ordinal)]);
     }
 
     [Fact]
@@ -87,7 +115,10 @@ public sealed class LayoutTests : IDisposable
         space.Write("may.csv", TwoHauls);
         space.Write("june.csv", TwoHauls);
         space.Run("covered may.csv june.csv").IsRefused("june.csv, row 2", "row 2 of may.csv", "“file”");
-        Assert.Contains("1, 2", space.Run("covered may.csv june.csv --sum-repeats --json").First.Message("hauls-merged"));
+        Assert.Contains(
+            "1, 2",
+            space.Run("covered may.csv june.csv --sum-repeats --json").First.Message("hauls-merged")
+        );
     }
 
     [Fact]
@@ -99,8 +130,16 @@ public sealed class LayoutTests : IDisposable
         space.Run(Covered + " fish.csv --haul-table trial/hauls.csv --json").FitsAs(Subsampled);
         space.Run(Covered + " trial --haul-table trial/hauls.csv --json").FitsAs(Subsampled);
 
-        space.Write("long.csv", "haul,gear,length,n\n" + string.Concat(
-            Rows.Only(1).Each(row => "1,codend," + row), Rows.Only(2).Each(row => "1,cover," + row), OtherRows.Only(1).Each(row => "2,codend," + row), OtherRows.Only(2).Each(row => "2,cover," + row)));
+        space.Write(
+            "long.csv",
+            "haul,gear,length,n\n"
+                + string.Concat(
+                    Rows.Only(1).Each(row => "1,codend," + row),
+                    Rows.Only(2).Each(row => "1,cover," + row),
+                    OtherRows.Only(1).Each(row => "2,codend," + row),
+                    OtherRows.Only(2).Each(row => "2,cover," + row)
+                )
+        );
         space.Write("gears.csv", "haul,gear,raising\n1,codend,1\n1,cover,2\n2,codend,1\n2,cover,4\n3,cover,2\n");
         space.Run(Covered + " long.csv --haul-table gears.csv --json").FitsAs(Subsampled, "rows-skipped");
     }
@@ -133,6 +172,9 @@ public sealed class LayoutTests : IDisposable
     {
         Directory.CreateDirectory(space.PathOf("trial"));
         space.Write("trial/haul01.txt", "LENGTH CODEND COVER\n" + Rows.Replace(',', ' ') + first);
-        space.Write("trial/haul02.txt", ("LENGTH CODEND COVER\n" + OtherRows.Replace(',', ' ') + second).Replace(' ', '\t'));
+        space.Write(
+            "trial/haul02.txt",
+            ("LENGTH CODEND COVER\n" + OtherRows.Replace(',', ' ') + second).Replace(' ', '\t')
+        );
     }
 }

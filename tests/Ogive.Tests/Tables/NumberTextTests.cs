@@ -25,7 +25,8 @@ public class NumberTextTests
     [InlineData("1e999", double.NaN)]
     [InlineData("-Infinity", double.NaN)]
     [InlineData("1,234", double.NaN)]
-    public void A_cell_is_read_only_if_it_can_mean_one_number(string cell, double expected) => Assert.Equal(expected, NumberText.Read(cell).Number);
+    public void A_cell_is_read_only_if_it_can_mean_one_number(string cell, double expected) =>
+        Assert.Equal(expected, NumberText.Read(cell).Number);
 
     [Theory]
     [InlineData("a;b\n1,234;0,5", "Detect", 1.234)]
@@ -41,7 +42,11 @@ public class NumberTextTests
     [InlineData("a;b\n1,234;7", "Point", 1234)]
     [InlineData("a;b\n1,234;7", "Comma", 1.234)]
     [InlineData("a;b\n1.234;7", "Comma", 1234)]
-    public void A_doubtful_mark_is_settled_by_its_column_then_its_table_or_else_by_the_user(string text, string mark, double expected)
+    public void A_doubtful_mark_is_settled_by_its_column_then_its_table_or_else_by_the_user(
+        string text,
+        string mark,
+        double expected
+    )
     {
         var file = InputFile.FromBytes("a.csv", System.Text.Encoding.UTF8.GetBytes(text));
         var column = TableReader.Read([file], new() { Decimal = Enum.Parse<DecimalMark>(mark) }).Table.Columns[0];
@@ -63,5 +68,6 @@ public class NumberTextTests
     [InlineData("Length..cm.", "length", "cm")]
     [InlineData("TÉMOIN [n]", "temoin", "n")]
     [InlineData("Te\u0301moin", "temoin", null)]
-    public void A_header_is_known_however_it_is_typed(string header, string key, string? unit) => Assert.Equal((key, unit), (Header.Key(header), Header.Split(header).Unit));
+    public void A_header_is_known_however_it_is_typed(string header, string key, string? unit) =>
+        Assert.Equal((key, unit), (Header.Key(header), Header.Split(header).Unit));
 }

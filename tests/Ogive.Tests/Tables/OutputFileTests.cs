@@ -12,7 +12,9 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void A_full_disk_leaves_the_old_file_and_nothing_else()
     {
-        var error = Assert.Throws<InputException>(() => WriteUntil(() => throw new IOException("No space left on device."), CancellationToken.None));
+        var error = Assert.Throws<InputException>(() =>
+            WriteUntil(() => throw new IOException("No space left on device."), CancellationToken.None)
+        );
         Assert.Contains("new.csv could not be written: No space", error.Message);
         AssertUntouched();
     }
@@ -37,14 +39,24 @@ public sealed class OutputFileTests : IDisposable
     [Fact]
     public void What_is_written_reads_back_and_no_label_becomes_a_formula()
     {
-        var sheet = new Sheet("a", ["label", "value"], [["=1+1", 1.234], ["a \"b\", c", -2.5]]);
+        var sheet = new Sheet(
+            "a",
+            ["label", "value"],
+            [
+                ["=1+1", 1.234],
+                ["a \"b\", c", -2.5],
+            ]
+        );
         var (csv, book) = (new MemoryStream(), new MemoryStream());
         TableWriter.WriteCsv(sheet, csv);
         TableWriter.WriteWorkbook([sheet], book);
         foreach (var (stream, formula) in new[] { (csv, "'=1+1"), (book, "=1+1") })
         {
             var columns = TableReader.Read(InputFile.FromBytes("a", stream.ToArray())).Columns;
-            Assert.Equal((formula, "a \"b\", c", 1.234, -2.5), (columns[0][0], columns[0][1], columns[1].Read(0), columns[1].Read(1)));
+            Assert.Equal(
+                (formula, "a \"b\", c", 1.234, -2.5),
+                (columns[0][0], columns[0][1], columns[1].Read(0), columns[1].Read(1))
+            );
         }
     }
 
@@ -59,5 +71,6 @@ public sealed class OutputFileTests : IDisposable
         OutputFiles.Write([OutputFile.FromText("old.csv", () => "new"), half], space.Folder, [], cancellation);
     }
 
-    private void AssertUntouched() => Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(space.Folder))));
+    private void AssertUntouched() =>
+        Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(space.Folder))));
 }

@@ -8,43 +8,44 @@ namespace Ogive.Tests.Tables;
 public class TextFileTests
 {
     public static TheoryData<string> SameTables =>
-    [
-        OneHaul.Replace("\n", "\r\n"),
-        OneHaul.Replace('\n', '\r'),
-        OneHaul.TrimEnd() + "\u001a",
-        OneHaul.Replace(',', '\t'),
-        OneHaul.Replace(',', '|'),
-        OneHaul.Replace(",", ", "),
-        OneHaul.Replace(",", "   "),
-        OneHaul.Replace(',', ';').Replace('.', ','),
-        OneHaul.Replace(',', ' ').Replace('.', ','),
-        "length codend cover\n" + Rows.Replace(',', '\t'),
-        "Trial 3 of the covered codend\nLength (cm) codend cover\n" + Rows.Replace(',', ' '),
-        OneHaul.Each(row => string.Join(',', row.Split(',').Select(cell => $"\"{cell.Replace('.', ',')}\""))),
-        OneHaul.Each(row => $",{row},"),
-        OneHaul.Each(row => string.Join(',', row.Split(',').Reverse())),
-        "sep=;\n" + OneHaul.Replace(',', ';'),
-        "```csv\n" + OneHaul + "```\n",
-        "# a \"comment, with, commas\n" + OneHaul + "\n,,\n  \n# another\n",
-        "# length codend cover\n" + Rows.Replace(',', ' '),
-        "Trial 3,,\n\n" + OneHaul,
-        "Vessel,Teleost\nYear,1998\nMesh,80\nHaul,3\nDepth,120\nCatch,400\nWarp,300\n" + OneHaul,
-        Header + "-,-,-\n" + Rows,
-        "\"length\" \"codend\" \"cover\"\n" + string.Concat(Rows.Trim().Split('\n').Select((row, i) => $"\"{i + 1}\" {row.Replace(',', ' ')}\n")),
-        OneHaul.Replace(',', ' ') + "Raising factor 2 2\n",
-        Header + "cm,n,n\n" + Rows,
-        Header + "centimetres,fish,fish\n" + Rows,
-        ",Numbers,\n" + OneHaul,
-        "Length,Codend,Cover\n(cm),,\n" + Rows,
-        "Length,Catch,\n,Codend,Cover\n" + Rows,
-        "Length,Codend,,Cover,\n,n,q,n,q\n" + Rows.Each(row => row.Insert(row.LastIndexOf(','), ",1") + ",1"),
-        "Longueur,Cul 80 mm losange,Housse (20 mm)\n" + Rows,
-        OneHaul.Replace("24.5", Header + "24.5"),
-        "length,codend,cover,note\n" + Rows.Each(row => row + ",5\" mesh"),
-        "length,codend,cover,note\n" + Rows.Each(row => row + ",\"torn, \"\"badly\"\"\nmended\""),
-        "length,codend,cover,type\n" + Rows.Each(row => row + ",total"),
-        Header + "19.5-21.5,1,19\n21.5 - 23.5,5,15\n23.5–25.5,10,10\n\"[25.5,27.5)\",15,5\n27.5 à 29.5,19,1\n",
-    ];
+        [
+            OneHaul.Replace("\n", "\r\n"),
+            OneHaul.Replace('\n', '\r'),
+            OneHaul.TrimEnd() + "\u001a",
+            OneHaul.Replace(',', '\t'),
+            OneHaul.Replace(',', '|'),
+            OneHaul.Replace(",", ", "),
+            OneHaul.Replace(",", "   "),
+            OneHaul.Replace(',', ';').Replace('.', ','),
+            OneHaul.Replace(',', ' ').Replace('.', ','),
+            "length codend cover\n" + Rows.Replace(',', '\t'),
+            "Trial 3 of the covered codend\nLength (cm) codend cover\n" + Rows.Replace(',', ' '),
+            OneHaul.Each(row => string.Join(',', row.Split(',').Select(cell => $"\"{cell.Replace('.', ',')}\""))),
+            OneHaul.Each(row => $",{row},"),
+            OneHaul.Each(row => string.Join(',', row.Split(',').Reverse())),
+            "sep=;\n" + OneHaul.Replace(',', ';'),
+            "```csv\n" + OneHaul + "```\n",
+            "# a \"comment, with, commas\n" + OneHaul + "\n,,\n  \n# another\n",
+            "# length codend cover\n" + Rows.Replace(',', ' '),
+            "Trial 3,,\n\n" + OneHaul,
+            "Vessel,Teleost\nYear,1998\nMesh,80\nHaul,3\nDepth,120\nCatch,400\nWarp,300\n" + OneHaul,
+            Header + "-,-,-\n" + Rows,
+            "\"length\" \"codend\" \"cover\"\n"
+                + string.Concat(Rows.Trim().Split('\n').Select((row, i) => $"\"{i + 1}\" {row.Replace(',', ' ')}\n")),
+            OneHaul.Replace(',', ' ') + "Raising factor 2 2\n",
+            Header + "cm,n,n\n" + Rows,
+            Header + "centimetres,fish,fish\n" + Rows,
+            ",Numbers,\n" + OneHaul,
+            "Length,Codend,Cover\n(cm),,\n" + Rows,
+            "Length,Catch,\n,Codend,Cover\n" + Rows,
+            "Length,Codend,,Cover,\n,n,q,n,q\n" + Rows.Each(row => row.Insert(row.LastIndexOf(','), ",1") + ",1"),
+            "Longueur,Cul 80 mm losange,Housse (20 mm)\n" + Rows,
+            OneHaul.Replace("24.5", Header + "24.5"),
+            "length,codend,cover,note\n" + Rows.Each(row => row + ",5\" mesh"),
+            "length,codend,cover,note\n" + Rows.Each(row => row + ",\"torn, \"\"badly\"\"\nmended\""),
+            "length,codend,cover,type\n" + Rows.Each(row => row + ",total"),
+            Header + "19.5-21.5,1,19\n21.5 - 23.5,5,15\n23.5–25.5,10,10\n\"[25.5,27.5)\",15,5\n27.5 à 29.5,19,1\n",
+        ];
 
     [Theory]
     [MemberData(nameof(SameTables))]
@@ -78,9 +79,16 @@ public class TextFileTests
     public void Accents_survive_each_encoding(string name, bool hasMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        var run = Books.Run([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("longueur,retenus,échappés\n" + Rows)], Covered, "data.txt");
+        var run = Books.Run(
+            [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("longueur,retenus,échappés\n" + Rows)],
+            Covered,
+            "data.txt"
+        );
         run.FitsAs(OneHaul);
-        Assert.Equal("échappés", run.Json.GetProperty("inputs")[0].GetProperty("columns").GetProperty("cover").GetString());
+        Assert.Equal(
+            "échappés",
+            run.Json.GetProperty("inputs")[0].GetProperty("columns").GetProperty("cover").GetString()
+        );
     }
 
     [Fact]
@@ -91,14 +99,19 @@ public class TextFileTests
     public void With_no_header_the_columns_are_taken_in_order_and_it_says_so()
     {
         Workspace.On(Rows, Covered).FitsAs(OneHaul, "columns-assumed");
-        Workspace.On("A trial at sea in May\n" + Rows.Replace(',', ' '), Covered + " --length 1 --codend 2 --cover 3").FitsAs(OneHaul);
+        Workspace
+            .On("A trial at sea in May\n" + Rows.Replace(',', ' '), Covered + " --length 1 --codend 2 --cover 3")
+            .FitsAs(OneHaul);
     }
 
     [Fact]
     public void Serial_numbers_come_back_as_typed_however_many_there_are()
     {
         var serials = Enumerable.Range(1, 60_000).Select(i => i % 3 == 0 ? $"0{i}" : $"{i}").ToList();
-        var file = Ogive.Tables.InputFile.FromBytes("a", Encoding.UTF8.GetBytes("fish,length\n" + string.Concat(serials.Select(serial => serial + ",20\n"))));
+        var file = Ogive.Tables.InputFile.FromBytes(
+            "a",
+            Encoding.UTF8.GetBytes("fish,length\n" + string.Concat(serials.Select(serial => serial + ",20\n")))
+        );
         var column = TableReader.Read(file).Columns[0];
         Assert.Equal(serials, serials.Select((_, row) => column[row]));
     }
@@ -115,7 +128,10 @@ public class TextFileTests
         using var space = new Workspace { StandardInput = Encoding.UTF8.GetBytes(OneHaul) };
         var run = space.Run(Covered + " - --json");
         run.FitsAs(OneHaul);
-        Assert.Equal(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(space.StandardInput)), run.Json.GetProperty("inputs")[0].GetProperty("sha256").GetString());
+        Assert.Equal(
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(space.StandardInput)),
+            run.Json.GetProperty("inputs")[0].GetProperty("sha256").GetString()
+        );
     }
 
     [Fact]
@@ -127,7 +143,14 @@ public class TextFileTests
             writer.Write(bytes);
         }
 
-        Assert.Equal(bytes, Ogive.Tables.InputFile.FromStream("a", () => new DeflateStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress)).ReadAllBytes());
+        Assert.Equal(
+            bytes,
+            Ogive
+                .Tables.InputFile.FromStream("a", () =>
+                    new DeflateStream(new MemoryStream(packed.ToArray()), CompressionMode.Decompress)
+                )
+                .ReadAllBytes()
+        );
     }
 
     [Theory]
@@ -147,5 +170,6 @@ public class TextFileTests
     [InlineData(OneHaul + "30,\"20,1\n32,20,0\n", "row 7: a quotation mark")]
     [InlineData("haul,length,codend,cover\n1,20,1,9\n\",22,5,5\n\",24,9,1\n", "row 3: a quotation mark")]
     [InlineData(Header + "8-10,1,9\n12-Oct,5,5\n12-14,9,1\n", "is a date")]
-    public void A_fault_is_refused_where_it_stands(string table, string words) => Workspace.On(table, Covered).IsRefused("data.csv", words);
+    public void A_fault_is_refused_where_it_stands(string table, string words) =>
+        Workspace.On(table, Covered).IsRefused("data.csv", words);
 }

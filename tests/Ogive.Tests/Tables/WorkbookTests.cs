@@ -29,34 +29,63 @@ public class WorkbookTests
         Books.Run(book, Covered + " --sheet cod").FitsAs(OneHaul);
         Books.Run(book, Covered + " --sheet 2").FitsAs(Header + OtherRows);
         Books.Run(book, Covered + " --sheet all").FitsAs(TwoHauls);
-        Assert.Equal(["sheet=Cod", "sheet=Haddock"], Books.Run(book, Covered + " --by sheet").Results.Select(result => result.Label));
+        Assert.Equal(
+            ["sheet=Cod", "sheet=Haddock"],
+            Books.Run(book, Covered + " --by sheet").Results.Select(result => result.Label)
+        );
         Workspace.On(OneHaul, Covered + " --sheet 1").IsRefused("no sheets");
     }
 
     [Fact]
-    public void A_sheet_may_be_a_haul() => Books.Run(Books.Xlsx(("Trait 1", OneHaul), ("Trait 2", Header + OtherRows)), Covered).FitsAs(TwoHauls);
+    public void A_sheet_may_be_a_haul() =>
+        Books.Run(Books.Xlsx(("Trait 1", OneHaul), ("Trait 2", Header + OtherRows)), Covered).FitsAs(TwoHauls);
 
     [Fact]
     public void A_sheet_may_be_a_gear()
     {
-        Books.Run(Books.Xlsx(("Cover", "length,n\n" + Rows.Only(2)), ("Codend", "length,n\n" + Rows.Only(1))), Covered).FitsAs(OneHaul);
-        Books.Run(Books.Xlsx(("A", "length,A\n" + Rows.Only(1)), ("B", "length,B\n" + Rows.Only(2))), Covered + " --codend A --cover B").FitsAs(OneHaul);
+        Books
+            .Run(Books.Xlsx(("Cover", "length,n\n" + Rows.Only(2)), ("Codend", "length,n\n" + Rows.Only(1))), Covered)
+            .FitsAs(OneHaul);
+        Books
+            .Run(
+                Books.Xlsx(("A", "length,A\n" + Rows.Only(1)), ("B", "length,B\n" + Rows.Only(2))),
+                Covered + " --codend A --cover B"
+            )
+            .FitsAs(OneHaul);
 
-        static string Hauls(int column) => "length,Haul 1,Haul 2\n" + string.Concat(Rows.Only(column).Split('\n').Zip(OtherRows.Only(column).Split('\n'), (a, b) => $"{a},{b.Split(',')[^1]}\n"));
+        static string Hauls(int column) =>
+            "length,Haul 1,Haul 2\n"
+            + string.Concat(
+                Rows.Only(column)
+                    .Split('\n')
+                    .Zip(OtherRows.Only(column).Split('\n'), (a, b) => $"{a},{b.Split(',')[^1]}\n")
+            );
         Books.Run(Books.Xlsx(("Codend", Hauls(1)), ("Cover", Hauls(2))), Covered).FitsAs(TwoHauls);
     }
 
     [Fact]
     public void A_haul_merged_down_its_rows_belongs_to_each_and_keeps_its_zeros()
     {
-        var sheet = "haul," + Header + "001" + Rows.Each(row => "," + row) + "002" + OtherRows.Each(row => "," + row) + "merge A2:A6\nmerge A7:A11";
+        var sheet =
+            "haul,"
+            + Header
+            + "001"
+            + Rows.Each(row => "," + row)
+            + "002"
+            + OtherRows.Each(row => "," + row)
+            + "merge A2:A6\nmerge A7:A11";
         Books.Run(Books.Xlsx(("a", sheet)), Covered).FitsAs(TwoHauls);
         Assert.Equal("haul=001", Books.Run(Books.Xlsx(("a", sheet)), Covered + " --by haul").First.Label);
     }
 
     [Fact]
     public void The_table_of_hauls_may_be_another_sheet() =>
-        Books.Run(Books.Xlsx(("Hauls", "haul,qcodend,qcover\n1,1,0.5\n2,1,0.25"), ("Fish", TwoHauls)), Covered + " --haul-sheet hauls").FitsAs(Subsampled);
+        Books
+            .Run(
+                Books.Xlsx(("Hauls", "haul,qcodend,qcover\n1,1,0.5\n2,1,0.25"), ("Fish", TwoHauls)),
+                Covered + " --haul-sheet hauls"
+            )
+            .FitsAs(Subsampled);
 
     [Theory]
     [InlineData("30,-9,1", "data.xlsx [Haul 2], row 7, column “codend”")]
@@ -66,5 +95,6 @@ public class WorkbookTests
         Books.Run(Books.Xlsx(("Haul 1", OneHaul), ("Haul 2", Header + OtherRows + row)), Covered).IsRefused(words);
 
     [Fact]
-    public void A_damaged_workbook_is_refused() => Books.Run(Books.Xlsx(("a", OneHaul))[..300], Covered).IsRefused("data.xlsx is damaged");
+    public void A_damaged_workbook_is_refused() =>
+        Books.Run(Books.Xlsx(("a", OneHaul))[..300], Covered).IsRefused("data.xlsx is damaged");
 }

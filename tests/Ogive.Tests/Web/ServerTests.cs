@@ -44,7 +44,11 @@ public sealed partial class ServerTests : IAsyncLifetime
     [InlineData("Sec-Fetch-Site", "same-site")]
     public async Task A_request_from_another_site_is_refused(string header, string value)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse") { Content = PageClient.Form("covered", Codend), Headers = { { header, value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse")
+        {
+            Content = PageClient.Form("covered", Codend),
+            Headers = { { header, value } },
+        };
 
         Assert.Equal(HttpStatusCode.Forbidden, (await client.Http.SendAsync(request, Stop)).StatusCode);
     }
@@ -56,9 +60,22 @@ public sealed partial class ServerTests : IAsyncLifetime
         space.Write("private.csv", Codend);
         var path = space.PathOf("private.csv");
 
-        Assert.Contains("has not been added", (await client.PostAsync("analyse", PageClient.Form("covered", Codend, name: path))).GetProperty("error").ToString());
-        Assert.Contains("has not been added", (await client.PostAsync("analyse", PageClient.Form("covered", Codend, new() { ["haul-table"] = path }))).GetProperty("error").ToString());
-        Assert.Equal(HttpStatusCode.NotFound, (await client.Http.GetAsync(Uri.EscapeDataString(path), Stop)).StatusCode);
+        Assert.Contains(
+            "has not been added",
+            (await client.PostAsync("analyse", PageClient.Form("covered", Codend, name: path)))
+                .GetProperty("error")
+                .ToString()
+        );
+        Assert.Contains(
+            "has not been added",
+            (await client.PostAsync("analyse", PageClient.Form("covered", Codend, new() { ["haul-table"] = path })))
+                .GetProperty("error")
+                .ToString()
+        );
+        Assert.Equal(
+            HttpStatusCode.NotFound,
+            (await client.Http.GetAsync(Uri.EscapeDataString(path), Stop)).StatusCode
+        );
     }
 
     [Fact]
@@ -66,7 +83,10 @@ public sealed partial class ServerTests : IAsyncLifetime
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse")
         {
-            Content = new MultipartFormDataContent { { new ByteArrayContent(new byte[Upload.MostBytes + UploadReader.Overhead]), "file", "large.csv" } },
+            Content = new MultipartFormDataContent
+            {
+                { new ByteArrayContent(new byte[Upload.MostBytes + UploadReader.Overhead]), "file", "large.csv" },
+            },
             Headers = { ExpectContinue = true },
         };
         using var response = await client.Http.SendAsync(request, Stop);
@@ -80,7 +100,10 @@ public sealed partial class ServerTests : IAsyncLifetime
             entry.Write(new byte[Upload.MostBytes + 1]);
         }
 
-        var answer = await client.PostAsync("open", new MultipartFormDataContent { { new ByteArrayContent(zip.ToArray()), "file", "study.zip" } });
+        var answer = await client.PostAsync(
+            "open",
+            new MultipartFormDataContent { { new ByteArrayContent(zip.ToArray()), "file", "study.zip" } }
+        );
         Assert.Contains("at most 100 MiB", answer.GetProperty("error").ToString());
     }
 
@@ -91,7 +114,11 @@ public sealed partial class ServerTests : IAsyncLifetime
     [InlineData("""{ "analysis": "nothing", "data": [], "values": {}, "off": [] }""")]
     public async Task Malformed_work_is_refused(string work)
     {
-        using var response = await client.Http.PostAsync("api/analyse", new MultipartFormDataContent { { new StringContent(work), "work" } }, Stop);
+        using var response = await client.Http.PostAsync(
+            "api/analyse",
+            new MultipartFormDataContent { { new StringContent(work), "work" } },
+            Stop
+        );
 
         Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
     }
@@ -101,9 +128,16 @@ public sealed partial class ServerTests : IAsyncLifetime
     {
         var tables = Enumerable.Range(0, 20).Select(seed => Trials.Simulated(seed).Csv("codend,cover")).ToList();
 
-        var answers = await Task.WhenAll(tables.Select(table => client.PostAsync("analyse", PageClient.Form("covered", table, new() { ["bootstrap"] = "50" }))));
+        var answers = await Task.WhenAll(
+            tables.Select(table =>
+                client.PostAsync("analyse", PageClient.Form("covered", table, new() { ["bootstrap"] = "50" }))
+            )
+        );
 
-        Assert.Equal(tables.Select(table => Workspace.On(table, "covered --bootstrap 50").First.Summary), answers.Select(answer => answer.GetProperty("spoken").ToString()));
+        Assert.Equal(
+            tables.Select(table => Workspace.On(table, "covered --bootstrap 50").First.Summary),
+            answers.Select(answer => answer.GetProperty("spoken").ToString())
+        );
     }
 
     [Fact]
@@ -113,19 +147,33 @@ public sealed partial class ServerTests : IAsyncLifetime
         for (var count = 0; count < Environment.ProcessorCount + 5; count++)
         {
             using var own = new PageClient(server.Address);
-            using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse") { Content = PageClient.Form("covered", Codend, new() { ["bootstrap"] = "1000000", ["curve"] = "all" }) };
+            using var request = new HttpRequestMessage(HttpMethod.Post, "api/analyse")
+            {
+                Content = PageClient.Form("covered", Codend, new() { ["bootstrap"] = "1000000", ["curve"] = "all" }),
+            };
             using var response = await own.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, Stop);
         }
 
-        Assert.Contains("30.14", (await client.PostAsync("analyse", PageClient.Form("covered", Codend))).GetProperty("spoken").ToString());
+        Assert.Contains(
+            "30.14",
+            (await client.PostAsync("analyse", PageClient.Form("covered", Codend))).GetProperty("spoken").ToString()
+        );
     }
 
     [Fact]
     public async Task The_page_has_a_diagram_for_each_analysis_and_a_text_for_each_word_that_it_says()
     {
         var diagrams = await client.Http.GetStringAsync("diagrams.svg", Stop);
-        var words = System.Text.Json.JsonElement.Parse(await client.Http.GetStringAsync("api/catalog?lang=fr", Stop)).GetProperty("words").EnumerateObject().Select(word => word.Name).ToHashSet();
-        var said = Directory.GetFiles(Repository.PathOf("src/Ogive.Page/Assets"), "*.js").SelectMany(script => Say().Matches(File.ReadAllText(script))).Select(match => match.Groups[1].Value);
+        var words = System
+            .Text.Json.JsonElement.Parse(await client.Http.GetStringAsync("api/catalog?lang=fr", Stop))
+            .GetProperty("words")
+            .EnumerateObject()
+            .Select(word => word.Name)
+            .ToHashSet();
+        var said = Directory
+            .GetFiles(Repository.PathOf("src/Ogive.Page/Assets"), "*.js")
+            .SelectMany(script => Say().Matches(File.ReadAllText(script)))
+            .Select(match => match.Groups[1].Value);
 
         Assert.All(Catalog.All, analysis => Assert.Contains($"id=\"{analysis.Name.Split(' ')[0]}\"", diagrams));
         Assert.Subset(words, said.ToHashSet());

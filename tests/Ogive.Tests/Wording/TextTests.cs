@@ -8,10 +8,18 @@ public partial class TextTests
     [Fact]
     public void Every_message_has_its_French_with_the_same_values()
     {
-        var texts = Phrases.All().SelectMany(phrase => Phrases.TextsOf(phrase.Value).Select(text => (phrase.Name, Text: text))).ToList();
+        var texts = Phrases
+            .All()
+            .SelectMany(phrase => Phrases.TextsOf(phrase.Value).Select(text => (phrase.Name, Text: text)))
+            .ToList();
         Assert.True(texts.Count > 200);
         Assert.Empty(texts.Where(each => LacksFrench(each.Text)).Select(each => each.Name).Distinct());
-        Assert.Empty(texts.Where(each => each.Text.English.ArgumentCount != each.Text.French.ArgumentCount).Select(each => each.Name).Distinct());
+        Assert.Empty(
+            texts
+                .Where(each => each.Text.English.ArgumentCount != each.Text.French.ArgumentCount)
+                .Select(each => each.Name)
+                .Distinct()
+        );
     }
 
     [Fact]
@@ -37,12 +45,14 @@ public partial class TextTests
     [InlineData(1.59296e-5, "1.593e-5")]
     [InlineData(-0.0, "0")]
     [InlineData(double.NaN, "–")]
-    public void Numbers_are_rounded_for_reading(double number, string expected) => Assert.Equal(expected, Numbers.Readable(number, Language.English));
+    public void Numbers_are_rounded_for_reading(double number, string expected) =>
+        Assert.Equal(expected, Numbers.Readable(number, Language.English));
 
     /// <summary>One or two words can be the same in both languages; three are a forgotten translation.</summary>
-    private static bool LacksFrench(Text text) => text.French.Format.Trim().Length == 0
-        ? text.English.Format.Trim().Length > 0
-        : text.French.Format == text.English.Format && Word().Count(text.English.Format) > 2;
+    private static bool LacksFrench(Text text) =>
+        text.French.Format.Trim().Length == 0
+            ? text.English.Format.Trim().Length > 0
+            : text.French.Format == text.English.Format && Word().Count(text.English.Format) > 2;
 
     [GeneratedRegex(@"\p{Ll}{2,}")]
     private static partial Regex Word();

@@ -34,7 +34,8 @@ public abstract class BellCurve
     public static BellCurve BiLognormal { get; } = new TwoBells("bi-lognormal", new LognormalBell());
 
     /// <summary>Every curve.</summary>
-    public static IReadOnlyList<BellCurve> All { get; } = [NormalLocation, Normal, Gamma, Lognormal, BiNormal, BiLognormal];
+    public static IReadOnlyList<BellCurve> All { get; } =
+    [NormalLocation, Normal, Gamma, Lognormal, BiNormal, BiLognormal];
 
     /// <summary>The name that the command uses.</summary>
     public string Name { get; }

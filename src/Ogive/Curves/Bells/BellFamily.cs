@@ -29,15 +29,26 @@ internal sealed record BellFamily(BellCurve Curve, LengthAxis Fish, double Small
         return Curve.LogHeight(length / Unit, mesh / SmallestMesh, terms);
     }
 
-    public double Height(double length, double mesh, ReadOnlySpan<double> theta) => Math.Exp(LogHeight(length, mesh, theta).Value);
+    public double Height(double length, double mesh, ReadOnlySpan<double> theta) =>
+        Math.Exp(LogHeight(length, mesh, theta).Value);
 
-    public Trace Retention(double mesh) => new(BellTerms.Retention, (length, theta) => LogHeight(length, mesh, theta).Value, UpToPeak);
+    public Trace Retention(double mesh) =>
+        new(BellTerms.Retention, (length, theta) => LogHeight(length, mesh, theta).Value, UpToPeak);
 
     /// <summary>The mode and the standard deviation of the main bell, for any mesh.</summary>
     public (Quantity Mode, Quantity Sd) Of(double mesh, double[] best)
     {
         var (own, ratio) = (Curve.Quantities(Fish, best).ToList(), mesh / SmallestMesh);
-        return (own[0] with { Value = theta => ratio * own[0].Value(theta) }, own[1] with { Value = theta => (Curve.ScalesWithMesh ? ratio : 1) * own[1].Value(theta) });
+        return (
+            own[0] with
+            {
+                Value = theta => ratio * own[0].Value(theta),
+            },
+            own[1] with
+            {
+                Value = theta => (Curve.ScalesWithMesh ? ratio : 1) * own[1].Value(theta),
+            }
+        );
     }
 
     /// <summary>One end of the selection range of a curve with one mode; NaN when the curve does not fall that far.</summary>

@@ -22,7 +22,8 @@ internal abstract class OneBell(string name) : BellCurve(name)
         terms[1] = Dual.Exp(-2 * Dual.Variable(theta[first + 1], first + 1));
     }
 
-    internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) => -terms[1] * Distance(size, ratio, terms[0]);
+    internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) =>
+        -terms[1] * Distance(size, ratio, terms[0]);
 
     /// <summary>The standard deviation, over its mode, of a bell taken as a density.</summary>
     internal virtual double Spread(double width) => width;
@@ -30,17 +31,28 @@ internal abstract class OneBell(string name) : BellCurve(name)
     internal override IEnumerable<double[]> Starts(LengthAxis fish)
     {
         var width = Math.Log(fish.Spread / fish.Centre);
-        return [[0, width], [0, width + 1], [Math.Log(fish.Quantile(0.1) / fish.Centre), width - 0.5], [Math.Log(fish.Quantile(0.9) / fish.Centre), width - 0.5]];
+        return
+        [
+            [0, width],
+            [0, width + 1],
+            [Math.Log(fish.Quantile(0.1) / fish.Centre), width - 0.5],
+            [Math.Log(fish.Quantile(0.9) / fish.Centre), width - 0.5],
+        ];
     }
 
-    internal override IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best) => Describe(BellTerms.Mode, BellTerms.Sd, fish.Centre, _ => 0);
+    internal override IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best) =>
+        Describe(BellTerms.Mode, BellTerms.Sd, fish.Centre, _ => 0);
 
     /// <summary>The mode and sd of the bell whose parameters start where <paramref name="first"/> says.</summary>
     internal Quantity[] Describe(Term mode, Term sd, double unit, Func<ReadOnlySpan<double>, int> first) =>
-    [
-        new(mode, theta => unit * Math.Exp(theta[first(theta)]), Scale.Log),
-        new(sd, theta => unit * Math.Exp(theta[first(theta)]) * Spread(Math.Exp(theta[first(theta) + 1])), Scale.Log),
-    ];
+        [
+            new(mode, theta => unit * Math.Exp(theta[first(theta)]), Scale.Log),
+            new(
+                sd,
+                theta => unit * Math.Exp(theta[first(theta)]) * Spread(Math.Exp(theta[first(theta) + 1])),
+                Scale.Log
+            ),
+        ];
 
     /// <summary>The form of the mode that <see cref="Distance"/> works with: its inverse, unless a curve says otherwise.</summary>
     protected virtual Dual Centre(in Dual logMode) => Dual.Exp(-logMode);

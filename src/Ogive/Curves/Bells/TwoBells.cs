@@ -13,7 +13,8 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
     /// <summary>A bell that catches less than this share of the fish is no main bell.</summary>
     private const double LeastCatch = 0.25;
 
-    internal override CurveEntry Entry => new($"`weight` × one {bell.Name} bell + (1 − `weight`) × another", "Some fish are gilled and others tangled");
+    internal override CurveEntry Entry =>
+        new($"`weight` × one {bell.Name} bell + (1 − `weight`) × another", "Some fish are gilled and others tangled");
 
     internal override int Bells => 2;
 
@@ -48,17 +49,26 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
     internal override IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best)
     {
         var share = ShareOfFirst(fish, best);
-        double[] ordered = (best[0] <= best[2] ? share >= LeastCatch : share > 1 - LeastCatch) ? best : [best[2], best[3], best[0], best[1]];
+        double[] ordered =
+            (best[0] <= best[2] ? share >= LeastCatch : share > 1 - LeastCatch)
+                ? best
+                : [best[2], best[3], best[0], best[1]];
 
         // A bootstrap replicate may hold the same two bells the other way round, so each is matched to the estimate's.
         double Gap(ReadOnlySpan<double> theta, int at, int to) =>
-            Math.Pow((theta[at] - ordered[to]) / Math.Exp(Math.Min(ordered[1], ordered[3])), 2) + Math.Pow(theta[at + 1] - ordered[to + 1], 2);
-        int Main(ReadOnlySpan<double> theta) => Gap(theta, 0, 0) + Gap(theta, 2, 2) <= Gap(theta, 2, 0) + Gap(theta, 0, 2) ? 0 : 2;
+            Math.Pow((theta[at] - ordered[to]) / Math.Exp(Math.Min(ordered[1], ordered[3])), 2)
+            + Math.Pow(theta[at + 1] - ordered[to + 1], 2);
+        int Main(ReadOnlySpan<double> theta) =>
+            Gap(theta, 0, 0) + Gap(theta, 2, 2) <= Gap(theta, 2, 0) + Gap(theta, 0, 2) ? 0 : 2;
         return
         [
             .. bell.Describe(BellTerms.Mode, BellTerms.Sd, fish.Centre, Main),
             .. bell.Describe(BellTerms.Mode2, BellTerms.Sd2, fish.Centre, theta => 2 - Main(theta)),
-            new(BellTerms.Weight, theta => Precise.Logistic(Main(theta) == 0 ? theta[Weight] : -theta[Weight]), Scale.Logit),
+            new(
+                BellTerms.Weight,
+                theta => Precise.Logistic(Main(theta) == 0 ? theta[Weight] : -theta[Weight]),
+                Scale.Logit
+            ),
         ];
     }
 

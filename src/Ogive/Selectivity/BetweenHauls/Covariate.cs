@@ -23,10 +23,13 @@ internal sealed class Covariate
             return hauls.DistinctBy(number).Count() > 1 ? [new(this, null, number, hauls)] : [];
         }
 
-        return Levels(hauls).Skip(1).Select(level => new Predictor(this, level, haul => Category?.Invoke(haul) == level ? 1 : 0, hauls));
+        return Levels(hauls)
+            .Skip(1)
+            .Select(level => new Predictor(this, level, haul => Category?.Invoke(haul) == level ? 1 : 0, hauls));
     }
 
-    public string[] Levels(IEnumerable<Haul> hauls) => Category is null ? [] : [.. hauls.Select(Category).Distinct().Order(NaturalOrder.Instance)];
+    public string[] Levels(IEnumerable<Haul> hauls) =>
+        Category is null ? [] : [.. hauls.Select(Category).Distinct().Order(NaturalOrder.Instance)];
 }
 
 /// <summary>One column of the regression between hauls, which is centred and scaled for the fit.</summary>

@@ -13,16 +13,19 @@ internal sealed record HaulCurve(Haul Haul, SelectionFit Fit)
     public bool IsOutlying => PValue < 0.01;
 
     /// <summary>A loose estimate is of use, as it gets little weight. One whose errors are meaningless is not.</summary>
-    public bool IsUsable => Fit is { Fitted.Solution.Covariance: not null, L50.StandardError: > 0, SelectionRange.StandardError: > 0 }
+    public bool IsUsable =>
+        Fit is { Fitted.Solution.Covariance: not null, L50.StandardError: > 0, SelectionRange.StandardError: > 0 }
         && !Fit.Warnings.Any(warning => warning.Code == "at-boundary");
 
-    public SelectionCurve Curve => Fit.Fitted?.Solution.Likelihood.Design is SelectionDesign { Curve.Size: 2 } design
-        ? design.Curve
-        : throw new ArgumentException("Each haul must be fitted with a two-parameter curve.");
+    public SelectionCurve Curve =>
+        Fit.Fitted?.Solution.Likelihood.Design is SelectionDesign { Curve.Size: 2 } design
+            ? design.Curve
+            : throw new ArgumentException("Each haul must be fitted with a two-parameter curve.");
 
     public bool Falls => Curve.Falls(Uncertainty.Theta);
 
-    private Uncertainty Uncertainty => Fit.Fitted?.Uncertainty ?? throw new InvalidOperationException("The haul has no fit.");
+    private Uncertainty Uncertainty =>
+        Fit.Fitted?.Uncertainty ?? throw new InvalidOperationException("The haul has no fit.");
 
     /// <summary>Its L50 and SR, in multiples of <paramref name="unit"/>.</summary>
     public Observation Observe(double unit, IEnumerable<Predictor> predictors)
@@ -31,6 +34,7 @@ internal sealed record HaulCurve(Haul Haul, SelectionFit Fit)
         return new(
             CreateVector.Dense(2, i => pair[i](Uncertainty.Theta) / unit),
             CreateMatrix.Dense(2, 2, (i, k) => Uncertainty.Covariance(pair[i], pair[k]) / unit / unit),
-            [1, .. predictors.Select(predictor => predictor.Scale(Haul))]);
+            [1, .. predictors.Select(predictor => predictor.Scale(Haul))]
+        );
     }
 }

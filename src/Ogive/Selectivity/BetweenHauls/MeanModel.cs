@@ -8,7 +8,13 @@ namespace Ogive.Selectivity.BetweenHauls;
 internal sealed record Setpoint(Covariate Covariate, double Number, string? Level);
 
 /// <summary>The fitted regression of L50 and SR on the hauls' covariates. Its parameters are L50's coefficients, then SR's, scaled.</summary>
-internal sealed class MeanModel(Curve family, bool falls, LengthAxis axis, IReadOnlyList<Predictor> predictors, Uncertainty uncertainty)
+internal sealed class MeanModel(
+    Curve family,
+    bool falls,
+    LengthAxis axis,
+    IReadOnlyList<Predictor> predictors,
+    Uncertainty uncertainty
+)
 {
     private readonly int size = predictors.Count + 1;
 
@@ -20,16 +26,43 @@ internal sealed class MeanModel(Curve family, bool falls, LengthAxis axis, IRead
     public IEnumerable<Quantity> Effects =>
         from part in (int[])[0, 1]
         let term = part == 0 ? FitTerms.L50 : FitTerms.SR
-        from effect in predictors.Select((predictor, i) => new Quantity(
-            DesignTerms.Effect(term, predictor.Name, predictor.Level is not null), theta => axis.Spread * theta[(part * size) + 1 + i] / predictor.Sd))
-            .Concat(predictors.Count == 0 ? [] : [new(DesignTerms.InterceptOf(term), Prediction(part, [1, .. predictors.Select(predictor => predictor.Scale(0))]))])
+        from effect in predictors
+            .Select(
+                (predictor, i) =>
+                    new Quantity(DesignTerms.Effect(term, predictor.Name, predictor.Level is not null), theta =>
+                        axis.Spread * theta[(part * size) + 1 + i] / predictor.Sd
+                    )
+            )
+            .Concat(
+                predictors.Count == 0
+                    ? []
+                    :
+                    [
+                        new(
+                            DesignTerms.InterceptOf(term),
+                            Prediction(part, [1, .. predictors.Select(predictor => predictor.Scale(0))])
+                        ),
+                    ]
+            )
         select effect;
 
     /// <summary>The curve at some values of the covariates, with the others at their means over the hauls.</summary>
-    public EstimatedCurve At(IReadOnlyList<Setpoint> values, double? mesh = null) => At(
-        [1, .. predictors.Select(predictor => values.FirstOrDefault(value => value.Covariate == predictor.Covariate) is not { } given ? 0
-            : predictor.Scale(predictor.Level is null ? given.Number : given.Level == predictor.Level ? 1 : 0))],
-        mesh);
+    public EstimatedCurve At(IReadOnlyList<Setpoint> values, double? mesh = null) =>
+        At(
+            [
+                1,
+                .. predictors.Select(predictor =>
+                    values.FirstOrDefault(value => value.Covariate == predictor.Covariate) is not { } given
+                        ? 0
+                        : predictor.Scale(
+                            predictor.Level is null ? given.Number
+                            : given.Level == predictor.Level ? 1
+                            : 0
+                        )
+                ),
+            ],
+            mesh
+        );
 
     /// <summary>The curve that one haul's covariates predict.</summary>
     public EstimatedCurve At(Haul haul) => At([1, .. predictors.Select(predictor => predictor.Scale(haul))], null);
@@ -44,25 +77,41 @@ internal sealed class MeanModel(Curve family, bool falls, LengthAxis axis, IRead
     private EstimatedCurve At(double[] row, double? mesh)
     {
         var (l50, range) = (Prediction(0, row), Prediction(1, row));
-        var (middle, width) = (family.ScoreAt(0.5, 0), (falls ? -1 : 1) * (family.ScoreAt(0.75, 0) - family.ScoreAt(0.25, 0)));
-        var lengths = SelectionCurve.Lengths((retention, theta) => l50(theta) + (range(theta) * (family.ScoreAt(retention, 0) - middle) / width), mesh);
+        var (middle, width) = (
+            family.ScoreAt(0.5, 0),
+            (falls ? -1 : 1) * (family.ScoreAt(0.75, 0) - family.ScoreAt(0.25, 0))
+        );
+        var lengths = SelectionCurve.Lengths(
+            (retention, theta) => l50(theta) + (range(theta) * (family.ScoreAt(retention, 0) - middle) / width),
+            mesh
+        );
 
         // SR is modelled as normal, so its interval is symmetric here.
         return new(
-            new(FitTerms.Retention, (length, theta) => family.At(middle + (width * (length - l50(theta)) / range(theta)), 0).Logit, Scale.Logit),
-            [.. lengths.Select(quantity => quantity.Term.Name == FitTerms.SR.Name ? new(quantity.Term, range) : quantity)],
+            new(
+                FitTerms.Retention,
+                (length, theta) => family.At(middle + (width * (length - l50(theta)) / range(theta)), 0).Logit,
+                Scale.Logit
+            ),
+            [
+                .. lengths.Select(quantity =>
+                    quantity.Term.Name == FitTerms.SR.Name ? new(quantity.Term, range) : quantity
+                ),
+            ],
             uncertainty,
-            axis);
+            axis
+        );
     }
 
-    private Formula Prediction(int part, double[] row) => theta =>
-    {
-        var sum = 0.0;
-        for (var i = 0; i < size; i++)
+    private Formula Prediction(int part, double[] row) =>
+        theta =>
         {
-            sum += row[i] * theta[(part * size) + i];
-        }
+            var sum = 0.0;
+            for (var i = 0; i < size; i++)
+            {
+                sum += row[i] * theta[(part * size) + i];
+            }
 
-        return axis.Spread * sum;
-    };
+            return axis.Spread * sum;
+        };
 }

@@ -24,7 +24,12 @@ internal sealed class MeanSelectionFit : Fit
 
     public MeanModel? Mean { get; }
 
-    public static MeanSelectionFit Of(IEnumerable<Haul> hauls, Func<Haul, SelectionFit> fitHaul, IReadOnlyList<Covariate> covariates, UncertaintyOptions options)
+    public static MeanSelectionFit Of(
+        IEnumerable<Haul> hauls,
+        Func<Haul, SelectionFit> fitHaul,
+        IReadOnlyList<Covariate> covariates,
+        UncertaintyOptions options
+    )
     {
         ArgumentNullException.ThrowIfNull(fitHaul);
         var (sample, findings) = (new Sample(hauls, 2), new Findings());
@@ -32,13 +37,22 @@ internal sealed class MeanSelectionFit : Fit
         var fitted = used.ConvertAll(each => each.Haul);
         List<Predictor> predictors = [.. covariates.SelectMany(covariate => covariate.Predictors(fitted))];
         var observations = used.ConvertAll(each => each.Observe(sample.Axis.Spread, predictors));
-        if (findings.Failed || findings.Warn(Inspect(fitted, covariates, predictors, observations)).Failed || Reml.Fit(observations) is not { } reml)
+        if (
+            findings.Failed
+            || findings.Warn(Inspect(fitted, covariates, predictors, observations)).Failed
+            || Reml.Fit(observations) is not { } reml
+        )
         {
             return new(findings.Failed ? findings : findings.Warn(FitWarnings.NoOptimum), sample, used, null);
         }
 
         var df = used.Count - predictors.Count - 1;
-        var uncertainty = new DeltaUncertainty([.. reml.Coefficients], reml.CoefficientCovariance.ToRowMajorArray(), options.Level, df: df);
+        var uncertainty = new DeltaUncertainty(
+            [.. reml.Coefficients],
+            reml.CoefficientCovariance.ToRowMajorArray(),
+            options.Level,
+            df: df
+        );
         var mean = new MeanModel(used[0].Curve.Curve, used[0].Falls, sample.Axis, predictors, uncertainty);
         Report(mean, reml, findings);
         findings.Add(FitTerms.Df, df);
@@ -47,7 +61,12 @@ internal sealed class MeanSelectionFit : Fit
         return new(findings, sample, used, mean);
     }
 
-    private static List<HaulCurve> FitEach(Sample sample, Func<Haul, SelectionFit> fitHaul, UncertaintyOptions options, Findings findings)
+    private static List<HaulCurve> FitEach(
+        Sample sample,
+        Func<Haul, SelectionFit> fitHaul,
+        UncertaintyOptions options,
+        Findings findings
+    )
     {
         var all = new List<HaulCurve>();
         foreach (var haul in sample.Hauls)
@@ -62,7 +81,9 @@ internal sealed class MeanSelectionFit : Fit
         used.RemoveAll(each => each.Falls != mostFall);
         if (all.Except(used).Select(each => each.Haul.Name).ToArray() is { Length: > 0 } left)
         {
-            findings.Warn(DesignWarnings.HaulsNotFitted(left, 4 * left.Length > all.Count ? FitStatus.Weak : FitStatus.Ok));
+            findings.Warn(
+                DesignWarnings.HaulsNotFitted(left, 4 * left.Length > all.Count ? FitStatus.Weak : FitStatus.Ok)
+            );
         }
 
         findings.Add(DesignTerms.HaulsUsed, used.Count);
@@ -70,7 +91,12 @@ internal sealed class MeanSelectionFit : Fit
         return used;
     }
 
-    private static IEnumerable<FitWarning> Inspect(List<Haul> hauls, IReadOnlyList<Covariate> covariates, List<Predictor> predictors, List<Observation> observations)
+    private static IEnumerable<FitWarning> Inspect(
+        List<Haul> hauls,
+        IReadOnlyList<Covariate> covariates,
+        List<Predictor> predictors,
+        List<Observation> observations
+    )
     {
         // Two more hauls than coefficients are the fewest that can show a spread in two directions.
         if (hauls.Count < predictors.Count + 3)
@@ -78,13 +104,24 @@ internal sealed class MeanSelectionFit : Fit
             return [DesignWarnings.TooFewHaulsForMean([.. hauls.Select(haul => haul.Name)], predictors.Count + 3)];
         }
 
-        if (covariates.Where(covariate => !predictors.Exists(predictor => predictor.Covariate == covariate)).Select(covariate => covariate.Name).ToArray() is { Length: > 0 } constant)
+        if (
+            covariates
+                .Where(covariate => !predictors.Exists(predictor => predictor.Covariate == covariate))
+                .Select(covariate => covariate.Name)
+                .ToArray() is
+            { Length: > 0 } constant
+        )
         {
             return [DesignWarnings.CovariateConstant(constant)];
         }
 
-        var spreads = CreateMatrix.DenseOfRowArrays(observations.Select(observation => observation.Predictors)).Svd(computeVectors: false).S;
-        return spreads.Minimum() < 1e-6 * spreads.Maximum() ? [DesignWarnings.CovariatesConfounded([.. covariates.Select(covariate => covariate.Name)])] : [];
+        var spreads = CreateMatrix
+            .DenseOfRowArrays(observations.Select(observation => observation.Predictors))
+            .Svd(computeVectors: false)
+            .S;
+        return spreads.Minimum() < 1e-6 * spreads.Maximum()
+            ? [DesignWarnings.CovariatesConfounded([.. covariates.Select(covariate => covariate.Name)])]
+            : [];
     }
 
     private static void Report(MeanModel mean, Reml reml, Findings findings)
@@ -101,19 +138,32 @@ internal sealed class MeanSelectionFit : Fit
         findings.Add(DesignTerms.BetweenSd(FitTerms.SR), new Estimate(range * axis.Spread));
         findings.Add(DesignTerms.BetweenCorrelation, new Estimate(l50 * range > 0 ? reml.Between[2] : null));
         findings.Warn(l50 * range == 0 || Math.Abs(reml.Between[2]) > 0.9999 ? [DesignWarnings.BetweenOnBoundary] : []);
-        findings.Warn(axis.Covers(findings.ValueOf(FitTerms.L50)) ? [] : [FitWarnings.L50Outside(findings.ValueOf(FitTerms.L50), axis.Smallest, axis.Largest)]);
+        findings.Warn(
+            axis.Covers(findings.ValueOf(FitTerms.L50))
+                ? []
+                : [FitWarnings.L50Outside(findings.ValueOf(FitTerms.L50), axis.Smallest, axis.Largest)]
+        );
     }
 
     /// <summary>Sets each haul against a fit to the others, by Hotelling's statistic.</summary>
-    private static void MarkOutliers(List<HaulCurve> hauls, List<Observation> observations, Reml reml, int df, Findings findings)
+    private static void MarkOutliers(
+        List<HaulCurve> hauls,
+        List<Observation> observations,
+        Reml reml,
+        int df,
+        Findings findings
+    )
     {
         for (var i = 0; i < hauls.Count && df > 2; i++)
         {
             var others = observations.FindAll(other => !ReferenceEquals(other, observations[i]));
-            var canPredict = CreateMatrix.DenseOfRowArrays(others.Select(other => other.Predictors)).Rank() == observations[i].Predictors.Length;
+            var canPredict =
+                CreateMatrix.DenseOfRowArrays(others.Select(other => other.Predictors)).Rank()
+                == observations[i].Predictors.Length;
             if (canPredict && (hauls.Count > MostToRefit ? reml : Reml.Fit(others, reml.Between)) is { } without)
             {
-                hauls[i].PValue = 1 - FisherSnedecor.CDF(2, df - 2, without.Surprise(observations[i]) * (df - 2) / (2 * (df - 1)));
+                hauls[i].PValue =
+                    1 - FisherSnedecor.CDF(2, df - 2, without.Surprise(observations[i]) * (df - 2) / (2 * (df - 1)));
             }
         }
 

@@ -41,7 +41,10 @@ internal sealed class PolynomialBasis(LengthAxis axis, int degree) : Basis(axis,
         var x = (2 * Place(length)) - 1;
         for (var i = 0; i < terms.Length; i++)
         {
-            terms[i] = i == 0 ? 1 : i == 1 ? x : (2 * x * terms[i - 1]) - terms[i - 2];
+            terms[i] =
+                i == 0 ? 1
+                : i == 1 ? x
+                : (2 * x * terms[i - 1]) - terms[i - 2];
         }
     }
 }

@@ -39,5 +39,6 @@ internal class SmoothDesign(Basis basis) : Design
         return mixed > 1;
     }
 
-    public override IEnumerable<FitWarning> Judge(Solution solution) => IsUsable(solution.Theta) ? [] : [DesignWarnings.NoOverlap];
+    public override IEnumerable<FitWarning> Judge(Solution solution) =>
+        IsUsable(solution.Theta) ? [] : [DesignWarnings.NoOverlap];
 }

@@ -26,7 +26,8 @@ internal sealed class SplineBasis : Basis
         {
             for (var pair = 0; pair < 9; pair++)
             {
-                Penalty[((first + (pair / 3)) * Functions) + first + (pair % 3)] += smoothing * difference[pair / 3] * difference[pair % 3];
+                Penalty[((first + (pair / 3)) * Functions) + first + (pair % 3)] +=
+                    smoothing * difference[pair / 3] * difference[pair % 3];
             }
         }
     }
@@ -62,11 +63,24 @@ internal sealed class SplineBasis : Basis
 
             if (parameters >= FewestParameters && Cholesky.Factor(covariance, Functions))
             {
-                fits.Add((smoothing, optimiser.Value, -2 * Enumerable.Range(0, Functions).Sum(i => Math.Log(covariance[i * (Functions + 1)]))));
+                fits.Add(
+                    (
+                        smoothing,
+                        optimiser.Value,
+                        -2 * Enumerable.Range(0, Functions).Sum(i => Math.Log(covariance[i * (Functions + 1)]))
+                    )
+                );
             }
         }
 
-        return new(sample.Axis, fits.Count == 0 ? 1 : fits.MaxBy(fit => (2 * fit.Value / scatter) + ((Functions - 2) * Math.Log(fit.Smoothing)) - fit.LogDeterminant).Smoothing);
+        return new(
+            sample.Axis,
+            fits.Count == 0
+                ? 1
+                : fits.MaxBy(fit =>
+                    (2 * fit.Value / scatter) + ((Functions - 2) * Math.Log(fit.Smoothing)) - fit.LogDeterminant
+                ).Smoothing
+        );
     }
 
     public override void At(double length, Span<double> terms)

@@ -12,7 +12,8 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
 
     public Trace Retention => new(FitTerms.Retention, Basis.Sum, Scale.Logit);
 
-    public override IEnumerable<Quantity> Quantities => SelectionCurve.Lengths((retention, theta) => LengthAt(retention, theta, out _), mesh);
+    public override IEnumerable<Quantity> Quantities =>
+        SelectionCurve.Lengths((retention, theta) => LengthAt(retention, theta, out _), mesh);
 
     public Trace Share(int? haul) => Retention;
 
@@ -33,9 +34,17 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
 
         FitWarning?[] warnings =
         [
-            crossings.Contains(0) ? DesignWarnings.SplineNotReached(crossings[1] == 0 || crossings[0] + crossings[2] == 0 ? FitStatus.Weak : FitStatus.Ok) : null,
-            crossings.Any(count => count > 1) ? DesignWarnings.SeveralCrossings(crossings[1] > 1 ? FitStatus.Weak : FitStatus.Ok) : null,
-            LengthAt(0.75, solution.Theta, out _) < LengthAt(0.25, solution.Theta, out _) ? FitWarnings.FallingCurve : null,
+            crossings.Contains(0)
+                ? DesignWarnings.SplineNotReached(
+                    crossings[1] == 0 || crossings[0] + crossings[2] == 0 ? FitStatus.Weak : FitStatus.Ok
+                )
+                : null,
+            crossings.Any(count => count > 1)
+                ? DesignWarnings.SeveralCrossings(crossings[1] > 1 ? FitStatus.Weak : FitStatus.Ok)
+                : null,
+            LengthAt(0.75, solution.Theta, out _) < LengthAt(0.25, solution.Theta, out _)
+                ? FitWarnings.FallingCurve
+                : null,
         ];
         return warnings.OfType<FitWarning>();
     }
@@ -51,7 +60,10 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
             if (Basis.Sum(grid[i], theta) > target != wasAbove)
             {
                 (wasAbove, crossings) = (!wasAbove, crossings + 1);
-                nearest = nearest < 0 || Math.Abs(grid[i] - Basis.Axis.Centre) < Math.Abs(grid[nearest] - Basis.Axis.Centre) ? i : nearest;
+                nearest =
+                    nearest < 0 || Math.Abs(grid[i] - Basis.Axis.Centre) < Math.Abs(grid[nearest] - Basis.Axis.Centre)
+                        ? i
+                        : nearest;
             }
         }
 

@@ -19,22 +19,23 @@ internal sealed class Forepart(OneBell bell, LengthAxis axis, int first)
 
     public static Bounds[] Bounds => [new(-14, 10), .. OneBell.Bounds];
 
-    public Trace Retention => new(DesignTerms.ForepartRetention, (length, theta) => At(length, theta).Logit, Scale.Logit);
+    public Trace Retention =>
+        new(DesignTerms.ForepartRetention, (length, theta) => At(length, theta).Logit, Scale.Logit);
 
     public IEnumerable<Quantity> Quantities =>
-    [
-        .. bell.Describe(DesignTerms.ForepartMode, DesignTerms.ForepartSd, axis.Centre, _ => first + 1),
-        new(DesignTerms.ForepartPeak, theta => Precise.Logistic(theta[first]), Scale.Logit),
-        .. bell is NormalBell ? Coefficients : [],
-    ];
+        [
+            .. bell.Describe(DesignTerms.ForepartMode, DesignTerms.ForepartSd, axis.Centre, _ => first + 1),
+            new(DesignTerms.ForepartPeak, theta => Precise.Logistic(theta[first]), Scale.Logit),
+            .. bell is NormalBell ? Coefficients : [],
+        ];
 
     /// <summary>The a, b and c of exp(a + b·l + c·l²).</summary>
     private Quantity[] Coefficients =>
-    [
-        new(DesignTerms.ForepartCoefficient("a"), theta => At(0, theta).LogKept.Value),
-        new(DesignTerms.ForepartCoefficient("b"), theta => Mode(theta) / Width(theta) / Width(theta)),
-        new(DesignTerms.ForepartCoefficient("c"), theta => -0.5 / Width(theta) / Width(theta)),
-    ];
+        [
+            new(DesignTerms.ForepartCoefficient("a"), theta => At(0, theta).LogKept.Value),
+            new(DesignTerms.ForepartCoefficient("b"), theta => Mode(theta) / Width(theta) / Width(theta)),
+            new(DesignTerms.ForepartCoefficient("c"), theta => -0.5 / Width(theta) / Width(theta)),
+        ];
 
     public Retention At(double length, ReadOnlySpan<double> theta)
     {
@@ -45,19 +46,30 @@ internal sealed class Forepart(OneBell bell, LengthAxis axis, int first)
         return new(logKept, Dual.LogComplement(logKept));
     }
 
-    public void Apply(in Dual logFactor, int compartment, Weights weights) => weights.Add(compartment, logFactor, first, Size);
+    public void Apply(in Dual logFactor, int compartment, Weights weights) =>
+        weights.Add(compartment, logFactor, first, Size);
 
     public IEnumerable<double[]> Starts() =>
-        ((double[])[0.5, 0.15, 0.85]).Select(share => new[] { -1.5, Math.Log(Math.Max(axis.Quantile(share), axis.ClassWidth) / axis.Centre), Math.Log(axis.Spread / axis.Centre) + (share == 0.5 ? 0.5 : 0) });
+        ((double[])[0.5, 0.15, 0.85]).Select(share =>
+            new[]
+            {
+                -1.5,
+                Math.Log(Math.Max(axis.Quantile(share), axis.ClassWidth) / axis.Centre),
+                Math.Log(axis.Spread / axis.Centre) + (share == 0.5 ? 0.5 : 0),
+            }
+        );
 
     public bool IsResolved(ReadOnlySpan<double> theta) => Width(theta) >= axis.ClassWidth / 2;
 
     public IEnumerable<FitWarning> Judge(Solution solution)
     {
         var mode = Mode(solution.Theta);
-        return Enumerable.Range(first, Size).Any(solution.IsOnBound) || !IsResolved(solution.Theta) ? [DesignWarnings.NoForepartBell]
+        return Enumerable.Range(first, Size).Any(solution.IsOnBound) || !IsResolved(solution.Theta)
+                ? [DesignWarnings.NoForepartBell]
             : !axis.Covers(mode) ? [DesignWarnings.ForepartModeOutside(mode, axis.Smallest, axis.Largest)]
-            : solution.Covariance is not null && !(solution.Excludes(Mode, axis.Smallest) && solution.Excludes(Mode, axis.Largest)) ? [DesignWarnings.ForepartModeUnsure]
+            : solution.Covariance is not null
+            && !(solution.Excludes(Mode, axis.Smallest) && solution.Excludes(Mode, axis.Largest))
+                ? [DesignWarnings.ForepartModeUnsure]
             : [];
     }
 

@@ -67,7 +67,9 @@ internal sealed class ThreePartDesign : SelectionDesign
     }
 
     public override IEnumerable<double[]> Starts() =>
-        from forepart in Forepart.Starts() from start in held is null ? codends.Starts() : [held] select (double[])[.. start, .. forepart];
+        from forepart in Forepart.Starts()
+        from start in held is null ? codends.Starts() : [held]
+        select (double[])[.. start, .. forepart];
 
     public override bool IsResolved(ReadOnlySpan<double> theta) => base.IsResolved(theta) && Forepart.IsResolved(theta);
 
@@ -76,12 +78,16 @@ internal sealed class ThreePartDesign : SelectionDesign
     public override void Forget(ReadOnlySpan<int> timesDrawn, Span<double> theta) => codends.Forget(timesDrawn, theta);
 
     public override IEnumerable<FitWarning> Inspect(Sample sample) =>
-        sample.Measured.Skip(Meshed).Sum() == 0 ? [DesignWarnings.EmptyForepart] : held is null ? codends.Inspect(sample) : [];
+        sample.Measured.Skip(Meshed).Sum() == 0 ? [DesignWarnings.EmptyForepart]
+        : held is null ? codends.Inspect(sample)
+        : [];
 
     public override IEnumerable<FitWarning> Judge(Solution solution)
     {
         List<FitWarning> warnings = held is null ? [.. codends.Judge(solution)] : [];
-        return warnings.Exists(warning => warning.Status == FitStatus.Failed) ? warnings : [.. warnings, .. Forepart.Judge(solution)];
+        return warnings.Exists(warning => warning.Status == FitStatus.Failed)
+            ? warnings
+            : [.. warnings, .. Forepart.Judge(solution)];
     }
 
     private double WholeLogit(double length, ReadOnlySpan<double> theta)

@@ -9,7 +9,9 @@ namespace Ogive.Selectivity.Trouser;
 internal static class ThreePartFit
 {
     public static SelectionFit Joint(Sample sample, OneBell bell, Split split, SelectionOptions options) =>
-        SelectionFit.Of(options.Curve.Name, sample, options, () => new ThreePartDesign(Codends(sample, split, options), bell, sample, options.Mesh));
+        SelectionFit.Of(options.Curve.Name, sample, options, () =>
+            new ThreePartDesign(Codends(sample, split, options), bell, sample, options.Mesh)
+        );
 
     /// <summary>
     /// The thesis's way: the codends alone, then the forepart with those held. The joint likelihood is the codends' times that of the
@@ -18,23 +20,47 @@ internal static class ThreePartFit
     public static SelectionFit TwoStage(Sample sample, OneBell bell, Split split, SelectionOptions options)
     {
         var findings = new Findings();
-        var first = FittedModel.Solve(sample, () => Codends(sample, split, options), options.Subsampling, options.Uncertainty, findings);
-        if (first?.Likelihood.Design is not PairedDesign codends
-            || FittedModel.Solve(sample, new ThreePartDesign(codends, bell, sample, options.Mesh, first.Theta), options.Subsampling, options.Uncertainty, findings) is not { } second)
+        var first = FittedModel.Solve(
+            sample,
+            () => Codends(sample, split, options),
+            options.Subsampling,
+            options.Uncertainty,
+            findings
+        );
+        if (
+            first?.Likelihood.Design is not PairedDesign codends
+            || FittedModel.Solve(
+                sample,
+                new ThreePartDesign(codends, bell, sample, options.Mesh, first.Theta),
+                options.Subsampling,
+                options.Uncertainty,
+                findings
+            )
+                is not { } second
+        )
         {
             return new(options.Curve.Name, findings, sample, null, options);
         }
 
-        var both = new Solution(second.Likelihood, second.Theta, Combine(first, second), second.Theta.Length, () => new TwoStageRefitter(first, second));
+        var both = new Solution(second.Likelihood, second.Theta, Combine(first, second), second.Theta.Length, () =>
+            new TwoStageRefitter(first, second)
+        );
         if (FittedModel.ReplicatesFor(sample, options.Uncertainty) == 0)
         {
             findings.Warn(DesignWarnings.TwoStageErrors);
         }
 
-        return new(options.Curve.Name, findings, sample, FittedModel.Complete(both, options.Uncertainty, findings), options);
+        return new(
+            options.Curve.Name,
+            findings,
+            sample,
+            FittedModel.Complete(both, options.Uncertainty, findings),
+            options
+        );
     }
 
-    private static PairedDesign Codends(Sample sample, Split split, SelectionOptions options) => new(new(options.Curve, sample.Axis), split, sample);
+    private static PairedDesign Codends(Sample sample, Split split, SelectionOptions options) =>
+        new(new(options.Curve, sample.Axis), split, sample);
 
     /// <summary>Each stage's own covariance, side by side.</summary>
     private static double[]? Combine(Solution first, Solution second)

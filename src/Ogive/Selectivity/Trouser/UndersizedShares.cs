@@ -7,7 +7,13 @@ namespace Ogive.Selectivity.Trouser;
 internal static class UndersizedShares
 {
     /// <summary>Adds the shares to the findings.</summary>
-    public static void Report(FittedModel model, ThreePartDesign design, double size, UncertaintyOptions options, Findings findings)
+    public static void Report(
+        FittedModel model,
+        ThreePartDesign design,
+        double size,
+        UncertaintyOptions options,
+        Findings findings
+    )
     {
         var totals = SizeTotals.Of(model, size, options);
         findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
@@ -22,7 +28,11 @@ internal static class UndersizedShares
 
         void Add(Term part, double[] weights)
         {
-            var quantity = new Quantity(DesignTerms.Undersized.Of(part), sums => ShareOf(weights.AsSpan(0, parts), sums), Scale.Logit);
+            var quantity = new Quantity(
+                DesignTerms.Undersized.Of(part),
+                sums => ShareOf(weights.AsSpan(0, parts), sums),
+                Scale.Logit
+            );
             findings.Add(quantity.Term, totals.Of(quantity));
         }
     }
@@ -32,7 +42,10 @@ internal static class UndersizedShares
         var (below, all) = (0.0, 0.0);
         for (var part = 0; part < weights.Length; part++)
         {
-            (below, all) = (below + (weights[part] * SizeTotals.Below(part, totals)), all + (weights[part] * SizeTotals.All(part, totals)));
+            (below, all) = (
+                below + (weights[part] * SizeTotals.Below(part, totals)),
+                all + (weights[part] * SizeTotals.All(part, totals))
+            );
         }
 
         return below / all;

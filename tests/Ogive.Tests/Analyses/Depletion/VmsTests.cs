@@ -16,12 +16,16 @@ namespace Ogive.Tests.Analyses.Depletion;
 /// <summary>The same fleet, written in the ways that pings really come, must give the library's answer.</summary>
 public sealed class VmsTests : IDisposable
 {
-    private const string Settings = "--tows tows.csv --gear-width 60m --min-effort 1500 --min-span 4000 --min-tows 25 --effort-runs 0 --bootstrap 50 --json";
+    private const string Settings =
+        "--tows tows.csv --gear-width 60m --min-effort 1500 --min-span 4000 --min-tows 25 --effort-runs 0 --bootstrap 50 --json";
     private const string Header = "vessel,time,lat,lon,speed";
 
     private readonly Workspace space = new();
 
-    public VmsTests() => WriteTows("trip,time,lat,lon,catch,minutes", tow => $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude},{tow.Catch},{tow.Minutes}");
+    public VmsTests() =>
+        WriteTows("trip,time,lat,lon,catch,minutes", tow =>
+            $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude},{tow.Catch},{tow.Minutes}"
+        );
 
     public void Dispose() => space.Dispose();
 
@@ -33,8 +37,14 @@ public sealed class VmsTests : IDisposable
             gzip.Write(Encoding.UTF8.GetBytes(Table(Header, Pings, Plain)));
         }
 
-        var (bytes, input) = (File.ReadAllBytes(space.PathOf("pings.gz")), Agrees("pings.gz").Json.GetProperty("inputs")[0]);
-        Assert.Equal((Convert.ToHexStringLower(SHA256.HashData(bytes)), Pings.Length), (input.GetProperty("sha256").GetString(), input.GetProperty("rows").GetInt32()));
+        var (bytes, input) = (
+            File.ReadAllBytes(space.PathOf("pings.gz")),
+            Agrees("pings.gz").Json.GetProperty("inputs")[0]
+        );
+        Assert.Equal(
+            (Convert.ToHexStringLower(SHA256.HashData(bytes)), Pings.Length),
+            (input.GetProperty("sha256").GetString(), input.GetProperty("rows").GetInt32())
+        );
 
         File.WriteAllBytes(space.PathOf("pings.gz"), bytes[..^2000]);
         Run("pings.gz").IsRefused("pings.gz", "cut short");
@@ -43,9 +53,23 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public async Task Parquet_is_read_in_row_groups_and_a_damaged_one_is_refused()
     {
-        var rows = Pings.Select(ping => new ParquetPing { Vessel = ping.Vessel, Time = ping.Time.UtcDateTime, Lat = ping.Latitude, Lon = ping.Longitude, Speed = (float?)ping.Speed }).ToList();
+        var rows = Pings
+            .Select(ping => new ParquetPing
+            {
+                Vessel = ping.Vessel,
+                Time = ping.Time.UtcDateTime,
+                Lat = ping.Latitude,
+                Lon = ping.Longitude,
+                Speed = (float?)ping.Speed,
+            })
+            .ToList();
         rows.Add(new() { Vessel = null, Time = rows[0].Time });
-        await ParquetSerializer.SerializeAsync(rows, space.PathOf("pings.parquet"), new() { RowGroupSize = 1500 }, cancellationToken: TestContext.Current.CancellationToken);
+        await ParquetSerializer.SerializeAsync(
+            rows,
+            space.PathOf("pings.parquet"),
+            new() { RowGroupSize = 1500 },
+            cancellationToken: TestContext.Current.CancellationToken
+        );
         Assert.Contains("rows-skipped", Agrees("pings.parquet").First.Codes);
 
         File.WriteAllBytes(space.PathOf("pings.parquet"), File.ReadAllBytes(space.PathOf("pings.parquet"))[..^50]);
@@ -55,13 +79,30 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public async Task Parquet_may_hold_dates_and_times_of_day_apart()
     {
-        DataField[] fields = [new DataField<int>("vessel"), new DateTimeDataField("date", DateTimeFormat.Date), new TimeDataField("time", TimeUnitPrecision.Micros), new DataField<double>("lat"), new DataField<double>("lon"), new DataField<double>("speed")];
+        DataField[] fields =
+        [
+            new DataField<int>("vessel"),
+            new DateTimeDataField("date", DateTimeFormat.Date),
+            new TimeDataField("time", TimeUnitPrecision.Micros),
+            new DataField<double>("lat"),
+            new DataField<double>("lon"),
+            new DataField<double>("speed"),
+        ];
         await using (var file = File.Create(space.PathOf("pings.parquet")))
         {
-            await using var writer = await ParquetWriter.CreateAsync(new(fields), file, cancellationToken: TestContext.Current.CancellationToken);
+            await using var writer = await ParquetWriter.CreateAsync(
+                new(fields),
+                file,
+                cancellationToken: TestContext.Current.CancellationToken
+            );
             using var group = writer.CreateRowGroup();
             async Task Write<T>(int column, Func<Ping, T> value)
-                where T : struct => await group.WriteAsync(fields[column], new ReadOnlyMemory<T>([.. Pings.Select(value)]), cancellationToken: TestContext.Current.CancellationToken);
+                where T : struct =>
+                await group.WriteAsync(
+                    fields[column],
+                    new ReadOnlyMemory<T>([.. Pings.Select(value)]),
+                    cancellationToken: TestContext.Current.CancellationToken
+                );
             await Write(0, ping => (int)ping.Vessel[1]);
             await Write(1, ping => ping.Time.Date);
             await Write(2, ping => (long)ping.Time.TimeOfDay.TotalMicroseconds);
@@ -77,14 +118,24 @@ public sealed class VmsTests : IDisposable
     public void Several_files_may_overlap_and_come_in_any_order()
     {
         space.Write("late.csv", Table(Header, Pings[2000..], Plain));
-        space.Write("early.csv", Table("Speed;Vessel;Lat;Lon;Time", Pings[..2500].Reverse(), ping => $"{ping.Speed};{ping.Vessel};{ping.Latitude};{ping.Longitude};{ping.Time.ToUnixTimeSeconds()}"));
+        space.Write(
+            "early.csv",
+            Table("Speed;Vessel;Lat;Lon;Time", Pings[..2500].Reverse(), ping =>
+                $"{ping.Speed};{ping.Vessel};{ping.Latitude};{ping.Longitude};{ping.Time.ToUnixTimeSeconds()}"
+            )
+        );
         Assert.Equal(500, Agrees("late.csv early.csv").First.Column("pings", "pings")[0]);
     }
 
     [Fact]
-    public void Tacsat_is_known_by_its_headers() => Agrees(WritePings(
-        "\"VE_COU\",\"VE_REF\",\"SI_LATI\",\"SI_LONG\",\"SI_DATE\",\"SI_TIME\",\"SI_SP\",\"SI_HE\"",
-        ping => $"\"NLD\",\"{ping.Vessel}\",{ping.Latitude},{ping.Longitude},\"{ping.Time:dd/MM/yyyy}\",\"{ping.Time:HH:mm}\",{ping.Speed},NA"));
+    public void Tacsat_is_known_by_its_headers() =>
+        Agrees(
+            WritePings(
+                "\"VE_COU\",\"VE_REF\",\"SI_LATI\",\"SI_LONG\",\"SI_DATE\",\"SI_TIME\",\"SI_SP\",\"SI_HE\"",
+                ping =>
+                    $"\"NLD\",\"{ping.Vessel}\",{ping.Latitude},{ping.Longitude},\"{ping.Time:dd/MM/yyyy}\",\"{ping.Time:HH:mm}\",{ping.Speed},NA"
+            )
+        );
 
     [Theory]
     [InlineData("utf-8")]
@@ -92,20 +143,34 @@ public sealed class VmsTests : IDisposable
     [InlineData("latin1")]
     public void A_French_export_has_titles_semicolons_and_decimal_commas(string encoding)
     {
-        var table = Table("Navire;Date;Heure;Latitude;Longitude;Vitesse (km/h)", Pings, ping => $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}");
-        File.WriteAllText(space.PathOf("pings.csv"), ("Extrait du 3 août;;;;;\n\n" + table.Replace('.', ',')).Replace("\n", "\r\n"), Encoding.GetEncoding(encoding));
+        var table = Table("Navire;Date;Heure;Latitude;Longitude;Vitesse (km/h)", Pings, ping =>
+            $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
+        );
+        File.WriteAllText(
+            space.PathOf("pings.csv"),
+            ("Extrait du 3 août;;;;;\n\n" + table.Replace('.', ',')).Replace("\n", "\r\n"),
+            Encoding.GetEncoding(encoding)
+        );
         Agrees("pings.csv");
     }
 
     [Fact]
     public void Columns_may_be_padded_with_spaces_and_have_no_header() =>
-        Agrees(WritePings("# no header", ping => $"  {ping.Vessel}   {ping.Time:s} {ping.Latitude,12} {ping.Longitude,12}  {ping.Speed} ") + " --vessel 1 --time 2 --lat 3 --lon 4 --speed 5");
+        Agrees(
+            WritePings("# no header", ping =>
+                $"  {ping.Vessel}   {ping.Time:s} {ping.Latitude, 12} {ping.Longitude, 12}  {ping.Speed} "
+            ) + " --vessel 1 --time 2 --lat 3 --lon 4 --speed 5"
+        );
 
     [Fact]
     public void Elapsed_time_stands_in_for_the_last_ping_and_even_for_the_vessel()
     {
-        var gaps = Pings.GroupBy(ping => ping.Vessel).SelectMany(track => track.Zip(track.Skip(1), (last, ping) => (ping, (ping.Time - last.Time).TotalHours))).ToDictionary();
-        FormattableString Row(Ping ping) => $"{ping.Latitude},{ping.Longitude},{ping.Time:M/d/yyyy},{ping.Time:h:mm tt},{ping.Speed},{(gaps.TryGetValue(ping, out var hours) ? hours : null)},{ping.Vessel}";
+        var gaps = Pings
+            .GroupBy(ping => ping.Vessel)
+            .SelectMany(track => track.Zip(track.Skip(1), (last, ping) => (ping, (ping.Time - last.Time).TotalHours)))
+            .ToDictionary();
+        FormattableString Row(Ping ping) =>
+            $"{ping.Latitude},{ping.Longitude},{ping.Time:M/d/yyyy},{ping.Time:h:mm tt},{ping.Speed},{(gaps.TryGetValue(ping, out var hours) ? hours : null)},{ping.Vessel}";
 
         Agrees(WritePings("lat,lon,date,time,speed,elapsed,permit", Row));
         Run(WritePings("lat,lon,date,time,speed,elapsed,note", Row)).IsRefused("--elapsed-unit");
@@ -116,9 +181,15 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public void Pings_and_tows_may_keep_different_clocks()
     {
-        WriteTows("trip,time,lat,lon,catch,minutes", tow => $"{tow.Trip},{tow.Time.AddHours(-4):s},{tow.Latitude},{tow.Longitude},{tow.Catch},{tow.Minutes}");
+        WriteTows("trip,time,lat,lon,catch,minutes", tow =>
+            $"{tow.Trip},{tow.Time.AddHours(-4):s},{tow.Latitude},{tow.Longitude},{tow.Catch},{tow.Minutes}"
+        );
         Agrees(WritePings(Header, Plain) + " --tow-time-zone UTC-4");
-        Agrees(WritePings(Header, ping => $"{ping.Vessel},{ping.Time.ToOffset(TimeSpan.FromHours(9)):O},{ping.Latitude},{ping.Longitude},{ping.Speed}") + " --time-zone -04:00");
+        Agrees(
+            WritePings(Header, ping =>
+                $"{ping.Vessel},{ping.Time.ToOffset(TimeSpan.FromHours(9)):O},{ping.Latitude},{ping.Longitude},{ping.Speed}"
+            ) + " --time-zone -04:00"
+        );
     }
 
     [Fact]
@@ -128,7 +199,9 @@ public sealed class VmsTests : IDisposable
         double AfterGap(string table, string options = "")
         {
             space.Write("pings.csv", table);
-            return Run($"pings.csv --max-gap 2d {options}").First.Table("pings").Count(row => row.GetProperty("fate").GetString() == "after a long gap");
+            return Run($"pings.csv --max-gap 2d {options}")
+                .First.Table("pings")
+                .Count(row => row.GetProperty("fate").GetString() == "after a long gap");
         }
 
         Assert.Equal(0, AfterGap(Early + "B,07/13/2024 10:00,41,-67,4\n"));
@@ -142,7 +215,9 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public void Catches_may_be_bushels_and_failed_tows_are_left_out()
     {
-        WriteTows("trip,time,lat,lon,bushels,per bushel,minutes,failed", tow => $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude},{tow.Catch / 128},{(tow.Minutes == 40 ? "" : "128")},{tow.Minutes},no");
+        WriteTows("trip,time,lat,lon,bushels,per bushel,minutes,failed", tow =>
+            $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude},{tow.Catch / 128},{(tow.Minutes == 40 ? "" : "128")},{tow.Minutes},no"
+        );
         File.AppendAllText(space.PathOf("tows.csv"), "T1,2024-06-20T10:00,41.07,-67.1,0.1,,40,yes\n");
         var answer = Agrees(WritePings(Header, Plain)).First;
         Assert.Contains("bushels-filled", answer.Codes);
@@ -164,30 +239,73 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public void No_output_names_a_vessel_or_shows_where_a_lone_one_went()
     {
-        var lone = Pings[..300].Select((ping, i) => ping with { Vessel = "SECRET", Time = Tows[0].Time.AddHours(i), Latitude = 41.61234, Longitude = -67.01234 });
-        space.Write("pings.csv", Table(Header, Pings.Select(ping => ping with { Vessel = "SECRET" + ping.Vessel }).Concat(lone), Plain));
-        WriteTows("trip,time,lat,lon,catch,minutes", tow => $"SECRET{tow.Trip},{tow.Time:s},{(tow == Tows[9] ? 41.61234 : tow.Latitude)},{(tow == Tows[9] ? -67.01234 : tow.Longitude)},{tow.Catch},{tow.Minutes}");
+        var lone = Pings[..300]
+            .Select(
+                (ping, i) =>
+                    ping with
+                    {
+                        Vessel = "SECRET",
+                        Time = Tows[0].Time.AddHours(i),
+                        Latitude = 41.61234,
+                        Longitude = -67.01234,
+                    }
+            );
+        space.Write(
+            "pings.csv",
+            Table(Header, Pings.Select(ping => ping with { Vessel = "SECRET" + ping.Vessel }).Concat(lone), Plain)
+        );
+        WriteTows("trip,time,lat,lon,catch,minutes", tow =>
+            $"SECRET{tow.Trip},{tow.Time:s},{(tow == Tows[9] ? 41.61234 : tow.Latitude)},{(tow == Tows[9] ? -67.01234 : tow.Longitude)},{tow.Catch},{tow.Minutes}"
+        );
         var latitudes = Run("pings.csv --out out --report out/report.html").First.Column("selection", "lat");
 
-        Assert.All(Directory.GetFiles(space.PathOf("out")), file => Assert.DoesNotContain("SECRET", File.ReadAllText(file)));
+        Assert.All(Directory.GetFiles(space.PathOf("out")), file =>
+            Assert.DoesNotContain("SECRET", File.ReadAllText(file))
+        );
         Assert.Contains(double.NaN, latitudes);
         Assert.DoesNotContain(latitudes, latitude => latitude > 41.3);
         Assert.Equal(latitudes.Count(double.IsFinite), Features().Length);
-        Assert.DoesNotContain("41.6", space.Read("out/map.svg").Split('>').Where(text => text.Contains("Latitude", StringComparison.Ordinal)).Aggregate(string.Concat));
+        Assert.DoesNotContain(
+            "41.6",
+            space
+                .Read("out/map.svg")
+                .Split('>')
+                .Where(text => text.Contains("Latitude", StringComparison.Ordinal))
+                .Aggregate(string.Concat)
+        );
     }
 
     [Fact]
     public void Cells_on_the_date_line_are_cut_there_and_keep_their_area()
     {
-        WriteTows("trip,time,lat,lon,catch,minutes", tow => $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude + 247},{tow.Catch},{tow.Minutes}");
-        Run(WritePings(Header, ping => Plain(ping with { Longitude = Grid.Wrap(ping.Longitude + 247) })) + " --out out");
-        var geometries = Features().Select(feature => feature.GetProperty("geometry").GetProperty("coordinates"))
-            .Select(shape => shape.GetArrayLength() == 1 ? shape.Deserialize<double[][][]>()! : [.. shape.Deserialize<double[][][][]>()!.Select(part => part[0])]).ToList();
+        WriteTows("trip,time,lat,lon,catch,minutes", tow =>
+            $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude + 247},{tow.Catch},{tow.Minutes}"
+        );
+        Run(
+            WritePings(Header, ping => Plain(ping with { Longitude = Grid.Wrap(ping.Longitude + 247) })) + " --out out"
+        );
+        var geometries = Features()
+            .Select(feature => feature.GetProperty("geometry").GetProperty("coordinates"))
+            .Select(shape =>
+                shape.GetArrayLength() == 1
+                    ? shape.Deserialize<double[][][]>()!
+                    : [.. shape.Deserialize<double[][][][]>()!.Select(part => part[0])]
+            )
+            .ToList();
 
         Assert.Contains(geometries, rings => rings.Length == 2);
-        Assert.All(geometries.SelectMany(rings => rings).SelectMany(ring => ring), point => Assert.InRange(point[0], -180, 180));
-        Assert.All(geometries, rings => Near.Relative(
-            Math.PI * 1.9 * 1.9, rings.Sum(ring => ring.Zip(ring.Skip(1), (a, b) => (a[0] - b[0]) * (a[1] + b[1]) / 2).Sum()) * 3600 * Math.Cos(double.DegreesToRadians(41.1)), 0.01));
+        Assert.All(geometries.SelectMany(rings => rings).SelectMany(ring => ring), point =>
+            Assert.InRange(point[0], -180, 180)
+        );
+        Assert.All(geometries, rings =>
+            Near.Relative(
+                Math.PI * 1.9 * 1.9,
+                rings.Sum(ring => ring.Zip(ring.Skip(1), (a, b) => (a[0] - b[0]) * (a[1] + b[1]) / 2).Sum())
+                    * 3600
+                    * Math.Cos(double.DegreesToRadians(41.1)),
+                0.01
+            )
+        );
     }
 
     [Fact]
@@ -212,17 +330,25 @@ public sealed class VmsTests : IDisposable
     {
         space.Run("simulate fleet --efficiency 0.6 --behaviour even --vessels 10 --seed 3 --out a");
         space.Run("simulate fleet --efficiency 0.6 --behaviour even --vessels 10 --seed 3 --out b");
-        var answer = space.Run("vms a/pings.csv --tows b/tows.csv --gear-width 30ft --correct-area --effort-runs 0 --json").First;
+        var answer = space
+            .Run("vms a/pings.csv --tows b/tows.csv --gear-width 30ft --correct-area --effort-runs 0 --json")
+            .First;
 
         Assert.Equal(space.Read("a/pings.csv"), space.Read("b/pings.csv"));
         Assert.InRange(0.6, answer["efficiency/lower"], answer["efficiency/upper"]);
         Assert.Equal(answer["efficiency_corrected"], answer["efficiency"]);
     }
 
-    private static FormattableString Plain(Ping ping) => $"{ping.Vessel},{ping.Time:s},{ping.Latitude},{ping.Longitude},{ping.Speed}";
+    private static FormattableString Plain(Ping ping) =>
+        $"{ping.Vessel},{ping.Time:s},{ping.Latitude},{ping.Longitude},{ping.Speed}";
 
     private static string Table<T>(string header, IEnumerable<T> items, Func<T, FormattableString> row) =>
-        string.Concat(items.Select(item => row(item).ToString(CultureInfo.InvariantCulture)).Prepend(header).Select(line => line + "\n"));
+        string.Concat(
+            items
+                .Select(item => row(item).ToString(CultureInfo.InvariantCulture))
+                .Prepend(header)
+                .Select(line => line + "\n")
+        );
 
     private string WritePings(string header, Func<Ping, FormattableString> row)
     {
@@ -230,18 +356,25 @@ public sealed class VmsTests : IDisposable
         return "pings.csv";
     }
 
-    private void WriteTows(string header, Func<SampledTow, FormattableString> row) => space.Write("tows.csv", Table(header, Tows, row));
+    private void WriteTows(string header, Func<SampledTow, FormattableString> row) =>
+        space.Write("tows.csv", Table(header, Tows, row));
 
     private Run Run(string arguments) => space.Run($"vms {arguments} {Settings}");
 
     private Run Agrees(string arguments)
     {
         var run = Run(arguments);
-        run.First.Has(1e-12, ("efficiency", Standard.Efficiency!.Value!.Value), ("efficiency/se", Standard.Efficiency.StandardError!.Value), ("effort", Standard.Statistics["effort"]!.Value));
+        run.First.Has(
+            1e-12,
+            ("efficiency", Standard.Efficiency!.Value!.Value),
+            ("efficiency/se", Standard.Efficiency.StandardError!.Value),
+            ("effort", Standard.Statistics["effort"]!.Value)
+        );
         return run;
     }
 
-    private JsonElement[] Features() => [.. JsonDocument.Parse(space.Read("out/cells.geojson")).RootElement.GetProperty("features").EnumerateArray()];
+    private JsonElement[] Features() =>
+        [.. JsonDocument.Parse(space.Read("out/cells.geojson")).RootElement.GetProperty("features").EnumerateArray()];
 
     private sealed class ParquetPing
     {

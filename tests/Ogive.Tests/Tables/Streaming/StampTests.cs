@@ -23,7 +23,10 @@ public class StampTests
     [InlineData("929457000", "")]
     [InlineData("929457000000", "")]
     public void One_moment_is_read_in_many_forms(string date, string clock) =>
-        Assert.Equal((StampFault.None, 929_457_000), (new StampReader(TimeZoneInfo.Utc, default).Read(date, clock, out var seconds), seconds));
+        Assert.Equal(
+            (StampFault.None, 929_457_000),
+            (new StampReader(TimeZoneInfo.Utc, default).Read(date, clock, out var seconds), seconds)
+        );
 
     [Theory]
     [InlineData("05/06/1999 14:30", "Ambiguous")]
@@ -34,14 +37,18 @@ public class StampTests
     [InlineData("1999-06-15 14:30 EST", "Unreadable")]
     [InlineData("15-XYZ-99 14:30", "Unreadable")]
     [InlineData("14:30", "Unreadable")]
-    public void Nothing_is_guessed(string text, string fault) => Assert.Equal(fault, new StampReader(TimeZoneInfo.Utc, default).Read(text, "", out _).ToString());
+    public void Nothing_is_guessed(string text, string fault) =>
+        Assert.Equal(fault, new StampReader(TimeZoneInfo.Utc, default).Read(text, "", out _).ToString());
 
     [Theory]
     [InlineData("2024-01-15 12:00", 16)]
     [InlineData("2024-07-15 12:00", 15)]
     public void A_named_zone_has_its_summer_time(string text, int hour)
     {
-        new StampReader(StampReader.Zone(OperatingSystem.IsWindows() ? "Atlantic Standard Time" : "America/Halifax")!, default).Read(text, "", out var seconds);
+        new StampReader(
+            StampReader.Zone(OperatingSystem.IsWindows() ? "Atlantic Standard Time" : "America/Halifax")!,
+            default
+        ).Read(text, "", out var seconds);
         Assert.Equal(hour, DateTimeOffset.FromUnixTimeSeconds(seconds).Hour);
     }
 
@@ -51,13 +58,27 @@ public class StampTests
         var (random, reader) = (new Random(1), new StampReader(TimeZoneInfo.Utc, DateOrder.MonthFirst));
         for (var i = 0; i < 5000; i++)
         {
-            var time = DateTimeOffset.FromUnixTimeSeconds(random.NextInt64(-2_000_000_000, 4_000_000_000)).ToOffset(TimeSpan.FromMinutes(30 * random.Next(-24, 25)));
+            var time = DateTimeOffset
+                .FromUnixTimeSeconds(random.NextInt64(-2_000_000_000, 4_000_000_000))
+                .ToOffset(TimeSpan.FromMinutes(30 * random.Next(-24, 25)));
             var text = time.ToString(i % 2 == 0 ? "O" : "M/d/yyyy h:mm:ss tt zzz", CultureInfo.InvariantCulture);
-            Assert.Equal((StampFault.None, time.ToUnixTimeSeconds()), (reader.Read(text, "", out var seconds), seconds));
-            reader.Read(text.Remove(random.Next(text.Length), 1).Insert(random.Next(20), "9-:/ T"[random.Next(6)..]).AsSpan()[..random.Next(22)], "", out _);
+            Assert.Equal(
+                (StampFault.None, time.ToUnixTimeSeconds()),
+                (reader.Read(text, "", out var seconds), seconds)
+            );
+            reader.Read(
+                text.Remove(random.Next(text.Length), 1).Insert(random.Next(20), "9-:/ T"[random.Next(6)..]).AsSpan()[
+                    ..random.Next(22)
+                ],
+                "",
+                out _
+            );
 
             var number = Math.Round((random.NextDouble() - 0.5) * 360, random.Next(16));
-            Assert.Equal((true, number), (CellText.TryNumber(number.ToString(CultureInfo.InvariantCulture), out var read), read));
+            Assert.Equal(
+                (true, number),
+                (CellText.TryNumber(number.ToString(CultureInfo.InvariantCulture), out var read), read)
+            );
         }
     }
 
