@@ -25,7 +25,8 @@ internal sealed class AbundanceCoverage()
                 runs
             );
             bench.Target(
-                $"{dives} dives, {4 * tows} tows with a CV of {patchiness}: numbers {number:0.0%}, biomass {biomass:0.0%} (92 to 98%); numbers with the curve taken as exact {asExact:0.0%}",
+                $"{dives} dives, {4 * tows} tows with a CV of {patchiness}: numbers {number:0.0%}, biomass "
+                    + $"{biomass:0.0%} (92 to 98%); numbers with the curve taken as exact {asExact:0.0%}",
                 number is >= 0.92 and <= 0.98 && biomass is >= 0.92 and <= 0.98
             );
         }
@@ -33,7 +34,9 @@ internal sealed class AbundanceCoverage()
 
     private static double Grams(double length) => 1.5e-4 * Math.Pow(length, 3);
 
-    /// <summary>The truth is the stock of the sizes that the result says it counts. A trial with no interval counts as a miss.</summary>
+    /// <summary>
+    /// The truth is the stock of the sizes that the result says it counts. A trial with no interval counts as a miss.
+    /// </summary>
     private static (double Number, double Biomass, double AsExact) Coverage(DredgeSurveyTrial trial, int runs)
     {
         var holds = new (bool Number, bool Biomass, bool AsExact)[runs];

@@ -9,7 +9,9 @@ internal sealed record Timing(double Seconds, double MiB)
     public override string ToString() => $"{Seconds:0.000} s, {MiB:0} MiB";
 }
 
-/// <summary>What benchmarks share: the installed tool, the R baseline, a scratch folder and the tally of targets.</summary>
+/// <summary>
+/// What benchmarks share: the installed tool, the R baseline, a scratch folder and the tally of targets.
+/// </summary>
 internal sealed class Bench(string[] args) : IDisposable
 {
     private Timing? baseline;
@@ -26,7 +28,10 @@ internal sealed class Bench(string[] args) : IDisposable
     /// <summary>The time of <c>ogive --version</c>.</summary>
     public Timing StartUp => startUp ??= Show("ogive --version", Time(["--version"], repeats: 15));
 
-    /// <summary>The R script's time for 10,000 bootstraps of LgSq.csv; null unless <c>--baseline</c> and <c>--data</c> supply both.</summary>
+    /// <summary>
+    /// The R script's time for 10,000 bootstraps of LgSq.csv; null unless <c>--baseline</c> and <c>--data</c> supply
+    /// both.
+    /// </summary>
     public Timing? Baseline =>
         baseline ??=
             Option("--baseline") is { } script && Data("LgSq.csv") is { } file
@@ -66,7 +71,8 @@ internal sealed class Bench(string[] args) : IDisposable
         if (Baseline is { } r)
         {
             Target(
-                $"{timing.Seconds / r.Seconds:0.000} of the baseline's time, or {r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare})",
+                $"{timing.Seconds / r.Seconds:0.000} of the baseline's time, or "
+                    + $"{r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare})",
                 timing.Seconds <= mostShare * r.Seconds
             );
         }

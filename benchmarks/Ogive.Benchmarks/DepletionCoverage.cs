@@ -32,7 +32,8 @@ internal sealed class DepletionCoverage()
                 );
                 var bends = fits.Count(fit => fit.Statistics.GetValueOrDefault("curvature_p_value") < 0.05);
                 Console.WriteLine(
-                    $"    {method}: median {fits.Select(fit => fit.InitialStock?.Value).Median():0}, covers {(double)covered / runs:0.0%}, false bends {(double)bends / runs:0.0%}"
+                    $"    {method}: median {fits.Select(fit => fit.InitialStock?.Value).Median():0}, covers "
+                        + $"{(double)covered / runs:0.0%}, false bends {(double)bends / runs:0.0%}"
                 );
             }
         }

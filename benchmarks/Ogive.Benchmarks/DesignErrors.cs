@@ -50,7 +50,8 @@ internal sealed class DesignErrors()
         }
 
         Console.WriteLine(
-            $"  L50s 3 cm apart, 12 pairs: differ in {Rates(runs / 4, random => [Compare(new() { Hauls = 12, L50 = [31, 28] }, random, 0).GearsDiffer == true])[0]:0.0%}"
+            $"  L50s 3 cm apart, 12 pairs: differ in "
+                + $"{Rates(runs / 4, random => [Compare(new() { Hauls = 12, L50 = [31, 28] }, random, 0).GearsDiffer == true])[0]:0.0%}"
         );
 
         var alike = Rates(runs / 10, random => [
@@ -79,7 +80,9 @@ internal sealed class DesignErrors()
         Console.WriteLine($"  mean selection, 8 hauls: the interval holds L50 in {mean[0]:0.0%}");
     }
 
-    /// <summary>The verdict of the permutation test does not depend on the bootstrap, which can then be left out.</summary>
+    /// <summary>
+    /// The verdict of the permutation test does not depend on the bootstrap, which can then be left out.
+    /// </summary>
     private static ComparisonFit Compare(TwinTrial trial, SeededRandom random, int? bootstrap) =>
         CatchComparison.Fit(
             trial.Draw(random),

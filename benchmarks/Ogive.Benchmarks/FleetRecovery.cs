@@ -45,7 +45,8 @@ internal sealed class FleetRecovery()
             });
 
         string Describe(IEnumerable<Estimate?> estimates) =>
-            $"mean {estimates.Average(each => each?.Value):0.000}, sd {estimates.Select(each => each?.Value).StandardDeviation():0.000}, "
+            $"mean {estimates.Average(each => each?.Value):0.000}, sd "
+            + $"{estimates.Select(each => each?.Value).StandardDeviation():0.000}, "
             + $"95% interval covers {estimates.Count(each => each?.Lower <= truth && truth <= each?.Upper)} of {runs}";
         Console.WriteLine($"  {name}: truth {truth}, {fits.Count(fit => fit.Plain is null)} with no estimate");
         bench.Target(
@@ -54,7 +55,8 @@ internal sealed class FleetRecovery()
         );
         Console.WriteLine($"         uncorrected: {Describe(fits.Select(fit => fit.Plain))}");
         Console.WriteLine(
-            $"         whole area: mean {fits.Average(fit => fit.Whole):0.000}; regions said to differ in {fits.Count(fit => fit.RegionsDiffer)}"
+            $"         whole area: mean {fits.Average(fit => fit.Whole):0.000}; regions said to differ in "
+                + $"{fits.Count(fit => fit.RegionsDiffer)}"
         );
     }
 }

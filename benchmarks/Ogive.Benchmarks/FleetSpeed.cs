@@ -50,7 +50,8 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
             {
                 bench.Target($"{rate:0.0} million pings a second (2 or more)", rate >= 2);
                 bench.Target(
-                    $"{parsing / timing.Seconds:0%} of the speed of parsing alone, {count / parsing / 1e6:0.0} million a second (40% or more)",
+                    $"{parsing / timing.Seconds:0%} of the speed of parsing alone, {count / parsing / 1e6:0.0} "
+                        + $"million a second (40% or more)",
                     parsing / timing.Seconds >= 0.4
                 );
                 bench.Target(
@@ -91,7 +92,9 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
             })
             .Min();
 
-    /// <summary>Deals the rows at random into piles, shuffles each pile, and gives the piles as so many files.</summary>
+    /// <summary>
+    /// Deals the rows at random into piles, shuffles each pile, and gives the piles as so many files.
+    /// </summary>
     private static void Unordered(Bench bench, string path, string[] options)
     {
         var (random, header) = (new Random(1), File.ReadLines(path).First());

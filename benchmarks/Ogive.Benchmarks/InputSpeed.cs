@@ -14,7 +14,10 @@ internal sealed class InputSpeed() : Benchmark("fish", "time and memory of two m
         );
     }
 
-    /// <summary>Forty hauls as a measuring board exports them, with a serial number and a weight for each fish, and an L50 of 30.</summary>
+    /// <summary>
+    /// Forty hauls as a measuring board exports them, with a serial number and a weight for each fish, and an L50 of
+    /// 30.
+    /// </summary>
     private static Timing Fit(Bench bench, int fish)
     {
         var (name, random) = ($"fish-{fish}.csv", new SeededRandom(1));

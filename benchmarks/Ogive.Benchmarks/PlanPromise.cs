@@ -37,7 +37,8 @@ internal sealed class PlanPromise()
             var reached = Each(runs, random => HalfWidth(trial, hauls, random)).Median();
             var enough = Each(runs, random => HalfWidth(trial, cautious, random) <= wanted ? 1 : 0).Mean();
             bench.Target(
-                $"{name}: {hauls} hauls, promised ±{plan.Precision:0.00}, median ±{reached:0.00} (within 15%); {cautious} hauls reach ±{wanted} in {enough:0%}",
+                $"{name}: {hauls} hauls, promised ±{plan.Precision:0.00}, median ±{reached:0.00} (within 15%); "
+                    + $"{cautious} hauls reach ±{wanted} in {enough:0%}",
                 Math.Abs((reached / plan.Precision ?? 0) - 1) <= 0.15
             );
         }
@@ -47,7 +48,9 @@ internal sealed class PlanPromise()
         Power(bench, 2 * runs, new(), 2);
     }
 
-    /// <summary>Plans from the first hauls, makes the rest, and sets the interval at the end against the promise.</summary>
+    /// <summary>
+    /// Plans from the first hauls, makes the rest, and sets the interval at the end against the promise.
+    /// </summary>
     private static void AtSea(Bench bench, int runs, TrawlTrial trial, int first, double wanted)
     {
         var ratio = Each(runs, random =>
@@ -66,7 +69,8 @@ internal sealed class PlanPromise()
             })
             .Median();
         bench.Target(
-            $"at sea after {first} hauls, L50 varying with sd {trial.L50Sd}: the median trial ends at {ratio:0.00} times the promise (within 15%)",
+            $"at sea after {first} hauls, L50 varying with sd {trial.L50Sd}: the median trial ends at "
+                + $"{ratio:0.00} times the promise (within 15%)",
             Math.Abs(ratio - 1) <= 0.15
         );
     }
@@ -87,7 +91,8 @@ internal sealed class PlanPromise()
             })
             .Mean();
         bench.Target(
-            $"a difference of {difference}: {hauls} hauls of each gear, promised power {promised:0%}, shown in {shown:0%} (within 15%)",
+            $"a difference of {difference}: {hauls} hauls of each gear, promised power {promised:0%}, shown in "
+                + $"{shown:0%} (within 15%)",
             Math.Abs((shown / promised) - 1) <= 0.15
         );
     }

@@ -25,13 +25,16 @@ internal sealed class StaticStarts()
             Replicates.Run(runs, new(), () => (run, random) => gains[run] = BestGain(curve, random));
             var beaten = gains.Count(gain => gain > Gain);
             bench.Target(
-                $"{curve.Name}: beaten in {beaten} of {runs} surveys; the largest gain in log-likelihood is {Math.Max(0, gains.Max()):0.000}",
+                $"{curve.Name}: beaten in {beaten} of {runs} surveys; the largest gain in log-likelihood is "
+                    + $"{Math.Max(0, gains.Max()):0.000}",
                 beaten == 0
             );
         }
     }
 
-    /// <summary>The truth is two bells of random place, width and weight, so that every curve meets data that it does not suit.</summary>
+    /// <summary>
+    /// The truth is two bells of random place, width and weight, so that every curve meets data that it does not suit.
+    /// </summary>
     private static double BestGain(BellCurve curve, SeededRandom random)
     {
         var (mode, sd, weight) = (

@@ -14,14 +14,16 @@ internal sealed class TowedCoverage()
         {
             var covered = Coverage(new() { Hauls = hauls }, runs, bootstrap: null);
             bench.Target(
-                $"covered, {hauls} hauls: {covered:0.0%} (92 to 98%); {Coverage(new() { Hauls = hauls }, runs, 0):0.0%} with --bootstrap 0",
+                $"covered, {hauls} hauls: {covered:0.0%} (92 to 98%); "
+                    + $"{Coverage(new() { Hauls = hauls }, runs, 0):0.0%} with --bootstrap 0",
                 covered is >= 0.92 and <= 0.98
             );
         }
 
         var few = new TrawlTrial { Hauls = 3 };
         Console.WriteLine(
-            $"  covered, 3 hauls: {Coverage(few, runs, null):0.0%}; {Coverage(few, runs, 0):0.0%} with --bootstrap 0; {Coverage(few, runs, 1000):0.0%} with --bootstrap 1000"
+            $"  covered, 3 hauls: {Coverage(few, runs, null):0.0%}; {Coverage(few, runs, 0):0.0%} with "
+                + $"--bootstrap 0; {Coverage(few, runs, 1000):0.0%} with --bootstrap 1000"
         );
         Console.WriteLine(
             $"  paired with the split estimated, 10 hauls: {Coverage(new() { Split = 0.5 }, runs, null):0.0%}"

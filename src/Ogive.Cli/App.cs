@@ -6,7 +6,10 @@ using Ogive.Wording;
 
 namespace Ogive.Cli;
 
-/// <summary>The <c>ogive</c> command: finds the subcommand, runs it, and turns whatever goes wrong into a message and an exit code.</summary>
+/// <summary>
+/// The <c>ogive</c> command: finds the subcommand, runs it, and turns whatever goes wrong into a message and an exit
+/// code.
+/// </summary>
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
@@ -51,7 +54,10 @@ internal static class App
         }
     }
 
-    /// <summary>The tree of commands. To start sooner, only those whose first word is <paramref name="wanted"/> are given their options.</summary>
+    /// <summary>
+    /// The tree of commands. To start sooner, only those whose first word is <paramref name="wanted"/> are given their
+    /// options.
+    /// </summary>
     public static Command Build(Terminal terminal, Func<string, bool> wanted)
     {
         var language = new Option<string>("--lang")
@@ -98,7 +104,9 @@ internal static class App
             ? $"{PathOf(parent)} {command.Name}"
             : command.Name;
 
-    /// <summary>Refuses a mistyped command by name, and asks for help on behalf of a line that stops short of naming one.</summary>
+    /// <summary>
+    /// Refuses a mistyped command by name, and asks for help on behalf of a line that stops short of naming one.
+    /// </summary>
     private static string[] Complete(string[] args, Command command)
     {
         for (var place = 0; command.Subcommands.Count > 0; place++)

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Ogive.Cli;
 
-/// <summary>A bar on standard error. It appears only when the work has lasted long enough to wonder about, and leaves no trace.</summary>
+/// <summary>
+/// A bar on standard error. It appears only when the work has lasted long enough to wonder about, and leaves no trace.
+/// </summary>
 internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IDisposable
 {
     private const int Width = 30;

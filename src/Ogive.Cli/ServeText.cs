@@ -32,7 +32,13 @@ internal static class ServeText
 
     public static Text UsualPortTaken(int port) =>
         new(
-            $"Port {port} is in use, perhaps by another Ogive, so another was taken. Work kept at the usual address will not show at this one.",
-            $"Le port {port} est occupé, peut-être par un autre Ogive ; un autre a donc été pris. Le travail gardé à l’adresse habituelle n’apparaîtra pas à celle-ci."
+            $"""
+            Port {port} is in use, perhaps by another Ogive, so another was taken. Work kept at the usual address will
+            not show at this one.
+            """,
+            $"""
+            Le port {port} est occupé, peut-être par un autre Ogive ; un autre a donc été pris. Le travail gardé à
+            l’adresse habituelle n’apparaîtra pas à celle-ci.
+            """
         );
 }

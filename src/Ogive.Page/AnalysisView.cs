@@ -9,7 +9,9 @@ using Ogive.Wording;
 
 namespace Ogive.Page;
 
-/// <summary>What the page shows for some work: the table as it was understood, and the result or what stands in its way.</summary>
+/// <summary>
+/// What the page shows for some work: the table as it was understood, and the result or what stands in its way.
+/// </summary>
 internal static class AnalysisView
 {
     private const string Planner = "plan";

@@ -77,7 +77,9 @@ internal sealed class MenuEntry(Analysis analysis, Language language)
                 setting.IsAdvanced
             ));
 
-    /// <summary>The compartments that can be subsampled: the roles with which an analysis's declaration begins.</summary>
+    /// <summary>
+    /// The compartments that can be subsampled: the roles with which an analysis's declaration begins.
+    /// </summary>
     private IEnumerable<Role> Subsampled() =>
         analysis.Settings.Contains(CatchSettings.Fractions)
             ? analysis

@@ -23,20 +23,37 @@ internal static class ReplyText
 
     public static Text TooLarge(int mebibytes, int files) =>
         new(
-            $"The page takes at most {mebibytes} MiB of data, in at most {files} files. For more, use the ogive command.",
-            $"La page accepte au plus {mebibytes} Mio de données, en {files} fichiers au plus. Au-delà, utilisez la commande ogive."
+            $"""
+            The page takes at most {mebibytes} MiB of data, in at most {files} files. For more, use the ogive command.
+            """,
+            $"""
+            La page accepte au plus {mebibytes} Mio de données, en {files} fichiers au plus. Au-delà, utilisez la
+            commande ogive.
+            """
         );
 
     public static Text NotAStudy =>
         new(
-            $"This is not a study. Choose the zip file that this page saved, or one study.toml together with its data files, each with a name of its own.",
-            $"Ce n’est pas une étude. Choisissez le fichier zip enregistré par cette page, ou un seul study.toml avec ses fichiers de données, chacun sous un nom distinct."
+            $"""
+            This is not a study. Choose the zip file that this page saved, or one study.toml together with its data
+            files, each with a name of its own.
+            """,
+            $"""
+            Ce n’est pas une étude. Choisissez le fichier zip enregistré par cette page, ou un seul study.toml avec ses
+            fichiers de données, chacun sous un nom distinct.
+            """
         );
 
     public static Text PartOfStudy(Text title) =>
         new(
-            $"One analysis of “{title}”. The study’s records and other analyses stay in its own file: a study saved from here holds this analysis alone.",
-            $"Une analyse de « {title} ». Les relevés et les autres analyses de l’étude restent dans son fichier : une étude enregistrée d’ici ne contient que cette analyse."
+            $"""
+            One analysis of “{title}”. The study’s records and other analyses stay in its own file: a study saved from
+            here holds this analysis alone.
+            """,
+            $"""
+            Une analyse de « {title} ». Les relevés et les autres analyses de l’étude restent dans son fichier : une
+            étude enregistrée d’ici ne contient que cette analyse.
+            """
         );
 
     public static Text OutOfMemory =>
@@ -48,6 +65,9 @@ internal static class ReplyText
     public static Text Bug(string message) =>
         new(
             $"Ogive has a fault, and stopped: {message} Please report it with the command and, if you can, the data.",
-            $"Ogive a un défaut et s’est arrêté : {message} Merci de le signaler avec la commande et, si possible, les données."
+            $"""
+            Ogive a un défaut et s’est arrêté : {message} Merci de le signaler avec la commande et, si possible, les
+            données.
+            """
         );
 }

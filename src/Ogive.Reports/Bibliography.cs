@@ -14,7 +14,8 @@ internal static class Bibliography
         (
             "Fifas",
             "1999",
-            "Fifas, S. & Berthou, P. (1999). An efficiency model of a scallop (Pecten maximus, L.) experimental dredge: sensitivity study. ICES J. Mar. Sci. 56: 489–499."
+            "Fifas, S. & Berthou, P. (1999). An efficiency model of a scallop (Pecten maximus, L.) "
+                + "experimental dredge: sensitivity study. ICES J. Mar. Sci. 56: 489–499."
         ),
         (
             "Fryer",
@@ -24,47 +25,57 @@ internal static class Bibliography
         (
             "Gedamke",
             "",
-            "Gedamke, T., DuPaul, W.D. & Hoenig, J.M. A spatially explicit open-ocean DeLury analysis to estimate gear efficiency in the dredge fishery for sea scallop Placopecten magellanicus. doi:10.1577/M02-120.1."
+            "Gedamke, T., DuPaul, W.D. & Hoenig, J.M. A spatially explicit open-ocean DeLury analysis to "
+                + "estimate gear efficiency in the dredge fishery for sea scallop Placopecten magellanicus. "
+                + "doi:10.1577/M02-120.1."
         ),
         (
             "Hesterberg",
             "2015",
-            "Hesterberg, T.C. (2015). What teachers should know about the bootstrap: resampling in the undergraduate statistics curriculum. The American Statistician 69: 371–386."
+            "Hesterberg, T.C. (2015). What teachers should know about the bootstrap: resampling in the "
+                + "undergraduate statistics curriculum. The American Statistician 69: 371–386."
         ),
         (
             "Holt",
             "1963",
-            "Holt, S.J. (1963). A method for determining gear selectivity and its application. ICNAF Spec. Publ. 5: 106–115."
+            "Holt, S.J. (1963). A method for determining gear selectivity and its application. ICNAF Spec. "
+                + "Publ. 5: 106–115."
         ),
         (
             "Leslie",
             "1939",
-            "Leslie, P.H. & Davis, D.H.S. (1939). An attempt to determine the absolute number of rats in a given area. J. Anim. Ecol. 8: 93–113."
+            "Leslie, P.H. & Davis, D.H.S. (1939). An attempt to determine the absolute number of rats in a "
+                + "given area. J. Anim. Ecol. 8: 93–113."
         ),
         (
             "Millar",
             "1993",
-            "Millar, R.B. (1993). Incorporation of between-haul variation using bootstrapping and nonparametric estimation of selection curves. Fish. Bull. 91: 564–572."
+            "Millar, R.B. (1993). Incorporation of between-haul variation using bootstrapping and "
+                + "nonparametric estimation of selection curves. Fish. Bull. 91: 564–572."
         ),
         (
             "Walsh",
             "1992",
-            "Millar, R.B. & Walsh, S.J. (1992). Analysis of trawl selectivity studies with an application to trouser trawls. Fish. Res. 13: 205–220."
+            "Millar, R.B. & Walsh, S.J. (1992). Analysis of trawl selectivity studies with an application to "
+                + "trouser trawls. Fish. Res. 13: 205–220."
         ),
         (
             "Sechin",
             "1969",
-            "Sechin, Y.T. (1969). A mathematical model for the selectivity curve of a gillnet. Rybn. Khoz. 45(9): 56–58."
+            "Sechin, Y.T. (1969). A mathematical model for the selectivity curve of a gillnet. Rybn. Khoz. "
+                + "45(9): 56–58."
         ),
         (
             "Sun",
             "2001",
-            "Sun, L.-M. (2001). Probabilistic model designs and selection curves of trawl gears. MSc thesis, Memorial University of Newfoundland."
+            "Sun, L.-M. (2001). Probabilistic model designs and selection curves of trawl gears. MSc thesis, "
+                + "Memorial University of Newfoundland."
         ),
         (
             "Wileman",
             "1996",
-            "Wileman, D.A., Ferro, R.S.T., Fonteyne, R. & Millar, R.B., eds (1996). Manual of methods of measuring the selectivity of towed fishing gears. ICES Coop. Res. Rep. 215."
+            "Wileman, D.A., Ferro, R.S.T., Fonteyne, R. & Millar, R.B., eds (1996). Manual of methods of "
+                + "measuring the selectivity of towed fishing gears. ICES Coop. Res. Rep. 215."
         ),
     ];
 

@@ -95,7 +95,10 @@ internal sealed class Display(Language language)
             )
         );
 
-    /// <summary>One number of decimals for a column, so that its points line up: no more than its values have, or than its largest needs.</summary>
+    /// <summary>
+    /// One number of decimals for a column, so that its points line up: no more than its values have, or than its
+    /// largest needs.
+    /// </summary>
     private static int DecimalsOf(double[] values)
     {
         var most = Numbers.DecimalsFor(values.Select(Math.Abs).DefaultIfEmpty(0).Max(), 4);

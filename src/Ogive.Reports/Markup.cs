@@ -5,8 +5,8 @@ using System.Text;
 namespace Ogive.Reports;
 
 /// <summary>
-/// A piece of HTML or SVG. It is made from an interpolated string whose holes are escaped unless they are markup already, so
-/// users' text cannot become markup by oversight.
+/// A piece of HTML or SVG. It is made from an interpolated string whose holes are escaped unless they are markup
+/// already, so users' text cannot become markup by oversight.
 /// </summary>
 internal sealed class Markup
 {
@@ -25,7 +25,9 @@ internal sealed class Markup
 
     public override string ToString() => text;
 
-    /// <summary>Builds the text. There is no overload for <c>Text</c>, which must be put into a language first.</summary>
+    /// <summary>
+    /// Builds the text. There is no overload for <c>Text</c>, which must be put into a language first.
+    /// </summary>
     [InterpolatedStringHandler]
     internal readonly struct Handler(int literalLength, int formattedCount)
     {

@@ -45,19 +45,34 @@ internal static class StudyReportText
 
     public static Text MissingAre =>
         new(
-            $"The manual (Fisheries and Oceans Canada 1995, chapters 3 and 6) asks for these records, and the study file does not hold them.",
-            $"Le manuel (Pêches et Océans Canada 1995, chapitres 3 et 6) demande ces renseignements, que le fichier d’étude ne contient pas."
+            $"""
+            The manual (Fisheries and Oceans Canada 1995, chapters 3 and 6) asks for these records, and the study file
+            does not hold them.
+            """,
+            $"""
+            Le manuel (Pêches et Océans Canada 1995, chapitres 3 et 6) demande ces renseignements, que le fichier
+            d’étude ne contient pas.
+            """
         );
 
     public static Text HowToRepeat(string version) =>
         new(
-            $"With Ogive {version} and the files whose hashes follow, these commands give the same numbers. Any random draws are fixed by the seed among the settings.",
-            $"Avec Ogive {version} et les fichiers dont les empreintes suivent, ces commandes donnent les mêmes nombres. Les tirages aléatoires sont fixés par la graine (seed) des réglages."
+            $"""
+            With Ogive {version} and the files whose hashes follow, these commands give the same numbers. Any random
+            draws are fixed by the seed among the settings.
+            """,
+            $"""
+            Avec Ogive {version} et les fichiers dont les empreintes suivent, ces commandes donnent les mêmes nombres.
+            Les tirages aléatoires sont fixés par la graine (seed) des réglages.
+            """
         );
 
     public static Text Manual =>
         new(
-            $"Fisheries and Oceans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche. In French.",
+            $"""
+            Fisheries and Oceans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche. In
+            French.
+            """,
             $"Pêches et Océans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche."
         );
 }

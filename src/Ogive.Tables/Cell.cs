@@ -16,7 +16,10 @@ internal enum CellKind : byte
     Total,
 }
 
-/// <summary>A cell's text and its meaning. Equal cells of a column share one, so a long file costs little more than an index a cell.</summary>
+/// <summary>
+/// A cell's text and its meaning. Equal cells of a column share one, so a long file costs little more than an index a
+/// cell.
+/// </summary>
 internal sealed class Cell
 {
     private readonly string? text;

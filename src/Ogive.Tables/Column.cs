@@ -23,7 +23,10 @@ internal enum ColumnOrigin
     SamplingRow,
 }
 
-/// <summary>A column before it has its place in a table. It is a view of cells that are kept elsewhere, so reshaping copies none.</summary>
+/// <summary>
+/// A column before it has its place in a table. It is a view of cells that are kept elsewhere, so reshaping copies
+/// none.
+/// </summary>
 internal sealed record Field(
     string Name,
     Func<int, Cell> CellAt,
@@ -31,7 +34,9 @@ internal sealed record Field(
     ColumnOrigin Origin = ColumnOrigin.Rows
 );
 
-/// <summary>One column of a table. Nothing is asked of a cell until it is read, so a column that no one uses can hold anything.</summary>
+/// <summary>
+/// One column of a table. Nothing is asked of a cell until it is read, so a column that no one uses can hold anything.
+/// </summary>
 internal sealed class Column(int number, Field view)
 {
     public Field Field { get; } = view;

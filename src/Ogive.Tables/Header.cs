@@ -9,7 +9,9 @@ internal static class Header
     private const string Accented = "àâäáãåçéèêëíìîïñóòôöõøúùûüÿ";
     private const string Plain = "aaaaaaceeeeiiiinoooooouuuuy";
 
-    /// <summary>The letters and digits alone, in lower case and without accents or a unit: "Témoin (n)" is "temoin".</summary>
+    /// <summary>
+    /// The letters and digits alone, in lower case and without accents or a unit: "Témoin (n)" is "temoin".
+    /// </summary>
     public static string Key(string header) => Fold(Split(header).Name, keepsPunctuation: false);
 
     /// <summary>The key without a description of the mesh: "Témoin 45 mm losange" is "temoin".</summary>
@@ -23,7 +25,9 @@ internal static class Header
             : Key(header);
     }
 
-    /// <summary>What is common to labels that may be one label typed in two ways: "Cod" and "cod.", or "01" and "1".</summary>
+    /// <summary>
+    /// What is common to labels that may be one label typed in two ways: "Cod" and "cod.", or "01" and "1".
+    /// </summary>
     public static string Likeness(string label) =>
         NumberText.TryParse(label, decimalComma: true, out var number) && label.Length < 16
             ? number.ToString(CultureInfo.InvariantCulture)

@@ -2,7 +2,9 @@ using Ogive.Wording;
 
 namespace Ogive.Tables;
 
-/// <summary>What can be wrong with a workbook, or with tables that should fit together. Each message ends with its remedy.</summary>
+/// <summary>
+/// What can be wrong with a workbook, or with tables that should fit together. Each message ends with its remedy.
+/// </summary>
 internal static class LayoutText
 {
     public static Text FileTwice(string file) =>
@@ -20,7 +22,9 @@ internal static class LayoutText
     public static Text BadWorkbook(string file) =>
         new(
             $"{file} is damaged, or is not an xlsx or xls workbook. Open it, and save it again as xlsx or CSV.",
-            $"{file} est endommagé, ou n’est pas un classeur xlsx ou xls. Ouvrez-le et réenregistrez-le en xlsx ou en CSV."
+            $"""
+            {file} est endommagé, ou n’est pas un classeur xlsx ou xls. Ouvrez-le et réenregistrez-le en xlsx ou en CSV.
+            """
         );
 
     public static Text NotAWorkbook(string file) =>
@@ -37,20 +41,35 @@ internal static class LayoutText
 
     public static Text SeveralSheets(string file, string[] sheets) =>
         new(
-            $"{file} has several sheets: {sheets}. Say which to read with --sheet NAME, or --sheet all if each is a haul. Name a sheet that lists the hauls with --haul-sheet.",
-            $"{file} a plusieurs feuilles : {sheets}. Dites laquelle lire avec --sheet NOM, ou --sheet all si chacune est un trait. Nommez avec --haul-sheet une feuille qui liste les traits."
+            $"""
+            {file} has several sheets: {sheets}. Say which to read with --sheet NAME, or --sheet all if each is a haul.
+            Name a sheet that lists the hauls with --haul-sheet.
+            """,
+            $"""
+            {file} a plusieurs feuilles : {sheets}. Dites laquelle lire avec --sheet NOM, ou --sheet all si chacune est
+            un trait. Nommez avec --haul-sheet une feuille qui liste les traits.
+            """
         );
 
     public static Text ColumnLacking(string file, string part, string column, string[] columns) =>
         new(
-            $"{file}: “{part}” has no column “{column}”, which another file, sheet or haul has. Give them the same headers, or leave it out. Its columns are: {columns}.",
-            $"{file} : « {part} » n’a pas de colonne « {column} », alors qu’un autre fichier, feuille ou trait en a une. Donnez-leur les mêmes en-têtes, ou écartez-le. Ses colonnes sont : {columns}."
+            $"""
+            {file}: “{part}” has no column “{column}”, which another file, sheet or haul has. Give them the same
+            headers, or leave it out. Its columns are: {columns}.
+            """,
+            $"""
+            {file} : « {part} » n’a pas de colonne « {column} », alors qu’un autre fichier, feuille ou trait en a une.
+            Donnez-leur les mêmes en-têtes, ou écartez-le. Ses colonnes sont : {columns}.
+            """
         );
 
     public static Text UnitsDiffer(string file, string column, string other) =>
         new(
             $"{file} has “{column}” where another file, sheet or haul has “{other}”. Put them all in one unit.",
-            $"{file} a « {column} » là où un autre fichier, feuille ou trait a « {other} ». Mettez-les tous dans une seule unité."
+            $"""
+            {file} a « {column} » là où un autre fichier, feuille ou trait a « {other} ». Mettez-les tous dans une seule
+            unité.
+            """
         );
 
     public static Text NotInPart(string part) =>

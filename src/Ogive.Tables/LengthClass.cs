@@ -1,6 +1,8 @@
 namespace Ogive.Tables;
 
-/// <summary>A class written with its ends, as 20-22, [20,22) or 20 à 22. An open one, as 60+ or &lt;20, has an infinite end.</summary>
+/// <summary>
+/// A class written with its ends, as 20-22, [20,22) or 20 à 22. An open one, as 60+ or &lt;20, has an infinite end.
+/// </summary>
 internal sealed record LengthClass(double Low, double High)
 {
     private static readonly string[] Joints = ["-<", "-", " to ", " à ", " a "];

@@ -1,6 +1,8 @@
 namespace Ogive.Tables;
 
-/// <summary>The most that is read. Each is well above real use, and keeps a wrong file from taking all the time or memory.</summary>
+/// <summary>
+/// The most that is read. Each is well above real use, and keeps a wrong file from taking all the time or memory.
+/// </summary>
 internal static class Limits
 {
     public const int Mebibyte = 1 << 20;

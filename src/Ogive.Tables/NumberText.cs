@@ -55,7 +55,10 @@ internal static class NumberText
     /// <summary>Whether a cell such as 1,234 could be read in two ways.</summary>
     public static bool MayBeThousands(string cell) => Read(cell).Marks == Marks.DoubtfulComma;
 
-    /// <summary>A number with either decimal mark and any thousands separator. It is NaN when there is none, or when its mark is doubtful.</summary>
+    /// <summary>
+    /// A number with either decimal mark and any thousands separator. It is NaN when there is none, or when its mark is
+    /// doubtful.
+    /// </summary>
     public static (double Number, Marks Marks) Read(string cell)
     {
         var text = Plain(cell);
@@ -108,7 +111,9 @@ internal static class NumberText
             : double.NaN;
     }
 
-    /// <summary>With the minus signs, spaces and full-width forms of word processors as their plain equivalents.</summary>
+    /// <summary>
+    /// With the minus signs, spaces and full-width forms of word processors as their plain equivalents.
+    /// </summary>
     public static string Plain(string cell) =>
         System.Text.Ascii.IsValid(cell)
             ? cell

@@ -13,8 +13,8 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
 internal static class OutputFiles
 {
     /// <summary>
-    /// Writes every file beside its place and only then moves them in, so that a full disk or Ctrl-C leaves each old file whole
-    /// and no new one half done. It refuses to replace an input.
+    /// Writes every file beside its place and only then moves them in, so that a full disk or Ctrl-C leaves each old
+    /// file whole and no new one half done. It refuses to replace an input.
     /// </summary>
     /// <param name="files">The files, with paths as the user gave them.</param>
     /// <param name="folder">What relative paths start from.</param>
@@ -84,7 +84,9 @@ internal static class OutputFiles
         }
     }
 
-    /// <summary>The runtime reports a file that outgrows what its disk or its owner is allowed as a bad argument.</summary>
+    /// <summary>
+    /// The runtime reports a file that outgrows what its disk or its owner is allowed as a bad argument.
+    /// </summary>
     private static bool IsPastQuota(Exception error) =>
         error is ArgumentOutOfRangeException { ParamName: "value" }
         && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase);

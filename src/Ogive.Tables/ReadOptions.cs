@@ -8,7 +8,9 @@ internal enum DecimalMark
     Comma,
 }
 
-/// <summary>What the user has said about a file, and the words by which its headers can be told from its titles.</summary>
+/// <summary>
+/// What the user has said about a file, and the words by which its headers can be told from its titles.
+/// </summary>
 internal sealed record ReadOptions
 {
     public const string AllSheets = "all";

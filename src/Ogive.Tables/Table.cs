@@ -9,7 +9,9 @@ namespace Ogive.Tables;
 /// <param name="MayBeData">Whether they could have been meant as data, which earns a warning.</param>
 internal sealed record SkippedRows(string Source, Text Reason, IReadOnlyList<int> Lines, bool MayBeData);
 
-/// <summary>Rows of data under their headers, whether they came from one file or were put together from several.</summary>
+/// <summary>
+/// Rows of data under their headers, whether they came from one file or were put together from several.
+/// </summary>
 internal sealed class Table
 {
     private readonly Func<int, Place> placeOf;
@@ -41,10 +43,14 @@ internal sealed class Table
     /// <summary>The file or sheet and the line that a data row came from.</summary>
     public Place PlaceOf(int row) => placeOf(row);
 
-    /// <summary>The line of the file, from 1, that a data row came from: the row number that a spreadsheet shows.</summary>
+    /// <summary>
+    /// The line of the file, from 1, that a data row came from: the row number that a spreadsheet shows.
+    /// </summary>
     public int LineOf(int row) => placeOf(row).Line;
 
-    /// <summary>The different values of a column, whatever their case. They are kept, as each group of rows asks for them again.</summary>
+    /// <summary>
+    /// The different values of a column, whatever their case. They are kept, as each group of rows asks for them again.
+    /// </summary>
     public string[] CodesIn(Column column) =>
         codes.TryGetValue(column, out var known)
             ? known

@@ -56,20 +56,38 @@ internal static class TableText
 
     public static Text RowTooWide(string file, int line, int cells, int columns) =>
         new(
-            $"{file}, row {line}: there are {cells} cells under {columns} headers. Give every column a header, and look for a stray separator or a decimal comma.",
-            $"{file}, ligne {line} : il y a {cells} cellules sous {columns} en-têtes. Donnez un en-tête à chaque colonne et cherchez un séparateur égaré ou une virgule décimale."
+            $"""
+            {file}, row {line}: there are {cells} cells under {columns} headers. Give every column a header, and look
+            for a stray separator or a decimal comma.
+            """,
+            $"""
+            {file}, ligne {line} : il y a {cells} cellules sous {columns} en-têtes. Donnez un en-tête à chaque colonne
+            et cherchez un séparateur égaré ou une virgule décimale.
+            """
         );
 
     public static Text RowTooShort(string file, int line, int cells, int columns) =>
         new(
-            $"{file}, row {line}: there are {cells} cells for {columns} columns, and spaces do not show which is empty. Write 0 or NA in each gap, and keep each header to one word.",
-            $"{file}, ligne {line} : il y a {cells} cellules pour {columns} colonnes, et les espaces ne montrent pas laquelle est vide. Écrivez 0 ou NA dans chaque vide, et gardez un seul mot par en-tête."
+            $"""
+            {file}, row {line}: there are {cells} cells for {columns} columns, and spaces do not show which is empty.
+            Write 0 or NA in each gap, and keep each header to one word.
+            """,
+            $"""
+            {file}, ligne {line} : il y a {cells} cellules pour {columns} colonnes, et les espaces ne montrent pas
+            laquelle est vide. Écrivez 0 ou NA dans chaque vide, et gardez un seul mot par en-tête.
+            """
         );
 
     public static Text OpenQuote(string file, int line) =>
         new(
-            $"{file}, row {line}: a quotation mark opens a cell and does not close it. Remove or close it; if it means “ditto”, write the value out.",
-            $"{file}, ligne {line} : un guillemet ouvre une cellule sans la fermer. Supprimez-le ou fermez-le ; s’il veut dire « idem », écrivez la valeur."
+            $"""
+            {file}, row {line}: a quotation mark opens a cell and does not close it. Remove or close it; if it means
+            “ditto”, write the value out.
+            """,
+            $"""
+            {file}, ligne {line} : un guillemet ouvre une cellule sans la fermer. Supprimez-le ou fermez-le ; s’il veut
+            dire « idem », écrivez la valeur.
+            """
         );
 
     public static Text MissingNumber =>
@@ -92,8 +110,14 @@ internal static class TableText
 
     public static Text CommaAmbiguous(string cell) =>
         new(
-            $"“{cell}” could have thousands or decimals. Say which mark is for decimals, with --decimal point or --decimal comma.",
-            $"« {cell} » peut avoir des milliers ou des décimales. Dites quel signe marque les décimales, avec --decimal point ou --decimal comma."
+            $"""
+            “{cell}” could have thousands or decimals. Say which mark is for decimals, with --decimal point or --decimal
+            comma.
+            """,
+            $"""
+            « {cell} » peut avoir des milliers ou des décimales. Dites quel signe marque les décimales, avec --decimal
+            point ou --decimal comma.
+            """
         );
 
     public static Text Negative(string cell) =>

@@ -52,7 +52,10 @@ internal static partial class TableWriter
         stream.Write(Repeatable(memory));
     }
 
-    /// <summary>The same workbook without the clock time and the random sheet ids that the library writes, so that a run gives the same bytes twice.</summary>
+    /// <summary>
+    /// The same workbook without the clock time and the random sheet ids that the library writes, so that a run gives
+    /// the same bytes twice.
+    /// </summary>
     private static byte[] Repeatable(MemoryStream workbook)
     {
         var (ids, copy) = (new Dictionary<string, int>(), new MemoryStream());

@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace Ogive.Tables;
 
-/// <summary>Bytes to text: UTF-16 by its mark or its zeros, else UTF-8, with any byte that is not UTF-8 taken as Windows-1252.</summary>
+/// <summary>
+/// Bytes to text: UTF-16 by its mark or its zeros, else UTF-8, with any byte that is not UTF-8 taken as Windows-1252.
+/// </summary>
 internal static class TextDecoder
 {
     private const int BytesToSniff = 4096;
@@ -37,7 +39,9 @@ internal static class TextDecoder
         );
     }
 
-    /// <summary>Old exports pad with a few NULs and end in Ctrl-Z, so it takes many control codes to rule out text.</summary>
+    /// <summary>
+    /// Old exports pad with a few NULs and end in Ctrl-Z, so it takes many control codes to rule out text.
+    /// </summary>
     private static bool IsBinary(ReadOnlySpan<byte> start)
     {
         var controls = 0;

@@ -9,8 +9,8 @@ internal enum Language
 }
 
 /// <summary>
-/// Words for a user, in both languages, with their numbers still unformatted. The renderer picks the language. A hole may hold a
-/// number, a string, another text or a list of these; <c>{share:%}</c> writes a proportion as a percentage.
+/// Words for a user, in both languages, with their numbers still unformatted. The renderer picks the language. A hole
+/// may hold a number, a string, another text or a list of these; <c>{share:%}</c> writes a proportion as a percentage.
 /// </summary>
 internal sealed class Text(FormattableString english, FormattableString french)
 {

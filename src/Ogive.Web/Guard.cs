@@ -6,7 +6,8 @@ namespace Ogive.Web;
 internal static class Guard
 {
     private const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
+        + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     public static Task CheckAsync(HttpContext context, RequestDelegate next)
     {
@@ -21,7 +22,9 @@ internal static class Guard
             : Reply.RefuseAsync(context, StatusCodes.Status403Forbidden, ServerText.Foreign);
     }
 
-    /// <summary>A foreign Host is a name that was pointed at this machine; a foreign Origin is another site's script or form.</summary>
+    /// <summary>
+    /// A foreign Host is a name that was pointed at this machine; a foreign Origin is another site's script or form.
+    /// </summary>
     private static bool IsOurs(HttpRequest request, int port) =>
         request.Host.Host is "127.0.0.1" or "localhost"
         && (request.Host.Port ?? 80) == port

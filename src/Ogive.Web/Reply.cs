@@ -33,7 +33,9 @@ internal static class Reply
         return JsonAsync(context, reply);
     }
 
-    /// <summary>Sends a line of JSON with the progress every so often, and then one with the answer or the error.</summary>
+    /// <summary>
+    /// Sends a line of JSON with the progress every so often, and then one with the answer or the error.
+    /// </summary>
     public static async Task WithProgressAsync(HttpContext context, Func<IProgress<double>, PageReply> work)
     {
         var (stop, progress) = (context.RequestAborted, new Latest());

@@ -5,7 +5,9 @@ using Ogive.Wording;
 
 namespace Ogive.Web;
 
-/// <summary>Which request gets which answer. These routes serve the page alone; programs use the command's JSON.</summary>
+/// <summary>
+/// Which request gets which answer. These routes serve the page alone; programs use the command's JSON.
+/// </summary>
 internal static class Routes
 {
     public static async Task AnswerAsync(HttpContext context)

@@ -6,10 +6,15 @@ using Ogive.Tables;
 
 namespace Ogive.Web;
 
-/// <summary>The local page's server. It keeps nothing between requests and never touches the disk: the work lives in the browser.</summary>
+/// <summary>
+/// The local page's server. It keeps nothing between requests and never touches the disk: the work lives in the
+/// browser.
+/// </summary>
 internal sealed class Server : IAsyncDisposable
 {
-    /// <summary>A browser keeps its storage by port, so the usual port is what brings the work back after a restart.</summary>
+    /// <summary>
+    /// A browser keeps its storage by port, so the usual port is what brings the work back after a restart.
+    /// </summary>
     public const int UsualPort = 8450;
 
     private readonly WebApplication host;

@@ -8,7 +8,10 @@ internal static class ServerText
     public static Text PortTaken(int port) =>
         new(
             $"Port {port} is in use or not allowed. Choose another with --port, or --port 0 for any.",
-            $"Le port {port} est occupé ou interdit. Choisissez-en un autre avec --port, ou --port 0 pour n’importe lequel."
+            $"""
+            Le port {port} est occupé ou interdit. Choisissez-en un autre avec --port, ou --port 0 pour n’importe
+            lequel.
+            """
         );
 
     public static Text Foreign =>

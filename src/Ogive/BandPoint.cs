@@ -1,6 +1,9 @@
 namespace Ogive;
 
-/// <summary>A fitted curve and its confidence bands at one length. Limits that the data do not define are <see langword="null"/>.</summary>
+/// <summary>
+/// A fitted curve and its confidence bands at one length. Limits that the data do not define are
+/// <see langword="null"/>.
+/// </summary>
 public sealed class BandPoint
 {
     internal BandPoint(

@@ -2,7 +2,9 @@ using Ogive.Wording;
 
 namespace Ogive;
 
-/// <summary>An estimated quantity and its uncertainty. What the data do not define is <see langword="null"/>, never NaN.</summary>
+/// <summary>
+/// An estimated quantity and its uncertainty. What the data do not define is <see langword="null"/>, never NaN.
+/// </summary>
 public sealed record Estimate
 {
     /// <summary>Creates an estimate. A part that is not a finite number becomes <see langword="null"/>.</summary>
@@ -30,7 +32,9 @@ public sealed record Estimate
     /// <summary>The upper confidence limit.</summary>
     public double? Upper { get; }
 
-    /// <summary>The decimals that show it no more finely than it is known: to two digits of its standard error.</summary>
+    /// <summary>
+    /// The decimals that show it no more finely than it is known: to two digits of its standard error.
+    /// </summary>
     internal int Decimals =>
         StandardError is { } error and > 0
             ? Math.Min(Numbers.DecimalsFor(error, 2), Numbers.DecimalsFor(Math.Max(Math.Abs(Value ?? 0), error), 6))

@@ -1,8 +1,8 @@
 namespace Ogive;
 
 /// <summary>
-/// Collects what a method found. The status follows from the warnings, so that no fit is weak or failed without saying why,
-/// and a failed fit shows no estimates. A fit freezes its findings, so that it is judged once.
+/// Collects what a method found. The status follows from the warnings, so that no fit is weak or failed without saying
+/// why, and a failed fit shows no estimates. A fit freezes its findings, so that it is judged once.
 /// </summary>
 internal sealed class Findings
 {

@@ -19,7 +19,9 @@ public class Fit
     /// <summary>How far the fit can be trusted.</summary>
     public FitStatus Status => Findings.Status;
 
-    /// <summary>The estimates by name, such as <c>L50</c>, as in the command's JSON. Empty when the fit failed.</summary>
+    /// <summary>
+    /// The estimates by name, such as <c>L50</c>, as in the command's JSON. Empty when the fit failed.
+    /// </summary>
     public IReadOnlyDictionary<string, Estimate> Estimates =>
         Findings.Estimates.ToDictionary(e => e.Term.Name, e => e.Estimate);
 

@@ -3,13 +3,17 @@ using Ogive.Wording;
 
 namespace Ogive;
 
-/// <summary>An entry of the glossary: the fixed name of an estimate, statistic, table or column, and what it means.</summary>
+/// <summary>
+/// An entry of the glossary: the fixed name of an estimate, statistic, table or column, and what it means.
+/// </summary>
 /// <param name="Name">The name in JSON and CSV. Once released it never changes.</param>
 /// <param name="Label">The meaning in a few words, starting in lower case.</param>
 /// <param name="IsLength">Whether it is in the unit of the length column.</param>
 internal sealed record Term(string Name, Text Label, bool IsLength = false)
 {
-    /// <summary>Whether people know it by its name, as with L50, which then heads a column in place of its label.</summary>
+    /// <summary>
+    /// Whether people know it by its name, as with L50, which then heads a column in place of its label.
+    /// </summary>
     public bool IsSymbol { get; init; }
 
     public NumberStyle Style { get; init; }

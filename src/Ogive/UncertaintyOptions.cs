@@ -11,8 +11,8 @@ public sealed record UncertaintyOptions
     internal const int MostReplicates = 1_000_000;
 
     /// <summary>
-    /// The number of bootstrap replicates, from 20 to a million, or zero for plain model-based errors. By default there are 1,000
-    /// from five hauls; two to four hauls get model-based errors widened by the dispersion between hauls.
+    /// The number of bootstrap replicates, from 20 to a million, or zero for plain model-based errors. By default there
+    /// are 1,000 from five hauls; two to four hauls get model-based errors widened by the dispersion between hauls.
     /// </summary>
     public int? Bootstrap
     {
@@ -43,10 +43,14 @@ public sealed record UncertaintyOptions
     /// <summary>Gives profile-likelihood intervals in place of the delta method and of the default bootstrap.</summary>
     public bool Profile { get; init; }
 
-    /// <summary>Takes model-based errors from the observed information, as the R packages do, in place of the expected.</summary>
+    /// <summary>
+    /// Takes model-based errors from the observed information, as the R packages do, in place of the expected.
+    /// </summary>
     public bool ObservedInformation { get; init; }
 
-    /// <summary>Widens model-based errors by Pearson's statistic over its degrees of freedom, when that exceeds 1.</summary>
+    /// <summary>
+    /// Widens model-based errors by Pearson's statistic over its degrees of freedom, when that exceeds 1.
+    /// </summary>
     public bool Overdispersion { get; init; }
 
     /// <summary>The most threads to use; all cores by default.</summary>

@@ -27,7 +27,9 @@ public sealed class BrowserFixture : IAsyncLifetime
     }
 }
 
-/// <summary>Gives each test a server and a page of its own, and fails it on any script error or request that leaves the server.</summary>
+/// <summary>
+/// Gives each test a server and a page of its own, and fails it on any script error or request that leaves the server.
+/// </summary>
 public abstract class PageTest(BrowserFixture fixture) : IClassFixture<BrowserFixture>, IAsyncLifetime
 {
     private readonly List<string> faults = [];

@@ -58,8 +58,14 @@ internal static class AbundanceHelp
         new(
             new($"efficiency", $"efficacité"),
             new(
-                $"The share of the animals in its path that the gear catches, such as 0.42, or a file saved from ogive dredge --json or ogive vms --json.",
-                $"La part des individus sur son passage que l’engin capture, comme 0,42, ou un fichier enregistré par ogive dredge --json ou ogive vms --json."
+                $"""
+                The share of the animals in its path that the gear catches, such as 0.42, or a file saved from ogive
+                dredge --json or ogive vms --json.
+                """,
+                $"""
+                La part des individus sur son passage que l’engin capture, comme 0,42, ou un fichier enregistré par
+                ogive dredge --json ou ogive vms --json.
+                """
             )
         );
 
@@ -112,8 +118,14 @@ internal static class AbundanceHelp
         new(
             new($"minimum size", $"taille minimale"),
             new(
-                $"The smallest size that may be landed. The quota then rests on the classes whose middle is at or above it.",
-                $"La plus petite taille débarquable. Le quota repose alors sur les classes dont le milieu l’atteint ou la dépasse."
+                $"""
+                The smallest size that may be landed. The quota then rests on the classes whose middle is at or above
+                it.
+                """,
+                $"""
+                La plus petite taille débarquable. Le quota repose alors sur les classes dont le milieu l’atteint ou la
+                dépasse.
+                """
             )
         );
 
@@ -130,8 +142,14 @@ internal static class AbundanceHelp
         new(
             new($"count absent tows as empty", $"tenir les traits absents pour vides"),
             new(
-                $"With --by or --where on species, counts every other tow of the file as a catch of 0. The file must hold one survey.",
-                $"Avec --by ou --where sur l’espèce, compte tout autre trait du fichier comme une capture nulle. Le fichier doit contenir un seul relevé."
+                $"""
+                With --by or --where on species, counts every other tow of the file as a catch of 0. The file must hold
+                one survey.
+                """,
+                $"""
+                Avec --by ou --where sur l’espèce, compte tout autre trait du fichier comme une capture nulle. Le
+                fichier doit contenir un seul relevé.
+                """
             )
         );
 

@@ -11,7 +11,9 @@ internal static class AbundanceText
             new($"Stock size from a survey", $"Taille du stock d’après un relevé"),
             new(
                 $"Turns survey catches into numbers, biomass and a quota, corrected for the gear’s efficiency.",
-                $"Convertit les captures d’un relevé en effectifs, biomasse et quota, corrigés de l’efficacité de l’engin."
+                $"""
+                Convertit les captures d’un relevé en effectifs, biomasse et quota, corrigés de l’efficacité de l’engin.
+                """
             ),
             new(
                 $"I have survey tows and an efficiency, and want the size of the stock",
@@ -26,8 +28,14 @@ internal static class AbundanceText
                 $"Relevé simulé de coquilles, 60 traits dans 4 strates"
             ),
             new(
-                $"Simulated data: the true stock is 36 million scallops. The efficiency was fitted to the example simulated-dives.",
-                $"Données simulées : le vrai stock est de 36 millions de coquilles. L’efficacité a été ajustée à l’exemple simulated-dives."
+                $"""
+                Simulated data: the true stock is 36 million scallops. The efficiency was fitted to the example
+                simulated-dives.
+                """,
+                $"""
+                Données simulées : le vrai stock est de 36 millions de coquilles. L’efficacité a été ajustée à l’exemple
+                simulated-dives.
+                """
             )
         );
 
@@ -68,8 +76,16 @@ internal static class AbundanceText
             ? new($"the efficiency at its size", $"l’efficacité à sa taille")
             : new($"the efficiency", $"l’efficacité");
         return new(
-            $"Each catch was divided by its swept area and by {efficiency}, averaged within strata and raised to their areas. The {level:%} intervals combine, on the log scale, a t interval for the variation between tows with the interval due to the efficiency.",
-            $"Chaque capture a été divisée par sa surface balayée et par {efficiency}, moyennée par strate et extrapolée à la surface de celle-ci. Les intervalles à {level:%} combinent, en échelle logarithmique, un intervalle t pour la variation entre traits et l’intervalle dû à l’efficacité."
+            $"""
+            Each catch was divided by its swept area and by {efficiency}, averaged within strata and raised to their
+            areas. The {level:%} intervals combine, on the log scale, a t interval for the variation between tows with
+            the interval due to the efficiency.
+            """,
+            $"""
+            Chaque capture a été divisée par sa surface balayée et par {efficiency}, moyennée par strate et extrapolée à
+            la surface de celle-ci. Les intervalles à {level:%} combinent, en échelle logarithmique, un intervalle t
+            pour la variation entre traits et l’intervalle dû à l’efficacité.
+            """
         );
     }
 
@@ -78,8 +94,14 @@ internal static class AbundanceText
 
     public static Text WhatIfCaption(double level) =>
         new(
-            $"How the answer moves with the efficiency. The point is the estimate; dashed lines, if any, bound the efficiency’s {level:%} interval. An efficiency set too low makes the stock and the quota too high.",
-            $"Variation du résultat avec l’efficacité. Le point est l’estimation ; les tirets éventuels bornent l’intervalle à {level:%} de l’efficacité. Une efficacité sous-estimée gonfle le stock et le quota."
+            $"""
+            How the answer moves with the efficiency. The point is the estimate; dashed lines, if any, bound the
+            efficiency’s {level:%} interval. An efficiency set too low makes the stock and the quota too high.
+            """,
+            $"""
+            Variation du résultat avec l’efficacité. Le point est l’estimation ; les tirets éventuels bornent
+            l’intervalle à {level:%} de l’efficacité. Une efficacité sous-estimée gonfle le stock et le quota.
+            """
         );
 
     public static Text SizeCaption(double level) =>
@@ -90,7 +112,13 @@ internal static class AbundanceText
 
     public static Text StrataCaption(int shown, int strata) =>
         new(
-            $"The stock in {shown} of the {strata} strata, richest first. Bars reach one standard error between tows either way.",
-            $"Le stock dans {shown} des {strata} strates, la plus riche en tête. Les barres couvrent une erreur type entre traits de part et d’autre."
+            $"""
+            The stock in {shown} of the {strata} strata, richest first. Bars reach one standard error between tows
+            either way.
+            """,
+            $"""
+            Le stock dans {shown} des {strata} strates, la plus riche en tête. Les barres couvrent une erreur type entre
+            traits de part et d’autre.
+            """
         );
 }

@@ -7,8 +7,8 @@ using Ogive.Tables;
 namespace Ogive.Analyses.Abundance;
 
 /// <summary>
-/// The efficiency in the JSON of an earlier run. Users keep these files, so every release must open those of all before it: the
-/// names read here are spelt out, and anything beyond the estimates is optional.
+/// The efficiency in the JSON of an earlier run. Users keep these files, so every release must open those of all before
+/// it: the names read here are spelt out, and anything beyond the estimates is optional.
 /// </summary>
 internal sealed class SavedEfficiency
 {

@@ -6,7 +6,9 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Abundance;
 
-/// <summary>Gives tows their strata's areas: from a column beside them, from a file of strata, or from <c>--survey-area</c>.</summary>
+/// <summary>
+/// Gives tows their strata's areas: from a column beside them, from a file of strata, or from <c>--survey-area</c>.
+/// </summary>
 internal sealed class StratumAreas
 {
     private const double SquareKilometre = 1e6;

@@ -4,10 +4,15 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Abundance;
 
-/// <summary>A tow as it was read: its stratum, its first row, its swept area in the file's unit, and its catch.</summary>
+/// <summary>
+/// A tow as it was read: its stratum, its first row, its swept area in the file's unit, and its catch.
+/// </summary>
 internal sealed record ReadTow(string Stratum, int Row, double Area, List<SizeCount> Catch);
 
-/// <summary>Reads a survey that has a row a tow, or a row for each size in each tow. A tow's name need only be unique within its stratum.</summary>
+/// <summary>
+/// Reads a survey that has a row a tow, or a row for each size in each tow. A tow's name need only be unique within its
+/// stratum.
+/// </summary>
 internal sealed class SurveyReader
 {
     private const int MostClasses = 2000;
@@ -110,8 +115,9 @@ internal sealed class SurveyReader
     }
 
     /// <summary>
-    /// A file of several species seldom lists the ones that a tow did not catch. Choosing one species then drops the tows without it,
-    /// which inflates the stock. The sign of such a file is that some tow stands both inside and outside the chosen rows.
+    /// A file of several species seldom lists the ones that a tow did not catch. Choosing one species then drops the
+    /// tows without it, which inflates the stock. The sign of such a file is that some tow stands both inside and
+    /// outside the chosen rows.
     /// </summary>
     private void AddTowsOfOtherGroups()
     {
@@ -141,7 +147,10 @@ internal sealed class SurveyReader
         }
     }
 
-    /// <summary>Numbering may start again in each stratum. But where nearly all names are a tow's own, one in two strata is a slip.</summary>
+    /// <summary>
+    /// Numbering may start again in each stratum. But where nearly all names are a tow's own, one in two strata is a
+    /// slip.
+    /// </summary>
     private void WarnOfStrayRows()
     {
         var names = haul is null ? [] : tows.Keys.CountBy(key => key.Name).ToList();

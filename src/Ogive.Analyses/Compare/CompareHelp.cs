@@ -10,8 +10,13 @@ internal static class CompareHelp
         new(
             new($"efforts", $"efforts"),
             new(
-                $"How hard each gear fished in a haul, such as its minutes towed: a number or a column for each, in order.",
-                $"L’effort de chaque engin dans un trait, par exemple ses minutes de chalutage : un nombre ou une colonne pour chacun, dans l’ordre."
+                $"""
+                How hard each gear fished in a haul, such as its minutes towed: a number or a column for each, in order.
+                """,
+                $"""
+                L’effort de chaque engin dans un trait, par exemple ses minutes de chalutage : un nombre ou une colonne
+                pour chacun, dans l’ordre.
+                """
             )
         );
 

@@ -23,8 +23,14 @@ internal static class CompareText
         new(
             new($"Simulated twin trawl with two codends, 14 hauls", $"Chaluts jumeaux simulés à deux culs, 14 traits"),
             new(
-                $"Simulated data: the true L50 is 32 cm in the test codend and 26 cm in the control, and the true SR is 6 cm in both.",
-                $"Données simulées : la vraie L50 est de 32 cm dans le cul d’essai et de 26 cm dans le témoin, et la vraie SR de 6 cm dans les deux."
+                $"""
+                Simulated data: the true L50 is 32 cm in the test codend and 26 cm in the control, and the true SR is 6
+                cm in both.
+                """,
+                $"""
+                Données simulées : la vraie L50 est de 32 cm dans le cul d’essai et de 26 cm dans le témoin, et la vraie
+                SR de 6 cm dans les deux.
+                """
             )
         );
 
@@ -54,15 +60,24 @@ internal static class CompareText
     public static Text RatioAxis => new($"Catch ratio, test ÷ control", $"Rapport des captures, essai ÷ témoin");
     public static Text RatioCaption =>
         new(
-            $"The test gear’s catch over the control’s, on a log scale. The gears catch the same at the level dashed line; an upright one marks the minimum size.",
-            $"La capture de l’engin d’essai divisée par celle du témoin, en échelle logarithmique. Les captures sont égales sur les tirets horizontaux ; des tirets verticaux marquent la taille minimale."
+            $"""
+            The test gear’s catch over the control’s, on a log scale. The gears catch the same at the level dashed line;
+            an upright one marks the minimum size.
+            """,
+            $"""
+            La capture de l’engin d’essai divisée par celle du témoin, en échelle logarithmique. Les captures sont
+            égales sur les tirets horizontaux ; des tirets verticaux marquent la taille minimale.
+            """
         );
 
     public static Text Method(string curve, int degree, bool unpaired) =>
         Text.Join(
             new Text(
                 $"The logit of the test gear’s share of each length class was fitted by binomial maximum likelihood,",
-                $"Le logit de la part de l’engin d’essai dans chaque classe de longueur a été ajusté par maximum de vraisemblance binomiale,"
+                $"""
+                Le logit de la part de l’engin d’essai dans chaque classe de longueur a été ajusté par maximum de
+                vraisemblance binomiale,
+                """
             ),
             curve == "spline"
                     ? new(
@@ -111,13 +126,25 @@ internal static class CompareText
 
     public static Text NoDifference(Text evidence, Text ratio) =>
         new(
-            $"These hauls show no clear difference between the gears ({evidence}), which does not prove them equal: the ratio of their total catches is {ratio}.",
-            $"Ces traits ne montrent pas de différence nette entre les engins ({evidence}), ce qui ne prouve pas leur égalité : le rapport de leurs captures totales est de {ratio}."
+            $"""
+            These hauls show no clear difference between the gears ({evidence}), which does not prove them equal: the
+            ratio of their total catches is {ratio}.
+            """,
+            $"""
+            Ces traits ne montrent pas de différence nette entre les engins ({evidence}), ce qui ne prouve pas leur
+            égalité : le rapport de leurs captures totales est de {ratio}.
+            """
         );
 
     public static Text TooFew =>
         new(
-            $"There are too few independent hauls to tell a difference between the gears from a difference between hauls: at 95% that takes six pairs, or four hauls of each gear.",
-            $"Il y a trop peu de traits indépendants pour distinguer une différence entre engins d’une différence entre traits : à 95 %, il faut six paires, ou quatre traits de chaque engin."
+            $"""
+            There are too few independent hauls to tell a difference between the gears from a difference between hauls:
+            at 95% that takes six pairs, or four hauls of each gear.
+            """,
+            $"""
+            Il y a trop peu de traits indépendants pour distinguer une différence entre engins d’une différence entre
+            traits : à 95 %, il faut six paires, ou quatre traits de chaque engin.
+            """
         );
 }

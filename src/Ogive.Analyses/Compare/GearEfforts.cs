@@ -39,7 +39,10 @@ internal static class GearEfforts
         ];
     }
 
-    /// <summary>One gear's effort in one haul. A gear that has neither fish nor a stated effort there gets 1, as the haul is another gear's.</summary>
+    /// <summary>
+    /// One gear's effort in one haul. A gear that has neither fish nor a stated effort there gets 1, as the haul is
+    /// another gear's.
+    /// </summary>
     private static double Read(Dataset data, Catches catches, Haul haul, int gear, Compartment source, string item)
     {
         if (NumberText.TryParse(item, decimalComma: true, out var number))

@@ -3,7 +3,9 @@ namespace Ogive.Analyses.Declarations;
 /// <summary>A number as the user gave it, with its unit if it had one.</summary>
 internal sealed record Measure(double Value, string? Unit);
 
-/// <summary>The units of one kind of quantity, each with its size in metres, square metres, seconds and so on.</summary>
+/// <summary>
+/// The units of one kind of quantity, each with its size in metres, square metres, seconds and so on.
+/// </summary>
 internal sealed class Units(params (string Name, double Size)[] units)
 {
     /// <summary>Here nm is the nautical mile.</summary>
@@ -36,7 +38,10 @@ internal sealed class Units(params (string Name, double Size)[] units)
             ? units[at].Size
             : null;
 
-    /// <summary>A setting such as 30ft, whose value is in the base unit. A bare number is in <paramref name="assumed"/>, or refused if that is null.</summary>
+    /// <summary>
+    /// A setting such as 30ft, whose value is in the base unit. A bare number is in <paramref name="assumed"/>, or
+    /// refused if that is null.
+    /// </summary>
     public Setting<double?> Quantity(string name, Help help, string? assumed = null) =>
         new(name, help, SettingKind.Text, "SIZE", text =>
             Parse(text) is var measure && SizeOf(measure.Unit ?? assumed) is { } size

@@ -2,13 +2,16 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Declarations;
 
-/// <summary>A part that a column can play. The option names the column; without it, the column is known by its header.</summary>
+/// <summary>
+/// A part that a column can play. The option names the column; without it, the column is known by its header.
+/// </summary>
 internal sealed record Role : Setting<string?>
 {
     /// <summary>Declares a role.</summary>
     /// <param name="term">The option's name, and what tables and plots call it.</param>
     /// <param name="detail">What the column holds.</param>
-    /// <param name="aliases">Usual headers beside the name, separated by spaces, in lower case with no accents or punctuation.</param>
+    /// <param name="aliases">Usual headers beside the name, separated by spaces, in lower case with no accents or
+    /// punctuation.</param>
     /// <param name="looseAliases">Headers that could mean something else, and count only when no other fits.</param>
     public Role(Term term, Text detail, string aliases, string looseAliases = "")
         : base(term.Name.Replace('_', '-'), new(term.Label, detail), SettingKind.Column, "COL", text => text)

@@ -16,8 +16,8 @@ internal enum SettingKind
 }
 
 /// <summary>
-/// One option of an analysis. The command's flag, the study file's key, the page's field and the reference all come from this.
-/// Whatever the source, a value arrives as text and is parsed here.
+/// One option of an analysis. The command's flag, the study file's key, the page's field and the reference all come
+/// from this. Whatever the source, a value arrives as text and is parsed here.
 /// </summary>
 internal abstract record Setting(string Name, Help Help, SettingKind Kind, string Placeholder)
 {
@@ -85,7 +85,9 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
     /// <summary>What a parser throws. The job adds the setting's name and the value.</summary>
     public static InputException Expected(Text what) => new(what);
 
-    /// <summary>The items between commas, or between semicolons if there are any, so that items can hold decimal commas.</summary>
+    /// <summary>
+    /// The items between commas, or between semicolons if there are any, so that items can hold decimal commas.
+    /// </summary>
     public static string[] SplitList(string text) =>
         text.Split(
             text.Contains(';', StringComparison.Ordinal) ? ';' : ',',
@@ -125,7 +127,9 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
             : throw Expected(SettingText.OneOf(names));
 }
 
-/// <summary>A setting with a typed value. Without a default, <typeparamref name="T"/> must be able to say "not given".</summary>
+/// <summary>
+/// A setting with a typed value. Without a default, <typeparamref name="T"/> must be able to say "not given".
+/// </summary>
 internal record Setting<T>(string Name, Help Help, SettingKind Kind, string Placeholder, Func<string, T> Parse)
     : Setting(Name, Help, Kind, Placeholder)
 {

@@ -55,6 +55,9 @@ internal static class SettingText
     public static Text NeedsFile(string analysis) =>
         new(
             $"Give a data file, as in: ogive {analysis} counts.csv. To try one of ours, see: ogive example",
-            $"Donnez un fichier de données, comme dans : ogive {analysis} effectifs.csv. Pour essayer l’un des nôtres, voir : ogive example"
+            $"""
+            Donnez un fichier de données, comme dans : ogive {analysis} effectifs.csv. Pour essayer l’un des nôtres,
+            voir : ogive example
+            """
         );
 }

@@ -18,7 +18,10 @@ internal static class DepletionHelp
     public static Text Period =>
         new(
             $"The column of numbers or dates that orders the periods. Without one, rows are in the order fished.",
-            $"La colonne de numéros ou de dates qui ordonne les périodes. À défaut, les lignes sont dans l’ordre de la pêche."
+            $"""
+            La colonne de numéros ou de dates qui ordonne les périodes. À défaut, les lignes sont dans l’ordre de la
+            pêche.
+            """
         );
 
     public static Text Site =>
@@ -31,8 +34,14 @@ internal static class DepletionHelp
         new(
             new($"method", $"méthode"),
             new(
-                $"leslie regresses the catch rate on past catch; delury, its log on past effort; poisson fits counts, and takes zero catches.",
-                $"leslie régresse le taux de capture sur la capture cumulée ; delury, son logarithme sur l’effort cumulé ; poisson ajuste des effectifs et accepte les captures nulles."
+                $"""
+                leslie regresses the catch rate on past catch; delury, its log on past effort; poisson fits counts, and
+                takes zero catches.
+                """,
+                $"""
+                leslie régresse le taux de capture sur la capture cumulée ; delury, son logarithme sur l’effort cumulé ;
+                poisson ajuste des effectifs et accepte les captures nulles.
+                """
             )
         );
 
@@ -40,8 +49,13 @@ internal static class DepletionHelp
         new(
             new($"midpoint correction", $"correction de mi-période"),
             new(
-                $"Adds half of each period to what went before it, which matters when one period takes much of the stock.",
-                $"Ajoute la moitié de chaque période à ce qui la précède, ce qui compte quand une période prend une grande part du stock."
+                $"""
+                Adds half of each period to what went before it, which matters when one period takes much of the stock.
+                """,
+                $"""
+                Ajoute la moitié de chaque période à ce qui la précède, ce qui compte quand une période prend une grande
+                part du stock.
+                """
             )
         );
 

@@ -10,8 +10,13 @@ internal static class DepletionNotices
             "columns-assumed",
             Ok,
             new(
-                $"There is no column of effort, so each period counts as one unit. If efforts differed, add the column.",
-                $"Il n’y a pas de colonne d’effort ; chaque période compte donc pour une unité. Si les efforts différaient, ajoutez la colonne."
+                $"""
+                There is no column of effort, so each period counts as one unit. If efforts differed, add the column.
+                """,
+                $"""
+                Il n’y a pas de colonne d’effort ; chaque période compte donc pour une unité. Si les efforts
+                différaient, ajoutez la colonne.
+                """
             )
         );
 
@@ -20,8 +25,14 @@ internal static class DepletionNotices
             "rows-reordered",
             Ok,
             new(
-                $"The rows were put in order of “{column}”. If that is not the order fished, as when days of the month start again, number the periods in order.",
-                $"Les lignes ont été triées selon « {column} ». Si ce n’est pas l’ordre de la pêche, comme lorsque les jours du mois repartent à 1, numérotez les périodes dans l’ordre."
+                $"""
+                The rows were put in order of “{column}”. If that is not the order fished, as when days of the month
+                start again, number the periods in order.
+                """,
+                $"""
+                Les lignes ont été triées selon « {column} ». Si ce n’est pas l’ordre de la pêche, comme lorsque les
+                jours du mois repartent à 1, numérotez les périodes dans l’ordre.
+                """
             )
         );
 }

@@ -63,8 +63,14 @@ internal static class DepletionText
                 $"Le logarithme du taux de capture a été régressé sur l’effort cumulé (méthode de DeLury)."
             ),
             _ => new(
-                $"Catches were fitted as Poisson counts from a stock that falls exponentially with effort, with errors widened by any overdispersion.",
-                $"Les captures ont été ajustées comme des effectifs de Poisson tirés d’un stock qui décroît exponentiellement avec l’effort, les erreurs étant élargies en cas de surdispersion."
+                $"""
+                Catches were fitted as Poisson counts from a stock that falls exponentially with effort, with errors
+                widened by any overdispersion.
+                """,
+                $"""
+                Les captures ont été ajustées comme des effectifs de Poisson tirés d’un stock qui décroît
+                exponentiellement avec l’effort, les erreurs étant élargies en cas de surdispersion.
+                """
             ),
         };
 
@@ -89,14 +95,23 @@ internal static class DepletionText
 
     public static Text ResidualCaption =>
         new(
-            $"Residuals should scatter evenly about zero. A bow, or a high first point, means that catchability changed as fishing went on.",
-            $"Les résidus doivent se répartir également autour de zéro. Un arc, ou un premier point élevé, signale que la capturabilité a changé au fil de la pêche."
+            $"""
+            Residuals should scatter evenly about zero. A bow, or a high first point, means that catchability changed as
+            fishing went on.
+            """,
+            $"""
+            Les résidus doivent se répartir également autour de zéro. Un arc, ou un premier point élevé, signale que la
+            capturabilité a changé au fil de la pêche.
+            """
         );
 
     public static Text AreaUnits =>
         new(
             $"Give --area and --swept-area real sizes, both with a unit (4ha, 2000m2) or both without.",
-            $"Donnez à --area et --swept-area des tailles réalistes, toutes deux avec une unité (4ha, 2000m2) ou toutes deux sans."
+            $"""
+            Donnez à --area et --swept-area des tailles réalistes, toutes deux avec une unité (4ha, 2000m2) ou toutes
+            deux sans.
+            """
         );
 
     public static Text CatchWithoutEffort =>
@@ -114,13 +129,25 @@ internal static class DepletionText
 
     public static Text PeriodRepeated(string cell) =>
         new(
-            $"period {cell} comes twice, so the order of fishing is not clear. If these are different stocks, name their column with --site or --by; otherwise add the rows up.",
-            $"la période {cell} revient deux fois, et l’ordre de la pêche n’est pas clair. S’il s’agit de stocks différents, nommez leur colonne avec --site ou --by ; sinon, additionnez les lignes."
+            $"""
+            period {cell} comes twice, so the order of fishing is not clear. If these are different stocks, name their
+            column with --site or --by; otherwise add the rows up.
+            """,
+            $"""
+            la période {cell} revient deux fois, et l’ordre de la pêche n’est pas clair. S’il s’agit de stocks
+            différents, nommez leur colonne avec --site ou --by ; sinon, additionnez les lignes.
+            """
         );
 
     public static Text SeveralSites(string file, string column) =>
         new(
-            $"{file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate fits. If they are all one stock, remove the column.",
-            $"{file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec --by pour des ajustements séparés. S’il s’agit d’un seul stock, supprimez la colonne."
+            $"""
+            {file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate
+            fits. If they are all one stock, remove the column.
+            """,
+            $"""
+            {file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec
+            --by pour des ajustements séparés. S’il s’agit d’un seul stock, supprimez la colonne.
+            """
         );
 }

@@ -91,7 +91,10 @@ internal static class PeriodReader
         return [.. ordered.SelectMany(rows => rows).Select(row => periods[row])];
     }
 
-    /// <summary>Rows by their number or date. Periods with other names, such as Monday, stay as they are unless an order was asked for.</summary>
+    /// <summary>
+    /// Rows by their number or date. Periods with other names, such as Monday, stay as they are unless an order was
+    /// asked for.
+    /// </summary>
     private static int[] InOrder(int[] rows, Column period, bool isAsked)
     {
         var dates = new StampReader(

@@ -10,8 +10,14 @@ internal static class DirectNotices
             "model-based",
             Ok,
             new(
-                $"The {sets} sets were added up, so the intervals leave out variation between them and are probably too narrow. Fit the sets as groups to compare them.",
-                $"Les {sets} calées ont été additionnées : les intervalles omettent la variation entre elles et sont sans doute trop étroits. Ajustez les calées par groupes pour les comparer."
+                $"""
+                The {sets} sets were added up, so the intervals leave out variation between them and are probably too
+                narrow. Fit the sets as groups to compare them.
+                """,
+                $"""
+                Les {sets} calées ont été additionnées : les intervalles omettent la variation entre elles et sont sans
+                doute trop étroits. Ajustez les calées par groupes pour les comparer.
+                """
             )
         )
         {
@@ -24,7 +30,10 @@ internal static class DirectNotices
             Ok,
             new(
                 $"These size classes have no population, or a count marked as missing, and were left out: {sizes}.",
-                $"Ces classes de taille n’ont pas de population, ou ont un effectif marqué manquant, et ont été écartées : {sizes}."
+                $"""
+                Ces classes de taille n’ont pas de population, ou ont un effectif marqué manquant, et ont été écartées :
+                {sizes}.
+                """
             )
         );
 }

@@ -53,14 +53,23 @@ internal static class DirectText
                 $"Une cloche a été ajustée à la part capturée de chaque classe par maximum de vraisemblance binomiale."
             )
             : new(
-                $"A bell was fitted to the catch of each class by Poisson maximum likelihood, taking the population as exact.",
-                $"Une cloche a été ajustée à la capture de chaque classe par maximum de vraisemblance de Poisson, la population étant tenue pour exacte."
+                $"""
+                A bell was fitted to the catch of each class by Poisson maximum likelihood, taking the population as
+                exact.
+                """,
+                $"""
+                Une cloche a été ajustée à la capture de chaque classe par maximum de vraisemblance de Poisson, la
+                population étant tenue pour exacte.
+                """
             );
 
     public static Text MomentsMethod =>
         new(
             $"A normal curve was given the mean and variance of catch ÷ population, as in the 1995 manual.",
-            $"Une courbe normale a reçu la moyenne et la variance du rapport capture ÷ population, comme dans le manuel de 1995."
+            $"""
+            Une courbe normale a reçu la moyenne et la variance du rapport capture ÷ population, comme dans le manuel de
+            1995.
+            """
         );
 
     public static Text CatchesBest(Text size) =>
@@ -76,8 +85,14 @@ internal static class DirectText
 
     public static Text DirectCaption =>
         new(
-            $"Catch ÷ population, relative to the peak, and the fitted bell. A larger point stands for more fish caught. Dashed lines mark the 5% selection range.",
-            $"Capture ÷ population, par rapport au pic, et la cloche ajustée. Un gros point représente plus de poissons capturés. Les tirets marquent la gamme de sélection à 5 %."
+            $"""
+            Catch ÷ population, relative to the peak, and the fitted bell. A larger point stands for more fish caught.
+            Dashed lines mark the 5% selection range.
+            """,
+            $"""
+            Capture ÷ population, par rapport au pic, et la cloche ajustée. Un gros point représente plus de poissons
+            capturés. Les tirets marquent la gamme de sélection à 5 %.
+            """
         );
 
     public static Text CompositionCaption =>

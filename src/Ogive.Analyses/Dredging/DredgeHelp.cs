@@ -25,8 +25,14 @@ internal static class DredgeHelp
         new(
             new($"method", $"méthode"),
             new(
-                $"likelihood fits the curve to the raw counts; least-squares is the smoothed fit of Fifas and Berthou; ratio gives one efficiency for each age or size group.",
-                $"likelihood ajuste la courbe aux effectifs bruts ; least-squares est l’ajustement lissé de Fifas et Berthou ; ratio donne une efficacité par groupe d’âge ou de taille."
+                $"""
+                likelihood fits the curve to the raw counts; least-squares is the smoothed fit of Fifas and Berthou;
+                ratio gives one efficiency for each age or size group.
+                """,
+                $"""
+                likelihood ajuste la courbe aux effectifs bruts ; least-squares est l’ajustement lissé de Fifas et
+                Berthou ; ratio donne une efficacité par groupe d’âge ou de taille.
+                """
             )
         );
 
@@ -34,8 +40,14 @@ internal static class DredgeHelp
         new(
             new($"smoothing window", $"fenêtre de lissage"),
             new(
-                $"For least squares, replaces both counts by their mean over the classes within half this width on either side.",
-                $"Pour les moindres carrés, remplace les deux effectifs par leur moyenne sur les classes situées à une demi-largeur au plus de part et d’autre."
+                $"""
+                For least squares, replaces both counts by their mean over the classes within half this width on either
+                side.
+                """,
+                $"""
+                Pour les moindres carrés, remplace les deux effectifs par leur moyenne sur les classes situées à une
+                demi-largeur au plus de part et d’autre.
+                """
             )
         );
 
@@ -103,7 +115,13 @@ internal static class DredgeHelp
 
     public static Text FileOrParameters =>
         new(
-            $"Give either a data file, as in: ogive dredge dives.csv; or a known curve, as in: ogive dredge --parameters 0.646,0.088,58.62",
-            $"Donnez soit un fichier de données, comme : ogive dredge plongees.csv ; soit une courbe connue, comme : ogive dredge --parameters 0.646,0.088,58.62"
+            $"""
+            Give either a data file, as in: ogive dredge dives.csv; or a known curve, as in: ogive dredge --parameters
+            0.646,0.088,58.62
+            """,
+            $"""
+            Donnez soit un fichier de données, comme : ogive dredge plongees.csv ; soit une courbe connue, comme : ogive
+            dredge --parameters 0.646,0.088,58.62
+            """
         );
 }

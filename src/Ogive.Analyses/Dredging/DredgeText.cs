@@ -23,8 +23,14 @@ internal static class DredgeText
         new(
             new($"Simulated scallop dredge, 12 dives", $"Drague à coquilles simulée, 12 plongées"),
             new(
-                $"Simulated data: the true emax is 0.646, varying between dives with sd 0.07, alpha is 0.088 and L50 is 58.62 mm.",
-                $"Données simulées : le vrai emax vaut 0,646, avec un écart type de 0,07 entre plongées, alpha 0,088 et L50 58,62 mm."
+                $"""
+                Simulated data: the true emax is 0.646, varying between dives with sd 0.07, alpha is 0.088 and L50 is
+                58.62 mm.
+                """,
+                $"""
+                Données simulées : le vrai emax vaut 0,646, avec un écart type de 0,07 entre plongées, alpha 0,088 et
+                L50 58,62 mm.
+                """
             )
         );
 
@@ -35,21 +41,38 @@ internal static class DredgeText
                 $"Drague à coquilles simulée, par moindres carrés lissés"
             ),
             new(
-                $"Simulated data, drawn from the curve of Fifas and Berthou (1999): emax 0.646, alpha 0.088, L50 58.62 mm.",
-                $"Données simulées, tirées de la courbe de Fifas et Berthou (1999) : emax 0,646, alpha 0,088, L50 58,62 mm."
+                $"""
+                Simulated data, drawn from the curve of Fifas and Berthou (1999): emax 0.646, alpha 0.088, L50 58.62 mm.
+                """,
+                $"""
+                Données simulées, tirées de la courbe de Fifas et Berthou (1999) : emax 0,646, alpha 0,088, L50 58,62
+                mm.
+                """
             )
         );
 
     public static Text Summary(Text emax, Text l50) =>
         new(
-            $"Of the largest animals in its path, the dredge catches a share of {emax}. Its efficiency is half as high at a size of {l50}.",
-            $"La drague capture une part de {emax} des plus gros individus sur son passage. Son efficacité est moitié moindre à la taille de {l50}."
+            $"""
+            Of the largest animals in its path, the dredge catches a share of {emax}. Its efficiency is half as high at
+            a size of {l50}.
+            """,
+            $"""
+            La drague capture une part de {emax} des plus gros individus sur son passage. Son efficacité est moitié
+            moindre à la taille de {l50}.
+            """
         );
 
     public static Text RatioSummary(Text efficiency) =>
         new(
-            $"Over all groups, the dredge caught a share of {efficiency} of the animals in its path. That holds only for this mix of sizes.",
-            $"Tous groupes réunis, la drague a capturé une part de {efficiency} des individus sur son passage. Cela ne vaut que pour ce mélange de tailles."
+            $"""
+            Over all groups, the dredge caught a share of {efficiency} of the animals in its path. That holds only for
+            this mix of sizes.
+            """,
+            $"""
+            Tous groupes réunis, la drague a capturé une part de {efficiency} des individus sur son passage. Cela ne
+            vaut que pour ce mélange de tailles.
+            """
         );
 
     public static Text Curve =>
@@ -66,8 +89,14 @@ internal static class DredgeText
 
     public static Text LeastSquaresMethod(double window, double minCount) =>
         new(
-            $"It was fitted by least squares weighted by the number in each class (moving mean of width {window}; classes of at least {minCount} animals).",
-            $"Elle a été ajustée par moindres carrés pondérés par l’effectif de chaque classe (moyenne mobile de largeur {window} ; classes d’au moins {minCount} individus)."
+            $"""
+            It was fitted by least squares weighted by the number in each class (moving mean of width {window}; classes
+            of at least {minCount} animals).
+            """,
+            $"""
+            Elle a été ajustée par moindres carrés pondérés par l’effectif de chaque classe (moyenne mobile de largeur
+            {window} ; classes d’au moins {minCount} individus).
+            """
         );
 
     public static Text GivenMethod(bool hasErrors) =>
@@ -78,13 +107,22 @@ internal static class DredgeText
             )
             : new(
                 $"The parameters were given. Add --errors and --correlations for intervals and variances.",
-                $"Les paramètres ont été donnés. Ajoutez --errors et --correlations pour les intervalles et les variances."
+                $"""
+                Les paramètres ont été donnés. Ajoutez --errors et --correlations pour les intervalles et les variances.
+                """
             );
 
     public static Text RatioMethod(double level) =>
         new(
-            $"Efficiency is the number caught over the number present, summed over dives. Its variance and bias are to first order; the {level:%} intervals are t intervals on the logit scale, from a jackknife over dives.",
-            $"L’efficacité est le nombre capturé divisé par le nombre présent, sommés sur les plongées. Sa variance et son biais sont au premier ordre ; les intervalles à {level:%} sont des intervalles t sur l’échelle logit, d’après un jackknife sur les plongées."
+            $"""
+            Efficiency is the number caught over the number present, summed over dives. Its variance and bias are to
+            first order; the {level:%} intervals are t intervals on the logit scale, from a jackknife over dives.
+            """,
+            $"""
+            L’efficacité est le nombre capturé divisé par le nombre présent, sommés sur les plongées. Sa variance et son
+            biais sont au premier ordre ; les intervalles à {level:%} sont des intervalles t sur l’échelle logit,
+            d’après un jackknife sur les plongées.
+            """
         );
 
     public static Text AllGroups => new($"all", $"tous");
@@ -100,32 +138,59 @@ internal static class DredgeText
 
     public static Text SensitivityCaption =>
         new(
-            $"Absolute sensitivities: the change in efficiency for a unit change in each parameter. Upright lines mark the extremes.",
-            $"Sensibilités absolues : variation de l’efficacité pour une variation unitaire de chaque paramètre. Les lignes verticales marquent les extrêmes."
+            $"""
+            Absolute sensitivities: the change in efficiency for a unit change in each parameter. Upright lines mark the
+            extremes.
+            """,
+            $"""
+            Sensibilités absolues : variation de l’efficacité pour une variation unitaire de chaque paramètre. Les
+            lignes verticales marquent les extrêmes.
+            """
         );
 
     public static Text ElasticityCaption =>
         new(
-            $"Relative sensitivities: the percentage change in efficiency for a change of 1% in each parameter. Upright lines mark the peak for α, and L50.",
-            $"Sensibilités relatives : variation de l’efficacité, en pourcentage, quand chaque paramètre varie de 1 %. Les lignes verticales marquent le pic pour α, et L50."
+            $"""
+            Relative sensitivities: the percentage change in efficiency for a change of 1% in each parameter. Upright
+            lines mark the peak for α, and L50.
+            """,
+            $"""
+            Sensibilités relatives : variation de l’efficacité, en pourcentage, quand chaque paramètre varie de 1 %. Les
+            lignes verticales marquent le pic pour α, et L50.
+            """
         );
 
     public static Text VarianceCaption =>
         new(
-            $"Variance of the efficiency by the delta method. At large sizes it tends to that of emax, the dashed line.",
-            $"Variance de l’efficacité par la méthode delta. Aux grandes tailles, elle tend vers celle de emax, en tirets."
+            $"""
+            Variance of the efficiency by the delta method. At large sizes it tends to that of emax, the dashed line.
+            """,
+            $"""
+            Variance de l’efficacité par la méthode delta. Aux grandes tailles, elle tend vers celle de emax, en tirets.
+            """
         );
 
     public static Text HeldCaption =>
         new(
-            $"The variance with each parameter in turn held fixed. It can rise, because correlated errors partly cancel.",
-            $"La variance quand chaque paramètre est fixé à son tour. Elle peut croître, car des erreurs corrélées se compensent en partie."
+            $"""
+            The variance with each parameter in turn held fixed. It can rise, because correlated errors partly cancel.
+            """,
+            $"""
+            La variance quand chaque paramètre est fixé à son tour. Elle peut croître, car des erreurs corrélées se
+            compensent en partie.
+            """
         );
 
     public static Text CorrelatedCaption =>
         new(
-            $"The variance as the parameters’ correlations go from none to perfect, with their signs and standard errors kept.",
-            $"La variance quand les corrélations des paramètres vont de nulles à parfaites, à signes et erreurs types inchangés."
+            $"""
+            The variance as the parameters’ correlations go from none to perfect, with their signs and standard errors
+            kept.
+            """,
+            $"""
+            La variance quand les corrélations des paramètres vont de nulles à parfaites, à signes et erreurs types
+            inchangés.
+            """
         );
 
     public static Text RatioCaption(double level) =>

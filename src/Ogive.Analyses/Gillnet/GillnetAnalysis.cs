@@ -86,7 +86,8 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
             return [Describe(only)];
         }
 
-        // The second bell has no mode once its weight is 0, so the likelihood ratio has no chi-squared distribution to test by.
+        // The second bell has no mode once its weight is 0, so the likelihood ratio has no chi-squared distribution to
+        // test by.
         var ranked = Ranking.ByAic(fits);
         return FitTables.Ranked(ranked, [], [GillnetLabels.ModeColumn, GillnetLabels.SdColumn], Describe, () =>
             GillnetFigures.Overlay(ranked, catches.Unit)
@@ -99,7 +100,8 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
         var nets = MeshColumns.InRows(data) ?? MeshColumns.InColumns(data, lengths);
         var efforts = NetSettings.EffortsOf(data.Job, nets);
 
-        // A mesh that has rows only in other groups may not have been fished in this one. Leaving it out is right either way.
+        // A mesh that has rows only in other groups may not have been fished in this one. Leaving it out is right
+        // either way.
         var present = nets.Zip(efforts)
             .Where(net =>
                 net.First.Code is not { } code

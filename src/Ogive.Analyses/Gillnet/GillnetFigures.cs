@@ -211,7 +211,8 @@ internal static class GillnetFigures
 
     public static Figure TypeB(IEnumerable<TypeBCurve> all, string? unit)
     {
-        // Neighbouring classes would draw nearly the same curve, so the choice is spread over those that are well filled.
+        // Neighbouring classes would draw nearly the same curve, so the choice is spread over those that are well
+        // filled.
         var curves = all.ToList();
         var filled = curves.FindAll(curve => curve.Fish >= 0.15 * curves.Max(other => other.Fish));
         var shown = filled

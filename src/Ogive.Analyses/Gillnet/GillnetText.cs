@@ -33,8 +33,14 @@ internal static class GillnetText
                 $"Relevé simulé au filet maillant, 10 calées de cinq maillages"
             ),
             new(
-                $"Simulated data: the true curve is lognormal, with a mode of 25 cm in the 50 mm mesh that varies by 3% between sets.",
-                $"Données simulées : la vraie courbe est lognormale, avec un mode de 25 cm pour le maillage de 50 mm, qui varie de 3 % entre calées."
+                $"""
+                Simulated data: the true curve is lognormal, with a mode of 25 cm in the 50 mm mesh that varies by 3%
+                between sets.
+                """,
+                $"""
+                Données simulées : la vraie courbe est lognormale, avec un mode de 25 cm pour le maillage de 50 mm, qui
+                varie de 3 % entre calées.
+                """
             )
         );
 
@@ -51,14 +57,25 @@ internal static class GillnetText
 
     public static Text GillnetMethod =>
         new(
-            $"The meshes’ shares of each length class were fitted by multinomial maximum likelihood (the SELECT method).",
-            $"Les parts des maillages dans chaque classe de longueur ont été ajustées par maximum de vraisemblance multinomiale (méthode SELECT)."
+            $"""
+            The meshes’ shares of each length class were fitted by multinomial maximum likelihood (the SELECT method).
+            """,
+            $"""
+            Les parts des maillages dans chaque classe de longueur ont été ajustées par maximum de vraisemblance
+            multinomiale (méthode SELECT).
+            """
         );
 
     public static Text HoltMethod =>
         new(
-            $"The log ratio of the catches of neighbouring meshes was regressed on length (Holt 1963), over the classes that hold at least 2.5% of the pair’s catch.",
-            $"Le rapport logarithmique des captures de maillages voisins a été régressé sur la longueur (Holt 1963), pour les classes qui comptent au moins 2,5 % de la capture de la paire."
+            $"""
+            The log ratio of the catches of neighbouring meshes was regressed on length (Holt 1963), over the classes
+            that hold at least 2.5% of the pair’s catch.
+            """,
+            $"""
+            Le rapport logarithmique des captures de maillages voisins a été régressé sur la longueur (Holt 1963), pour
+            les classes qui comptent au moins 2,5 % de la capture de la paire.
+            """
         );
 
     public static Text MeshCatchesBest(double mesh, Text length) =>
@@ -97,14 +114,26 @@ internal static class GillnetText
 
     public static Text MasterCaption =>
         new(
-            $"The master curve: all meshes on one axis. Points are the catches relative to the fitted abundance of their class; a larger point stands for more fish.",
-            $"La courbe maîtresse : tous les maillages sur un même axe. Les points sont les captures rapportées à l’abondance ajustée de leur classe ; un gros point représente plus de poissons."
+            $"""
+            The master curve: all meshes on one axis. Points are the catches relative to the fitted abundance of their
+            class; a larger point stands for more fish.
+            """,
+            $"""
+            La courbe maîtresse : tous les maillages sur un même axe. Les points sont les captures rapportées à
+            l’abondance ajustée de leur classe ; un gros point représente plus de poissons.
+            """
         );
 
     public static Text BubbleCaption(double largest) =>
         new(
-            $"Deviance residuals by length and mesh, by area; the largest is {largest:0.0}. With a good fit the two kinds are mixed, and few exceed 2.",
-            $"Résidus de déviance par longueur et maillage, selon l’aire ; le plus grand vaut {largest:0.0}. Si l’ajustement est bon, les deux sortes sont mêlées et peu dépassent 2."
+            $"""
+            Deviance residuals by length and mesh, by area; the largest is {largest:0.0}. With a good fit the two kinds
+            are mixed, and few exceed 2.
+            """,
+            $"""
+            Résidus de déviance par longueur et maillage, selon l’aire ; le plus grand vaut {largest:0.0}. Si
+            l’ajustement est bon, les deux sortes sont mêlées et peu dépassent 2.
+            """
         );
 
     public static Text GangCaption =>
@@ -115,19 +144,33 @@ internal static class GillnetText
 
     public static Text CorrectedCaption =>
         new(
-            $"The catch, and the catch divided by the gang’s curve, which estimates the shape of the population. Classes where that curve is under 5% are not corrected.",
-            $"La capture, et la capture divisée par la courbe de la tésure, qui estime la forme de la population. Les classes où cette courbe est sous 5 % ne sont pas corrigées."
+            $"""
+            The catch, and the catch divided by the gang’s curve, which estimates the shape of the population. Classes
+            where that curve is under 5% are not corrected.
+            """,
+            $"""
+            La capture, et la capture divisée par la courbe de la tésure, qui estime la forme de la population. Les
+            classes où cette courbe est sous 5 % ne sont pas corrigées.
+            """
         );
 
     public static Text TypeBCaption =>
         new(
-            $"Type B curves: how the meshes catch one length class, observed (points) and fitted (lines), for the best-filled classes.",
-            $"Courbes de type B : la capture d’une classe de longueur selon le maillage, observée (points) et ajustée (lignes), pour les classes les mieux fournies."
+            $"""
+            Type B curves: how the meshes catch one length class, observed (points) and fitted (lines), for the
+            best-filled classes.
+            """,
+            $"""
+            Courbes de type B : la capture d’une classe de longueur selon le maillage, observée (points) et ajustée
+            (lignes), pour les classes les mieux fournies.
+            """
         );
 
     public static Text HoltCaption =>
         new(
             $"Holt’s regressions for neighbouring meshes. Hollow points had too few fish to be used.",
-            $"Régressions de Holt pour les maillages voisins. Les points creux comptent trop peu de poissons pour servir."
+            $"""
+            Régressions de Holt pour les maillages voisins. Les points creux comptent trop peu de poissons pour servir.
+            """
         );
 }

@@ -21,7 +21,10 @@ internal static partial class MeshColumns
 {
     private const int MostMeshes = 60;
 
-    /// <summary>What may stand before the size in a header. Not "net", as net1 and net2 are no sizes; R puts an X before a number.</summary>
+    /// <summary>
+    /// What may stand before the size in a header. Not "net", as net1 and net2 are no sizes; R puts an X before a
+    /// number.
+    /// </summary>
     private static readonly string[] Prefixes =
     [
         "",
@@ -38,7 +41,9 @@ internal static partial class MeshColumns
         "hamecon",
     ];
 
-    /// <summary>The column of lengths. One that no header names must look the part, or a mesh's catches could be taken for it.</summary>
+    /// <summary>
+    /// The column of lengths. One that no header names must look the part, or a mesh's catches could be taken for it.
+    /// </summary>
     public static Column Lengths(Dataset data)
     {
         if (data.Find(CatchSettings.Length) is { } named)
@@ -59,7 +64,9 @@ internal static partial class MeshColumns
             : throw new InputException(GillnetHelp.NoLengths(data.Table.Source));
     }
 
-    /// <summary>The nets of the long layout, from the smallest mesh up; null when the table has a column for each.</summary>
+    /// <summary>
+    /// The nets of the long layout, from the smallest mesh up; null when the table has a column for each.
+    /// </summary>
     public static List<Net>? InRows(Dataset data)
     {
         var column = data.Find(CatchSettings.Gear)
@@ -189,7 +196,9 @@ internal static partial class MeshColumns
             : nets;
     }
 
-    /// <summary>Not the dataset's free columns: under <c>--by</c>, the first group has already claimed the meshes.</summary>
+    /// <summary>
+    /// Not the dataset's free columns: under <c>--by</c>, the first group has already claimed the meshes.
+    /// </summary>
     private static IEnumerable<Column> Candidates(Dataset data) =>
         data.Table.Columns.Except(
             new[] { CatchSettings.Length, TableSettings.Haul, TableSettings.By, CatchSettings.Block }
@@ -223,7 +232,9 @@ internal static partial class MeshColumns
             ? new(size, match.Groups["unit"].Success ? match.Groups["unit"].Value : null)
             : null;
 
-    /// <summary>Whether a column is above 0 and mostly moves by one step, as length classes do and catches do not.</summary>
+    /// <summary>
+    /// Whether a column is above 0 and mostly moves by one step, as length classes do and catches do not.
+    /// </summary>
     private static bool HasEvenSteps(Dataset data, Column column)
     {
         var values = Enumerable

@@ -29,7 +29,10 @@ internal static class GirthHelp
             new($"line of the head girth", $"droite de la circonférence de la tête"),
             new(
                 $"In place of a file: the slope, the intercept and the sd about the line, as in 0.38,0.21,0.7.",
-                $"À la place d’un fichier : la pente, l’ordonnée à l’origine et l’écart type autour de la droite, comme 0.38,0.21,0.7."
+                $"""
+                À la place d’un fichier : la pente, l’ordonnée à l’origine et l’écart type autour de la droite, comme
+                0.38,0.21,0.7.
+                """
             )
         );
 
@@ -38,7 +41,10 @@ internal static class GirthHelp
             new($"line of the greatest girth", $"droite de la circonférence maximale"),
             new(
                 $"In place of a file: the slope, the intercept and the sd about the line, as in 0.51,-2.51,1.1.",
-                $"À la place d’un fichier : la pente, l’ordonnée à l’origine et l’écart type autour de la droite, comme 0.51,-2.51,1.1."
+                $"""
+                À la place d’un fichier : la pente, l’ordonnée à l’origine et l’écart type autour de la droite, comme
+                0.51,-2.51,1.1.
+                """
             )
         );
 
@@ -55,13 +61,22 @@ internal static class GirthHelp
     public static Text NotAboveZero =>
         new(
             $"a length or girth must be above 0. Correct it, or write NA if it was not measured.",
-            $"une longueur ou une circonférence doit être supérieure à 0. Corrigez-la, ou écrivez NA si elle n’a pas été mesurée."
+            $"""
+            une longueur ou une circonférence doit être supérieure à 0. Corrigez-la, ou écrivez NA si elle n’a pas été
+            mesurée.
+            """
         );
 
     public static Text NeedsGirths =>
         new(
-            $"Give a file of lengths and girths, or else both --head-line and --max-line, but not a file and lines together.",
-            $"Donnez un fichier de longueurs et de circonférences, ou bien --head-line et --max-line, mais pas un fichier et des droites à la fois."
+            $"""
+            Give a file of lengths and girths, or else both --head-line and --max-line, but not a file and lines
+            together.
+            """,
+            $"""
+            Donnez un fichier de longueurs et de circonférences, ou bien --head-line et --max-line, mais pas un fichier
+            et des droites à la fois.
+            """
         );
 
     public static Text NeedsMeshOrTarget =>

@@ -11,7 +11,10 @@ internal static class GirthText
             new($"Selectivity from girths", $"Sélectivité d’après les circonférences"),
             new(
                 $"Predicts a gillnet’s curve, and the mesh for a target length, from the girths of the fish.",
-                $"Prédit la courbe d’un filet maillant, et le maillage pour une longueur cible, d’après les circonférences des poissons."
+                $"""
+                Prédit la courbe d’un filet maillant, et le maillage pour une longueur cible, d’après les circonférences
+                des poissons.
+                """
             ),
             new(
                 $"I measured girths, and want to choose a mesh",
@@ -23,15 +26,27 @@ internal static class GirthText
         new(
             new($"Simulated girths of 60 fish", $"Circonférences simulées de 60 poissons"),
             new(
-                $"Simulated data: head girth is 0.395 × length − 0.645 (sd 0.55), and greatest girth 0.573 × length − 5.43 (sd 0.70).",
-                $"Données simulées : la circonférence de la tête vaut 0,395 × longueur − 0,645 (écart type 0,55), et la maximale 0,573 × longueur − 5,43 (écart type 0,70)."
+                $"""
+                Simulated data: head girth is 0.395 × length − 0.645 (sd 0.55), and greatest girth 0.573 × length − 5.43
+                (sd 0.70).
+                """,
+                $"""
+                Données simulées : la circonférence de la tête vaut 0,395 × longueur − 0,645 (écart type 0,55), et la
+                maximale 0,573 × longueur − 5,43 (écart type 0,70).
+                """
             )
         );
 
     public static Text GirthMethod =>
         new(
-            $"A fish is held when its head girth is less than the mesh’s perimeter and its greatest girth is more, each girth being normal about a straight line in length.",
-            $"Un poisson est retenu quand la circonférence de sa tête est inférieure au périmètre de la maille et sa circonférence maximale supérieure, chacune étant normale autour d’une droite en fonction de la longueur."
+            $"""
+            A fish is held when its head girth is less than the mesh’s perimeter and its greatest girth is more, each
+            girth being normal about a straight line in length.
+            """,
+            $"""
+            Un poisson est retenu quand la circonférence de sa tête est inférieure au périmètre de la maille et sa
+            circonférence maximale supérieure, chacune étant normale autour d’une droite en fonction de la longueur.
+            """
         );
 
     public static Text GirthIntervals(double level) =>
@@ -51,13 +66,22 @@ internal static class GirthText
 
     public static Text GirthCurveCaption(double mesh) =>
         new(
-            $"The curve that the girths predict for mesh {mesh}. The dashed line marks the best length by the rule of thumb.",
-            $"La courbe que les circonférences prédisent pour le maillage {mesh}. Les tirets marquent la meilleure longueur selon la règle empirique."
+            $"""
+            The curve that the girths predict for mesh {mesh}. The dashed line marks the best length by the rule of
+            thumb.
+            """,
+            $"""
+            La courbe que les circonférences prédisent pour le maillage {mesh}. Les tirets marquent la meilleure
+            longueur selon la règle empirique.
+            """
         );
 
     public static Text GirthLinesCaption =>
         new(
             $"Both girths against length. A fish is held where the perimeter of the mesh lies between its two girths.",
-            $"Les deux circonférences selon la longueur. Un poisson est retenu quand le périmètre de la maille se situe entre ses deux circonférences."
+            $"""
+            Les deux circonférences selon la longueur. Un poisson est retenu quand le périmètre de la maille se situe
+            entre ses deux circonférences.
+            """
         );
 }

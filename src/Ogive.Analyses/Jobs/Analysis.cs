@@ -24,8 +24,8 @@ internal enum FileNeed
 }
 
 /// <summary>
-/// One command, declared once. <see cref="Catalog"/> finds every subclass, and the command line, study files, the page and the
-/// reference all derive from it. It keeps no state between runs.
+/// One command, declared once. <see cref="Catalog"/> finds every subclass, and the command line, study files, the page
+/// and the reference all derive from it. It keeps no state between runs.
 /// </summary>
 /// <param name="name">The command. Two words make a subcommand, as in "simulate fleet".</param>
 /// <param name="topic">Its group.</param>
@@ -50,7 +50,9 @@ internal abstract class Analysis(string name, Topic topic, int rank)
     /// <summary>Whether its purpose is the data in its outcomes' attachments.</summary>
     public virtual bool MakesData => false;
 
-    /// <summary>Runs it. Bad input throws an <see cref="InputException"/>; data that support no result give a failed outcome.</summary>
+    /// <summary>
+    /// Runs it. Bad input throws an <see cref="InputException"/>; data that support no result give a failed outcome.
+    /// </summary>
     public Result Run(Request request)
     {
         if (Files == FileNeed.Required ? request.Files.Count == 0 : Files == FileNeed.None && request.Files.Count > 0)

@@ -28,7 +28,9 @@ internal static class CommandEcho
     public static string Flag(Remedy remedy) =>
         remedy.Value is null or Remedy.On ? $"--{remedy.Setting}" : $"--{remedy.Setting} {Quote(remedy.Value)}";
 
-    /// <summary>Double quotes work in every shell; single ones are used where a shell would still act on what is inside.</summary>
+    /// <summary>
+    /// Double quotes work in every shell; single ones are used where a shell would still act on what is inside.
+    /// </summary>
     public static string Quote(string word) =>
         word.Length > 0
         && word.All(letter => char.IsLetterOrDigit(letter) || "-_.,:=/+".Contains(letter, StringComparison.Ordinal))

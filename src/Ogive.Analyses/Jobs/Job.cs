@@ -4,7 +4,9 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Jobs;
 
-/// <summary>One run of an analysis. It records which settings and files were really used, so that the result can say so.</summary>
+/// <summary>
+/// One run of an analysis. It records which settings and files were really used, so that the result can say so.
+/// </summary>
 internal sealed class Job
 {
     private readonly Request request;
@@ -87,7 +89,9 @@ internal sealed class Job
 
     public InputFile Open(string name) => request.Open(name);
 
-    /// <summary>What is made of a setting once for all the groups of a run, such as the contents of the file that it names.</summary>
+    /// <summary>
+    /// What is made of a setting once for all the groups of a run, such as the contents of the file that it names.
+    /// </summary>
     public T Once<T>(Setting setting, Func<T> make) =>
         (T)(shared.TryGetValue(setting, out var made) ? made : shared[setting] = make())!;
 
@@ -114,7 +118,9 @@ internal sealed class Job
                 .Select(setting => "--" + setting.Name),
         ];
 
-    /// <summary>A warning with those of its remedies that this analysis takes, and that are not in force already.</summary>
+    /// <summary>
+    /// A warning with those of its remedies that this analysis takes, and that are not in force already.
+    /// </summary>
     public FitWarning Tailor(FitWarning warning) => warning.With(warning.Remedies.Select(Tailor).OfType<Remedy>());
 
     private Remedy? Tailor(Remedy remedy)

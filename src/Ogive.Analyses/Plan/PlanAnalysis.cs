@@ -136,7 +136,9 @@ internal sealed class PlanAnalysis() : TableAnalysis("plan", Topic.Planning, 1)
             ? PlanGoal.Difference(difference, job.Require(Power))
             : PlanGoal.Precision(job.Get(Precision) ?? TrialSettings.Rounded(l50 / 30, 1));
 
-    /// <summary>A trial is paired when an option, a header or a gear code speaks of a control, and none of a cover.</summary>
+    /// <summary>
+    /// A trial is paired when an option, a header or a gear code speaks of a control, and none of a cover.
+    /// </summary>
     private static bool LooksPaired(Dataset data)
     {
         if (data.Job.Has(CatchSettings.Codend) || data.Job.Has(CatchSettings.Cover))

@@ -76,7 +76,10 @@ internal static class PlanOutcome
         };
     }
 
-    /// <summary>Much larger samples in the hauls to come would drown those already made, so a size that does no better is not offered.</summary>
+    /// <summary>
+    /// Much larger samples in the hauls to come would drown those already made, so a size that does no better is not
+    /// offered.
+    /// </summary>
     private static double[] Choices(Forecast forecast, double fish, int hauls) =>
         [
             .. ((double[])[0.25, 0.5, 1, 2])

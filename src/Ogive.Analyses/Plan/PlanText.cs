@@ -30,8 +30,14 @@ internal static class PlanText
         new(
             new($"wanted precision of L50 (±)", $"précision voulue de L50 (±)"),
             new(
-                $"How far the interval of L50 may reach to either side, in the unit of the lengths. By default about 3% of L50.",
-                $"Jusqu’où l’intervalle de L50 peut s’étendre de chaque côté, dans l’unité des longueurs. Par défaut environ 3 % de L50."
+                $"""
+                How far the interval of L50 may reach to either side, in the unit of the lengths. By default about 3% of
+                L50.
+                """,
+                $"""
+                Jusqu’où l’intervalle de L50 peut s’étendre de chaque côté, dans l’unité des longueurs. Par défaut
+                environ 3 % de L50.
+                """
             )
         );
 
@@ -40,7 +46,9 @@ internal static class PlanText
             new($"difference to detect", $"différence à déceler"),
             new(
                 $"Plans instead to detect this difference in L50 between two gears, each tried in hauls of its own.",
-                $"Vise plutôt à déceler cette différence de L50 entre deux engins, chacun essayé dans ses propres traits."
+                $"""
+                Vise plutôt à déceler cette différence de L50 entre deux engins, chacun essayé dans ses propres traits.
+                """
             )
         );
 
@@ -103,14 +111,30 @@ internal static class PlanText
 
     public static Text FromAssumptions(int rehearsals) =>
         new(
-            $"The variance of L50 between and within hauls was measured on simulated hauls, and turned into the width of the double bootstrap’s interval for each size of trial. That width was calibrated on {rehearsals} simulated trials, analysed in full.",
-            $"La variance de L50 entre traits et dans un trait a été mesurée sur des traits simulés, puis convertie en largeur de l’intervalle du double bootstrap pour chaque taille d’essai. Cette largeur a été étalonnée sur {rehearsals} essais simulés, analysés en entier."
+            $"""
+            The variance of L50 between and within hauls was measured on simulated hauls, and turned into the width of
+            the double bootstrap’s interval for each size of trial. That width was calibrated on {rehearsals} simulated
+            trials, analysed in full.
+            """,
+            $"""
+            La variance de L50 entre traits et dans un trait a été mesurée sur des traits simulés, puis convertie en
+            largeur de l’intervalle du double bootstrap pour chaque taille d’essai. Cette largeur a été étalonnée sur
+            {rehearsals} essais simulés, analysés en entier.
+            """
         );
 
     public static Text FromHauls =>
         new(
-            $"The variance of L50 between and within hauls was estimated from each haul’s influence on the pooled curve, and turned into the width of the double bootstrap’s interval for each size of trial. The hauls to come are taken to be like those so far.",
-            $"La variance de L50 entre traits et dans un trait a été estimée d’après l’influence de chaque trait sur la courbe commune, puis convertie en largeur de l’intervalle du double bootstrap pour chaque taille d’essai. Les traits à venir sont supposés semblables aux précédents."
+            $"""
+            The variance of L50 between and within hauls was estimated from each haul’s influence on the pooled curve,
+            and turned into the width of the double bootstrap’s interval for each size of trial. The hauls to come are
+            taken to be like those so far.
+            """,
+            $"""
+            La variance de L50 entre traits et dans un trait a été estimée d’après l’influence de chaque trait sur la
+            courbe commune, puis convertie en largeur de l’intervalle du double bootstrap pour chaque taille d’essai.
+            Les traits à venir sont supposés semblables aux précédents.
+            """
         );
 
     public static Text HaulAxis => new($"Hauls in all", $"Traits en tout");
@@ -121,8 +145,14 @@ internal static class PlanText
 
     public static Text Caption =>
         new(
-            $"What more hauls buy, for several numbers of fish measured in each. Dashed grey lines mark the goal and the advice.",
-            $"Ce qu’apportent des traits de plus, selon le nombre de poissons mesurés par trait. Les tirets gris marquent le but et le conseil."
+            $"""
+            What more hauls buy, for several numbers of fish measured in each. Dashed grey lines mark the goal and the
+            advice.
+            """,
+            $"""
+            Ce qu’apportent des traits de plus, selon le nombre de poissons mesurés par trait. Les tirets gris marquent
+            le but et le conseil.
+            """
         );
 
     public static FitWarning Assumed(Text[] values, string[] settings) =>
@@ -130,8 +160,14 @@ internal static class PlanText
             "assumed-values",
             Ok,
             new(
-                $"The advice rests on values that you did not give: {values}. Give your own, above all the spread of L50 between hauls, and plan again at sea with the first hauls.",
-                $"Le conseil repose sur des valeurs que vous n’avez pas données : {values}. Donnez les vôtres, surtout l’écart type de L50 entre traits, et refaites le plan en mer avec les premiers traits."
+                $"""
+                The advice rests on values that you did not give: {values}. Give your own, above all the spread of L50
+                between hauls, and plan again at sea with the first hauls.
+                """,
+                $"""
+                Le conseil repose sur des valeurs que vous n’avez pas données : {values}. Donnez les vôtres, surtout
+                l’écart type de L50 entre traits, et refaites le plan en mer avec les premiers traits.
+                """
             )
         )
         {

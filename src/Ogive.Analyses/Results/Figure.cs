@@ -37,7 +37,9 @@ internal abstract record Layer
 
     public Text? Name { get; init; }
 
-    /// <summary>A place in a palette that is safe for colour-blind readers; it repeats, with other dashes and markers.</summary>
+    /// <summary>
+    /// A place in a palette that is safe for colour-blind readers; it repeats, with other dashes and markers.
+    /// </summary>
     public int Colour { get; init; }
 }
 
@@ -58,7 +60,9 @@ internal sealed record Points(IEnumerable<Mark> Marks) : Layer
 {
     public bool IsHollow { get; init; }
 
-    /// <summary>Whether the weights are the message, so that marks are large and on one scale across the panel.</summary>
+    /// <summary>
+    /// Whether the weights are the message, so that marks are large and on one scale across the panel.
+    /// </summary>
     public bool AreBubbles { get; init; }
 }
 

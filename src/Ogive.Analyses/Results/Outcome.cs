@@ -28,7 +28,9 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// <summary>Whether it is a runner-up among several models, which renderers may fold away.</summary>
     public bool IsRunnerUp { get; init; }
 
-    /// <summary>The selection curve behind it, if there is one, so that groups can be compared. Renderers do not look at it.</summary>
+    /// <summary>
+    /// The selection curve behind it, if there is one, so that groups can be compared. Renderers do not look at it.
+    /// </summary>
     public Selectivity.EstimatedCurve? Curve { get; init; }
 
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];

@@ -28,7 +28,9 @@ internal abstract class ResultTable(Term term, Prominence prominence)
     ) => new(term, rows, prominence);
 }
 
-/// <summary>A table whose columns are each read from its rows' items, so that a heading cannot slip from its values.</summary>
+/// <summary>
+/// A table whose columns are each read from its rows' items, so that a heading cannot slip from its values.
+/// </summary>
 internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Prominence prominence)
     : ResultTable(term, prominence)
 {

@@ -94,7 +94,9 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
         );
     }
 
-    /// <summary>Each haul's estimate and interval. A loose haul's interval runs off the plot, so as not to flatten the others.</summary>
+    /// <summary>
+    /// Each haul's estimate and interval. A loose haul's interval runs off the plot, so as not to flatten the others.
+    /// </summary>
     private Panel Scatter(Axis x, Term term, Func<HaulCurve, double> place, Layer behind)
     {
         var marks = fit.Hauls.Select(each => (Haul: each, Estimate: each.Fit.Estimates[term.Name])).ToList();

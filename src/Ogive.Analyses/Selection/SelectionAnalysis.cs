@@ -11,7 +11,9 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Selection;
 
-/// <summary>What <c>covered</c> and <c>paired</c> share: the choice of method, and the differences between groups.</summary>
+/// <summary>
+/// What <c>covered</c> and <c>paired</c> share: the choice of method, and the differences between groups.
+/// </summary>
 internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis(name, Topic.TowedGear, rank)
 {
     private const string Likelihood = "likelihood";

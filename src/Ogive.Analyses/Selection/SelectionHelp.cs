@@ -10,8 +10,14 @@ internal static class SelectionHelp
         new(
             new($"method", $"méthode"),
             new(
-                $"likelihood fits all hauls at once; fryer takes the mean of the hauls’ own curves; the others are the 1995 manual’s hand methods.",
-                $"likelihood ajuste tous les traits ensemble ; fryer prend la moyenne des courbes des traits ; les autres sont les méthodes manuelles du manuel de 1995."
+                $"""
+                likelihood fits all hauls at once; fryer takes the mean of the hauls’ own curves; the others are the
+                1995 manual’s hand methods.
+                """,
+                $"""
+                likelihood ajuste tous les traits ensemble ; fryer prend la moyenne des courbes des traits ; les autres
+                sont les méthodes manuelles du manuel de 1995.
+                """
             )
         );
 
@@ -19,8 +25,14 @@ internal static class SelectionHelp
         new(
             new($"haul covariates", $"covariables des traits"),
             new(
-                $"With --method fryer, columns that may change L50 and SR, such as mesh or catch weight. A column of words is taken as categories.",
-                $"Avec --method fryer, les colonnes qui peuvent modifier L50 et SR, comme le maillage ou le poids de la capture. Une colonne de mots est prise comme catégories."
+                $"""
+                With --method fryer, columns that may change L50 and SR, such as mesh or catch weight. A column of words
+                is taken as categories.
+                """,
+                $"""
+                Avec --method fryer, les colonnes qui peuvent modifier L50 et SR, comme le maillage ou le poids de la
+                capture. Une colonne de mots est prise comme catégories.
+                """
             )
         );
 
@@ -29,7 +41,9 @@ internal static class SelectionHelp
             new($"covariates that are categories", $"covariables catégorielles"),
             new(
                 $"With --method fryer, covariates to take as categories though they hold numbers.",
-                $"Avec --method fryer, les covariables à prendre comme catégories bien qu’elles contiennent des nombres."
+                $"""
+                Avec --method fryer, les covariables à prendre comme catégories bien qu’elles contiennent des nombres.
+                """
             )
         );
 
@@ -37,8 +51,14 @@ internal static class SelectionHelp
         new(
             new($"predict at", $"prédire pour"),
             new(
-                $"With --method fryer, adds L50 and SR at these values, as in mesh=120,light=night. Naming a covariate again starts another prediction.",
-                $"Avec --method fryer, ajoute L50 et SR à ces valeurs, comme maillage=120,lumiere=nuit. Répéter une covariable commence une autre prédiction."
+                $"""
+                With --method fryer, adds L50 and SR at these values, as in mesh=120,light=night. Naming a covariate
+                again starts another prediction.
+                """,
+                $"""
+                Avec --method fryer, ajoute L50 et SR à ces valeurs, comme maillage=120,lumiere=nuit. Répéter une
+                covariable commence une autre prédiction.
+                """
             )
         );
 
@@ -47,7 +67,10 @@ internal static class SelectionHelp
             new($"compare the groups", $"comparer les groupes"),
             new(
                 $"With --by, adds the difference of each group’s curve from the first group’s, and of any L50 and SR.",
-                $"Avec --by, ajoute la différence de la courbe, et s’il y a lieu de L50 et de SR, entre chaque groupe et le premier."
+                $"""
+                Avec --by, ajoute la différence de la courbe, et s’il y a lieu de L50 et de SR, entre chaque groupe et
+                le premier.
+                """
             )
         );
 
@@ -56,7 +79,10 @@ internal static class SelectionHelp
             new($"equal catches from length", $"captures égales à partir de"),
             new(
                 $"For the hand methods, the length from which both gears keep every fish.",
-                $"Pour les méthodes manuelles, la longueur à partir de laquelle les deux engins retiennent tous les poissons."
+                $"""
+                Pour les méthodes manuelles, la longueur à partir de laquelle les deux engins retiennent tous les
+                poissons.
+                """
             )
         );
 
@@ -65,7 +91,10 @@ internal static class SelectionHelp
             new($"minimum landing size", $"taille minimale de débarquement"),
             new(
                 $"Adds the catch of fish under this size. Give a unit, or a bare number in the unit of the lengths.",
-                $"Ajoute la capture des poissons sous cette taille. Donnez une unité, ou un nombre seul dans l’unité des longueurs."
+                $"""
+                Ajoute la capture des poissons sous cette taille. Donnez une unité, ou un nombre seul dans l’unité des
+                longueurs.
+                """
             )
         );
 
@@ -100,14 +129,26 @@ internal static class SelectionHelp
 
     public static Text MixedCovariate(string cell) =>
         new(
-            $"“{cell}” is not a number, though other hauls have numbers here. Correct it, or name the column in --categories.",
-            $"« {cell} » n’est pas un nombre, alors que d’autres traits en ont un ici. Corrigez-le, ou nommez la colonne dans --categories."
+            $"""
+            “{cell}” is not a number, though other hauls have numbers here. Correct it, or name the column in
+            --categories.
+            """,
+            $"""
+            « {cell} » n’est pas un nombre, alors que d’autres traits en ont un ici. Corrigez-le, ou nommez la colonne
+            dans --categories.
+            """
         );
 
     public static Text ConstantCovariate(string file, string column, string value) =>
         new(
-            $"{file}, column “{column}”: every haul has the value {value}, so its effect cannot be estimated. Remove it from --covariates.",
-            $"{file}, colonne « {column} » : tous les traits ont la valeur {value}, et son effet ne peut être estimé. Retirez-la de --covariates."
+            $"""
+            {file}, column “{column}”: every haul has the value {value}, so its effect cannot be estimated. Remove it
+            from --covariates.
+            """,
+            $"""
+            {file}, colonne « {column} » : tous les traits ont la valeur {value}, et son effet ne peut être estimé.
+            Retirez-la de --covariates.
+            """
         );
 
     public static Text ASplit =>
@@ -117,8 +158,14 @@ internal static class SelectionHelp
         new(
             new($"mesh size", $"maillage"),
             new(
-                $"The mesh size, which adds the selection factor. Give a unit, as in 131mm, or a bare number in the unit of the lengths.",
-                $"Le maillage, qui ajoute le facteur de sélection. Donnez une unité, comme 131mm, ou un nombre seul dans l’unité des longueurs."
+                $"""
+                The mesh size, which adds the selection factor. Give a unit, as in 131mm, or a bare number in the unit
+                of the lengths.
+                """,
+                $"""
+                Le maillage, qui ajoute le facteur de sélection. Donnez une unité, comme 131mm, ou un nombre seul dans
+                l’unité des longueurs.
+                """
             )
         );
 

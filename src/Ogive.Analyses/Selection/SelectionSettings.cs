@@ -50,7 +50,9 @@ internal static class SelectionSettings
             Uncertainty = FitSettings.Uncertainty(job),
         };
 
-    /// <summary>Reads a test gear and a control. Under <c>--unpaired</c>, each haul of the file becomes one for each gear.</summary>
+    /// <summary>
+    /// Reads a test gear and a control. Under <c>--unpaired</c>, each haul of the file becomes one for each gear.
+    /// </summary>
     public static Catches ReadGears(Dataset data)
     {
         var catches = CatchReader.Read(data, CatchSettings.Test, CatchSettings.Control);

@@ -13,15 +13,29 @@ internal static class SelectionText
                 $"Culs couverts simulés de trois maillages, 18 traits"
             ),
             new(
-                $"Simulated data: the true L50 is 0.3 cm for each mm of mesh and 1.5 cm less at night, with sd 1 cm between hauls; the true SR is 6 cm.",
-                $"Données simulées : la vraie L50 est de 0,3 cm par mm de maillage et de 1,5 cm de moins la nuit, avec un écart type de 1 cm entre traits ; la vraie SR est de 6 cm."
+                $"""
+                Simulated data: the true L50 is 0.3 cm for each mm of mesh and 1.5 cm less at night, with sd 1 cm
+                between hauls; the true SR is 6 cm.
+                """,
+                $"""
+                Données simulées : la vraie L50 est de 0,3 cm par mm de maillage et de 1,5 cm de moins la nuit, avec un
+                écart type de 1 cm entre traits ; la vraie SR est de 6 cm.
+                """
             )
         );
 
     public static Text MeanMethod(string curve, double level, double df) =>
         new(
-            $"Each haul was fitted alone with a {curve} curve. Their L50 and SR were taken as normal about a mean, with each haul’s own covariance plus one between hauls, estimated by REML (Fryer 1991). The {level:%} intervals use Student’s t on {df} degrees of freedom.",
-            $"Chaque trait a été ajusté seul par une courbe de type {curve}. Leurs L50 et SR sont tenues pour normales autour d’une moyenne, avec la covariance propre à chaque trait plus une covariance entre traits estimée par REML (Fryer 1991). Les intervalles à {level:%} utilisent le t de Student à {df} degrés de liberté."
+            $"""
+            Each haul was fitted alone with a {curve} curve. Their L50 and SR were taken as normal about a mean, with
+            each haul’s own covariance plus one between hauls, estimated by REML (Fryer 1991). The {level:%} intervals
+            use Student’s t on {df} degrees of freedom.
+            """,
+            $"""
+            Chaque trait a été ajusté seul par une courbe de type {curve}. Leurs L50 et SR sont tenues pour normales
+            autour d’une moyenne, avec la covariance propre à chaque trait plus une covariance entre traits estimée par
+            REML (Fryer 1991). Les intervalles à {level:%} utilisent le t de Student à {df} degrés de liberté.
+            """
         );
 
     public static Text AtMeanCovariates =>
@@ -41,13 +55,22 @@ internal static class SelectionText
     public static Text HaulCurvesCaption =>
         new(
             $"Each haul’s L50 and SR with its own interval. The dashed line is the mean; outlying hauls are marked.",
-            $"L50 et SR de chaque trait, avec leur intervalle. Les tirets sont la moyenne ; les traits atypiques sont signalés."
+            $"""
+            L50 et SR de chaque trait, avec leur intervalle. Les tirets sont la moyenne ; les traits atypiques sont
+            signalés.
+            """
         );
 
     public static Text EffectCaption(string covariate) =>
         new(
-            $"Each haul’s L50 and SR against {covariate}, with the fitted effect at average values of any other covariates. Hauls with the same value are set slightly apart.",
-            $"L50 et SR de chaque trait selon {covariate}, avec l’effet ajusté aux valeurs moyennes des autres covariables. Les traits de même valeur sont légèrement décalés."
+            $"""
+            Each haul’s L50 and SR against {covariate}, with the fitted effect at average values of any other
+            covariates. Hauls with the same value are set slightly apart.
+            """,
+            $"""
+            L50 et SR de chaque trait selon {covariate}, avec l’effet ajusté aux valeurs moyennes des autres
+            covariables. Les traits de même valeur sont légèrement décalés.
+            """
         );
 
     public static Text DifferenceMethod =>
@@ -73,7 +96,9 @@ internal static class SelectionText
     public static Text DifferenceCaption =>
         new(
             $"The first curve less the second. They clearly differ only where the outer band misses zero.",
-            $"La première courbe moins la seconde. Elles ne diffèrent nettement que là où la bande extérieure exclut zéro."
+            $"""
+            La première courbe moins la seconde. Elles ne diffèrent nettement que là où la bande extérieure exclut zéro.
+            """
         );
     public static Text BothCurvesCaption =>
         new(
@@ -84,12 +109,24 @@ internal static class SelectionText
     public static Text HandMethod(bool straight) =>
         straight
             ? new(
-                $"Length was regressed on the share kept, over the classes from 20% to 80% (Fisheries and Oceans Canada 1995).",
-                $"La longueur a été régressée sur la part retenue, pour les classes de 20 % à 80 % (Pêches et Océans Canada 1995)."
+                $"""
+                Length was regressed on the share kept, over the classes from 20% to 80% (Fisheries and Oceans Canada
+                1995).
+                """,
+                $"""
+                La longueur a été régressée sur la part retenue, pour les classes de 20 % à 80 % (Pêches et Océans
+                Canada 1995).
+                """
             )
             : new(
-                $"The logit of the share kept was regressed on length by weighted least squares (Fisheries and Oceans Canada 1995).",
-                $"Le logit de la part retenue a été régressé sur la longueur par moindres carrés pondérés (Pêches et Océans Canada 1995)."
+                $"""
+                The logit of the share kept was regressed on length by weighted least squares (Fisheries and Oceans
+                Canada 1995).
+                """,
+                $"""
+                Le logit de la part retenue a été régressé sur la longueur par moindres carrés pondérés (Pêches et
+                Océans Canada 1995).
+                """
             );
 
     public static Text HandCaption =>
@@ -117,7 +154,10 @@ internal static class SelectionText
             new($"Selectivity against a control", $"Sélectivité par rapport à un témoin"),
             new(
                 $"Selection curve from trouser, twin, alternate or parallel hauls against a fine-meshed control.",
-                $"Courbe de sélection par chalut pantalon, chaluts jumeaux, traits alternés ou parallèles, avec un témoin à petit maillage."
+                $"""
+                Courbe de sélection par chalut pantalon, chaluts jumeaux, traits alternés ou parallèles, avec un témoin
+                à petit maillage.
+                """
             ),
             new($"I fished beside a fine-meshed control", $"J’ai pêché à côté d’un témoin à petit maillage")
         );
@@ -126,8 +166,13 @@ internal static class SelectionText
         new(
             new($"Simulated covered codend, 12 subsampled hauls", $"Cul couvert simulé, 12 traits sous-échantillonnés"),
             new(
-                $"Simulated data: the true L50 is 30 cm, varying between hauls with sd 1.5 cm, and the true SR is 6 cm.",
-                $"Données simulées : la vraie L50 est de 30 cm, avec un écart type de 1,5 cm entre traits, et la vraie SR de 6 cm."
+                $"""
+                Simulated data: the true L50 is 30 cm, varying between hauls with sd 1.5 cm, and the true SR is 6 cm.
+                """,
+                $"""
+                Données simulées : la vraie L50 est de 30 cm, avec un écart type de 1,5 cm entre traits, et la vraie SR
+                de 6 cm.
+                """
             )
         );
 
@@ -162,14 +207,26 @@ internal static class SelectionText
 
     public static Text CoveredMethod =>
         new(
-            $"The share of each length class kept by the codend was fitted by binomial maximum likelihood (Wileman et al. 1996).",
-            $"La part de chaque classe de longueur retenue par le cul a été ajustée par maximum de vraisemblance binomiale (Wileman et al. 1996)."
+            $"""
+            The share of each length class kept by the codend was fitted by binomial maximum likelihood (Wileman et al.
+            1996).
+            """,
+            $"""
+            La part de chaque classe de longueur retenue par le cul a été ajustée par maximum de vraisemblance binomiale
+            (Wileman et al. 1996).
+            """
         );
 
     public static Text PairedMethod =>
         new(
-            $"The test gear’s share of each length class was fitted by maximum likelihood with the SELECT method (Millar & Walsh 1992).",
-            $"La part de l’engin d’essai dans chaque classe de longueur a été ajustée par maximum de vraisemblance selon la méthode SELECT (Millar et Walsh 1992)."
+            $"""
+            The test gear’s share of each length class was fitted by maximum likelihood with the SELECT method (Millar &
+            Walsh 1992).
+            """,
+            $"""
+            La part de l’engin d’essai dans chaque classe de longueur a été ajustée par maximum de vraisemblance selon
+            la méthode SELECT (Millar et Walsh 1992).
+            """
         );
 
     public static Text SplitUsed(double? share, bool perHaul) =>

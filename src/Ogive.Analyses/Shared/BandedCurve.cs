@@ -41,7 +41,9 @@ internal sealed class BandedCurve(Trace trace, Uncertainty uncertainty, IReadOnl
 
     private static double Rounded(double? share) => Math.Round(share ?? double.NaN, 4);
 
-    /// <summary>Half a power of ten apart, so that both the ends and the middles of the usual classes are among them.</summary>
+    /// <summary>
+    /// Half a power of ten apart, so that both the ends and the middles of the usual classes are among them.
+    /// </summary>
     private double[] RoundLengths()
     {
         const double Slack = 1e-6;

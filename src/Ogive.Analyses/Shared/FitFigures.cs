@@ -133,7 +133,10 @@ internal static class FitFigures
         );
     }
 
-    /// <summary>A small plot for each haul: its share of the first compartment against the second, and the curve that it should follow.</summary>
+    /// <summary>
+    /// A small plot for each haul: its share of the first compartment against the second, and the curve that it should
+    /// follow.
+    /// </summary>
     public static Figure Hauls(FittedModel model, string? unit, Text share, Func<int, Inference.Trace> curve) =>
         Hauls(model.Sample, unit, model.Subsampling != Subsampling.Ignore, share, (haul, length) =>
             curve(haul).At(length).Value(model.Theta)

@@ -35,8 +35,14 @@ internal static class FitHelp
         new(
             new($"subsampling", $"sous-échantillonnage"),
             new(
-                $"offset fits the measured counts with their fractions; raise scales them to the whole catch first; ignore takes them as the whole catch.",
-                $"offset ajuste les effectifs mesurés avec leurs fractions ; raise les extrapole d’abord à la capture totale ; ignore les prend pour la capture totale."
+                $"""
+                offset fits the measured counts with their fractions; raise scales them to the whole catch first; ignore
+                takes them as the whole catch.
+                """,
+                $"""
+                offset ajuste les effectifs mesurés avec leurs fractions ; raise les extrapole d’abord à la capture
+                totale ; ignore les prend pour la capture totale.
+                """
             )
         );
 
@@ -45,7 +51,10 @@ internal static class FitHelp
             new($"bootstrap replicates", $"répliques bootstrap"),
             new(
                 $"The number of bootstrap replicates: 1000 by default from five hauls. 0 gives model-based errors.",
-                $"Le nombre de répliques bootstrap : 1000 par défaut à partir de cinq traits. 0 donne les erreurs du modèle."
+                $"""
+                Le nombre de répliques bootstrap : 1000 par défaut à partir de cinq traits. 0 donne les erreurs du
+                modèle.
+                """
             )
         );
 
@@ -89,8 +98,14 @@ internal static class FitHelp
         new(
             new($"model-based intervals", $"intervalles du modèle"),
             new(
-                $"How model-based intervals are made. profile follows the likelihood, is better for one small haul, and replaces the default bootstrap.",
-                $"Le calcul des intervalles du modèle. profile suit la vraisemblance, convient mieux à un seul petit trait et remplace le bootstrap par défaut."
+                $"""
+                How model-based intervals are made. profile follows the likelihood, is better for one small haul, and
+                replaces the default bootstrap.
+                """,
+                $"""
+                Le calcul des intervalles du modèle. profile suit la vraisemblance, convient mieux à un seul petit trait
+                et remplace le bootstrap par défaut.
+                """
             )
         );
 
@@ -108,7 +123,10 @@ internal static class FitHelp
             new($"widen for overdispersion", $"élargir pour la surdispersion"),
             new(
                 $"Widens model-based errors when the counts scatter about the curve more than chance explains.",
-                $"Élargit les erreurs du modèle quand les effectifs se dispersent autour de la courbe plus que le hasard ne l’explique."
+                $"""
+                Élargit les erreurs du modèle quand les effectifs se dispersent autour de la courbe plus que le hasard
+                ne l’explique.
+                """
             )
         );
 }

@@ -36,7 +36,10 @@ internal static class FitSettings
             IsAdvanced = true,
         };
 
-    /// <summary>For an analysis whose errors are always model-based, so that a script can ask every command for those in the same way.</summary>
+    /// <summary>
+    /// For an analysis whose errors are always model-based, so that a script can ask every command for those in the
+    /// same way.
+    /// </summary>
     public static Setting<int?> NoBootstrap { get; } =
         new("bootstrap", FitHelp.NoBootstrap, SettingKind.Number, "0", text =>
             text == "0" ? 0 : throw Setting.Expected(FitHelp.OnlyZero)

@@ -9,7 +9,9 @@ namespace Ogive.Analyses.Shared;
 /// <summary>The tables that look the same for every fitted model.</summary>
 internal static class FitTables
 {
-    /// <summary>The counts of each class, with the observed and fitted share of the first compartment against the second.</summary>
+    /// <summary>
+    /// The counts of each class, with the observed and fitted share of the first compartment against the second.
+    /// </summary>
     public static ResultTable Fitted(FittedModel model, IReadOnlyList<Term> compartments) =>
         ResultTable
             .Of(FitLabels.FittedTable, model.Goodness.Classes.Where(c => c.Fished[0] && c.Fished[1]))
@@ -34,7 +36,10 @@ internal static class FitTables
                 haul.Classes.Sum(c => c.Raised(j))
             );
 
-    /// <summary>Makes one list of outcomes from fits that <see cref="Ranking.ByAic"/> has ordered. The best carries the comparison.</summary>
+    /// <summary>
+    /// Makes one list of outcomes from fits that <see cref="Ranking.ByAic"/> has ordered. The best carries the
+    /// comparison.
+    /// </summary>
     /// <param name="ranked">The fits, best first.</param>
     /// <param name="nestings">The likelihood-ratio tests to make.</param>
     /// <param name="key">The estimates to set side by side.</param>

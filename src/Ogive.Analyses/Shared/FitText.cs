@@ -39,19 +39,31 @@ internal static class FitText
     public static Text BandCaption =>
         new(
             $"The inner band holds the true curve at any one length; the outer band holds it at all lengths at once.",
-            $"La bande intérieure contient la vraie courbe à une longueur donnée ; la bande extérieure la contient à toutes les longueurs à la fois."
+            $"""
+            La bande intérieure contient la vraie courbe à une longueur donnée ; la bande extérieure la contient à
+            toutes les longueurs à la fois.
+            """
         );
 
     public static Text PointCaption =>
         new(
             $"Points are the observed shares, corrected for subsampling; a larger point stands for more fish.",
-            $"Les points sont les parts observées, corrigées du sous-échantillonnage ; un gros point représente plus de poissons."
+            $"""
+            Les points sont les parts observées, corrigées du sous-échantillonnage ; un gros point représente plus de
+            poissons.
+            """
         );
 
     public static Text ResidualCaption =>
         new(
-            $"Residuals by length class. With a good fit they scatter about zero, mostly between the dashed lines, without long runs on one side.",
-            $"Résidus par classe de longueur. Si l’ajustement est bon, ils se dispersent autour de zéro, surtout entre les tirets, sans longue suite du même côté."
+            $"""
+            Residuals by length class. With a good fit they scatter about zero, mostly between the dashed lines, without
+            long runs on one side.
+            """,
+            $"""
+            Résidus par classe de longueur. Si l’ajustement est bon, ils se dispersent autour de zéro, surtout entre les
+            tirets, sans longue suite du même côté.
+            """
         );
 
     public static Text HaulsCaption =>

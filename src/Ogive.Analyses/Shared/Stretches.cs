@@ -6,7 +6,9 @@ namespace Ogive.Analyses.Shared;
 /// <summary>Puts into words the lengths over which a band shows something.</summary>
 internal static class Stretches
 {
-    /// <summary>Each run of points that pass a test, rounded inwards so that the words claim no more than the band.</summary>
+    /// <summary>
+    /// Each run of points that pass a test, rounded inwards so that the words claim no more than the band.
+    /// </summary>
     public static IEnumerable<Text> Where(
         IReadOnlyList<BandPoint> band,
         Func<BandPoint, bool> holds,

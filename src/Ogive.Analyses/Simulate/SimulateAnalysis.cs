@@ -24,7 +24,10 @@ internal sealed record Scenario(
     params (Setting Setting, double Value)[] Truth
 );
 
-/// <summary>Makes up a file in the layout that one analysis reads. Its first line says that it is simulated, and from what truth.</summary>
+/// <summary>
+/// Makes up a file in the layout that one analysis reads. Its first line says that it is simulated, and from what
+/// truth.
+/// </summary>
 internal abstract class SimulateAnalysis(string design, int rank)
     : Analysis($"simulate {design}", Topic.Planning, 1 + rank)
 {

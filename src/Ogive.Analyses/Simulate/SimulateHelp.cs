@@ -33,7 +33,10 @@ internal static class SimulateHelp
             new($"fish measured in a haul", $"poissons mesurés par trait"),
             new(
                 $"The fish measured in each haul, over all its compartments; 400 by default, or as many as so far.",
-                $"Les poissons mesurés à chaque trait, tous compartiments réunis ; par défaut 400, ou autant que jusqu’ici."
+                $"""
+                Les poissons mesurés à chaque trait, tous compartiments réunis ; par défaut 400, ou autant que
+                jusqu’ici.
+                """
             )
         );
 
@@ -76,6 +79,8 @@ internal static class SimulateHelp
     public static Text TooManyClasses(int most) =>
         new(
             $"These lengths would fill more than {most} classes. Give a wider --bin or a smaller --length-sd.",
-            $"Ces longueurs rempliraient plus de {most} classes. Donnez un --bin plus large ou un --length-sd plus petit."
+            $"""
+            Ces longueurs rempliraient plus de {most} classes. Donnez un --bin plus large ou un --length-sd plus petit.
+            """
         );
 }

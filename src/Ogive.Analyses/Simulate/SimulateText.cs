@@ -136,8 +136,14 @@ internal static class SimulateText
             "no-fish",
             FitStatus.Failed,
             new(
-                $"This gear would catch none of these fish. Bring their mean length nearer to the curve, or use narrower classes.",
-                $"Cet engin ne prendrait aucun de ces poissons. Rapprochez leur longueur moyenne de la courbe, ou prenez des classes plus étroites."
+                $"""
+                This gear would catch none of these fish. Bring their mean length nearer to the curve, or use narrower
+                classes.
+                """,
+                $"""
+                Cet engin ne prendrait aucun de ces poissons. Rapprochez leur longueur moyenne de la courbe, ou prenez
+                des classes plus étroites.
+                """
             )
         )
         {

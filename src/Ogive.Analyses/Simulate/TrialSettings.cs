@@ -7,7 +7,9 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Simulate;
 
-/// <summary>The assumed truth of a trial. What is not given is in proportion to what is, so any unit of length will do.</summary>
+/// <summary>
+/// The assumed truth of a trial. What is not given is in proportion to what is, so any unit of length will do.
+/// </summary>
 internal static class TrialSettings
 {
     private const double Longest = 1e6;

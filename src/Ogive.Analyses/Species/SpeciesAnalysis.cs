@@ -20,7 +20,8 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
     private const int MostShown = 12;
 
     private const string UsualCompartments =
-        "upper lower middle top bottom uppercodend lowercodend codend cover retained escaped passed excluded test control haut bas milieu superieur inferieur cul housse retenus exclus essai temoin";
+        "upper lower middle top bottom uppercodend lowercodend codend cover retained escaped passed excluded "
+        + "test control haut bas milieu superieur inferieur cul housse retenus exclus essai temoin";
 
     public override AnalysisText About => SpeciesText.About;
 
@@ -155,7 +156,9 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
         return found;
     }
 
-    /// <summary>Only usual names are trusted: any other column of numbers could as well be a depth or a duration.</summary>
+    /// <summary>
+    /// Only usual names are trusted: any other column of numbers could as well be a depth or a duration.
+    /// </summary>
     private static List<Column> Recognise(Dataset data) =>
         Candidates(data).FindAll(column => UsualCompartments.Split(' ').Contains(column.Key)) is { Count: >= 2 } usual
             ? usual

@@ -10,8 +10,14 @@ internal static class SpeciesNotices
             "columns-unused",
             Ok,
             new(
-                $"These columns of numbers were not taken as compartments: {columns}. If any is one, name all the compartments.",
-                $"Ces colonnes de nombres n’ont pas été prises pour des compartiments : {columns}. Si l’une en est un, nommez tous les compartiments."
+                $"""
+                These columns of numbers were not taken as compartments: {columns}. If any is one, name all the
+                compartments.
+                """,
+                $"""
+                Ces colonnes de nombres n’ont pas été prises pour des compartiments : {columns}. Si l’une en est un,
+                nommez tous les compartiments.
+                """
             )
         )
         {

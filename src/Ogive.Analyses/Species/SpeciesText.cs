@@ -26,8 +26,14 @@ internal static class SpeciesText
                 $"Chalut séparateur simulé, 3 espèces en 12 traits"
             ),
             new(
-                $"Simulated data: the upper codend truly takes 85% of haddock, 30% of cod and 5% of plaice, varying between hauls.",
-                $"Données simulées : le cul supérieur prend en réalité 85 % de l’aiglefin, 30 % de la morue et 5 % de la plie, avec des variations entre traits."
+                $"""
+                Simulated data: the upper codend truly takes 85% of haddock, 30% of cod and 5% of plaice, varying
+                between hauls.
+                """,
+                $"""
+                Données simulées : le cul supérieur prend en réalité 85 % de l’aiglefin, 30 % de la morue et 5 % de la
+                plie, avec des variations entre traits.
+                """
             )
         );
 
@@ -37,8 +43,14 @@ internal static class SpeciesText
         new(
             new($"compartments", $"compartiments"),
             new(
-                $"The columns that hold the compartments’ catches, as in upper,lower; with --gear, the values of that column.",
-                $"Les colonnes des captures de chaque compartiment, comme haut,bas ; avec --gear, les valeurs de cette colonne."
+                $"""
+                The columns that hold the compartments’ catches, as in upper,lower; with --gear, the values of that
+                column.
+                """,
+                $"""
+                Les colonnes des captures de chaque compartiment, comme haut,bas ; avec --gear, les valeurs de cette
+                colonne.
+                """
             )
         );
 
@@ -85,8 +97,15 @@ internal static class SpeciesText
     public static Text Method(bool areWeights) =>
         Text.Join(
             new Text(
-                $"Each share is that of the raised catch over all hauls. Its interval is Korn and Graubard’s, a binomial one for an effective sample size, found by a jackknife where there are several hauls.",
-                $"Chaque part est celle de la capture extrapolée de tous les traits. Son intervalle est celui de Korn et Graubard, binomial pour une taille d’échantillon effective obtenue par jackknife quand il y a plusieurs traits."
+                $"""
+                Each share is that of the raised catch over all hauls. Its interval is Korn and Graubard’s, a binomial
+                one for an effective sample size, found by a jackknife where there are several hauls.
+                """,
+                $"""
+                Chaque part est celle de la capture extrapolée de tous les traits. Son intervalle est celui de Korn et
+                Graubard, binomial pour une taille d’échantillon effective obtenue par jackknife quand il y a plusieurs
+                traits.
+                """
             ),
             areWeights
                 ? new($"The catches are weights.", $"Les captures sont des poids.")
@@ -99,7 +118,13 @@ internal static class SpeciesText
     public static Text ShareAxis => new($"Share of the species’ catch", $"Part de la capture de l’espèce");
     public static Text Caption =>
         new(
-            $"Each species’ share in each compartment, with its interval. Hollow points are single hauls, for the first compartment.",
-            $"La part de chaque espèce dans chaque compartiment, avec son intervalle. Les points creux sont les traits, pour le premier compartiment."
+            $"""
+            Each species’ share in each compartment, with its interval. Hollow points are single hauls, for the first
+            compartment.
+            """,
+            $"""
+            La part de chaque espèce dans chaque compartiment, avec son intervalle. Les points creux sont les traits,
+            pour le premier compartiment.
+            """
         );
 }

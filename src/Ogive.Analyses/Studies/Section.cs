@@ -5,7 +5,8 @@ namespace Ogive.Analyses.Studies;
 
 /// <summary>One kind of record in a study file.</summary>
 /// <param name="Term">Its header and title.</param>
-/// <param name="Expected">The keys that a report lists as missing. In a repeated section the first names the record, and is required.</param>
+/// <param name="Expected">The keys that a report lists as missing. In a repeated section the first names the record,
+/// and is required.</param>
 /// <param name="Optional">The keys that do not apply to every trial.</param>
 /// <param name="IsRepeated">Whether a study may hold several.</param>
 internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool IsRepeated = false)

@@ -8,10 +8,15 @@ namespace Ogive.Analyses.Studies;
 /// <summary>A haul that no analysis should use, and why.</summary>
 internal sealed record InvalidHaul(string Id, Text Reason);
 
-/// <summary>What the manual asks for and a study lacks: some keys of the named records of a section, or with no keys the whole section.</summary>
+/// <summary>
+/// What the manual asks for and a study lacks: some keys of the named records of a section, or with no keys the whole
+/// section.
+/// </summary>
 internal sealed record Gap(Section Section, IReadOnlyList<Text> Names, IReadOnlyList<Term> Keys);
 
-/// <summary>A study file: the records of a trial and its analyses. It touches no disk: its caller finds the files that it names.</summary>
+/// <summary>
+/// A study file: the records of a trial and its analyses. It touches no disk: its caller finds the files that it names.
+/// </summary>
 internal sealed record Study(
     InputFile File,
     IReadOnlyList<Entry> Entries,
@@ -136,7 +141,9 @@ internal sealed record StudyPart(Text Title, string Command, Result Result);
 
 internal sealed record StudyResult(Study Study, IReadOnlyList<StudyPart> Parts)
 {
-    /// <summary>Whether at least one result has numbers. A study that is only records so far has nothing to fail.</summary>
+    /// <summary>
+    /// Whether at least one result has numbers. A study that is only records so far has nothing to fail.
+    /// </summary>
     public bool Stands => Parts.Count == 0 || Parts.Any(part => part.Result.Stands);
 
     public IEnumerable<InputFile> Inputs =>

@@ -1,6 +1,8 @@
 namespace Ogive.Analyses.Studies;
 
-/// <summary>The sections and keys of a study file, which follow the record sheets in chapter 3 of the 1995 manual.</summary>
+/// <summary>
+/// The sections and keys of a study file, which follow the record sheets in chapter 3 of the 1995 manual.
+/// </summary>
 internal static class StudyTerms
 {
     public static Term Study => new("study", new($"study", $"étude"));

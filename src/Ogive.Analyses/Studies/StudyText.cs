@@ -11,8 +11,14 @@ internal static class StudyText
 
     public static Text NotToml(string detail) =>
         new(
-            $"this is not valid TOML ({detail}). A study file has lines such as title = \"Cod trial\", with text in quotes and decimal points in numbers.",
-            $"ceci n’est pas du TOML valide ({detail}). Un fichier d’étude a des lignes comme title = \"Essai morue\", avec le texte entre guillemets droits et des points décimaux."
+            $"""
+            this is not valid TOML ({detail}). A study file has lines such as title = "Cod trial", with text in quotes
+            and decimal points in numbers.
+            """,
+            $"""
+            ceci n’est pas du TOML valide ({detail}). Un fichier d’étude a des lignes comme title = "Essai morue", avec
+            le texte entre guillemets droits et des points décimaux.
+            """
         );
 
     public static Text NoFormat(int format) =>
@@ -23,8 +29,14 @@ internal static class StudyText
 
     public static Text NewerFormat(double format, int known, string version) =>
         new(
-            $"this study is in format {format}, which is newer than Ogive {version} can read (format {known}). Update Ogive to run it.",
-            $"cette étude est au format {format}, plus récent que ce qu’Ogive {version} sait lire (format {known}). Mettez Ogive à jour pour l’exécuter."
+            $"""
+            this study is in format {format}, which is newer than Ogive {version} can read (format {known}). Update
+            Ogive to run it.
+            """,
+            $"""
+            cette étude est au format {format}, plus récent que ce qu’Ogive {version} sait lire (format {known}). Mettez
+            Ogive à jour pour l’exécuter.
+            """
         );
 
     public static Text UnknownKey(string key, string nearest) =>
@@ -105,8 +117,14 @@ internal static class StudyText
             "invalid-hauls-absent",
             Ok,
             new(
-                $"These hauls are recorded as not valid, but these data have no haul of that name: {hauls}. If their fish are in the data, check the ids and the haul column.",
-                $"Ces traits sont notés comme non valides, mais ces données n’ont aucun trait de ce nom : {hauls}. Si leurs poissons y figurent, vérifiez les identifiants et la colonne des traits."
+                $"""
+                These hauls are recorded as not valid, but these data have no haul of that name: {hauls}. If their fish
+                are in the data, check the ids and the haul column.
+                """,
+                $"""
+                Ces traits sont notés comme non valides, mais ces données n’ont aucun trait de ce nom : {hauls}. Si
+                leurs poissons y figurent, vérifiez les identifiants et la colonne des traits.
+                """
             )
         );
 
@@ -116,7 +134,10 @@ internal static class StudyText
             Ok,
             new(
                 $"These hauls are recorded as not valid, but this analysis leaves no haul out for that: {hauls}.",
-                $"Ces traits sont notés comme non valides, mais cette analyse n’écarte aucun trait pour cette raison : {hauls}."
+                $"""
+                Ces traits sont notés comme non valides, mais cette analyse n’écarte aucun trait pour cette raison :
+                {hauls}.
+                """
             )
         );
 

@@ -31,12 +31,24 @@ internal static class ThreePartText
     public static Text ThreePartMethod(bool twoStage, string bell) =>
         twoStage
             ? new(
-                $"The two codends were fitted by the SELECT method, and then, with those held, a {bell} bell for the forepart (Sun 2001).",
-                $"Les deux culs ont été ajustés par la méthode SELECT puis, ceux-ci étant fixés, une cloche de type {bell} pour la partie avant (Sun 2001)."
+                $"""
+                The two codends were fitted by the SELECT method, and then, with those held, a {bell} bell for the
+                forepart (Sun 2001).
+                """,
+                $"""
+                Les deux culs ont été ajustés par la méthode SELECT puis, ceux-ci étant fixés, une cloche de type {bell}
+                pour la partie avant (Sun 2001).
+                """
             )
             : new(
-                $"The two codends and a {bell} bell for the forepart were fitted together by multinomial maximum likelihood (after Sun 2001).",
-                $"Les deux culs et une cloche de type {bell} pour la partie avant ont été ajustés ensemble par maximum de vraisemblance multinomiale (d’après Sun 2001)."
+                $"""
+                The two codends and a {bell} bell for the forepart were fitted together by multinomial maximum
+                likelihood (after Sun 2001).
+                """,
+                $"""
+                Les deux culs et une cloche de type {bell} pour la partie avant ont été ajustés ensemble par maximum de
+                vraisemblance multinomiale (d’après Sun 2001).
+                """
             );
 
     public static Text ForepartMeshes(double peak, double mode) =>
@@ -66,7 +78,10 @@ internal static class ThreePartText
     public static Text PartsCaption =>
         new(
             $"Retention by the test codend, by the forepart and by the two together, each with its pointwise band.",
-            $"Rétention par le cul d’essai, par la partie avant et par les deux ensemble, chacune avec sa bande point par point."
+            $"""
+            Rétention par le cul d’essai, par la partie avant et par les deux ensemble, chacune avec sa bande point par
+            point.
+            """
         );
     public static Text ForepartResidualCaption =>
         new(

@@ -3,7 +3,10 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>Turns a table, with a column a compartment or in the long layout, into hauls. Its analysis declares <see cref="CatchSettings.Common"/>.</summary>
+/// <summary>
+/// Turns a table, with a column a compartment or in the long layout, into hauls. Its analysis declares
+/// <see cref="CatchSettings.Common"/>.
+/// </summary>
 internal sealed class CatchReader
 {
     private const string OnlyHaul = "1";
@@ -41,7 +44,9 @@ internal sealed class CatchReader
     public static Catches Read(Dataset data, params IReadOnlyList<Role> roles) =>
         Read(data, data.Job.Get(CatchSettings.Range), roles);
 
-    /// <summary>The same within a range other than that of <c>--range</c>, for a method that applies that option itself.</summary>
+    /// <summary>
+    /// The same within a range other than that of <c>--range</c>, for a method that applies that option itself.
+    /// </summary>
     public static Catches Read(Dataset data, LengthRange? range, params IReadOnlyList<Role> roles)
     {
         var compartments = Compartment.Find(data, roles, CatchSettings.Length);
@@ -202,7 +207,9 @@ internal sealed class CatchReader
         data.Warn(blanks.FindAll(row => IsGap(row, blank: true)), InputWarnings.BlanksAreZeros);
     }
 
-    /// <summary>Among hauls that have both compartments, one that lacks either has more likely lost its rows than its fish.</summary>
+    /// <summary>
+    /// Among hauls that have both compartments, one that lacks either has more likely lost its rows than its fish.
+    /// </summary>
     private void ReportOneSided()
     {
         for (

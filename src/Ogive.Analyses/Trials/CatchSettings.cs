@@ -17,7 +17,8 @@ internal static class CatchSettings
         new(
             InputLabels.Length,
             InputHelp.Length,
-            "lengths lgth lngth len lenclass lengthclass lengthgroup longueur longueurs classedelongueur totallength forklength carapacelength shellheight",
+            "lengths lgth lngth len lenclass lengthclass lengthgroup longueur longueurs classedelongueur "
+                + "totallength forklength carapacelength shellheight",
             "l cl tl fl cw lt size sizeclass taille classe class midpoint midlength height hauteur width cm mm"
         );
 
@@ -125,11 +126,17 @@ internal static class CatchSettings
             SumRepeats,
         ];
 
-    /// <summary>The middle of a length's class. The nudge keeps 0.3 in the class that starts there, though 0.3 ÷ 0.1 falls just short of 3.</summary>
+    /// <summary>
+    /// The middle of a length's class. The nudge keeps 0.3 in the class that starts there, though 0.3 ÷ 0.1 falls just
+    /// short of 3.
+    /// </summary>
     public static double ClassOf(double length, double? bin) =>
         bin is { } width ? Math.Round((Math.Floor((length / width) + 1e-9) + 0.5) * width, 10) : length;
 
-    /// <summary>Whether a role varies from row to row, so that a haul's covariate of the same name, such as the tow's length, is not it.</summary>
+    /// <summary>
+    /// Whether a role varies from row to row, so that a haul's covariate of the same name, such as the tow's length, is
+    /// not it.
+    /// </summary>
     public static bool IsByLength(Role role) =>
         role.Name is "length" or "count" or "codend" or "cover" or "test" or "control";
 

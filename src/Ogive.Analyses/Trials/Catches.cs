@@ -17,7 +17,9 @@ internal sealed record Catches(
 {
     public bool IsSubsampled => Hauls.Any(haul => haul.Classes.Any(c => c.Fractions.Any(q => q is > 0 and < 1)));
 
-    /// <summary>A row that holds a haul's value in a column, such as its mesh. The value may stand once, but must not vary.</summary>
+    /// <summary>
+    /// A row that holds a haul's value in a column, such as its mesh. The value may stand once, but must not vary.
+    /// </summary>
     public static int RowOfValue(string haul, IReadOnlyList<int> rows, Column column)
     {
         var first = rows.FirstOrDefault(row => !column.IsMissing(row), -1);

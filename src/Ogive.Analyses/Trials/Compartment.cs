@@ -11,7 +11,9 @@ namespace Ogive.Analyses.Trials;
 /// <param name="Aliases">Other names by which its subsampling column may call it.</param>
 internal sealed record Compartment(Term Term, Column Column, string? Code = null, IReadOnlyList<string>? Aliases = null)
 {
-    /// <summary>Finds the compartments that some roles stand for, as columns or else as the codes in one column.</summary>
+    /// <summary>
+    /// Finds the compartments that some roles stand for, as columns or else as the codes in one column.
+    /// </summary>
     public static Compartment[] Find(Dataset data, IReadOnlyList<Role> roles, Role length)
     {
         if ((data.Find(CatchSettings.Gear) ?? ColumnOfCodes(data, roles)) is not { } gear)

@@ -83,7 +83,9 @@ internal sealed class Dataset
         }
     }
 
-    /// <summary>The column for a role: the one that its option names, else the one whose header fits. Null when there is none.</summary>
+    /// <summary>
+    /// The column for a role: the one that its option names, else the one whose header fits. Null when there is none.
+    /// </summary>
     public Column? Find(Role role)
     {
         if (Peek(role) is not { } column)
@@ -125,7 +127,9 @@ internal sealed class Dataset
         };
     }
 
-    /// <summary>The headers or codes that fit a role as they are, or else without the mesh that they describe.</summary>
+    /// <summary>
+    /// The headers or codes that fit a role as they are, or else without the mesh that they describe.
+    /// </summary>
     public static List<T> Recognise<T>(Role role, IReadOnlyList<T> candidates, Func<T, string> name) =>
         role.Recognise(candidates, each => Header.Key(name(each))) is { Count: > 0 } exact
             ? exact
@@ -137,7 +141,9 @@ internal sealed class Dataset
     public bool IsInOrder(IReadOnlyList<Role> roles) =>
         !Table.HasHeader && Table.Columns.Count(column => !column.IsNamed) == roles.Count && !roles.Any(Job.Has);
 
-    /// <summary>A different column for each role. A file with no header and just these columns is read in their order.</summary>
+    /// <summary>
+    /// A different column for each role. A file with no header and just these columns is read in their order.
+    /// </summary>
     public Column[] Require(IReadOnlyList<Role> roles)
     {
         if (IsInOrder(roles))
@@ -213,7 +219,9 @@ internal sealed class Dataset
         return column;
     }
 
-    /// <summary>The columns that some roles' options name. With <c>--gear</c>, the 2 of "--cover 2" is a code and no column.</summary>
+    /// <summary>
+    /// The columns that some roles' options name. With <c>--gear</c>, the 2 of "--cover 2" is a code and no column.
+    /// </summary>
     private List<Column?> NamedBy(IEnumerable<Role> roles) =>
         [
             .. roles

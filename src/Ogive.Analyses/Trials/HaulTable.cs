@@ -38,7 +38,10 @@ internal static class HaulTable
         );
     }
 
-    /// <summary>The haul; and where it has several rows, as one for each gear or species, the other columns that both tables have.</summary>
+    /// <summary>
+    /// The haul; and where it has several rows, as one for each gear or species, the other columns that both tables
+    /// have.
+    /// </summary>
     private static List<(Column Data, Column Hauls)> Keys(Dataset data, Table hauls)
     {
         var haul = data.Peek(TableSettings.Haul) ?? data.Require(TableSettings.Haul);
@@ -67,7 +70,10 @@ internal static class HaulTable
             ];
     }
 
-    /// <summary>For each row of data, its row among the hauls or -1. A name is sought as written, and only then as 3 for "haul03".</summary>
+    /// <summary>
+    /// For each row of data, its row among the hauls or -1. A name is sought as written, and only then as 3 for
+    /// "haul03".
+    /// </summary>
     private static int[] Match(Dataset data, Table hauls, List<(Column Data, Column Hauls)> keys)
     {
         var (mine, theirs) = (keys.ConvertAll(key => key.Data), keys.ConvertAll(key => key.Hauls));

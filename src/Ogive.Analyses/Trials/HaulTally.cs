@@ -5,7 +5,9 @@ namespace Ogive.Analyses.Trials;
 /// <summary>Adds up one haul's rows into length classes.</summary>
 internal sealed class HaulTally(string name, int compartments)
 {
-    /// <summary>Rows that are not merged come to the same, so the search for one to merge with need not go far.</summary>
+    /// <summary>
+    /// Rows that are not merged come to the same, so the search for one to merge with need not go far.
+    /// </summary>
     private const int MostSearched = 16;
 
     private readonly Dictionary<double, List<Class>> classes = [];
@@ -19,7 +21,10 @@ internal sealed class HaulTally(string name, int compartments)
 
     public bool IsCounted(int compartment) => isCounted[compartment];
 
-    /// <summary>Adds a row that has every compartment. A NaN count is blank; a fraction is 0 where not fished and NaN where unknown.</summary>
+    /// <summary>
+    /// Adds a row that has every compartment. A NaN count is blank; a fraction is 0 where not fished and NaN where
+    /// unknown.
+    /// </summary>
     public void Add(double length, double[] counts, double[] fractions)
     {
         var list = ClassesAt(length);
@@ -32,7 +37,10 @@ internal sealed class HaulTally(string name, int compartments)
         }
     }
 
-    /// <summary>Adds a row of one compartment. Grades that were subsampled apart merge at the fraction that keeps their raised sum.</summary>
+    /// <summary>
+    /// Adds a row of one compartment. Grades that were subsampled apart merge at the fraction that keeps their raised
+    /// sum.
+    /// </summary>
     public void Add(double length, int compartment, double count, double fraction)
     {
         var list = ClassesAt(length);
@@ -46,9 +54,13 @@ internal sealed class HaulTally(string name, int compartments)
             : (had + count) / ((had / before) + (count / fraction));
     }
 
-    /// <summary>The haul. A class with no fish in a compartment takes that compartment's fraction from the nearest class that states one.</summary>
+    /// <summary>
+    /// The haul. A class with no fish in a compartment takes that compartment's fraction from the nearest class that
+    /// states one.
+    /// </summary>
     /// <param name="block">Its block.</param>
-    /// <param name="uncountedIsEmpty">Whether a compartment with no count at all was fished and empty, or not fished.</param>
+    /// <param name="uncountedIsEmpty">Whether a compartment with no count at all was fished and empty, or not
+    /// fished.</param>
     public Haul Build(string? block, bool uncountedIsEmpty)
     {
         var all = classes

@@ -46,7 +46,9 @@ internal static class InputHelp
     public static Text Gear =>
         new(
             $"For a row to each compartment: the column that says which. The role options then name its values.",
-            $"Pour une ligne par compartiment : la colonne qui dit lequel. Les options de rôle nomment alors ses valeurs."
+            $"""
+            Pour une ligne par compartiment : la colonne qui dit lequel. Les options de rôle nomment alors ses valeurs.
+            """
         );
     public static Text Count =>
         new(
@@ -62,8 +64,14 @@ internal static class InputHelp
         new(
             new($"only rows where", $"seulement les lignes où"),
             new(
-                $"Keeps only the rows with this value. Several values of one column are alternatives; different columns must all match.",
-                $"Ne garde que les lignes qui ont cette valeur. Plusieurs valeurs d’une colonne sont des variantes ; des colonnes différentes doivent toutes convenir."
+                $"""
+                Keeps only the rows with this value. Several values of one column are alternatives; different columns
+                must all match.
+                """,
+                $"""
+                Ne garde que les lignes qui ont cette valeur. Plusieurs valeurs d’une colonne sont des variantes ; des
+                colonnes différentes doivent toutes convenir.
+                """
             )
         );
 
@@ -71,8 +79,14 @@ internal static class InputHelp
         new(
             new($"sheets to read", $"feuilles à lire"),
             new(
-                $"The sheets of a workbook to read, by name or number, or all. Several are stacked, with their names in a column “sheet”.",
-                $"Les feuilles du classeur à lire, par nom ou par numéro, ou all. Plusieurs sont empilées, avec leurs noms dans une colonne « sheet »."
+                $"""
+                The sheets of a workbook to read, by name or number, or all. Several are stacked, with their names in a
+                column “sheet”.
+                """,
+                $"""
+                Les feuilles du classeur à lire, par nom ou par numéro, ou all. Plusieurs sont empilées, avec leurs noms
+                dans une colonne « sheet ».
+                """
             )
         );
 
@@ -80,8 +94,14 @@ internal static class InputHelp
         new(
             new($"table of hauls", $"tableau des traits"),
             new(
-                $"A file with a row for each haul. Its columns, such as subsampling or mesh, are added to that haul’s rows.",
-                $"Un fichier avec une ligne par trait. Ses colonnes, comme le sous-échantillonnage ou le maillage, s’ajoutent aux lignes de ce trait."
+                $"""
+                A file with a row for each haul. Its columns, such as subsampling or mesh, are added to that haul’s
+                rows.
+                """,
+                $"""
+                Un fichier avec une ligne par trait. Ses colonnes, comme le sous-échantillonnage ou le maillage,
+                s’ajoutent aux lignes de ce trait.
+                """
             )
         );
 
@@ -90,7 +110,10 @@ internal static class InputHelp
             new($"sheet of hauls", $"feuille des traits"),
             new(
                 $"The sheet that holds the table of hauls, in the data’s workbook or in that of --haul-table.",
-                $"La feuille qui contient le tableau des traits, dans le classeur des données ou dans celui de --haul-table."
+                $"""
+                La feuille qui contient le tableau des traits, dans le classeur des données ou dans celui de
+                --haul-table.
+                """
             )
         );
 
@@ -99,7 +122,9 @@ internal static class InputHelp
             new($"decimal mark", $"séparateur décimal"),
             new(
                 $"Settles numbers such as 1,234 or 1.234, whose mark could be for decimals or for thousands.",
-                $"Tranche pour les nombres comme 1,234 ou 1.234, dont le signe peut marquer les décimales ou les milliers."
+                $"""
+                Tranche pour les nombres comme 1,234 ou 1.234, dont le signe peut marquer les décimales ou les milliers.
+                """
             )
         );
 
@@ -111,7 +136,9 @@ internal static class InputHelp
             new($"fractions measured", $"fractions mesurées"),
             new(
                 $"The share of each compartment that was measured: a column or a number for each, in role order.",
-                $"La part mesurée de chaque compartiment : une colonne ou un nombre pour chacun, dans l’ordre des rôles."
+                $"""
+                La part mesurée de chaque compartiment : une colonne ou un nombre pour chacun, dans l’ordre des rôles.
+                """
             )
         );
 
@@ -120,7 +147,10 @@ internal static class InputHelp
             new($"raising factors", $"facteurs d’extrapolation"),
             new(
                 $"The whole catch over the part measured: a column or a number for each compartment, in role order.",
-                $"La capture totale divisée par la part mesurée : une colonne ou un nombre par compartiment, dans l’ordre des rôles."
+                $"""
+                La capture totale divisée par la part mesurée : une colonne ou un nombre par compartiment, dans l’ordre
+                des rôles.
+                """
             )
         );
 
@@ -156,7 +186,9 @@ internal static class InputHelp
             new($"add up repeated rows", $"additionner les lignes répétées"),
             new(
                 $"Adds up rows that have the same haul and length, where they would be refused as entered twice.",
-                $"Additionne les lignes de même trait et de même longueur, au lieu de les refuser comme saisies deux fois."
+                $"""
+                Additionne les lignes de même trait et de même longueur, au lieu de les refuser comme saisies deux fois.
+                """
             )
         );
 
@@ -165,7 +197,9 @@ internal static class InputHelp
             new($"length–weight relation", $"relation taille–poids"),
             new(
                 $"The a and b of weight in grams = a × length^b, for the file’s unit of length, as in 0.0079,3.05.",
-                $"Les a et b de poids en grammes = a × longueur^b, pour l’unité de longueur du fichier, comme 0.0079,3.05."
+                $"""
+                Les a et b de poids en grammes = a × longueur^b, pour l’unité de longueur du fichier, comme 0.0079,3.05.
+                """
             )
         );
 

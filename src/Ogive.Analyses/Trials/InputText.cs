@@ -13,14 +13,24 @@ internal static class InputText
 
     public static Text Classes(string file, int most) =>
         new(
-            $"{file} has more than the limit of {most} length classes over all its hauls. Make the classes wider with --bin.",
-            $"{file} dépasse la limite de {most} classes de longueur sur l’ensemble des traits. Élargissez les classes avec --bin."
+            $"""
+            {file} has more than the limit of {most} length classes over all its hauls. Make the classes wider with
+            --bin.
+            """,
+            $"""
+            {file} dépasse la limite de {most} classes de longueur sur l’ensemble des traits. Élargissez les classes
+            avec --bin.
+            """
         );
 
     public static Text Labels(string file, string column, int most) =>
         new(
-            $"{file}: “{column}” has more than the limit of {most} different values. Check that it is the right column.",
-            $"{file} : « {column} » dépasse la limite de {most} valeurs différentes. Vérifiez que c’est la bonne colonne."
+            $"""
+            {file}: “{column}” has more than the limit of {most} different values. Check that it is the right column.
+            """,
+            $"""
+            {file} : « {column} » dépasse la limite de {most} valeurs différentes. Vérifiez que c’est la bonne colonne.
+            """
         );
 
     public static Text NotInHaulTable(string file, string haul) =>
@@ -37,8 +47,14 @@ internal static class InputText
 
     public static Text NoHaulColumn(string file, string[] columns) =>
         new(
-            $"{file}: nothing says which column names the haul. Head it “haul”, or as in the data. The columns are: {columns}.",
-            $"{file} : rien n’indique quelle colonne nomme le trait. Intitulez-la « trait », ou comme dans les données. Les colonnes sont : {columns}."
+            $"""
+            {file}: nothing says which column names the haul. Head it “haul”, or as in the data. The columns are:
+            {columns}.
+            """,
+            $"""
+            {file} : rien n’indique quelle colonne nomme le trait. Intitulez-la « trait », ou comme dans les données.
+            Les colonnes sont : {columns}.
+            """
         );
 
     public static Text HaulsWithoutRows =>
@@ -64,8 +80,14 @@ internal static class InputText
 
     public static Text NoColumnFor(string file, string[] options, string[] columns) =>
         new(
-            $"{file}: nothing says which column to use for {options}. Give each of these options a header or a column number. The columns are: {columns}.",
-            $"{file} : rien n’indique quelle colonne prendre pour {options}. Donnez à chacune de ces options un en-tête ou un numéro de colonne. Les colonnes sont : {columns}."
+            $"""
+            {file}: nothing says which column to use for {options}. Give each of these options a header or a column
+            number. The columns are: {columns}.
+            """,
+            $"""
+            {file} : rien n’indique quelle colonne prendre pour {options}. Donnez à chacune de ces options un en-tête ou
+            un numéro de colonne. Les colonnes sont : {columns}.
+            """
         );
 
     public static Text NoSuchColumn(string file, string option, string name, string[] columns) =>
@@ -89,19 +111,31 @@ internal static class InputText
     public static Text NoSuchValue(string file, string option, string column, string value, string[] values) =>
         new(
             $"{file}: no row has “{value}” in column “{column}”, as --{option} asks. Choose among: {values}.",
-            $"{file} : aucune ligne n’a « {value} » dans la colonne « {column} », comme le demande --{option}. Choisissez parmi : {values}."
+            $"""
+            {file} : aucune ligne n’a « {value} » dans la colonne « {column} », comme le demande --{option}. Choisissez
+            parmi : {values}.
+            """
         );
 
     public static Text NoCodeFor(string file, string column, string role, string[] codes) =>
         new(
             $"{file}: say with --{role} which value of “{column}” is the {role}. Its values are: {codes}.",
-            $"{file} : dites avec --{role} quelle valeur de « {column} » joue le rôle « {role} ». Ses valeurs sont : {codes}."
+            $"""
+            {file} : dites avec --{role} quelle valeur de « {column} » joue le rôle « {role} ». Ses valeurs sont :
+            {codes}.
+            """
         );
 
     public static Text UnitUnknown(string option) =>
         new(
-            $"--{option} has a unit, but the file does not say what the lengths are in. Add --length-unit cm or --length-unit mm.",
-            $"--{option} a une unité, mais le fichier ne dit pas celle des longueurs. Ajoutez --length-unit cm ou --length-unit mm."
+            $"""
+            --{option} has a unit, but the file does not say what the lengths are in. Add --length-unit cm or
+            --length-unit mm.
+            """,
+            $"""
+            --{option} a une unité, mais le fichier ne dit pas celle des longueurs. Ajoutez --length-unit cm ou
+            --length-unit mm.
+            """
         );
 
     public static Text AFraction =>
@@ -117,20 +151,38 @@ internal static class InputText
 
     public static Text NoFraction =>
         new(
-            $"this row has fish, but does not say how much of the catch was measured. Fill it in, with 1 if all was measured.",
-            $"cette ligne a des poissons, mais ne dit pas quelle part de la capture a été mesurée. Saisissez-la, avec 1 si tout a été mesuré."
+            $"""
+            this row has fish, but does not say how much of the catch was measured. Fill it in, with 1 if all was
+            measured.
+            """,
+            $"""
+            cette ligne a des poissons, mais ne dit pas quelle part de la capture a été mesurée. Saisissez-la, avec 1 si
+            tout a été mesuré.
+            """
         );
 
     public static Text FractionAboveOne(string cell) =>
         new(
-            $"the fraction measured cannot be {cell}, which is above 1. If these are raising factors, name the columns with --raising; if percentages, divide them by 100.",
-            $"la fraction mesurée ne peut valoir {cell}, qui dépasse 1. Si ce sont des facteurs d’extrapolation, nommez les colonnes avec --raising ; si ce sont des pourcentages, divisez-les par 100."
+            $"""
+            the fraction measured cannot be {cell}, which is above 1. If these are raising factors, name the columns
+            with --raising; if percentages, divide them by 100.
+            """,
+            $"""
+            la fraction mesurée ne peut valoir {cell}, qui dépasse 1. Si ce sont des facteurs d’extrapolation, nommez
+            les colonnes avec --raising ; si ce sont des pourcentages, divisez-les par 100.
+            """
         );
 
     public static Text RaisingBelowOne(string cell) =>
         new(
-            $"a raising factor cannot be {cell}, which is below 1. If these are the fractions measured, name the columns with --fractions.",
-            $"un facteur d’extrapolation ne peut valoir {cell}, qui est inférieur à 1. Si ce sont les fractions mesurées, nommez les colonnes avec --fractions."
+            $"""
+            a raising factor cannot be {cell}, which is below 1. If these are the fractions measured, name the columns
+            with --fractions.
+            """,
+            $"""
+            un facteur d’extrapolation ne peut valoir {cell}, qui est inférieur à 1. Si ce sont les fractions mesurées,
+            nommez les colonnes avec --fractions.
+            """
         );
 
     public static Text OneForEach(string option, string[] parts) =>
@@ -142,7 +194,10 @@ internal static class InputText
     public static Text SeveralSubsamplings(string file, string[] columns) =>
         new(
             $"{file}: the subsampling columns {columns} disagree. Say which to use with --fractions or --raising.",
-            $"{file} : les colonnes de sous-échantillonnage {columns} se contredisent. Dites lesquelles prendre avec --fractions ou --raising."
+            $"""
+            {file} : les colonnes de sous-échantillonnage {columns} se contredisent. Dites lesquelles prendre avec
+            --fractions ou --raising.
+            """
         );
 
     public static Text NoValueForHaul(string haul) =>
@@ -153,32 +208,59 @@ internal static class InputText
 
     public static Text VariesWithinHaul(string haul, string first, string other) =>
         new(
-            $"haul {haul} has both “{first}” and “{other}”, but must have one value throughout. Correct it, or give different hauls different names.",
-            $"le trait {haul} a à la fois « {first} » et « {other} », mais doit avoir une seule valeur. Corrigez-la, ou donnez des noms différents aux traits différents."
+            $"""
+            haul {haul} has both “{first}” and “{other}”, but must have one value throughout. Correct it, or give
+            different hauls different names.
+            """,
+            $"""
+            le trait {haul} a à la fois « {first} » et « {other} », mais doit avoir une seule valeur. Corrigez-la, ou
+            donnez des noms différents aux traits différents.
+            """
         );
 
     public static Text MostlyBlank =>
         new(
             $"most rows have no value here. If a value holds for the rows below it, fill it down.",
-            $"la plupart des lignes n’ont pas de valeur ici. Si une valeur vaut pour les lignes qui la suivent, recopiez-la vers le bas."
+            $"""
+            la plupart des lignes n’ont pas de valeur ici. Si une valeur vaut pour les lignes qui la suivent,
+            recopiez-la vers le bas.
+            """
         );
 
     public static Text DateForLength(string cell) =>
         new(
-            $"“{cell}” is a date. A spreadsheet turns a class such as 10-12 into one: format the column as text, and type the class again.",
-            $"« {cell} » est une date. Un tableur transforme ainsi une classe comme 10-12 : mettez la colonne au format texte et ressaisissez la classe."
+            $"""
+            “{cell}” is a date. A spreadsheet turns a class such as 10-12 into one: format the column as text, and type
+            the class again.
+            """,
+            $"""
+            « {cell} » est une date. Un tableur transforme ainsi une classe comme 10-12 : mettez la colonne au format
+            texte et ressaisissez la classe.
+            """
         );
 
     public static Text OpenClassWithin(string cell) =>
         new(
-            $"the open class “{cell}” must lie beyond at least two others, and overlap none. Write the length that stands for it.",
-            $"la classe ouverte « {cell} » doit se trouver au-delà d’au moins deux autres, sans en chevaucher aucune. Écrivez la longueur qui la représente."
+            $"""
+            the open class “{cell}” must lie beyond at least two others, and overlap none. Write the length that stands
+            for it.
+            """,
+            $"""
+            la classe ouverte « {cell} » doit se trouver au-delà d’au moins deux autres, sans en chevaucher aucune.
+            Écrivez la longueur qui la représente.
+            """
         );
 
     public static Text MixedUnits(string[] hauls, double theirs, double others) =>
         new(
-            $"lengths are about {theirs} in haul {hauls} but about {others} in the others, as if some were in mm and some in cm. Put them in one unit, or use --exclude-hauls.",
-            $"les longueurs sont d’environ {theirs} dans le trait {hauls} mais d’environ {others} dans les autres, comme si certaines étaient en mm et d’autres en cm. Mettez-les dans une seule unité, ou utilisez --exclude-hauls."
+            $"""
+            lengths are about {theirs} in haul {hauls} but about {others} in the others, as if some were in mm and some
+            in cm. Put them in one unit, or use --exclude-hauls.
+            """,
+            $"""
+            les longueurs sont d’environ {theirs} dans le trait {hauls} mais d’environ {others} dans les autres, comme
+            si certaines étaient en mm et d’autres en cm. Mettez-les dans une seule unité, ou utilisez --exclude-hauls.
+            """
         );
 
     public static Text Repeated(string length, string? haul, int earlier, string? differs, string? otherFile = null) =>
@@ -198,8 +280,14 @@ internal static class InputText
                     $"Supprimez le doublon, ou additionnez les lignes avec --sum-repeats."
                 )
                 : new(
-                    $"If “{differs}” tells them apart, name it with --by, --where or --haul; or add the rows up with --sum-repeats.",
-                    $"Si « {differs} » les distingue, nommez-la avec --by, --where ou --haul ; sinon, additionnez les lignes avec --sum-repeats."
+                    $"""
+                    If “{differs}” tells them apart, name it with --by, --where or --haul; or add the rows up with
+                    --sum-repeats.
+                    """,
+                    $"""
+                    Si « {differs} » les distingue, nommez-la avec --by, --where ou --haul ; sinon, additionnez les
+                    lignes avec --sum-repeats.
+                    """
                 )
         );
 

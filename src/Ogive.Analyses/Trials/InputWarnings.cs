@@ -27,7 +27,10 @@ internal static class InputWarnings
             Ok,
             new(
                 $"Blank counts in {file} were read as 0 (rows {lines}). Where nothing was fished or counted, write NA.",
-                $"Les effectifs vides de {file} ont été lus comme 0 (lignes {lines}). Là où rien n’a été pêché ou compté, écrivez NA."
+                $"""
+                Les effectifs vides de {file} ont été lus comme 0 (lignes {lines}). Là où rien n’a été pêché ou compté,
+                écrivez NA.
+                """
             )
         );
 
@@ -36,8 +39,14 @@ internal static class InputWarnings
             "columns-assumed",
             Ok,
             new(
-                $"{file} has no header, so its columns were taken in this order: {roles}. If that is wrong, give each option a column number.",
-                $"{file} n’a pas d’en-tête ; ses colonnes ont donc été prises dans cet ordre : {roles}. Si c’est faux, donnez un numéro de colonne à chaque option."
+                $"""
+                {file} has no header, so its columns were taken in this order: {roles}. If that is wrong, give each
+                option a column number.
+                """,
+                $"""
+                {file} n’a pas d’en-tête ; ses colonnes ont donc été prises dans cet ordre : {roles}. Si c’est faux,
+                donnez un numéro de colonne à chaque option.
+                """
             )
         );
 
@@ -46,8 +55,14 @@ internal static class InputWarnings
             "subsampling-unused",
             Ok,
             new(
-                $"These columns look like subsampling but were not used: {columns}. If they are, name them as fractions or raising factors, or the result will be biased.",
-                $"Ces colonnes ressemblent à du sous-échantillonnage mais n’ont pas servi : {columns}. Si c’en est, désignez-les comme fractions ou facteurs d’extrapolation, sans quoi le résultat sera biaisé."
+                $"""
+                These columns look like subsampling but were not used: {columns}. If they are, name them as fractions or
+                raising factors, or the result will be biased.
+                """,
+                $"""
+                Ces colonnes ressemblent à du sous-échantillonnage mais n’ont pas servi : {columns}. Si c’en est,
+                désignez-les comme fractions ou facteurs d’extrapolation, sans quoi le résultat sera biaisé.
+                """
             )
         )
         {
@@ -59,8 +74,14 @@ internal static class InputWarnings
             "subsampling-partial",
             Ok,
             new(
-                $"Subsampling was found for some compartments, but none for: {compartments}. These were taken as measured whole. If they were not, give their fractions or raising factors.",
-                $"Un sous-échantillonnage a été trouvé pour certains compartiments, mais aucun pour : {compartments}. Ceux-ci ont été pris comme mesurés en entier. Sinon, donnez leurs fractions ou facteurs d’extrapolation."
+                $"""
+                Subsampling was found for some compartments, but none for: {compartments}. These were taken as measured
+                whole. If they were not, give their fractions or raising factors.
+                """,
+                $"""
+                Un sous-échantillonnage a été trouvé pour certains compartiments, mais aucun pour : {compartments}.
+                Ceux-ci ont été pris comme mesurés en entier. Sinon, donnez leurs fractions ou facteurs d’extrapolation.
+                """
             )
         )
         {
@@ -73,7 +94,10 @@ internal static class InputWarnings
             Ok,
             new(
                 $"These sheets of {file} were not read: {sheets}. If they hold counts or a table of hauls, name them.",
-                $"Ces feuilles de {file} n’ont pas été lues : {sheets}. Si elles contiennent des effectifs ou un tableau des traits, nommez-les."
+                $"""
+                Ces feuilles de {file} n’ont pas été lues : {sheets}. Si elles contiennent des effectifs ou un tableau
+                des traits, nommez-les.
+                """
             )
         )
         {
@@ -85,8 +109,14 @@ internal static class InputWarnings
             "similar-labels",
             Ok,
             new(
-                $"These values of “{column}” look alike but were kept apart: {labels}. If they mean the same, write them the same way.",
-                $"Ces valeurs de « {column} » se ressemblent mais ont été distinguées : {labels}. Si elles désignent la même chose, écrivez-les de la même façon."
+                $"""
+                These values of “{column}” look alike but were kept apart: {labels}. If they mean the same, write them
+                the same way.
+                """,
+                $"""
+                Ces valeurs de « {column} » se ressemblent mais ont été distinguées : {labels}. Si elles désignent la
+                même chose, écrivez-les de la même façon.
+                """
             )
         );
 
@@ -95,8 +125,14 @@ internal static class InputWarnings
             "hauls-merged",
             Ok,
             new(
-                $"These haul names are in more than one file or sheet, and each was taken as one haul: {hauls}. If they are different hauls, give them different names.",
-                $"Ces noms de trait figurent dans plusieurs fichiers ou feuilles, et chacun a été pris pour un seul trait : {hauls}. Si ce sont des traits différents, donnez-leur des noms différents."
+                $"""
+                These haul names are in more than one file or sheet, and each was taken as one haul: {hauls}. If they
+                are different hauls, give them different names.
+                """,
+                $"""
+                Ces noms de trait figurent dans plusieurs fichiers ou feuilles, et chacun a été pris pour un seul
+                trait : {hauls}. Si ce sont des traits différents, donnez-leur des noms différents.
+                """
             )
         );
 
@@ -111,7 +147,9 @@ internal static class InputWarnings
                 ),
                 takenAsEmpty
                     ? new(
-                        $"It was taken to have caught nothing. If it was not fished or measured, leave these hauls out.",
+                        $"""
+                        It was taken to have caught nothing. If it was not fished or measured, leave these hauls out.
+                        """,
                         $"On a supposé une capture nulle. En l’absence de pêche ou de mesure, écartez ces traits."
                     )
                     : new(
@@ -129,8 +167,14 @@ internal static class InputWarnings
             "open-class",
             Ok,
             new(
-                $"The open class “{label}” was placed at {length}, as if it were as wide as the others. If its fish spread much further, narrow the range of lengths to leave it out.",
-                $"La classe ouverte « {label} » a été placée à {length}, comme si elle avait la largeur des autres. Si ses poissons s’étalent bien au-delà, restreignez la plage de longueurs pour l’écarter."
+                $"""
+                The open class “{label}” was placed at {length}, as if it were as wide as the others. If its fish spread
+                much further, narrow the range of lengths to leave it out.
+                """,
+                $"""
+                La classe ouverte « {label} » a été placée à {length}, comme si elle avait la largeur des autres. Si ses
+                poissons s’étalent bien au-delà, restreignez la plage de longueurs pour l’écarter.
+                """
             )
         )
         {
@@ -142,8 +186,15 @@ internal static class InputWarnings
             "odd-length",
             Ok,
             new(
-                $"Row {line} of {file} has a length of {length}, far above the next largest, {next}. If it is a slip or a code for a missing value, correct it, or narrow the range of lengths to leave it out.",
-                $"La ligne {line} de {file} a une longueur de {length}, bien au-dessus de la suivante, {next}. Si c’est une erreur ou un code de valeur manquante, corrigez-la, ou restreignez la plage de longueurs pour l’écarter."
+                $"""
+                Row {line} of {file} has a length of {length}, far above the next largest, {next}. If it is a slip or a
+                code for a missing value, correct it, or narrow the range of lengths to leave it out.
+                """,
+                $"""
+                La ligne {line} de {file} a une longueur de {length}, bien au-dessus de la suivante, {next}. Si c’est
+                une erreur ou un code de valeur manquante, corrigez-la, ou restreignez la plage de longueurs pour
+                l’écarter.
+                """
             )
         )
         {
@@ -155,8 +206,14 @@ internal static class InputWarnings
             "counts-unused",
             Ok,
             new(
-                $"Each row was taken as one fish, yet no length comes twice. If one of these columns holds the counts, name it, or the result is wrong: {columns}.",
-                $"Chaque ligne a été prise pour un poisson, mais aucune longueur ne revient deux fois. Si l’une de ces colonnes contient les effectifs, nommez-la, sans quoi le résultat est faux : {columns}."
+                $"""
+                Each row was taken as one fish, yet no length comes twice. If one of these columns holds the counts,
+                name it, or the result is wrong: {columns}.
+                """,
+                $"""
+                Chaque ligne a été prise pour un poisson, mais aucune longueur ne revient deux fois. Si l’une de ces
+                colonnes contient les effectifs, nommez-la, sans quoi le résultat est faux : {columns}.
+                """
             )
         )
         {

@@ -5,7 +5,10 @@ namespace Ogive.Analyses.Trials;
 /// <summary>Checks of a column whose values part the rows into hauls or groups.</summary>
 internal static class Labels
 {
-    /// <summary>Refuses too many labels, and labels that were not filled down; warns of those that may be one label typed in two ways.</summary>
+    /// <summary>
+    /// Refuses too many labels, and labels that were not filled down; warns of those that may be one label typed in two
+    /// ways.
+    /// </summary>
     public static void Check(Dataset data, Column column, int most)
     {
         var (labels, blanks) = (new HashSet<string>(), 0);
@@ -36,7 +39,9 @@ internal static class Labels
     public static string NameIn(this Column column, int row) =>
         column.IsBlank(row) ? throw column.Error(row, InputText.NoName) : column[row];
 
-    /// <summary>Each trip's file may number its hauls from 1. Files that each hold one gear share their hauls by design.</summary>
+    /// <summary>
+    /// Each trip's file may number its hauls from 1. Files that each hold one gear share their hauls by design.
+    /// </summary>
     public static void CheckHaulsOfParts(Dataset data, Column haul, Column gear)
     {
         if (data.Table.Part is not { } part || part == haul || part == gear)

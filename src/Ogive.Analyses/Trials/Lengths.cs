@@ -2,12 +2,17 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>Reads a column of lengths, written as numbers or as classes, and looks out for those that cannot be right.</summary>
+/// <summary>
+/// Reads a column of lengths, written as numbers or as classes, and looks out for those that cannot be right.
+/// </summary>
 internal sealed class Lengths(Dataset data, Column column)
 {
     private const int MostLengths = 20_000;
 
-    /// <summary>Hauls are taken to be in different units when they fall into two sets with this ratio between the nearest, and more between the typical.</summary>
+    /// <summary>
+    /// Hauls are taken to be in different units when they fall into two sets with this ratio between the nearest, and
+    /// more between the typical.
+    /// </summary>
     private const double UnitGap = 4;
     private const double UnitRatio = 6;
     private const double OddRatio = 3;
@@ -72,7 +77,9 @@ internal sealed class Lengths(Dataset data, Column column)
         }
     }
 
-    /// <summary>Looks at all the rows, as <c>--range</c> would otherwise drop a haul in the wrong unit without a word.</summary>
+    /// <summary>
+    /// Looks at all the rows, as <c>--range</c> would otherwise drop a haul in the wrong unit without a word.
+    /// </summary>
     public void RefuseMixedUnits(Column haul)
     {
         var spreads = new Dictionary<string, Spread>();
@@ -104,7 +111,9 @@ internal sealed class Lengths(Dataset data, Column column)
         }
     }
 
-    /// <summary>Steps on from the outermost closed class, by the classes' own width, until it is within the open one.</summary>
+    /// <summary>
+    /// Steps on from the outermost closed class, by the classes' own width, until it is within the open one.
+    /// </summary>
     private double Place(int row, LengthClass ends)
     {
         closed ??=

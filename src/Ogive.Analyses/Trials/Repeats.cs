@@ -2,7 +2,10 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>Catches a haul and length entered twice. Rows of one fish each repeat as a matter of course, so it takes a larger count somewhere too.</summary>
+/// <summary>
+/// Catches a haul and length entered twice. Rows of one fish each repeat as a matter of course, so it takes a larger
+/// count somewhere too.
+/// </summary>
 internal sealed class Repeats(Dataset data, Column length, Column? haul)
 {
     private readonly bool areSummed = data.Job.Get(CatchSettings.SumRepeats);
@@ -27,7 +30,10 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
         }
     }
 
-    /// <summary>Single fish that never share a length are more likely classes, whose counts stand under a header that was not recognised.</summary>
+    /// <summary>
+    /// Single fish that never share a length are more likely classes, whose counts stand under a header that was not
+    /// recognised.
+    /// </summary>
     public void WarnOfUnusedCounts()
     {
         if (

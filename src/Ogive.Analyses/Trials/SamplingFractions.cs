@@ -244,7 +244,9 @@ internal sealed class SamplingFractions
                         )
             );
 
-    /// <summary>A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.</summary>
+    /// <summary>
+    /// A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.
+    /// </summary>
     private static bool MayBeSubsampling(Dataset data, Column column, IReadOnlyList<Compartment> compartments)
     {
         var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(
@@ -282,7 +284,10 @@ internal sealed class SamplingFractions
             || Math.Abs((first.IsRaising == second.IsRaising ? x / y : x * y) - 1) < 0.02
         );
 
-    /// <summary>A column that only repeats one in use, as its inverse, is no cause for concern; nor is a row's cell under a column that holds no counts.</summary>
+    /// <summary>
+    /// A column that only repeats one in use, as its inverse, is no cause for concern; nor is a row's cell under a
+    /// column that holds no counts.
+    /// </summary>
     private bool IsAccountedFor(Dataset data, Column column) =>
         column.Field.Origin == ColumnOrigin.SamplingRow
             ? Array.TrueForAll(sources, source => source is not null)

@@ -6,7 +6,9 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>An analysis of one table, which <c>--where</c> and <c>--exclude-hauls</c> filter and <c>--by</c> parts into groups.</summary>
+/// <summary>
+/// An analysis of one table, which <c>--where</c> and <c>--exclude-hauls</c> filter and <c>--by</c> parts into groups.
+/// </summary>
 internal abstract class TableAnalysis(string name, Topic topic, int rank) : Analysis(name, topic, rank)
 {
     private const int MostGroups = 10_000;
@@ -90,7 +92,10 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
         return filtered.Rows.Length > 0 ? filtered : throw new InputException(InputText.NothingLeft(data.Table.Source));
     }
 
-    /// <summary>The rows that hold any of some values. A value is sought as written, and only then as a number or in another case.</summary>
+    /// <summary>
+    /// The rows that hold any of some values. A value is sought as written, and only then as a number or in another
+    /// case.
+    /// </summary>
     private static HashSet<int> RowsWith(Dataset data, Column column, IEnumerable<string> values, Setting option)
     {
         var found = new HashSet<string>();

@@ -13,7 +13,8 @@ internal static class TableSettings
         new(
             InputLabels.Haul,
             InputHelp.Haul,
-            "hauls haulno haulid haulnumber haulnr tow towno towid townumber trait traits notrait numerotrait numerodetrait numerodutrait",
+            "hauls haulno haulid haulnumber haulnr tow towno towid townumber trait traits notrait numerotrait "
+                + "numerodetrait numerodutrait",
             "set setno setid pair pairid paire dive plongee replicate rep station levee"
         );
 

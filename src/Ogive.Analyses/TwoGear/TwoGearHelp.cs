@@ -16,8 +16,13 @@ internal static class TwoGearHelp
         new(
             new($"gears", $"engins"),
             new(
-                $"For more than two gears, their columns (or with --gear their codes) in place of --test and --control.",
-                $"Pour plus de deux engins, leurs colonnes (ou, avec --gear, leurs codes) à la place de --test et --control."
+                $"""
+                For more than two gears, their columns (or with --gear their codes) in place of --test and --control.
+                """,
+                $"""
+                Pour plus de deux engins, leurs colonnes (ou, avec --gear, leurs codes) à la place de --test et
+                --control.
+                """
             )
         );
 

@@ -30,8 +30,14 @@ internal static class TwoGearText
 
     public static Text TwoGearMethod =>
         new(
-            $"The gears’ shares of each length class were fitted by multinomial maximum likelihood, with a selection curve for each (Sun 2001).",
-            $"Les parts des engins dans chaque classe de longueur ont été ajustées par maximum de vraisemblance multinomiale, avec une courbe de sélection pour chacun (Sun 2001)."
+            $"""
+            The gears’ shares of each length class were fitted by multinomial maximum likelihood, with a selection curve
+            for each (Sun 2001).
+            """,
+            $"""
+            Les parts des engins dans chaque classe de longueur ont été ajustées par maximum de vraisemblance
+            multinomiale, avec une courbe de sélection pour chacun (Sun 2001).
+            """
         );
 
     public static Text GearL50(Text gear, Text l50) => new($"L50 ({gear}) is {l50}.", $"L50 ({gear}) vaut {l50}.");

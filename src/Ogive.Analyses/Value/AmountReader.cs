@@ -7,7 +7,9 @@ namespace Ogive.Analyses.Value;
 /// <summary>One row's catch of one kind, such as a grade or a species, in each compartment.</summary>
 internal sealed record Amounts(int Row, string Haul, string Kind, CatchAtLength Catch);
 
-/// <summary>Reads catches that are by kind and not by length, with a column a compartment or in the long layout.</summary>
+/// <summary>
+/// Reads catches that are by kind and not by length, with a column a compartment or in the long layout.
+/// </summary>
 internal static class AmountReader
 {
     public static List<Amounts> Read(Dataset data, IReadOnlyList<Compartment> compartments, Column kind)
@@ -51,7 +53,9 @@ internal static class AmountReader
         return amounts;
     }
 
-    /// <summary>With no column of amounts a row is one fish, which would be badly wrong for a table of weights.</summary>
+    /// <summary>
+    /// With no column of amounts a row is one fish, which would be badly wrong for a table of weights.
+    /// </summary>
     private static Column? Unnamed(Dataset data) =>
         data.FreeColumns.FirstOrDefault(column =>
             column.Key is "weight" or "poids" or "kg" or "catch" or "capture" or "amount"

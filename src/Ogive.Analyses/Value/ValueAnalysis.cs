@@ -160,7 +160,10 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         );
     }
 
-    /// <summary>From eels to scallops, an animal weighs from 0.3 to 2,000 kg for each cubed metre of its length. With no unit, only its weight can be judged.</summary>
+    /// <summary>
+    /// From eels to scallops, an animal weighs from 0.3 to 2,000 kg for each cubed metre of its length. With no unit,
+    /// only its weight can be judged.
+    /// </summary>
     private static bool IsOdd(double kilograms, double? metres) =>
         metres is { } length ? kilograms / Math.Pow(length, 3) is < 0.3 or > 2000 : kilograms is < 1e-3 or > 200;
 

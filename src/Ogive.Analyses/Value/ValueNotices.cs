@@ -10,8 +10,14 @@ internal static class ValueNotices
             "one-sided-hauls",
             Ok,
             new(
-                $"Only one gear fished in these hauls, so they were left out: {hauls}. Give the two hauls of each pair the same name.",
-                $"Un seul engin a pêché dans ces traits, qui ont donc été écartés : {hauls}. Donnez le même nom aux deux traits de chaque paire."
+                $"""
+                Only one gear fished in these hauls, so they were left out: {hauls}. Give the two hauls of each pair the
+                same name.
+                """,
+                $"""
+                Un seul engin a pêché dans ces traits, qui ont donc été écartés : {hauls}. Donnez le même nom aux deux
+                traits de chaque paire.
+                """
             )
         );
 
@@ -20,8 +26,14 @@ internal static class ValueNotices
             "check-units",
             Ok,
             new(
-                $"By the length–weight relation, a fish of length {length} weighs {kilograms} kg. If that is wrong, so are all the values: give a and b for grams and the unit of your lengths.",
-                $"D’après la relation longueur–poids, un poisson de longueur {length} pèse {kilograms} kg. Si c’est faux, toutes les valeurs le sont : donnez a et b pour des grammes et l’unité de vos longueurs."
+                $"""
+                By the length–weight relation, a fish of length {length} weighs {kilograms} kg. If that is wrong, so are
+                all the values: give a and b for grams and the unit of your lengths.
+                """,
+                $"""
+                D’après la relation longueur–poids, un poisson de longueur {length} pèse {kilograms} kg. Si c’est faux,
+                toutes les valeurs le sont : donnez a et b pour des grammes et l’unité de vos longueurs.
+                """
             )
         )
         {

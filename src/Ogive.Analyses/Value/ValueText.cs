@@ -11,7 +11,10 @@ internal static class ValueText
             new($"Value of the gear change", $"Valeur du changement d’engin"),
             new(
                 $"What a gear change is worth: landed value, discards, costs and time, from paired hauls.",
-                $"Ce que vaut un changement d’engin : valeur débarquée, rejets, coûts et temps, d’après des traits appariés."
+                $"""
+                Ce que vaut un changement d’engin : valeur débarquée, rejets, coûts et temps, d’après des traits
+                appariés.
+                """
             ),
             new(
                 $"I want to know what the new gear earns or loses",
@@ -43,7 +46,10 @@ internal static class ValueText
             new($"price of each grade", $"prix de chaque catégorie"),
             new(
                 $"The price of each grade, as in large=5.06,small=1.33,discard=0. A grade priced 0 counts as discards.",
-                $"Le prix de chaque catégorie, comme large=5.06,small=1.33,discard=0. Une catégorie au prix de 0 compte comme rejets."
+                $"""
+                Le prix de chaque catégorie, comme large=5.06,small=1.33,discard=0. Une catégorie au prix de 0 compte
+                comme rejets.
+                """
             )
         );
 
@@ -51,8 +57,14 @@ internal static class ValueText
         new(
             new($"prices by length", $"prix par longueur"),
             new(
-                $"For catch by length: the price of a kilogram from each length upward, as in 43=1.2,55=1.8. Smaller fish are discards.",
-                $"Pour une capture par longueur : le prix du kilogramme à partir de chaque longueur, comme 43=1.2,55=1.8. Les poissons plus petits sont des rejets."
+                $"""
+                For catch by length: the price of a kilogram from each length upward, as in 43=1.2,55=1.8. Smaller fish
+                are discards.
+                """,
+                $"""
+                Pour une capture par longueur : le prix du kilogramme à partir de chaque longueur, comme 43=1.2,55=1.8.
+                Les poissons plus petits sont des rejets.
+                """
             )
         );
 
@@ -126,8 +138,14 @@ internal static class ValueText
 
     public static Text NeedsPrices =>
         new(
-            $"Give prices: --prices for catch by grade, as in large=5.06,discard=0, or --price-bands and --length-weight for catch by length.",
-            $"Donnez des prix : --prices pour une capture par catégorie, comme large=5.06,discard=0, ou --price-bands et --length-weight pour une capture par longueur."
+            $"""
+            Give prices: --prices for catch by grade, as in large=5.06,discard=0, or --price-bands and --length-weight
+            for catch by length.
+            """,
+            $"""
+            Donnez des prix : --prices pour une capture par catégorie, comme large=5.06,discard=0, ou --price-bands et
+            --length-weight pour une capture par longueur.
+            """
         );
 
     public static Text Changes(Text difference) =>
@@ -160,14 +178,27 @@ internal static class ValueText
 
     public static Text Method =>
         new(
-            $"Each gear’s catch was valued grade by grade (Fisheries and Oceans Canada 1995, chapter 5). Intervals are Student’s t intervals on the differences within pairs of hauls; prices and costs were taken as known.",
-            $"La capture de chaque engin a été évaluée catégorie par catégorie (Pêches et Océans Canada 1995, chapitre 5). Les intervalles sont ceux du t de Student sur les différences dans chaque paire de traits ; prix et coûts sont tenus pour connus."
+            $"""
+            Each gear’s catch was valued grade by grade (Fisheries and Oceans Canada 1995, chapter 5). Intervals are
+            Student’s t intervals on the differences within pairs of hauls; prices and costs were taken as known.
+            """,
+            $"""
+            La capture de chaque engin a été évaluée catégorie par catégorie (Pêches et Océans Canada 1995, chapitre 5).
+            Les intervalles sont ceux du t de Student sur les différences dans chaque paire de traits ; prix et coûts
+            sont tenus pour connus.
+            """
         );
 
     public static Text Weighed(double a, double b, double length, double kilograms) =>
         new(
-            $"Raised numbers were turned into weights by grams = {a} × length^{b}, so that a fish of length {length} weighs {kilograms} kg.",
-            $"Les effectifs extrapolés ont été convertis en poids par grammes = {a} × longueur^{b} : un poisson de longueur {length} pèse donc {kilograms} kg."
+            $"""
+            Raised numbers were turned into weights by grams = {a} × length^{b}, so that a fish of length {length}
+            weighs {kilograms} kg.
+            """,
+            $"""
+            Les effectifs extrapolés ont été convertis en poids par grammes = {a} × longueur^{b} : un poisson de
+            longueur {length} pèse donc {kilograms} kg.
+            """
         );
 
     public static Text HaulAxis => new($"Haul", $"Trait");

@@ -4,7 +4,9 @@ using Ogive.Depletion;
 
 namespace Ogive.Analyses.Vms;
 
-/// <summary>The cells of a fit as tables and as GeoJSON. A cell that fewer than three vessels fished has no position.</summary>
+/// <summary>
+/// The cells of a fit as tables and as GeoJSON. A cell that fewer than three vessels fished has no position.
+/// </summary>
 internal sealed class CellTables(FleetFit fit)
 {
     private const int Sides = 36;

@@ -191,7 +191,8 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
                 IsHollow = same.Key is not null,
             });
 
-        // The frame keeps a printable shape, and the shorter side of the ground is padded so that miles look alike both ways.
+        // The frame keeps a printable shape, and the shorter side of the ground is padded so that miles look alike both
+        // ways.
         var (width, height) = ((east - west) * grid.Stretch((south + north) / 2.0), (double)north - south);
         var shape = Math.Clamp(height / width, 0.45, 1);
         var (padX, padY) = (

@@ -80,7 +80,8 @@ internal sealed class PingFile
         new(
             VmsLabels.Elapsed,
             VmsHelp.Elapsed,
-            "elapsedtime timeelapsed elapsedmin elapsedminutes elapsedh elapsedhr elapsedhours elapseds elapsedsec elapsedseconds tempsecoule intv"
+            "elapsedtime timeelapsed elapsedmin elapsedminutes elapsedh elapsedhr elapsedhours elapseds "
+                + "elapsedsec elapsedseconds tempsecoule intv"
         );
 
     public static Setting<double> ElapsedUnit { get; } =
@@ -182,7 +183,9 @@ internal sealed class PingFile
         : CellText.TryDuration(rows[column], out var seconds) ? seconds
         : rows.Read(column);
 
-    /// <summary>The unit in which most elapsed times near the top agree with the time stamps; NaN if there is none.</summary>
+    /// <summary>
+    /// The unit in which most elapsed times near the top agree with the time stamps; NaN if there is none.
+    /// </summary>
     private double SettleUnit(StampReader stamps)
     {
         var pings = Read(stamps, new(), _ => { }, 1)

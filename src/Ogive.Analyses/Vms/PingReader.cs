@@ -30,7 +30,9 @@ internal sealed class PingReader(Job job)
                 }));
     }
 
-    /// <summary>What the file proves, else what the user or the format says, else what all the other files of its kind prove.</summary>
+    /// <summary>
+    /// What the file proves, else what the user or the format says, else what all the other files of its kind prove.
+    /// </summary>
     private DateOrder OrderOf(PingFile file)
     {
         var others = files

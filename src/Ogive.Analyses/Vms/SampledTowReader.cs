@@ -126,7 +126,10 @@ internal static class SampledTowReader
                 _ => throw column.Error(row, VmsErrors.NotYesOrNo(column[row])),
             };
 
-    /// <summary>The column of catches, and the animals in each of its units. Where a bushel was not counted, the trip's mean stands in.</summary>
+    /// <summary>
+    /// The column of catches, and the animals in each of its units. Where a bushel was not counted, the trip's mean
+    /// stands in.
+    /// </summary>
     private static (Column Amount, Func<int, double> PerUnit) Catches(Dataset data, int[] rows, Column? trip)
     {
         data.Job.Exclude(Catch, Bushels);

@@ -22,8 +22,8 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
     public IEnumerable<Role> All => [Time, Date, Latitude, Longitude];
 
     /// <summary>
-    /// The column for a role, if any. <see cref="Dataset.Find"/> passes over any column that another option names, but here that option
-    /// may be about the other file.
+    /// The column for a role, if any. <see cref="Dataset.Find"/> passes over any column that another option names, but
+    /// here that option may be about the other file.
     /// </summary>
     public static Column? Find(Dataset data, Role role)
     {
@@ -48,7 +48,9 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
             )
         );
 
-    /// <summary>The column with the date, the one with the time of day if that is apart, and those of the position.</summary>
+    /// <summary>
+    /// The column with the date, the one with the time of day if that is apart, and those of the position.
+    /// </summary>
     public (Column Date, Column? Clock, Column Latitude, Column Longitude) Find(Dataset data)
     {
         var date = Find(data, Date);

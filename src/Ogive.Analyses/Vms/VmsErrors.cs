@@ -17,8 +17,14 @@ internal static class VmsErrors
 
     public static Text TooManyVessels(int most) =>
         new(
-            $"there are more than {most} different values, so these cannot be vessels. Name the right column with --vessel.",
-            $"il y a plus de {most} valeurs différentes : ce ne sont pas des navires. Nommez la bonne colonne avec --vessel."
+            $"""
+            there are more than {most} different values, so these cannot be vessels. Name the right column with
+            --vessel.
+            """,
+            $"""
+            il y a plus de {most} valeurs différentes : ce ne sont pas des navires. Nommez la bonne colonne avec
+            --vessel.
+            """
         );
 
     public static Text ElapsedUnitUnknown =>

@@ -96,8 +96,13 @@ internal static class VmsHelp
 
     public static Text Region =>
         new(
-            $"The tows’ column of regions, for the test of one catchability. By default, clusters of cells are compared.",
-            $"La colonne des régions, pour le test d’une même capturabilité. Par défaut, les groupes de cellules sont comparés."
+            $"""
+            The tows’ column of regions, for the test of one catchability. By default, clusters of cells are compared.
+            """,
+            $"""
+            La colonne des régions, pour le test d’une même capturabilité. Par défaut, les groupes de cellules sont
+            comparés.
+            """
         );
 
     public static Help Tows =>
@@ -114,7 +119,10 @@ internal static class VmsHelp
             new($"width of the gear", $"largeur de l’engin"),
             new(
                 $"The width of all the gear that a vessel tows, with its unit: 30ft for two dredges of 15 ft.",
-                $"La largeur de tous les engins remorqués par un navire, avec son unité : 30ft pour deux dragues de 15 pieds."
+                $"""
+                La largeur de tous les engins remorqués par un navire, avec son unité : 30ft pour deux dragues de 15
+                pieds.
+                """
             )
         );
 
@@ -137,8 +145,14 @@ internal static class VmsHelp
         new(
             new($"deck limit", $"limite de pont"),
             new(
-                $"The most animals that a crew can handle in a day, as in 50000. Cells that start above it get less bottom time until they fall to it.",
-                $"Le nombre maximal d’animaux qu’un équipage traite par jour, comme 50000. Les cellules qui commencent au-dessus ont moins de temps au fond jusqu’à y redescendre."
+                $"""
+                The most animals that a crew can handle in a day, as in 50000. Cells that start above it get less bottom
+                time until they fall to it.
+                """,
+                $"""
+                Le nombre maximal d’animaux qu’un équipage traite par jour, comme 50000. Les cellules qui commencent
+                au-dessus ont moins de temps au fond jusqu’à y redescendre.
+                """
             )
         );
 
@@ -156,7 +170,10 @@ internal static class VmsHelp
             new($"correct for partly fished cells", $"corriger les cellules en partie pêchées"),
             new(
                 $"Makes the corrected efficiency the main estimate, which the sweeps and later analyses then use.",
-                $"Fait de l’efficacité corrigée l’estimation principale, que reprennent les analyses de sensibilité et les analyses suivantes."
+                $"""
+                Fait de l’efficacité corrigée l’estimation principale, que reprennent les analyses de sensibilité et les
+                analyses suivantes.
+                """
             )
         );
 
@@ -291,7 +308,10 @@ internal static class VmsHelp
             new($"area opened", $"surface ouverte"),
             new(
                 $"The area for the whole-area fit, as in 240nm2. By default, the grid squares that were fished.",
-                $"La surface pour l’ajustement sur la zone entière, comme 240nm2. Par défaut, les carrés de la grille qui ont été pêchés."
+                $"""
+                La surface pour l’ajustement sur la zone entière, comme 240nm2. Par défaut, les carrés de la grille qui
+                ont été pêchés.
+                """
             )
         );
 
@@ -327,7 +347,9 @@ internal static class VmsHelp
             new($"time zone", $"fuseau horaire"),
             new(
                 $"The zone of times that state none: an offset such as -04:00, or a name such as America/Halifax.",
-                $"Le fuseau des heures qui n’en indiquent pas : un décalage comme -04:00, ou un nom comme America/Halifax."
+                $"""
+                Le fuseau des heures qui n’en indiquent pas : un décalage comme -04:00, ou un nom comme America/Halifax.
+                """
             )
         );
 
@@ -362,8 +384,14 @@ internal static class VmsHelp
         new(
             new($"bootstrap replicates", $"répliques bootstrap"),
             new(
-                $"How many times trips are resampled: 1000 by default. 0 gives the likelihood’s own interval, which is far too narrow.",
-                $"Le nombre de rééchantillonnages des marées : 1000 par défaut. 0 donne l’intervalle de la vraisemblance, bien trop étroit."
+                $"""
+                How many times trips are resampled: 1000 by default. 0 gives the likelihood’s own interval, which is far
+                too narrow.
+                """,
+                $"""
+                Le nombre de rééchantillonnages des marées : 1000 par défaut. 0 donne l’intervalle de la vraisemblance,
+                bien trop étroit.
+                """
             )
         );
 
@@ -381,7 +409,10 @@ internal static class VmsHelp
             new($"behaviour of the fleet", $"comportement de la flottille"),
             new(
                 $"chasing goes to the densest beds first and spreads out as they thin; even fishes everywhere alike.",
-                $"chasing va d’abord aux bancs les plus denses et se disperse quand ils s’appauvrissent ; even pêche partout également."
+                $"""
+                chasing va d’abord aux bancs les plus denses et se disperse quand ils s’appauvrissent ; even pêche
+                partout également.
+                """
             )
         );
 

@@ -11,7 +11,10 @@ internal static class VmsNotices
             Ok,
             new(
                 $"Tows with no count for a bushel took the mean of their trip, or else of all trips: {tows}.",
-                $"Des traits sans nombre par boisseau ont pris la moyenne de leur marée ou, à défaut, de toutes les marées : {tows}."
+                $"""
+                Des traits sans nombre par boisseau ont pris la moyenne de leur marée ou, à défaut, de toutes les
+                marées : {tows}.
+                """
             )
         );
 }

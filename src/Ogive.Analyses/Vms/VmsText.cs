@@ -14,7 +14,10 @@ internal static class VmsText
             new($"Gear efficiency from vessel tracks", $"Efficacité d’un engin d’après le suivi des navires"),
             new(
                 $"Gear efficiency from a fleet’s VMS pings and sampled tows (spatial DeLury).",
-                $"Efficacité d’un engin d’après les positions VMS d’une flottille et des traits échantillonnés (DeLury spatial)."
+                $"""
+                Efficacité d’un engin d’après les positions VMS d’une flottille et des traits échantillonnés (DeLury
+                spatial).
+                """
             ),
             new(
                 $"I have a whole fleet’s tracks, and the catches of some of its tows",
@@ -79,20 +82,41 @@ internal static class VmsText
 
     public static Text Assumed(double least, double most) =>
         new(
-            $"The interval takes bottom time and tow speed as known; if each is about a tenth out, the estimate runs from {least:0.00} to {most:0.00}.",
-            $"L’intervalle suppose connus le temps au fond et la vitesse de trait ; si chacun est faux d’environ un dixième, l’estimation va de {least:0.00} à {most:0.00}."
+            $"""
+            The interval takes bottom time and tow speed as known; if each is about a tenth out, the estimate runs from
+            {least:0.00} to {most:0.00}.
+            """,
+            $"""
+            L’intervalle suppose connus le temps au fond et la vitesse de trait ; si chacun est faux d’environ un
+            dixième, l’estimation va de {least:0.00} à {most:0.00}.
+            """
         );
 
     public static Text Method(double radius, double spacing, double latitude, double longitude, string midSeason) =>
         new(
-            $"Spatial DeLury analysis (Gedamke, DuPaul and Hoenig, doi 10.1577/M02-120.1), in cells of radius {radius} nm on a {spacing} nm grid through {latitude}° N, {longitude}° E, with mid-season at {midSeason} UTC. The log catch rate was regressed on the fleet’s effort, with one slope and an intercept for each cell.",
-            $"Analyse de DeLury spatiale (Gedamke, DuPaul et Hoenig, doi 10.1577/M02-120.1), dans des cellules de {radius} mn de rayon sur une grille de {spacing} mn passant par {latitude}° N, {longitude}° E, avec la mi-saison au {midSeason} UTC. Le logarithme du taux de capture a été régressé sur l’effort de la flottille, avec une seule pente et une ordonnée à l’origine par cellule."
+            $"""
+            Spatial DeLury analysis (Gedamke, DuPaul and Hoenig, doi 10.1577/M02-120.1), in cells of radius {radius} nm
+            on a {spacing} nm grid through {latitude}° N, {longitude}° E, with mid-season at {midSeason} UTC. The log
+            catch rate was regressed on the fleet’s effort, with one slope and an intercept for each cell.
+            """,
+            $"""
+            Analyse de DeLury spatiale (Gedamke, DuPaul et Hoenig, doi 10.1577/M02-120.1), dans des cellules de {radius}
+            mn de rayon sur une grille de {spacing} mn passant par {latitude}° N, {longitude}° E, avec la mi-saison au
+            {midSeason} UTC. Le logarithme du taux de capture a été régressé sur l’effort de la flottille, avec une
+            seule pente et une ordonnée à l’origine par cellule.
+            """
         );
 
     public static Text DeckMethod(double limit, int cells, double minutes) =>
         new(
-            $"Cells that started above {limit} animals a day ({cells} of them) had {minutes} minutes on the bottom an hour until they fell to it.",
-            $"Les cellules qui ont commencé au-dessus de {limit} animaux par jour (au nombre de {cells}) ont eu {minutes} minutes au fond par heure jusqu’à y redescendre."
+            $"""
+            Cells that started above {limit} animals a day ({cells} of them) had {minutes} minutes on the bottom an hour
+            until they fell to it.
+            """,
+            $"""
+            Les cellules qui ont commencé au-dessus de {limit} animaux par jour (au nombre de {cells}) ont eu {minutes}
+            minutes au fond par heure jusqu’à y redescendre.
+            """
         );
 
     public static Text Resampled(double level, int units, bool areTrips)
@@ -146,32 +170,64 @@ internal static class VmsText
 
     public static Text MapCaption(double most) =>
         new(
-            $"Where the fleet fished, darker for more effort (up to {most} minutes on the bottom in a tile). Marks are the centres of cells: kept, or dropped by the first rule that they broke. Places fished by fewer than three vessels are not shown.",
-            $"Les lieux de pêche de la flottille, plus sombres quand l’effort est plus fort (jusqu’à {most} minutes au fond par carreau). Les marques sont les centres des cellules : retenues, ou écartées par la première règle enfreinte. Les lieux pêchés par moins de trois navires ne sont pas montrés."
+            $"""
+            Where the fleet fished, darker for more effort (up to {most} minutes on the bottom in a tile). Marks are the
+            centres of cells: kept, or dropped by the first rule that they broke. Places fished by fewer than three
+            vessels are not shown.
+            """,
+            $"""
+            Les lieux de pêche de la flottille, plus sombres quand l’effort est plus fort (jusqu’à {most} minutes au
+            fond par carreau). Les marques sont les centres des cellules : retenues, ou écartées par la première règle
+            enfreinte. Les lieux pêchés par moins de trois navires ne sont pas montrés.
+            """
         );
 
     public static Text DeclinesCaption(int shown, int cells) =>
         new(
-            $"The decline in {shown} of the {cells} cells kept, each with its own efficiency. The solid line is the cell’s fit; the dashed one has the slope common to all.",
-            $"La baisse dans {shown} des {cells} cellules retenues, chacune avec sa propre efficacité. Le trait plein est l’ajustement de la cellule ; les tirets ont la pente commune à toutes."
+            $"""
+            The decline in {shown} of the {cells} cells kept, each with its own efficiency. The solid line is the cell’s
+            fit; the dashed one has the slope common to all.
+            """,
+            $"""
+            La baisse dans {shown} des {cells} cellules retenues, chacune avec sa propre efficacité. Le trait plein est
+            l’ajustement de la cellule ; les tirets ont la pente commune à toutes.
+            """
         );
 
     public static Text SensitivityCaption =>
         new(
-            $"How the efficiency depends on the radius, the rules of selection, bottom time, and tow speed at three bottom times. The dashed line is the estimate.",
-            $"L’efficacité selon le rayon, les règles de sélection, le temps au fond, et la vitesse de trait pour trois temps au fond. La ligne en tirets est l’estimation."
+            $"""
+            How the efficiency depends on the radius, the rules of selection, bottom time, and tow speed at three bottom
+            times. The dashed line is the estimate.
+            """,
+            $"""
+            L’efficacité selon le rayon, les règles de sélection, le temps au fond, et la vitesse de trait pour trois
+            temps au fond. La ligne en tirets est l’estimation.
+            """
         );
 
     public static Text WholeAreaCaption(double efficiency) =>
         new(
-            $"For contrast only: all tows against the whole fleet’s effort, which gives an efficiency of {efficiency}. A fleet that fishes the best beds first makes this too high.",
-            $"Pour comparaison seulement : tous les traits contre l’effort de toute la flottille, ce qui donne une efficacité de {efficiency}. Une flottille qui pêche d’abord les meilleurs bancs la rend trop forte."
+            $"""
+            For contrast only: all tows against the whole fleet’s effort, which gives an efficiency of {efficiency}. A
+            fleet that fishes the best beds first makes this too high.
+            """,
+            $"""
+            Pour comparaison seulement : tous les traits contre l’effort de toute la flottille, ce qui donne une
+            efficacité de {efficiency}. Une flottille qui pêche d’abord les meilleurs bancs la rend trop forte.
+            """
         );
 
     public static Text Simulated(int vessels, int days, double efficiency, string width) =>
         new(
-            $"Simulated: {vessels} vessels for {days} days at an efficiency of {efficiency}. To analyse them: ogive vms pings.csv --tows tows.csv --gear-width {width}",
-            $"Simulé : {vessels} navires pendant {days} jours avec une efficacité de {efficiency}. Pour les analyser : ogive vms pings.csv --tows tows.csv --gear-width {width}"
+            $"""
+            Simulated: {vessels} vessels for {days} days at an efficiency of {efficiency}. To analyse them: ogive vms
+            pings.csv --tows tows.csv --gear-width {width}
+            """,
+            $"""
+            Simulé : {vessels} navires pendant {days} jours avec une efficacité de {efficiency}. Pour les analyser :
+            ogive vms pings.csv --tows tows.csv --gear-width {width}
+            """
         );
 
     public static Text SimulationMethod(bool chases) =>

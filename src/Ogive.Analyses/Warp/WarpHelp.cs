@@ -22,8 +22,14 @@ internal static class WarpHelp
         new(
             new($"model of the loss", $"modèle de la perte"),
             new(
-                $"With x the offset as a share of the largest, linear loses H·x of the catch and power loses x to the power θ.",
-                $"Si x est le décalage rapporté au plus grand, linear perd H·x de la capture et power en perd x à la puissance θ."
+                $"""
+                With x the offset as a share of the largest, linear loses H·x of the catch and power loses x to the
+                power θ.
+                """,
+                $"""
+                Si x est le décalage rapporté au plus grand, linear perd H·x de la capture et power en perd x à la
+                puissance θ.
+                """
             )
         );
 
@@ -32,7 +38,9 @@ internal static class WarpHelp
             new($"assumed effect", $"effet supposé"),
             new(
                 $"H, the share of the catch lost at the largest offset; under the power model, θ. It is 1 by default.",
-                $"H, la part de la capture perdue au plus grand décalage ; avec le modèle power, θ. Il vaut 1 par défaut."
+                $"""
+                H, la part de la capture perdue au plus grand décalage ; avec le modèle power, θ. Il vaut 1 par défaut.
+                """
             )
         );
 
@@ -41,7 +49,10 @@ internal static class WarpHelp
             new($"assumed θ", $"θ supposé"),
             new(
                 $"θ of the power model. Below 1, even shallow tows lose much; above 1, only the deepest do.",
-                $"Le θ du modèle power. Sous 1, même les traits peu profonds perdent beaucoup ; au-dessus, seuls les plus profonds."
+                $"""
+                Le θ du modèle power. Sous 1, même les traits peu profonds perdent beaucoup ; au-dessus, seuls les plus
+                profonds.
+                """
             )
         );
 
@@ -67,8 +78,14 @@ internal static class WarpHelp
         new(
             new($"largest offset", $"plus grand décalage"),
             new(
-                $"The offset at which the loss is H, or total under the power model. The default is that of the NEFSC survey.",
-                $"Le décalage où la perte vaut H, ou est totale avec le modèle power. La valeur par défaut est celle du relevé du NEFSC."
+                $"""
+                The offset at which the loss is H, or total under the power model. The default is that of the NEFSC
+                survey.
+                """,
+                $"""
+                Le décalage où la perte vaut H, ou est totale avec le modèle power. La valeur par défaut est celle du
+                relevé du NEFSC.
+                """
             )
         );
 
@@ -106,8 +123,14 @@ internal static class WarpHelp
     {
         Text which = tow is null ? new($"this tow", $"ce trait") : new($"tow {tow}", $"le trait {tow}");
         return new(
-            $"{which} is at {depth} m, but the models hold only down to {deepest} m, where the offset reaches its largest ({maxOffset} m). Give --max-offset more than {needed} m, or leave the tow out with --exclude-hauls.",
-            $"{which} est à {depth} m, mais les modèles ne valent que jusqu’à {deepest} m, où le décalage atteint son maximum ({maxOffset} m). Donnez à --max-offset plus de {needed} m, ou écartez le trait avec --exclude-hauls."
+            $"""
+            {which} is at {depth} m, but the models hold only down to {deepest} m, where the offset reaches its largest
+            ({maxOffset} m). Give --max-offset more than {needed} m, or leave the tow out with --exclude-hauls.
+            """,
+            $"""
+            {which} est à {depth} m, mais les modèles ne valent que jusqu’à {deepest} m, où le décalage atteint son
+            maximum ({maxOffset} m). Donnez à --max-offset plus de {needed} m, ou écartez le trait avec --exclude-hauls.
+            """
         );
     }
 }

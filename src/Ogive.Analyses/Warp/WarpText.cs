@@ -43,7 +43,9 @@ internal static class WarpText
     public static Text Rests(int tows, double revised, double observed) =>
         new(
             $"The {tows} deepest tows make {revised:%} of the revised total, against {observed:%} of the observed.",
-            $"Les {tows} traits les plus profonds font {revised:%} du total révisé, contre {observed:%} du total observé."
+            $"""
+            Les {tows} traits les plus profonds font {revised:%} du total révisé, contre {observed:%} du total observé.
+            """
         );
 
     public static Text LineSummary(Text slope) =>
@@ -54,8 +56,14 @@ internal static class WarpText
 
     public static Text Method(bool isLinear, double slope, double maxOffset) =>
         new(
-            $"Each catch was divided by 1 − {Loss(isLinear)}, with x = {slope} × depth ÷ {maxOffset} m, as for the NEFSC trawl survey. The loss is an assumption: these catches do not measure it.",
-            $"Chaque capture a été divisée par 1 − {Loss(isLinear)}, avec x = {slope} × profondeur ÷ {maxOffset} m, comme pour le relevé au chalut du NEFSC. La perte est une hypothèse : ces captures ne la mesurent pas."
+            $"""
+            Each catch was divided by 1 − {Loss(isLinear)}, with x = {slope} × depth ÷ {maxOffset} m, as for the NEFSC
+            trawl survey. The loss is an assumption: these catches do not measure it.
+            """,
+            $"""
+            Chaque capture a été divisée par 1 − {Loss(isLinear)}, avec x = {slope} × profondeur ÷ {maxOffset} m, comme
+            pour le relevé au chalut du NEFSC. La perte est une hypothèse : ces captures ne la mesurent pas.
+            """
         );
 
     public static Text LineMethod =>
@@ -88,14 +96,26 @@ internal static class WarpText
 
     public static Text ModelCaption =>
         new(
-            $"Efficiency, and the factor that raises a catch, against depth for several θ. θ = 1 is also the linear model at its most.",
-            $"Efficacité et facteur de correction d’une capture selon la profondeur, pour plusieurs θ. θ = 1 est aussi le modèle linéaire à son maximum."
+            $"""
+            Efficiency, and the factor that raises a catch, against depth for several θ. θ = 1 is also the linear model
+            at its most.
+            """,
+            $"""
+            Efficacité et facteur de correction d’une capture selon la profondeur, pour plusieurs θ. θ = 1 est aussi le
+            modèle linéaire à son maximum.
+            """
         );
 
     public static Text DeepestCaption =>
         new(
-            $"The share of the total that rests on the deepest tows. A steep start means that a few tows decide the result.",
-            $"La part du total qui repose sur les traits les plus profonds. Un départ abrupt signifie que quelques traits décident du résultat."
+            $"""
+            The share of the total that rests on the deepest tows. A steep start means that a few tows decide the
+            result.
+            """,
+            $"""
+            La part du total qui repose sur les traits les plus profonds. Un départ abrupt signifie que quelques traits
+            décident du résultat.
+            """
         );
 
     private static string Loss(bool isLinear) => isLinear ? "H·x" : "x^θ";

@@ -5,7 +5,9 @@ using Ogive.Wording;
 
 namespace Ogive.Reports.Files;
 
-/// <summary>A result as a folder of files: JSON, a CSV file for each table, one workbook, and an SVG file for each figure.</summary>
+/// <summary>
+/// A result as a folder of files: JSON, a CSV file for each table, one workbook, and an SVG file for each figure.
+/// </summary>
 internal static class Exports
 {
     public static List<OutputFile> Files(Result result, Language language)

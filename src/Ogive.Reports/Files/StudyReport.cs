@@ -6,7 +6,9 @@ using Ogive.Wording;
 
 namespace Ogive.Reports.Files;
 
-/// <summary>A study's results as console text, as JSON, and as a folder with one of its own for each analysis.</summary>
+/// <summary>
+/// A study's results as console text, as JSON, and as a folder with one of its own for each analysis.
+/// </summary>
 internal static class StudyReport
 {
     public static string Console(StudyResult run, ConsoleReport console, Language language)
@@ -31,7 +33,9 @@ internal static class StudyReport
         string Line(Text text) => ConsoleReport.Harmless(text.In(language)) + "\n";
     }
 
-    /// <summary>Each item of <c>analyses</c> holds, as its <c>result</c>, just what the single command prints.</summary>
+    /// <summary>
+    /// Each item of <c>analyses</c> holds, as its <c>result</c>, just what the single command prints.
+    /// </summary>
     public static void WriteJson(StudyResult run, Language language, Stream stream)
     {
         using (var json = new Utf8JsonWriter(stream, JsonReport.Options))

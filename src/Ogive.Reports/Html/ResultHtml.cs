@@ -5,7 +5,9 @@ using Ogive.Wording;
 
 namespace Ogive.Reports.Html;
 
-/// <summary>The parts of a result as HTML, for any page to arrange. One instance numbers the figures of one page.</summary>
+/// <summary>
+/// The parts of a result as HTML, for any page to arrange. One instance numbers the figures of one page.
+/// </summary>
 internal sealed class ResultHtml(Language language)
 {
     private const int MostRows = 500;
@@ -36,10 +38,12 @@ internal sealed class ResultHtml(Language language)
             result.Outcomes.Select(outcome =>
                 outcome.IsRunnerUp
                     ? Markup.Of(
-                        $"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n"
+                        $"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} "
+                            + $"({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n"
                     )
                     : Markup.Of(
-                        $"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n"
+                        $"<section "
+                            + $"class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n"
                     )
             )
         );
@@ -85,7 +89,9 @@ internal sealed class ResultHtml(Language language)
                 .Figures()
                 .Select(figure =>
                     Markup.Of(
-                        $"<figure data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> {display.Say(figure.Caption)}</figcaption></figure>\n"
+                        $"<figure "
+                            + $"data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> "
+                            + $"{display.Say(figure.Caption)}</figcaption></figure>\n"
                     )
                 )
         );

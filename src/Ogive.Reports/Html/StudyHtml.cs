@@ -55,7 +55,9 @@ internal sealed class StudyHtml
         );
     }
 
-    /// <summary>The authors' text, then what is generated. Text that the manual expects of them is never made up for them.</summary>
+    /// <summary>
+    /// The authors' text, then what is generated. Text that the manual expects of them is never made up for them.
+    /// </summary>
     private Markup Chapter(int? number, Term term, params Markup[] generated)
     {
         var isOwed = Array.Exists(Section.Prose.Expected, key => key.Name == term.Name);
@@ -66,7 +68,9 @@ internal sealed class StudyHtml
         );
     }
 
-    /// <summary>A blank line starts a paragraph, and lines that all start with a dash make a list. Nothing else is markup.</summary>
+    /// <summary>
+    /// A blank line starts a paragraph, and lines that all start with a dash make a list. Nothing else is markup.
+    /// </summary>
     private Markup? Prose(Term key) =>
         Study.ValueOf(Section.Prose, key)?.In(language) is not { } text
             ? null
@@ -93,7 +97,9 @@ internal sealed class StudyHtml
     private Markup EachPart(Func<StudyPart, int, Markup> write) =>
         Markup.Join(run.Parts.Select((part, i) => write(part, i + 1)));
 
-    /// <summary>The summary is often all that is read, so a result's caution and the number of its warnings go with it.</summary>
+    /// <summary>
+    /// The summary is often all that is read, so a result's caution and the number of its warnings go with it.
+    /// </summary>
     private Markup Digest(StudyPart part, int number) =>
         Markup.Of(
             $"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{Leading(part).Select(outcome => Paragraph(Text.Join(

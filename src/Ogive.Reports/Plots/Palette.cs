@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace Ogive.Reports.Plots;
 
-/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart. The page's dark theme restyles these by value.</summary>
+/// <summary>
+/// Okabe and Ito's colours, which colour-blind readers can tell apart. The page's dark theme restyles these by value.
+/// </summary>
 internal static class Palette
 {
     private static readonly OxyColor[] Colours =

@@ -10,7 +10,9 @@ namespace Ogive.Reports.Plots;
 /// <summary>Lays out one panel: its axes, legend and layers, and the values that show on hovering.</summary>
 internal static class PanelPlot
 {
-    /// <summary>OxyPlot reads _{ and ^{ as subscripts and superscripts; this between the two keeps them as they are.</summary>
+    /// <summary>
+    /// OxyPlot reads _{ and ^{ as subscripts and superscripts; this between the two keeps them as they are.
+    /// </summary>
     private const string Joiner = "\u2060";
 
     private const int MostHoverTargets = 1500;

@@ -5,8 +5,9 @@ using OxyPlot;
 namespace Ogive.Reports.Plots;
 
 /// <summary>
-/// Lets OxyPlot draw into SVG that can stand inside a page. OxyPlot's own exporter writes clip-path ids, which clash between the
-/// plots of one page, and style attributes, which a strict content security policy refuses and a dark theme cannot override.
+/// Lets OxyPlot draw into SVG that can stand inside a page. OxyPlot's own exporter writes clip-path ids, which clash
+/// between the plots of one page, and style attributes, which a strict content security policy refuses and a dark theme
+/// cannot override.
 /// </summary>
 internal sealed class SvgCanvas : ClippingRenderContext
 {
@@ -35,7 +36,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         {
             pieces.Add(
                 Markup.Of(
-                    $"<polyline points=\"{Coordinates(points)}\"{Paint(OxyColors.Undefined, stroke, thickness)}{dashes}/>"
+                    $"<polyline "
+                        + $"points=\"{Coordinates(points)}\"{Paint(OxyColors.Undefined, stroke, thickness)}{dashes}/>"
                 )
             );
         }
@@ -66,7 +68,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
     ) =>
         pieces.Add(
             Markup.Of(
-                $"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" r=\"{rect.Width / 2}\"{Paint(fill, stroke, thickness)}/>"
+                $"<circle cx=\"{rect.Center.X}\" cy=\"{rect.Center.Y}\" "
+                    + $"r=\"{rect.Width / 2}\"{Paint(fill, stroke, thickness)}/>"
             )
         );
 
@@ -101,7 +104,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         var weight = fontWeight > FontWeights.Normal ? Markup.Trusted(" font-weight=\"bold\"") : null;
         pieces.Add(
             Markup.Of(
-                $"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\" text-anchor=\"{anchor}\" fill=\"{Hex(fill)}\"{weight}{turn}>{PanelPlot.Unguard(text)}</text>"
+                $"<text x=\"{p.X}\" y=\"{p.Y + baseline}\" font-size=\"{fontSize}\" text-anchor=\"{anchor}\" "
+                    + $"fill=\"{Hex(fill)}\"{weight}{turn}>{PanelPlot.Unguard(text)}</text>"
             )
         );
     }
@@ -121,7 +125,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         pieces.Add(
             double.IsFinite(width + height) && width < 1e5
                 ? Markup.Of(
-                    $"<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\">"
+                    $"<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} "
+                        + $"{height}\">"
                 )
                 : Markup.Trusted("<svg overflow=\"visible\">")
         );

@@ -2,7 +2,10 @@ using Ogive.Tables.Reading;
 
 namespace Ogive.Tables.Layouts;
 
-/// <summary>The labelled rows under the counts, as SELNET writes them: subsampling for each column, and a name and value for each covariate.</summary>
+/// <summary>
+/// The labelled rows under the counts, as SELNET writes them: subsampling for each column, and a name and value for
+/// each covariate.
+/// </summary>
 internal sealed class Footer
 {
     private const string Fraction = "fraction";
@@ -20,7 +23,8 @@ internal sealed class Footer
             start--;
         }
 
-        // A labelled row that is none of these may be data with a slip in it, so it stays, with all above it, to be refused by name.
+        // A labelled row that is none of these may be data with a slip in it, so it stays, with all above it, to be
+        // refused by name.
         var sampling = data.FindIndex(start, row => SamplingIn(row) is not null) is var at and >= 0 ? at : data.Count;
         for (var last = data.Count - 1; last >= start; last--)
         {
@@ -114,7 +118,9 @@ internal sealed class Footer
             || (grid.ExtentOf(row) == 1 && top.Width > 1)
         );
 
-    /// <summary>A label that spells out its ratio is believed: the manual's "fraction" is catch weight over sample weight.</summary>
+    /// <summary>
+    /// A label that spells out its ratio is believed: the manual's "fraction" is catch weight over sample weight.
+    /// </summary>
     private string? SamplingIn(int row)
     {
         var label = Label(row);

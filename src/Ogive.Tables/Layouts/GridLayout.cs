@@ -3,7 +3,10 @@ using Ogive.Wording;
 
 namespace Ogive.Tables.Layouts;
 
-/// <summary>Makes a table of one grid: tells header and data from titles, comments and totals, and stacks hauls that stand side by side.</summary>
+/// <summary>
+/// Makes a table of one grid: tells header and data from titles, comments and totals, and stacks hauls that stand side
+/// by side.
+/// </summary>
 internal sealed class GridLayout
 {
     private readonly Grid grid;
@@ -112,7 +115,9 @@ internal sealed class GridLayout
         return footer;
     }
 
-    /// <summary>A cell too many or, among spaces, too few would put every later cell of its row under the wrong header.</summary>
+    /// <summary>
+    /// A cell too many or, among spaces, too few would put every later cell of its row under the wrong header.
+    /// </summary>
     private void RefuseRaggedRows(List<int> data, Top top, int? header, int named)
     {
         var written = header is { } names ? Math.Max(grid.WidthOf(names), named) : top.Width;
@@ -152,7 +157,9 @@ internal sealed class GridLayout
         };
     }
 
-    /// <summary>Only groups that are labelled as hauls are pooled as hauls. Others might be species, so the user must say.</summary>
+    /// <summary>
+    /// Only groups that are labelled as hauls are pooled as hauls. Others might be species, so the user must say.
+    /// </summary>
     private Table SideBySide(List<Heading> headings, List<int> data, Footer footer)
     {
         var shared = headings.FindAll(heading => heading.Group is null && heading.Name.Length > 0);

@@ -1,6 +1,8 @@
 namespace Ogive.Tables.Layouts;
 
-/// <summary>The name of a column of a grid, and the haul or other group that it belongs to when several stand side by side.</summary>
+/// <summary>
+/// The name of a column of a grid, and the haul or other group that it belongs to when several stand side by side.
+/// </summary>
 internal sealed record Heading(int Column, string Name, string? Group = null);
 
 /// <summary>Makes one name for each column out of a header of one, two or three rows.</summary>
@@ -55,7 +57,9 @@ internal static class Headings
             ? number.ToString(System.Globalization.CultureInfo.InvariantCulture)
             : null;
 
-    /// <summary>A group's label stands over its first column, and holds until the next label or a column with no name.</summary>
+    /// <summary>
+    /// A group's label stands over its first column, and holds until the next label or a column with no name.
+    /// </summary>
     private static string[] Spread(string[] groups, string[] names, int columns)
     {
         var (spread, current) = (new string[columns], "");
@@ -70,7 +74,9 @@ internal static class Headings
         return spread;
     }
 
-    /// <summary>Hauls may stand over compartments or under them, and a compartment may stand over its count and its fraction.</summary>
+    /// <summary>
+    /// Hauls may stand over compartments or under them, and a compartment may stand over its count and its fraction.
+    /// </summary>
     private static Heading InBlock(int column, string group, string name, ReadOptions options) =>
         HaulLabel.NameIn(group) is not null || !options.IsRole(group) ? new(column, name, group)
         : HaulLabel.Is(name) ? new(column, group, name)
@@ -88,7 +94,10 @@ internal static class Headings
             ? $"{upper} ({lower.Trim('(', ')', '[', ']')})"
         : lower;
 
-    /// <summary>Reads test_1, control_1, test_2, control_2, or "Haul 1 test", as hauls. Without the word, the numbers must start at 1, unlike meshes.</summary>
+    /// <summary>
+    /// Reads test_1, control_1, test_2, control_2, or "Haul 1 test", as hauls. Without the word, the numbers must start
+    /// at 1, unlike meshes.
+    /// </summary>
     private static List<Heading> SplitNumbered(List<Heading> headings, ReadOptions options)
     {
         var split = headings.ConvertAll(Numbered);

@@ -5,7 +5,9 @@ namespace Ogive.Tables.Layouts;
 /// <summary>The sheets of one workbook that were not read.</summary>
 internal sealed record SkippedSheets(string Source, string[] Names);
 
-/// <summary>Decides which sheets of a workbook are the data. It goes ahead unasked only where there is one way to read them.</summary>
+/// <summary>
+/// Decides which sheets of a workbook are the data. It goes ahead unasked only where there is one way to read them.
+/// </summary>
 internal static class SheetChoice
 {
     public static List<Part> Choose(
@@ -75,7 +77,10 @@ internal static class SheetChoice
     private static bool HasNumbers(Worksheet sheet) =>
         sheet.Cells is { } grid && Enumerable.Range(0, grid.RowCount).Any(row => Top.Quantities(grid.Row(row)) > 0);
 
-    /// <summary>A sheet for each haul or each gear, or the user has said what the sheets are. Bare numbers could be years or meshes.</summary>
+    /// <summary>
+    /// A sheet for each haul or each gear, or the user has said what the sheets are. Bare numbers could be years or
+    /// meshes.
+    /// </summary>
     private static bool BelongTogether(List<Part> parts, ReadOptions options) =>
         options.IsNamed(TableReader.SheetColumn)
         || parts.TrueForAll(part => HaulLabel.NameIn(part.Label) is not null)

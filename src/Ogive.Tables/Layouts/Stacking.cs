@@ -3,7 +3,10 @@ namespace Ogive.Tables.Layouts;
 /// <summary>A table that is one file, sheet or block among several, and what to call it.</summary>
 internal sealed record Part(string Label, Table Table);
 
-/// <summary>Puts tables one under another, matching their columns by header, with a last column that says which each row came from.</summary>
+/// <summary>
+/// Puts tables one under another, matching their columns by header, with a last column that says which each row came
+/// from.
+/// </summary>
 internal static class Stacking
 {
     public static Table Stack(string source, List<Part> parts, string labelName, ReadOptions options)
@@ -52,7 +55,10 @@ internal static class Stacking
         };
     }
 
-    /// <summary>A part's columns by what identifies them. Where each gear's sheet heads its counts with its own name, they are one column.</summary>
+    /// <summary>
+    /// A part's columns by what identifies them. Where each gear's sheet heads its counts with its own name, they are
+    /// one column.
+    /// </summary>
     private static OrderedDictionary<string, Field> FieldsOf(Part part, List<Part> all)
     {
         static Column? Namesake(Part part) =>
@@ -81,7 +87,10 @@ internal static class Stacking
             ? throw new InputException(LayoutText.UnitsDiffer(part.Table.Source, piece.Name, first.Name))
             : piece;
 
-    /// <summary>What stands for a column that a part lacks: a mesh was not fished, and a haul with no row of subsampling was measured whole.</summary>
+    /// <summary>
+    /// What stands for a column that a part lacks: a mesh was not fished, and a haul with no row of subsampling was
+    /// measured whole.
+    /// </summary>
     private static Field StandIn(Field absent, Part part, ReadOptions options)
     {
         if (absent.Origin == ColumnOrigin.Rows && (options.IsKnown(absent.Name) || !part.Table.HasHeader))

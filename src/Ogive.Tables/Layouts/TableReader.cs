@@ -8,7 +8,9 @@ namespace Ogive.Tables.Layouts;
 /// <param name="SkippedSheets">The sheets that hold something and were not read.</param>
 internal sealed record TableReading(Table Table, IReadOnlyList<int> Rows, IReadOnlyList<SkippedSheets> SkippedSheets);
 
-/// <summary>The one place where files become tables: bytes to a grid of cells, the grid to a table, and several tables to one.</summary>
+/// <summary>
+/// The one place where files become tables: bytes to a grid of cells, the grid to a table, and several tables to one.
+/// </summary>
 internal static class TableReader
 {
     public const string FileColumn = "file";
@@ -81,7 +83,9 @@ internal static class TableReader
             : throw new InputException(LayoutText.NotAWorkbook(file.Name));
     }
 
-    /// <summary>By content, since extensions lie: a zip archive, a compound document, or the bare records of the oldest Excel.</summary>
+    /// <summary>
+    /// By content, since extensions lie: a zip archive, a compound document, or the bare records of the oldest Excel.
+    /// </summary>
     private static bool IsWorkbook(byte[] bytes) =>
         bytes
             is [0x50, 0x4b, 3, 4, ..]

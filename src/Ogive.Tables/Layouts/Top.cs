@@ -2,7 +2,9 @@ using Ogive.Tables.Reading;
 
 namespace Ogive.Tables.Layouts;
 
-/// <summary>Finds where a grid's data start, and which of the rows above are its header. All others above are titles.</summary>
+/// <summary>
+/// Finds where a grid's data start, and which of the rows above are its header. All others above are titles.
+/// </summary>
 internal sealed class Top
 {
     private const int RowsToSample = 200;
@@ -51,7 +53,9 @@ internal sealed class Top
 
     private static int Words(Cell[] row) => row.Count(cell => cell.IsWord);
 
-    /// <summary>Wide rows weigh more, so that a long preamble of names and values does not outvote a short table.</summary>
+    /// <summary>
+    /// Wide rows weigh more, so that a long preamble of names and values does not outvote a short table.
+    /// </summary>
     private int UsualWidth()
     {
         var votes = new int[grid.ColumnCount + 1];
@@ -96,7 +100,8 @@ internal sealed class Top
 
         if (first == sample.Count)
         {
-            // No row is clean, so the first that is wide enough is taken for the header, and its cells will be named as they are read.
+            // No row is clean, so the first that is wide enough is taken for the header, and its cells will be named as
+            // they are read.
             return sample.FindIndex(row => row.Length >= Width) + 1;
         }
 

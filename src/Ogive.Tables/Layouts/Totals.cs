@@ -5,7 +5,9 @@ namespace Ogive.Tables.Layouts;
 /// <summary>Finds rows of totals, which would count every fish twice.</summary>
 internal static class Totals
 {
-    /// <summary>The rows labelled as totals. A label counts at the start of a row, among numbers, or where it is the bare word.</summary>
+    /// <summary>
+    /// The rows labelled as totals. A label counts at the start of a row, among numbers, or where it is the bare word.
+    /// </summary>
     public static HashSet<int> Labelled(Grid grid, Top top, List<int> data)
     {
         var totals = new HashSet<int>();

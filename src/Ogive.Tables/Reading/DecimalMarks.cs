@@ -1,6 +1,9 @@
 namespace Ogive.Tables.Reading;
 
-/// <summary>Settles numbers such as 1,234 and 1.234 by what the other numbers show. Those that stay in doubt are refused when read.</summary>
+/// <summary>
+/// Settles numbers such as 1,234 and 1.234 by what the other numbers show. Those that stay in doubt are refused when
+/// read.
+/// </summary>
 internal static class DecimalMarks
 {
     private const Marks Doubts = Marks.DoubtfulPoint | Marks.DoubtfulComma;
@@ -46,7 +49,9 @@ internal static class DecimalMarks
         }
     }
 
-    /// <summary>A workbook's own numbers come with points whatever its language, so they say nothing of those typed as text.</summary>
+    /// <summary>
+    /// A workbook's own numbers come with points whatever its language, so they say nothing of those typed as text.
+    /// </summary>
     private static bool? CommaIsDecimal(Grid grid, Marks shown) =>
         ((shown & CommaStyle) != 0, (shown & (grid.Separator is null ? Marks.ThousandsComma : PointStyle)) != 0) switch
         {
@@ -55,7 +60,10 @@ internal static class DecimalMarks
             _ => null,
         };
 
-    /// <summary>With nothing shown, a point is decimal, unless semicolons or a column such as 950, 1.020 suggest a continental spreadsheet.</summary>
+    /// <summary>
+    /// With nothing shown, a point is decimal, unless semicolons or a column such as 950, 1.020 suggest a continental
+    /// spreadsheet.
+    /// </summary>
     private static bool? PointIsDecimal(Grid grid, Marks shown, bool hasHundreds) =>
         ((shown & PointStyle) != 0, (shown & CommaStyle) != 0) switch
         {

@@ -1,6 +1,8 @@
 namespace Ogive.Tables.Reading;
 
-/// <summary>The cells of a file or sheet as they stand, less its blank rows. Nothing is yet known of headers or data.</summary>
+/// <summary>
+/// The cells of a file or sheet as they stand, less its blank rows. Nothing is yet known of headers or data.
+/// </summary>
 /// <param name="source">What messages call it.</param>
 /// <param name="separator">What parted the cells; null for a sheet of a workbook.</param>
 /// <param name="capacity">The rows to make room for, since lists that grow leave as much again behind them.</param>
@@ -109,7 +111,9 @@ internal sealed class Grid(string source, char? separator, int capacity = 0)
     /// <summary>One column, which starts at the first row that reaches it.</summary>
     private sealed class Strip(int firstRow, int capacity)
     {
-        /// <summary>A column with more different values is one of serial numbers, and remembering them would save nothing.</summary>
+        /// <summary>
+        /// A column with more different values is one of serial numbers, and remembering them would save nothing.
+        /// </summary>
         private const int MostRemembered = 50_000;
 
         private readonly Dictionary<string, int> known = [];

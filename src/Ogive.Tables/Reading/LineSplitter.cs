@@ -1,9 +1,14 @@
 namespace Ogive.Tables.Reading;
 
-/// <summary>Parts a line into cells. A quote counts only at the start of a cell, so that the one in <c>5" mesh</c> swallows nothing.</summary>
+/// <summary>
+/// Parts a line into cells. A quote counts only at the start of a cell, so that the one in <c>5" mesh</c> swallows
+/// nothing.
+/// </summary>
 internal static class LineSplitter
 {
-    /// <summary>Fills <paramref name="cells"/>. False when the line ends inside quotes; its rest is then the last cell.</summary>
+    /// <summary>
+    /// Fills <paramref name="cells"/>. False when the line ends inside quotes; its rest is then the last cell.
+    /// </summary>
     public static bool Split(ReadOnlySpan<char> line, char separator, List<string> cells)
     {
         cells.Clear();

@@ -3,7 +3,9 @@ namespace Ogive.Tables.Reading;
 /// <summary>Finds what parts the cells of a text file. A space stands for any run of spaces and tabs.</summary>
 internal static class Separators
 {
-    /// <summary>The separator that lays bare the most numbers. A tie goes to the one that least often means anything else.</summary>
+    /// <summary>
+    /// The separator that lays bare the most numbers. A tie goes to the one that least often means anything else.
+    /// </summary>
     public static char Sniff(List<string> firstLines)
     {
         var lines = firstLines.FindAll(line => line.Trim() is [not '#', ..]);
@@ -16,7 +18,8 @@ internal static class Separators
             }
         }
 
-        // Spaces also stand within labels and between thousands, so they displace a tab only where it gives ragged rows.
+        // Spaces also stand within labels and between thousands, so they displace a tab only where it gives ragged
+        // rows.
         var isSpaced =
             best == '\t'
                 ? !IsEven(lines, '\t') && IsEven(lines, ' ')

@@ -15,7 +15,9 @@ internal static class Workbook
     /// <summary>The library visits every cell of a sheet's used range, empty or not.</summary>
     private const long MostCellsVisited = 5L * Limits.Cells;
 
-    /// <summary>Every sheet, with the cells of those that were asked for, or else of those that are not hidden.</summary>
+    /// <summary>
+    /// Every sheet, with the cells of those that were asked for, or else of those that are not hidden.
+    /// </summary>
     public static List<Worksheet> Read(byte[] bytes, string source, ReadOptions options)
     {
         try
@@ -115,7 +117,9 @@ internal static class Workbook
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
 
-    /// <summary>All the digits that a spreadsheet keeps, and the leading zeros that a format such as 000 gives a code.</summary>
+    /// <summary>
+    /// All the digits that a spreadsheet keeps, and the leading zeros that a format such as 000 gives a code.
+    /// </summary>
     private static string TextOf(double number, string? format) =>
         number.ToString(
             double.IsInteger(number) && format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0')
@@ -124,7 +128,9 @@ internal static class Workbook
             CultureInfo.InvariantCulture
         );
 
-    /// <summary>The stated sizes can be trusted, as the archive reader gives no more of an entry than it states.</summary>
+    /// <summary>
+    /// The stated sizes can be trusted, as the archive reader gives no more of an entry than it states.
+    /// </summary>
     private static void RefuseLargeArchive(byte[] bytes, string source)
     {
         if (bytes[0] == 'P')

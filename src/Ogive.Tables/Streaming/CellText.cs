@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Ogive.Tables.Streaming;
 
-/// <summary>Reads the cells of a track without making strings of them. They hold no thousands, so a comma is a decimal comma.</summary>
+/// <summary>
+/// Reads the cells of a track without making strings of them. They hold no thousands, so a comma is a decimal comma.
+/// </summary>
 internal static partial class CellText
 {
     private static ReadOnlySpan<double> Tens =>
@@ -13,7 +15,9 @@ internal static partial class CellText
         cell.IsEmpty
         || (cell.Length <= 4 && cell[0] is 'N' or 'n' or '#' or '.' or '-' && NumberText.IsMissing(cell.ToString()));
 
-    /// <summary>A number, or NaN for a missing one. Up to 15 digits over a power of ten round just as the full parser does.</summary>
+    /// <summary>
+    /// A number, or NaN for a missing one. Up to 15 digits over a power of ten round just as the full parser does.
+    /// </summary>
     public static bool TryNumber(ReadOnlySpan<char> cell, out double number)
     {
         var unsigned = cell is ['-', ..] ? cell[1..] : cell;
@@ -46,7 +50,10 @@ internal static partial class CellText
             || NumberText.TryParse(cell.ToString(), decimalComma: true, out number);
     }
 
-    /// <summary>An angle with its hemisphere, such as 67.2W or 41°30.5′N. O, for ouest, is not read: in Dutch and German it is east.</summary>
+    /// <summary>
+    /// An angle with its hemisphere, such as 67.2W or 41°30.5′N. O, for ouest, is not read: in Dutch and German it is
+    /// east.
+    /// </summary>
     public static bool TryAngle(ReadOnlySpan<char> cell, out double degrees)
     {
         var match = Angle().Match(cell.ToString());

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace Ogive.Tables.Streaming;
 
-/// <summary>Sorts more records than memory holds: runs are sorted and set aside in a scratch file, then merged.</summary>
+/// <summary>
+/// Sorts more records than memory holds: runs are sorted and set aside in a scratch file, then merged.
+/// </summary>
 /// <param name="runLength">The most records held at once.</param>
 /// <param name="progress">Told the share of the merge that is done.</param>
 internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? progress = null)
@@ -46,7 +48,10 @@ internal sealed class DiskSort<T>(int runLength = 1 << 20, IProgress<double>? pr
         }
     }
 
-    /// <summary>Records may be confidential. Only the owner can open the file, and on Unix it has no name from the start, so not even a crash leaves it behind.</summary>
+    /// <summary>
+    /// Records may be confidential. Only the owner can open the file, and on Unix it has no name from the start, so not
+    /// even a crash leaves it behind.
+    /// </summary>
     private FileStream OpenScratch()
     {
         var path = Path.Combine(Folder, $"ogive-{Path.GetRandomFileName()}");

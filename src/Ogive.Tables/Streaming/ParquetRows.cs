@@ -6,7 +6,9 @@ using Parquet.Schema;
 
 namespace Ogive.Tables.Streaming;
 
-/// <summary>The rows of a Parquet file. One row group is held at a time, and of that only the columns that are asked for.</summary>
+/// <summary>
+/// The rows of a Parquet file. One row group is held at a time, and of that only the columns that are asked for.
+/// </summary>
 internal sealed class ParquetRows : RowStream
 {
     /// <summary>A row group cannot be read in parts, so its size sets the memory needed.</summary>

@@ -3,7 +3,9 @@ using Ogive.Wording;
 
 namespace Ogive.Tables.Streaming;
 
-/// <summary>The rows of a file too large to hold, one at a time: delimited text, the same in gzip, or Parquet.</summary>
+/// <summary>
+/// The rows of a file too large to hold, one at a time: delimited text, the same in gzip, or Parquet.
+/// </summary>
 internal abstract class RowStream(string source) : IDisposable
 {
     public string Source { get; } = source;
@@ -46,7 +48,10 @@ internal abstract class RowStream(string source) : IDisposable
     public double Read(int column) =>
         TryRead(column, out var number) ? number : throw Error(column, TableText.NotANumber(this[column].ToString()));
 
-    /// <summary>A table with the same columns and a row of placeholders, so that roles find their columns as they do in any table.</summary>
+    /// <summary>
+    /// A table with the same columns and a row of placeholders, so that roles find their columns as they do in any
+    /// table.
+    /// </summary>
     public Table Outline()
     {
         using var memory = new MemoryStream();

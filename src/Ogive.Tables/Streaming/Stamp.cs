@@ -1,6 +1,8 @@
 namespace Ogive.Tables.Streaming;
 
-/// <summary>The order of the parts of a date that is all in figures and does not start with a four-digit year.</summary>
+/// <summary>
+/// The order of the parts of a date that is all in figures and does not start with a four-digit year.
+/// </summary>
 internal enum DateOrder
 {
     Unknown,
@@ -19,8 +21,9 @@ internal enum StampFault
 }
 
 /// <summary>
-/// A date and time as a cell has them: ISO 8601, 15/06/1999 14:30, 6/15/1999 2:30 PM, 15-JUN-99 14:30, 19990615 1430, or seconds or
-/// milliseconds since 1970. The runtime's parser is several times slower, and guesses between day and month.
+/// A date and time as a cell has them: ISO 8601, 15/06/1999 14:30, 6/15/1999 2:30 PM, 15-JUN-99 14:30, 19990615 1430,
+/// or seconds or milliseconds since 1970. The runtime's parser is several times slower, and guesses between day and
+/// month.
 /// </summary>
 internal struct Stamp
 {

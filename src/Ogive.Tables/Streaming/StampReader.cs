@@ -14,7 +14,9 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
         zone.GetAdjustmentRules().Length == 0 ? (int)zone.BaseUtcOffset.TotalSeconds : null;
     private (long Quarter, int Offset) known = (long.MinValue, 0);
 
-    /// <summary>A zone by its name, such as America/Halifax, or by its offset, such as -04:00; null when there is none.</summary>
+    /// <summary>
+    /// A zone by its name, such as America/Halifax, or by its offset, such as -04:00; null when there is none.
+    /// </summary>
     public static TimeZoneInfo? Zone(string name) =>
         Stamp.OffsetOf(name) is { } seconds
             ? Math.Abs(seconds) <= 14 * 3600
@@ -24,7 +26,10 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
                 ? zone
                 : null;
 
-    /// <summary>What a date says about the order of its file's dates: a proof, Unknown if it is all alike, or null if later dates may tell.</summary>
+    /// <summary>
+    /// What a date says about the order of its file's dates: a proof, Unknown if it is all alike, or null if later
+    /// dates may tell.
+    /// </summary>
     public static DateOrder? Evidence(ReadOnlySpan<char> date) =>
         Stamp.TryParse(date, out var stamp) && (!stamp.NeedsOrder || stamp.Proof != DateOrder.Unknown)
             ? stamp.Proof

@@ -7,8 +7,14 @@ internal static class StreamText
 {
     public static Text NotATrack(string file) =>
         new(
-            $"{file} does not look like pings. Give CSV, CSV in gzip, or Parquet, with a row for each ping: vessel, time, lat, lon and speed.",
-            $"{file} ne ressemble pas à des positions. Donnez du CSV, du CSV en gzip ou du Parquet, avec une ligne par position : navire, heure, lat, lon et vitesse."
+            $"""
+            {file} does not look like pings. Give CSV, CSV in gzip, or Parquet, with a row for each ping: vessel, time,
+            lat, lon and speed.
+            """,
+            $"""
+            {file} ne ressemble pas à des positions. Donnez du CSV, du CSV en gzip ou du Parquet, avec une ligne par
+            position : navire, heure, lat, lon et vitesse.
+            """
         );
 
     public static Text Damaged(string file, string reason) =>
@@ -19,8 +25,14 @@ internal static class StreamText
 
     public static Text BadParquet(string file, string reason) =>
         new(
-            $"{file} is damaged, or uses a part of Parquet that Ogive cannot read ({reason}). Export it again as Parquet version 1, or as CSV.",
-            $"{file} est endommagé, ou utilise une partie de Parquet qu’Ogive ne sait pas lire ({reason}). Exportez-le de nouveau en Parquet version 1, ou en CSV."
+            $"""
+            {file} is damaged, or uses a part of Parquet that Ogive cannot read ({reason}). Export it again as Parquet
+            version 1, or as CSV.
+            """,
+            $"""
+            {file} est endommagé, ou utilise une partie de Parquet qu’Ogive ne sait pas lire ({reason}). Exportez-le de
+            nouveau en Parquet version 1, ou en CSV.
+            """
         );
 
     public static Text OpenQuote(string file, long line) =>
@@ -43,20 +55,38 @@ internal static class StreamText
 
     public static Text NoScratch(string folder, string reason) =>
         new(
-            $"The pings are out of order, and could not be sorted in {folder} ({reason}). Make room there (40 bytes a ping), point TMPDIR or TMP elsewhere, or sort the file by time.",
-            $"Les positions sont en désordre et n’ont pu être triées dans {folder} ({reason}). Libérez-y de la place (40 octets par position), faites pointer TMPDIR ou TMP ailleurs, ou triez le fichier par heure."
+            $"""
+            The pings are out of order, and could not be sorted in {folder} ({reason}). Make room there (40 bytes a
+            ping), point TMPDIR or TMP elsewhere, or sort the file by time.
+            """,
+            $"""
+            Les positions sont en désordre et n’ont pu être triées dans {folder} ({reason}). Libérez-y de la place (40
+            octets par position), faites pointer TMPDIR ou TMP ailleurs, ou triez le fichier par heure.
+            """
         );
 
     public static Text AmbiguousDate(string cell) =>
         new(
-            $"the order of day, month and year in “{cell}” is not clear, and no date in the file settles it. Give --date-order dmy, mdy or ymd.",
-            $"l’ordre du jour, du mois et de l’année dans « {cell} » n’est pas clair, et aucune date du fichier ne le tranche. Donnez --date-order dmy, mdy ou ymd."
+            $"""
+            the order of day, month and year in “{cell}” is not clear, and no date in the file settles it. Give
+            --date-order dmy, mdy or ymd.
+            """,
+            $"""
+            l’ordre du jour, du mois et de l’année dans « {cell} » n’est pas clair, et aucune date du fichier ne le
+            tranche. Donnez --date-order dmy, mdy ou ymd.
+            """
         );
 
     public static Text MixedDates(string cell) =>
         new(
-            $"“{cell}” has day and month the other way round from earlier dates in the file. Write them all alike, best as 1999-06-15.",
-            $"« {cell} » inverse le jour et le mois par rapport aux dates précédentes du fichier. Écrivez-les toutes de la même façon, de préférence comme 1999-06-15."
+            $"""
+            “{cell}” has day and month the other way round from earlier dates in the file. Write them all alike, best as
+            1999-06-15.
+            """,
+            $"""
+            « {cell} » inverse le jour et le mois par rapport aux dates précédentes du fichier. Écrivez-les toutes de la
+            même façon, de préférence comme 1999-06-15.
+            """
         );
 
     public static Text NoClock(string cell) =>
@@ -67,7 +97,13 @@ internal static class StreamText
 
     public static Text NotATime(string cell) =>
         new(
-            $"“{cell}” is not a date and time. Write it as 1999-06-15 14:30; if the date is in another column, name that with --date (--tow-date for tows).",
-            $"« {cell} » n’est pas une date avec une heure. Écrivez-la comme 1999-06-15 14:30 ; si la date est dans une autre colonne, nommez-la avec --date (--tow-date pour les traits)."
+            $"""
+            “{cell}” is not a date and time. Write it as 1999-06-15 14:30; if the date is in another column, name that
+            with --date (--tow-date for tows).
+            """,
+            $"""
+            « {cell} » n’est pas une date avec une heure. Écrivez-la comme 1999-06-15 14:30 ; si la date est dans une
+            autre colonne, nommez-la avec --date (--tow-date pour les traits).
+            """
         );
 }

@@ -57,7 +57,8 @@ internal sealed record TextLayout(Encoding Encoding, char Separator, string[] He
             throw new InputException(rows.Count < 2 ? TableText.NoRows(source) : StreamText.NotATrack(source));
         }
 
-        // Rows that lack their position may come first, so the header is the last full line above in which no cell starts with a digit.
+        // Rows that lack their position may come first, so the header is the last full line above in which no cell
+        // starts with a digit.
         var header = rows.FindLastIndex(first, row =>
             row.Cells.Count(cell => cell.Length > 0) >= FewestCells
             && !row.Cells.Any(cell => cell is [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..])

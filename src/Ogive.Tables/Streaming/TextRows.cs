@@ -4,7 +4,9 @@ using nietras.SeparatedValues;
 
 namespace Ogive.Tables.Streaming;
 
-/// <summary>The rows of delimited text, which may be in gzip. The file is hashed as it goes by, to spare a second reading.</summary>
+/// <summary>
+/// The rows of delimited text, which may be in gzip. The file is hashed as it goes by, to spare a second reading.
+/// </summary>
 internal sealed class TextRows : RowStream
 {
     private const int BufferSize = 1 << 16;
@@ -16,7 +18,10 @@ internal sealed class TextRows : RowStream
     private readonly SepReader reader;
     private readonly string repeatedHeader;
 
-    /// <summary>Where each column is among the cells of the current row, which differs only where runs of spaces leave empty ones.</summary>
+    /// <summary>
+    /// Where each column is among the cells of the current row, which differs only where runs of spaces leave empty
+    /// ones.
+    /// </summary>
     private readonly int[] places;
 
     private int count;

@@ -6,8 +6,9 @@ using Ogive.Selectivity.Smooth;
 namespace Ogive.Comparison;
 
 /// <summary>
-/// The polynomials up to degree 4, averaged by AIC weight. Each basis is the start of the next, so the average is a polynomial
-/// with averaged coefficients. Every bootstrap replicate is weighted afresh, so the choice of degree is in the intervals.
+/// The polynomials up to degree 4, averaged by AIC weight. Each basis is the start of the next, so the average is a
+/// polynomial with averaged coefficients. Every bootstrap replicate is weighted afresh, so the choice of degree is in
+/// the intervals.
 /// </summary>
 internal sealed class AveragedPolynomials : IRefitter
 {

@@ -12,7 +12,10 @@ public static class CatchComparison
     /// <summary>The tests look for differences up to this degree, unless a polynomial was chosen.</summary>
     private const int TestedDegree = 3;
 
-    /// <summary>Fits the catch ratio by length, and tests whether the gears differ. When no haul has fish in both, the hauls are taken as unpaired.</summary>
+    /// <summary>
+    /// Fits the catch ratio by length, and tests whether the gears differ. When no haul has fish in both, the hauls are
+    /// taken as unpaired.
+    /// </summary>
     /// <param name="hauls">Hauls whose counts are the test gear's, then the other's.</param>
     /// <param name="options">The choices; a spline by default.</param>
     /// <returns>The fit.</returns>

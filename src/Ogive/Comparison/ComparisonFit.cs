@@ -18,7 +18,9 @@ public sealed class ComparisonFit : Fit
         band = new(() => Fitted?.Uncertainty.Band(Ratio, sample.Axis.Grid()) ?? []);
     }
 
-    /// <summary>Whether the hauls show that the gears catch differently; <see langword="null"/> when they are too few to tell.</summary>
+    /// <summary>
+    /// Whether the hauls show that the gears catch differently; <see langword="null"/> when they are too few to tell.
+    /// </summary>
     public bool? GearsDiffer { get; internal init; }
 
     internal Sample Sample { get; }

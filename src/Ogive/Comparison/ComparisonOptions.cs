@@ -44,7 +44,9 @@ public sealed record ComparisonOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort ratio is above 0.");
     } = 1;
 
-    /// <summary>The smallest size that may be landed. It adds the indicators of the catch below and from that size.</summary>
+    /// <summary>
+    /// The smallest size that may be landed. It adds the indicators of the catch below and from that size.
+    /// </summary>
     public double? MinimumSize { get; init; }
 
     /// <summary>The number of random permutations in each test: from 100 to a million.</summary>

@@ -7,9 +7,9 @@ using Ogive.Selectivity.Smooth;
 namespace Ogive.Comparison;
 
 /// <summary>
-/// What each haul says about a difference between the gears, as a few numbers that relabelling the gears only rearranges. A test
-/// then needs no refitting. For a pair they are the binomial regression's score, whose sign changes when the gears swap; for an
-/// unpaired haul, its catch summed against each polynomial.
+/// What each haul says about a difference between the gears, as a few numbers that relabelling the gears only
+/// rearranges. A test then needs no refitting. For a pair they are the binomial regression's score, whose sign changes
+/// when the gears swap; for an unpaired haul, its catch summed against each polynomial.
 /// </summary>
 /// <param name="Scores">Each haul's numbers.</param>
 /// <param name="Chance">The covariance of their sum from the counting of fish alone.</param>
@@ -18,7 +18,8 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
     /// <summary>Works out the scores.</summary>
     /// <param name="model">The fish, and the treatment of subsampling.</param>
     /// <param name="basis">Polynomials, the constant first.</param>
-    /// <param name="shapeOnly">Whether to set aside each haul's overall level, leaving only the change with length.</param>
+    /// <param name="shapeOnly">Whether to set aside each haul's overall level, leaving only the change with
+    /// length.</param>
     public static HaulScores Of(FittedModel model, PolynomialBasis basis, bool shapeOnly)
     {
         var (sample, first) = (model.Sample, shapeOnly ? 1 : 0);
@@ -76,7 +77,9 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         ));
     }
 
-    /// <summary>The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.</summary>
+    /// <summary>
+    /// The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.
+    /// </summary>
     private static Part[] Paired(FittedModel model, int haul, int[] rows, bool shapeOnly)
     {
         var sample = model.Sample;
@@ -93,7 +96,8 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
                     return new Part(0, 0);
                 }
 
-                // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the raising factor.
+                // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the
+                // raising factor.
                 var raises = model.Subsampling == Subsampling.Raise;
                 var (byTest, byControl) = raises
                     ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1])

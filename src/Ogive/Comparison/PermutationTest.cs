@@ -7,8 +7,9 @@ using Ogive.Resampling;
 namespace Ogive.Comparison;
 
 /// <summary>
-/// Relabels the gears as chance might have: within each pair, a whole block at a time if there are blocks; or among the unpaired
-/// hauls of a block. The statistic is the size of the hauls' summed scores against their own scatter, which no relabelling changes.
+/// Relabels the gears as chance might have: within each pair, a whole block at a time if there are blocks; or among the
+/// unpaired hauls of a block. The statistic is the size of the hauls' summed scores against their own scatter, which no
+/// relabelling changes.
 /// </summary>
 internal sealed class PermutationTest
 {
@@ -43,7 +44,9 @@ internal sealed class PermutationTest
 
     public double SmallestPValue { get; }
 
-    /// <summary>The share of labellings that look at least as different as the true one; NaN when there is no other.</summary>
+    /// <summary>
+    /// The share of labellings that look at least as different as the true one; NaN when there is no other.
+    /// </summary>
     public double PValue(HaulScores hauls)
     {
         if (SmallestPValue == 1 || Whiten(hauls) is not { } units)
@@ -88,7 +91,9 @@ internal sealed class PermutationTest
         return size;
     }
 
-    /// <summary>The true labels: a sign for each pair or block of pairs, or the gear of each unpaired haul, block after block.</summary>
+    /// <summary>
+    /// The true labels: a sign for each pair or block of pairs, or the gear of each unpaired haul, block after block.
+    /// </summary>
     private double[] Labels(int units) =>
         sample.IsUnpaired
             ? [.. groups.SelectMany(group => group.Select(haul => (double)sample.GearOf(haul)))]
@@ -109,7 +114,10 @@ internal sealed class PermutationTest
         }
     }
 
-    /// <summary>The scores of what is relabelled, in the order of the labels, turned so that their scatter is the same in every direction.</summary>
+    /// <summary>
+    /// The scores of what is relabelled, in the order of the labels, turned so that their scatter is the same in every
+    /// direction.
+    /// </summary>
     private double[][]? Whiten(HaulScores hauls)
     {
         var zero = CreateVector.Dense<double>(hauls.Chance.RowCount);

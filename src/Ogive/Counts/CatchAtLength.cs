@@ -5,9 +5,12 @@ public sealed class CatchAtLength
 {
     /// <summary>Records one length class.</summary>
     /// <param name="length">The middle of the class, in any unit.</param>
-    /// <param name="counts">The fish measured in each compartment, in the order that the method states. They may be fractional.</param>
-    /// <param name="fractions">The share of each compartment that was measured; all of it by default. Zero means that it was not fished.</param>
-    /// <exception cref="ArgumentException">A number is negative or not finite, a fraction exceeds 1, or fish came from a compartment that was not fished.</exception>
+    /// <param name="counts">The fish measured in each compartment, in the order that the method states. They may be
+    /// fractional.</param>
+    /// <param name="fractions">The share of each compartment that was measured; all of it by default. Zero means that
+    /// it was not fished.</param>
+    /// <exception cref="ArgumentException">A number is negative or not finite, a fraction exceeds 1, or fish came from
+    /// a compartment that was not fished.</exception>
     public CatchAtLength(double length, IReadOnlyList<double> counts, IReadOnlyList<double>? fractions = null)
     {
         ArgumentNullException.ThrowIfNull(counts);

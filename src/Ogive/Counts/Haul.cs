@@ -5,7 +5,8 @@ public sealed class Haul
 {
     /// <summary>Records one haul.</summary>
     /// <param name="name">What warnings call it.</param>
-    /// <param name="classes">Its length classes, in any order. A length may come twice, as when grades were subsampled apart.</param>
+    /// <param name="classes">Its length classes, in any order. A length may come twice, as when grades were subsampled
+    /// apart.</param>
     public Haul(string name, IEnumerable<CatchAtLength> classes)
     {
         ArgumentNullException.ThrowIfNull(name);
@@ -20,12 +21,17 @@ public sealed class Haul
     /// <summary>Its length classes.</summary>
     public IReadOnlyList<CatchAtLength> Classes { get; }
 
-    /// <summary>The day, trip or ground that it shares with other hauls, if any. The bootstrap then draws blocks first.</summary>
+    /// <summary>
+    /// The day, trip or ground that it shares with other hauls, if any. The bootstrap then draws blocks first.
+    /// </summary>
     public string? Block { get; init; }
 
     internal bool HasFish => Classes.Any(c => c.Total > 0);
 
-    /// <summary>How hard each compartment fished, if not equally. It multiplies their weights under every treatment of subsampling.</summary>
+    /// <summary>
+    /// How hard each compartment fished, if not equally. It multiplies their weights under every treatment of
+    /// subsampling.
+    /// </summary>
     internal IReadOnlyList<double>? Efforts { get; private init; }
 
     internal Haul WithEfforts(IReadOnlyList<double> efforts) => new(Name, Classes) { Block = Block, Efforts = efforts };

@@ -1,6 +1,8 @@
 namespace Ogive.Counts;
 
-/// <summary>Where the fish lie. Fits work on lengths centred and scaled by this, so that the unit of length cannot matter.</summary>
+/// <summary>
+/// Where the fish lie. Fits work on lengths centred and scaled by this, so that the unit of length cannot matter.
+/// </summary>
 internal sealed class LengthAxis
 {
     private readonly double[] fish;

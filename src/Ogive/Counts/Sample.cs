@@ -4,8 +4,8 @@ using Ogive.Wording;
 namespace Ogive.Counts;
 
 /// <summary>
-/// A trial's measured fish in one flat, canonical order: a row for each haul, length and set of fractions that holds fish. Nothing
-/// downstream, the bootstrap included, can then depend on the order of the input or on empty classes.
+/// A trial's measured fish in one flat, canonical order: a row for each haul, length and set of fractions that holds
+/// fish. Nothing downstream, the bootstrap included, can then depend on the order of the input or on empty classes.
 /// </summary>
 internal sealed class Sample
 {
@@ -95,7 +95,9 @@ internal sealed class Sample
 
     public int Blocks => Hauls.Select(haul => haul.Block).Distinct().Count();
 
-    /// <summary>How many independent draws the bootstrap has: blocks, or hauls, or the hauls of the gear that has fewer.</summary>
+    /// <summary>
+    /// How many independent draws the bootstrap has: blocks, or hauls, or the hauls of the gear that has fewer.
+    /// </summary>
     public int Units =>
         Blocks > 1 ? Blocks
         : IsUnpaired ? Enumerable.Range(0, Compartments).Min(HaulsOf)
@@ -109,7 +111,9 @@ internal sealed class Sample
     /// <summary>The fish that a cell held, measured or not.</summary>
     public double Raised(int cell) => Counts[cell] > 0 ? Counts[cell] / Fractions[cell] : 0;
 
-    /// <summary>The effort of each compartment in a haul or, for an unpaired haul, of each gear over all the hauls of its block.</summary>
+    /// <summary>
+    /// The effort of each compartment in a haul or, for an unpaired haul, of each gear over all the hauls of its block.
+    /// </summary>
     public double[] EffortsAround(int haul)
     {
         var efforts = new double[Compartments];
@@ -130,7 +134,9 @@ internal sealed class Sample
 
     public Range CellsOf(int haul) => (firstRows[haul] * Compartments)..(firstRows[haul + 1] * Compartments);
 
-    /// <summary>The one compartment that caught fish or, failing fish, that was fished; −1 when there is not just one.</summary>
+    /// <summary>
+    /// The one compartment that caught fish or, failing fish, that was fished; −1 when there is not just one.
+    /// </summary>
     private static int OnlyGear(Haul haul)
     {
         var only = -1;

@@ -23,7 +23,9 @@ public abstract class Curve
     /// <summary>1 − exp(−e^η): a slow start and a quick approach to full retention.</summary>
     public static Curve Cloglog { get; } = new CloglogCurve();
 
-    /// <summary>1 − <i>C</i> + <i>C</i> × logistic: only a share <i>C</i> of the fish meets the selecting device.</summary>
+    /// <summary>
+    /// 1 − <i>C</i> + <i>C</i> × logistic: only a share <i>C</i> of the fish meets the selecting device.
+    /// </summary>
     public static Curve Contact { get; } = new ContactCurve();
 
     /// <summary><i>c</i> × logistic: even of the largest fish, only a share <i>c</i> is kept.</summary>
@@ -53,7 +55,9 @@ public abstract class Curve
     /// <summary>The third parameter, for a curve that has one.</summary>
     internal virtual Shape? Shape => null;
 
-    /// <summary>Whether the curve is a logistic squeezed between a floor and a ceiling, with an L50 and SR of its own.</summary>
+    /// <summary>
+    /// Whether the curve is a logistic squeezed between a floor and a ceiling, with an L50 and SR of its own.
+    /// </summary>
     internal virtual bool HasInnerCurve => false;
 
     /// <inheritdoc/>

@@ -2,7 +2,9 @@ using Ogive.Numerics;
 
 namespace Ogive.Curves;
 
-/// <summary>The logs of a probability and of its complement, computed together so that neither tail loses its digits.</summary>
+/// <summary>
+/// The logs of a probability and of its complement, computed together so that neither tail loses its digits.
+/// </summary>
 internal readonly record struct Retention(Dual LogKept, Dual LogLost)
 {
     public double Logit => LogKept.Value - LogLost.Value;
@@ -20,7 +22,8 @@ internal readonly record struct Retention(Dual LogKept, Dual LogLost)
     /// <summary>The curve exp(−e^−η).</summary>
     public static Retention Gompertz(in Dual eta)
     {
-        // Far down, retention is zero to any precision; going on in a straight line keeps its log finite and still sloping.
+        // Far down, retention is zero to any precision; going on in a straight line keeps its log finite and still
+        // sloping.
         var logKept = eta.Value < -40 ? Math.Exp(40) * (eta + 39) : -Dual.Exp(-eta);
         return new(logKept, eta.Value > 40 ? -eta : Dual.LogComplement(logKept));
     }

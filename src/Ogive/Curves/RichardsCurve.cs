@@ -4,8 +4,8 @@ using Ogive.Numerics;
 namespace Ogive.Curves;
 
 /// <summary>
-/// In the published form a, b and s run off together as s nears zero or infinity. So the score is rescaled to keep L50 and SR
-/// where the logistic has them, whatever s is, and the working parameter is ln s.
+/// In the published form a, b and s run off together as s nears zero or infinity. So the score is rescaled to keep L50
+/// and SR where the logistic has them, whatever s is, and the working parameter is ln s.
 /// </summary>
 internal sealed class RichardsCurve() : Curve("richards")
 {

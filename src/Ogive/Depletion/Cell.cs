@@ -3,13 +3,15 @@ using System.Runtime.CompilerServices;
 namespace Ogive.Depletion;
 
 /// <summary>
-/// A node of the grid, and the fishing around it. Time is summed by ring, so that one reading of the pings serves every radius
-/// of the sweep, and by slot between sampled tows, so that memory does not grow with the pings. The sums are of whole seconds,
-/// and so exact in any order.
+/// A node of the grid, and the fishing around it. Time is summed by ring, so that one reading of the pings serves every
+/// radius of the sweep, and by slot between sampled tows, so that memory does not grow with the pings. The sums are of
+/// whole seconds, and so exact in any order.
 /// </summary>
 internal sealed class Cell
 {
-    /// <summary>The sweep's radii run from 13 to 28 nineteenths of the chosen one: 1.3 to 2.8 nm about the usual 1.9.</summary>
+    /// <summary>
+    /// The sweep's radii run from 13 to 28 nineteenths of the chosen one: 1.3 to 2.8 nm about the usual 1.9.
+    /// </summary>
     public const int Rings = 16;
 
     public const int ChosenRing = 6;
@@ -138,7 +140,9 @@ internal sealed class Cell
     }
 }
 
-/// <summary>A cell at one radius. Its times are minutes of fishing, before any allowance for time off the bottom.</summary>
+/// <summary>
+/// A cell at one radius. Its times are minutes of fishing, before any allowance for time off the bottom.
+/// </summary>
 /// <param name="Cell">Its node.</param>
 /// <param name="Ring">Its radius.</param>
 /// <param name="Tows">Its sampled tows, in time order.</param>

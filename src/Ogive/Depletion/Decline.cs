@@ -50,7 +50,9 @@ internal sealed class Decline
 
     public double FishedShare => fishedShare.Value;
 
-    /// <summary>The one q of some cells, each with its own intercept. Corrected, it is the q of a cell that is fished all over.</summary>
+    /// <summary>
+    /// The one q of some cells, each with its own intercept. Corrected, it is the q of a cell that is fished all over.
+    /// </summary>
     public static PooledSlope Pool(IEnumerable<Decline> declines, bool corrected)
     {
         var slope = default(PooledSlope);
@@ -62,7 +64,10 @@ internal sealed class Decline
         return slope;
     }
 
-    /// <summary>When the catch rate fell to the deck limit, between the tows on either side; null if it never stood above it, or never fell to it.</summary>
+    /// <summary>
+    /// When the catch rate fell to the deck limit, between the tows on either side; null if it never stood above it, or
+    /// never fell to it.
+    /// </summary>
     public DateTimeOffset? Transition(Opening opening)
     {
         var next = Array.FindIndex(Circle.Before, minutes => minutes >= Limited);

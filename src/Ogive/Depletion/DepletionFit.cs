@@ -6,10 +6,14 @@ public sealed class DepletionFit : Fit
     internal DepletionFit(Findings findings, DepletionModel model, DepletionSolution? solution)
         : base(model.Name, findings) => (Form, Solution) = (model, solution);
 
-    /// <summary>The share of the stock that a unit of effort takes; <see langword="null"/> when the fit failed.</summary>
+    /// <summary>
+    /// The share of the stock that a unit of effort takes; <see langword="null"/> when the fit failed.
+    /// </summary>
     public Estimate? Catchability => Estimates.GetValueOrDefault("q");
 
-    /// <summary>The stock before fishing; <see langword="null"/> when the fit failed or there are several sites.</summary>
+    /// <summary>
+    /// The stock before fishing; <see langword="null"/> when the fit failed or there are several sites.
+    /// </summary>
     public Estimate? InitialStock => Estimates.GetValueOrDefault("N0");
 
     internal DepletionModel Form { get; }

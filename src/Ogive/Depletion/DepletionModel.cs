@@ -1,6 +1,8 @@
 namespace Ogive.Depletion;
 
-/// <summary>What a model expects of one period, with its derivatives by catchability and by the initial stock.</summary>
+/// <summary>
+/// What a model expects of one period, with its derivatives by catchability and by the initial stock.
+/// </summary>
 internal readonly record struct Expected(double Mean, double ByCatchability, double ByStock);
 
 /// <summary>A way for catches to fall, with one catchability q and an initial stock for each site.</summary>

@@ -9,7 +9,9 @@ public enum DepletionMethod
     /// <summary>The log of the catch rate, regressed on the effort spent before.</summary>
     DeLury,
 
-    /// <summary>The catches as Poisson counts from a stock that falls exponentially with effort. It takes zero catches.</summary>
+    /// <summary>
+    /// The catches as Poisson counts from a stock that falls exponentially with effort. It takes zero catches.
+    /// </summary>
     Poisson,
 }
 
@@ -19,10 +21,14 @@ public sealed record DepletionOptions
     /// <summary>The method; Leslie's by default.</summary>
     public DepletionMethod Method { get; init; }
 
-    /// <summary>Adds half of each period's own catch or effort to what went before. The Poisson fit has no need of it.</summary>
+    /// <summary>
+    /// Adds half of each period's own catch or effort to what went before. The Poisson fit has no need of it.
+    /// </summary>
     public bool Midpoint { get; init; }
 
-    /// <summary>The area of one site over the area swept by a unit of effort. With it, the fit also gives <c>efficiency</c>.</summary>
+    /// <summary>
+    /// The area of one site over the area swept by a unit of effort. With it, the fit also gives <c>efficiency</c>.
+    /// </summary>
     public double? AreaRatio
     {
         get;

@@ -70,7 +70,10 @@ internal sealed class DepletionSolution
     /// <summary>Whether the interval for q leaves out zero.</summary>
     public bool IsClear => Q > critical * QError;
 
-    /// <summary>Durbin and Watson's statistic, within sites: near 2 when residuals are independent, and lower when they come in runs.</summary>
+    /// <summary>
+    /// Durbin and Watson's statistic, within sites: near 2 when residuals are independent, and lower when they come in
+    /// runs.
+    /// </summary>
     public double DurbinWatson =>
         Periods
             .Zip(Periods.Skip(1))
@@ -91,7 +94,10 @@ internal sealed class DepletionSolution
                 factor * (Q + (critical * QError))
             );
 
-    /// <summary>A site's stock with its profile interval, which for Leslie's line is Fieller's. No limit falls below the catch taken.</summary>
+    /// <summary>
+    /// A site's stock with its profile interval, which for Leslie's line is Fieller's. No limit falls below the catch
+    /// taken.
+    /// </summary>
     public Estimate Stock(int site)
     {
         var (best, taken) = (Stocks[site], model.Sites[site].Taken);
@@ -106,11 +112,15 @@ internal sealed class DepletionSolution
         var lower = best <= taken || Fits(taken) ? taken : Halving.ByRatio(best, taken, Fits);
         var upper = Fits(Unbounded * best) ? double.NaN : Halving.ByRatio(best, Unbounded * best, Fits);
 
-        // When the whole interval lies below the catch, the model is wrong, and all that is known is that there were at least that many.
+        // When the whole interval lies below the catch, the model is wrong, and all that is known is that there were at
+        // least that many.
         return new(best, error, lower, upper > taken ? upper : null);
     }
 
-    /// <summary>The p-value of a bend in the decline: a test of one more term, the square of the predictor. NaN with too few periods.</summary>
+    /// <summary>
+    /// The p-value of a bend in the decline: a test of one more term, the square of the predictor. NaN with too few
+    /// periods.
+    /// </summary>
     public double Curvature()
     {
         if (model.Df < 2 || IsExact)
@@ -138,7 +148,10 @@ internal sealed class DepletionSolution
         return double.IsFinite(ratio) && ratio >= 0 ? 1 - FisherSnedecor.CDF(1, model.Df - 1, ratio) : double.NaN;
     }
 
-    /// <summary>The least misfit with one site's stock held: a scan of q, since it can have two dips, then a golden-section search.</summary>
+    /// <summary>
+    /// The least misfit with one site's stock held: a scan of q, since it can have two dips, then a golden-section
+    /// search.
+    /// </summary>
     private double Profile(int held, double stock)
     {
         double At(double logQ)

@@ -1,6 +1,9 @@
 namespace Ogive.Depletion;
 
-/// <summary>Where and when a fleet fished, summed as its pings go by. Its size depends on the sampled tows, and not on the pings.</summary>
+/// <summary>
+/// Where and when a fleet fished, summed as its pings go by. Its size depends on the sampled tows, and not on the
+/// pings.
+/// </summary>
 internal sealed class EffortMap
 {
     public const int MostCells = 30_000;
@@ -47,7 +50,9 @@ internal sealed class EffortMap
 
     public bool IsTooLarge { get; private set; }
 
-    /// <summary>The square nautical miles of the squares that were fished; NaN when they were too many to keep.</summary>
+    /// <summary>
+    /// The square nautical miles of the squares that were fished; NaN when they were too many to keep.
+    /// </summary>
     public double FishedArea =>
         farSquares > MostFarSquares
             ? double.NaN
@@ -104,8 +109,9 @@ internal sealed class EffortMap
     public double[] Before() => Array.ConvertAll(Site.Before(bySlot, midpoint: false)[1..], seconds => seconds / 60);
 
     /// <summary>
-    /// The share of a circle that its effort would cover if it were spread as thickly as the average tow found it: (∫e)² ÷ ∫e² over
-    /// the area. Pairing a ping only with other pings keeps their chance clumping from counting as unfished ground.
+    /// The share of a circle that its effort would cover if it were spread as thickly as the average tow found it:
+    /// (∫e)² ÷ ∫e² over the area. Pairing a ping only with other pings keeps their chance clumping from counting as
+    /// unfished ground.
     /// </summary>
     public double FishedShare(Circle circle)
     {
@@ -147,7 +153,9 @@ internal sealed class EffortMap
             )
             .IsEnough;
 
-    /// <summary>A long's hash is its halves combined by exclusive or, under which plain pairs of coordinates would collide.</summary>
+    /// <summary>
+    /// A long's hash is its halves combined by exclusive or, under which plain pairs of coordinates would collide.
+    /// </summary>
     private static int Scramble(int x) => unchecked(x * 40_503);
 
     private static long Key(int x, int y) => ((long)x << 32) | (uint)(y ^ Scramble(x));

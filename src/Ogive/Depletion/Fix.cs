@@ -22,7 +22,9 @@ internal readonly record struct Fix(
     public static bool IsOnEarth(double latitude, double longitude) =>
         latitude is >= -90 and <= 90 && longitude is >= -180 and <= 360;
 
-    /// <summary>By time, then by all else but the vessel, so that the order of rows never decides between duplicates.</summary>
+    /// <summary>
+    /// By time, then by all else but the vessel, so that the order of rows never decides between duplicates.
+    /// </summary>
     public int CompareTo(Fix other) =>
         Time != other.Time
             ? Time.CompareTo(other.Time)

@@ -6,10 +6,14 @@ public sealed class FleetFit : Fit
     internal FleetFit(Findings findings, Tracks tracks)
         : base("spatial-delury", findings) => Tracks = tracks;
 
-    /// <summary>The share of the animals in the gear's path that it catches; <see langword="null"/> when the fit failed.</summary>
+    /// <summary>
+    /// The share of the animals in the gear's path that it catches; <see langword="null"/> when the fit failed.
+    /// </summary>
     public Estimate? Efficiency => Estimates.GetValueOrDefault("efficiency");
 
-    /// <summary>The same, corrected for cells that were only partly fished; <see langword="null"/> when the fit failed.</summary>
+    /// <summary>
+    /// The same, corrected for cells that were only partly fished; <see langword="null"/> when the fit failed.
+    /// </summary>
     public Estimate? CorrectedEfficiency => Estimates.GetValueOrDefault("efficiency_corrected");
 
     internal Tracks Tracks { get; }

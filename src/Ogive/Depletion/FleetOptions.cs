@@ -1,6 +1,9 @@
 namespace Ogive.Depletion;
 
-/// <summary>What a cell must have to be used. Efforts are in minutes on the bottom; the defaults are those of Gedamke, DuPaul and Hoenig.</summary>
+/// <summary>
+/// What a cell must have to be used. Efforts are in minutes on the bottom; the defaults are those of Gedamke, DuPaul
+/// and Hoenig.
+/// </summary>
 public sealed record CellRules
 {
     /// <summary>The least effort in each half of the season.</summary>
@@ -48,13 +51,18 @@ public sealed record FleetOptions
     /// <summary>The radius of a cell, in nautical miles.</summary>
     public double Radius { get; init; } = 1.9;
 
-    /// <summary>The distance between the centres of cells, in nautical miles: from a fifth of the radius to twice the radius.</summary>
+    /// <summary>
+    /// The distance between the centres of cells, in nautical miles: from a fifth of the radius to twice the radius.
+    /// </summary>
     public double Spacing { get; init; } = 1;
 
     /// <summary>A node of the grid; by default the middle of the sampled tows, to a tenth of a degree.</summary>
     public (double Latitude, double Longitude)? Origin { get; init; }
 
-    /// <summary>Where the second half of the season starts; by default the midnight (UTC) nearest to halfway through the sampled tows.</summary>
+    /// <summary>
+    /// Where the second half of the season starts; by default the midnight (UTC) nearest to halfway through the sampled
+    /// tows.
+    /// </summary>
     public DateTimeOffset? MidSeason { get; init; }
 
     /// <summary>Pings and tows before this are left out.</summary>
@@ -75,7 +83,10 @@ public sealed record FleetOptions
     /// <summary>Makes <c>efficiency</c> the estimate that is corrected for partly fished cells.</summary>
     public bool CorrectArea { get; init; }
 
-    /// <summary>The area that was open, in square nautical miles, for the whole-area fit; by default the grid squares that were fished.</summary>
+    /// <summary>
+    /// The area that was open, in square nautical miles, for the whole-area fit; by default the grid squares that were
+    /// fished.
+    /// </summary>
     public double? Area { get; init; }
 
     /// <summary>The runs of the Monte Carlo simulation of error in effort; 0 for none.</summary>
@@ -96,7 +107,9 @@ public sealed record FleetOptions
     /// <summary>What turns a cell's q into an efficiency.</summary>
     internal double Factor => Math.PI * Radius * Radius / Swept;
 
-    /// <summary>A finer grid would put each ping in hundreds of cells; a coarser one leaves most of the ground out.</summary>
+    /// <summary>
+    /// A finer grid would put each ping in hundreds of cells; a coarser one leaves most of the ground out.
+    /// </summary>
     internal bool HasSoundGrid => Radius / Spacing is >= 0.4999 and <= 5.0001;
 
     internal bool IsInSeason(long time) => !(time < Start?.ToUnixTimeSeconds() || time >= End?.ToUnixTimeSeconds());

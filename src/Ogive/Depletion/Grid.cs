@@ -1,6 +1,9 @@
 namespace Ogive.Depletion;
 
-/// <summary>Nodes at even steps of latitude and longitude, which are square at the origin. Places on it are in steps from the origin.</summary>
+/// <summary>
+/// Nodes at even steps of latitude and longitude, which are square at the origin. Places on it are in steps from the
+/// origin.
+/// </summary>
 internal sealed class Grid(double latitude, double longitude, double spacing)
 {
     public const double MilesToADegree = 60;
@@ -20,7 +23,9 @@ internal sealed class Grid(double latitude, double longitude, double spacing)
 
     public static double Cosine(double degrees) => Math.Cos(double.DegreesToRadians(degrees));
 
-    /// <summary>The median place of some tows, on either side of the date line, rounded so that it is no vessel's position.</summary>
+    /// <summary>
+    /// The median place of some tows, on either side of the date line, rounded so that it is no vessel's position.
+    /// </summary>
     public static (double Latitude, double Longitude) Middle(IReadOnlyList<SampledTow> tows)
     {
         double Median(Func<SampledTow, double> value) => tows.Select(value).Order().ElementAt(tows.Count / 2);
@@ -50,7 +55,9 @@ internal sealed class Grid(double latitude, double longitude, double spacing)
     /// <summary>It runs on past 180°, so that a map across the date line stays in one piece.</summary>
     public double LongitudeOf(double x) => Longitude + (x / eastward);
 
-    /// <summary>The length of a step east over that of a step north. Allowing for it keeps cells round far from the origin.</summary>
+    /// <summary>
+    /// The length of a step east over that of a step north. Allowing for it keeps cells round far from the origin.
+    /// </summary>
     public double Stretch(double y) => Cosine(LatitudeOf(y)) / Cosine(Latitude);
 
     /// <summary>Whether the grid is still usable at a place.</summary>

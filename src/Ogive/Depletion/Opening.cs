@@ -1,6 +1,8 @@
 namespace Ogive.Depletion;
 
-/// <summary>All that is settled before the pings are read: the usable tows in time order, the grid and the mid-season.</summary>
+/// <summary>
+/// All that is settled before the pings are read: the usable tows in time order, the grid and the mid-season.
+/// </summary>
 internal sealed class Opening
 {
     /// <summary>With fewer trips, days are resampled in their place.</summary>

@@ -17,7 +17,8 @@ public readonly record struct Ping(
 );
 
 /// <summary>A successful tow whose catch was counted.</summary>
-/// <param name="Trip">What is resampled for the interval. It appears in no result. Without trips, days are resampled.</param>
+/// <param name="Trip">What is resampled for the interval. It appears in no result. Without trips, days are
+/// resampled.</param>
 /// <param name="Time">When it was made.</param>
 /// <param name="Latitude">Degrees north.</param>
 /// <param name="Longitude">Degrees east.</param>
@@ -32,6 +33,8 @@ public sealed record SampledTow(
     double Minutes
 )
 {
-    /// <summary>The region, for the test of one catchability. A cell belongs to the region of most of its tows.</summary>
+    /// <summary>
+    /// The region, for the test of one catchability. A cell belongs to the region of most of its tows.
+    /// </summary>
     public string? Region { get; init; }
 }

@@ -3,7 +3,9 @@ using Ogive.Numerics;
 
 namespace Ogive.Depletion;
 
-/// <summary>Catch ~ Poisson(N0 × exp(−q × effort before) × (1 − exp(−q × effort))), which is exact however much a period takes.</summary>
+/// <summary>
+/// Catch ~ Poisson(N0 × exp(−q × effort before) × (1 − exp(−q × effort))), which is exact however much a period takes.
+/// </summary>
 internal sealed class PoissonModel(Site[] sites)
     : DepletionModel("poisson", sites, site => Site.Before(site.Efforts, midpoint: false), (caught, _) => caught)
 {

@@ -16,7 +16,9 @@ internal static class Regions
 {
     private const int Most = 12;
 
-    /// <summary>The regions that the tows name; else the clusters of overlapping cells; else the two halves of the one cluster.</summary>
+    /// <summary>
+    /// The regions that the tows name; else the clusters of overlapping cells; else the two halves of the one cluster.
+    /// </summary>
     public static List<Region> Of(IReadOnlyList<Decline> declines, Opening opening)
     {
         var named = declines
@@ -50,7 +52,10 @@ internal static class Regions
         ];
     }
 
-    /// <summary>Hotelling's test of the differences between regions, with their covariance from the bootstrap. NaN when it cannot be made.</summary>
+    /// <summary>
+    /// Hotelling's test of the differences between regions, with their covariance from the bootstrap. NaN when it
+    /// cannot be made.
+    /// </summary>
     public static double PValue(double[] values, double[][] replicates, int units)
     {
         var df = values.Length - 1;

@@ -10,7 +10,9 @@ internal sealed record Variant(FleetOptions Options, int Cells, double Efficienc
     public string Change { get; init; } = "";
 }
 
-/// <summary>How the efficiency moves with each assumption. All of it comes from the sums of one reading of the pings.</summary>
+/// <summary>
+/// How the efficiency moves with each assumption. All of it comes from the sums of one reading of the pings.
+/// </summary>
 internal sealed class Sensitivity
 {
     private readonly Tracks tracks;
@@ -83,7 +85,10 @@ internal sealed class Sensitivity
 
     public IReadOnlyList<Variant> TowSpeed { get; }
 
-    /// <summary>Bottom time a ninth either way and tow speed a tenth either way: 40 to 50 minutes and 4.5 to 5.5 knots as a rule.</summary>
+    /// <summary>
+    /// Bottom time a ninth either way and tow speed a tenth either way: 40 to 50 minutes and 4.5 to 5.5 knots as a
+    /// rule.
+    /// </summary>
     public IReadOnlyList<Variant> Both { get; }
 
     /// <summary>Without the deck limit, if there is one.</summary>
@@ -139,7 +144,9 @@ internal sealed class Sensitivity
         return new(changed, declines.Count, Decline.Pool(declines, changed.CorrectArea).Q * changed.Factor);
     }
 
-    /// <summary>Between one sampled tow and the next, the fleet's time on the bottom errs by the sum of its own tows' errors.</summary>
+    /// <summary>
+    /// Between one sampled tow and the next, the fleet's time on the bottom errs by the sum of its own tows' errors.
+    /// </summary>
     private double[] PerturbEffort()
     {
         var errors = kept.Select(decline =>

@@ -15,7 +15,9 @@ internal sealed class Site(string name, IReadOnlyList<FishingPeriod> periods)
 
     public int Count => Catches.Length;
 
-    /// <summary>The running total before each period, with half of its own amount if <paramref name="midpoint"/>.</summary>
+    /// <summary>
+    /// The running total before each period, with half of its own amount if <paramref name="midpoint"/>.
+    /// </summary>
     public static double[] Before(double[] amounts, bool midpoint)
     {
         var (before, total) = (new double[amounts.Length], 0.0);

@@ -1,6 +1,9 @@
 namespace Ogive.Depletion;
 
-/// <summary>Gear efficiency from the declines in catch rate within small cells that a fleet fished evenly (Gedamke, DuPaul and Hoenig).</summary>
+/// <summary>
+/// Gear efficiency from the declines in catch rate within small cells that a fleet fished evenly (Gedamke, DuPaul and
+/// Hoenig).
+/// </summary>
 public static class SpatialDeLury
 {
     private const int Batch = 4096;
@@ -9,7 +12,8 @@ public static class SpatialDeLury
     private const long Margin = 2 * 86_400;
 
     /// <summary>Estimates efficiency from all of a fleet's pings and a sample of its tows.</summary>
-    /// <param name="pings">The pings. They are streamed if each vessel's are in time order; otherwise they are read again and sorted in memory.</param>
+    /// <param name="pings">The pings. They are streamed if each vessel's are in time order; otherwise they are read
+    /// again and sorted in memory.</param>
     /// <param name="tows">The sampled tows, in any order.</param>
     /// <param name="options">The width of the gear, and any other settings.</param>
     /// <returns>The fit. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>

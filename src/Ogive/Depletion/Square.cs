@@ -52,7 +52,10 @@ internal struct Crowd
     }
 }
 
-/// <summary>The ground between four nodes. Near the sampled tows it knows the cells that reach it, and its fishing in finer pixels.</summary>
+/// <summary>
+/// The ground between four nodes. Near the sampled tows it knows the cells that reach it, and its fishing in finer
+/// pixels.
+/// </summary>
 internal sealed class Square
 {
     private Crowd crowd;

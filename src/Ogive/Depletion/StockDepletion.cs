@@ -2,7 +2,9 @@ using Ogive.Wording;
 
 namespace Ogive.Depletion;
 
-/// <summary>The size of a closed stock, and the share that a unit of effort takes, from how catches fall as it is fished.</summary>
+/// <summary>
+/// The size of a closed stock, and the share that a unit of effort takes, from how catches fall as it is fished.
+/// </summary>
 public static class StockDepletion
 {
     /// <summary>Each site's interval refits all the others, so the work grows with sites × periods.</summary>

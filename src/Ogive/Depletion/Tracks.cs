@@ -44,7 +44,9 @@ internal sealed class Tracks(Opening opening)
 
     public int Vessels => tracks.Skip(1).Count(track => track.Count > 0);
 
-    /// <summary>Reads a fleet's pings once if each vessel's are in time order, and otherwise a second time, sorted.</summary>
+    /// <summary>
+    /// Reads a fleet's pings once if each vessel's are in time order, and otherwise a second time, sorted.
+    /// </summary>
     /// <param name="opening">The tows and settings.</param>
     /// <param name="pings">The pings in batches, of which each is done with before the next is asked for.</param>
     /// <param name="sort">Puts such batches in order.</param>
@@ -80,7 +82,9 @@ internal sealed class Tracks(Opening opening)
         return tracks;
     }
 
-    /// <summary>A ping is held until the vessel's next one, in case a duplicate follows. False when it is out of order.</summary>
+    /// <summary>
+    /// A ping is held until the vessel's next one, in case a duplicate follows. False when it is out of order.
+    /// </summary>
     private bool TryAdd(in Fix ping)
     {
         if (!Fix.IsOnEarth(ping.Latitude, ping.Longitude))

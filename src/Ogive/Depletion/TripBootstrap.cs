@@ -3,8 +3,8 @@ using Ogive.Resampling;
 namespace Ogive.Depletion;
 
 /// <summary>
-/// Resamples whole trips, so that a tow that lies in several cells comes and goes in all of them together. The choice of cells and
-/// the fleet's effort are held as they are.
+/// Resamples whole trips, so that a tow that lies in several cells comes and goes in all of them together. The choice
+/// of cells and the fleet's effort are held as they are.
 /// </summary>
 internal sealed class TripBootstrap
 {
@@ -56,7 +56,8 @@ internal sealed class TripBootstrap
     public int Units { get; }
 
     /// <summary>The replicates of the q of each of several pools of cells.</summary>
-    /// <param name="pools">For each pool, what each cell's effort is divided by: its fished share, 1, or NaN to leave it out.</param>
+    /// <param name="pools">For each pool, what each cell's effort is divided by: its fished share, 1, or NaN to leave
+    /// it out.</param>
     /// <param name="count">The number of replicates.</param>
     /// <param name="options">The seed, threads, progress and cancellation.</param>
     public double[][] Run(IReadOnlyList<double[]> pools, int count, UncertaintyOptions options)

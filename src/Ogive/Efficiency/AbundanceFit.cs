@@ -107,7 +107,9 @@ public sealed class AbundanceFit : Fit
         }
     }
 
-    /// <summary>What the efficiency's uncertainty does to one of the totals. Those that rest on large animals are the surer.</summary>
+    /// <summary>
+    /// What the efficiency's uncertainty does to one of the totals. Those that rest on large animals are the surer.
+    /// </summary>
     internal LogSpread SpreadOf(Term total) => spreads[total.Name];
 
     internal Scenario If(double factor) =>

@@ -6,7 +6,10 @@ public sealed record AbundanceOptions
     /// <summary>The weight in grams of an animal of some length. It adds <c>biomass</c>, in tonnes.</summary>
     public Func<double, double>? Weight { get; init; }
 
-    /// <summary>The share of the stock to be taken, above 0 and at most 1. It adds <c>quota</c>: in tonnes if there are weights, else in animals.</summary>
+    /// <summary>
+    /// The share of the stock to be taken, above 0 and at most 1. It adds <c>quota</c>: in tonnes if there are weights,
+    /// else in animals.
+    /// </summary>
     public double? Exploitation
     {
         get;
@@ -16,10 +19,14 @@ public sealed record AbundanceOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "The rate is above 0 and at most 1.");
     }
 
-    /// <summary>The smallest size that may be landed. It adds <c>exploitable</c>, on which the quota then rests.</summary>
+    /// <summary>
+    /// The smallest size that may be landed. It adds <c>exploitable</c>, on which the quota then rests.
+    /// </summary>
     public double? MinSize { get; init; }
 
-    /// <summary>Sizes at which a curve's efficiency is below this are left out of the totals, with a warning. From 0.001 to 1.</summary>
+    /// <summary>
+    /// Sizes at which a curve's efficiency is below this are left out of the totals, with a warning. From 0.001 to 1.
+    /// </summary>
     public double MinEfficiency
     {
         get;

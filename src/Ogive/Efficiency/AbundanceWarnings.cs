@@ -10,8 +10,14 @@ internal static class AbundanceWarnings
             "no-fish",
             Failed,
             new(
-                $"No tow caught anything, so the survey gives no size for the stock. Check the catch column, and any filter or range of lengths.",
-                $"Aucun trait n’a rien capturé : le relevé ne donne pas la taille du stock. Vérifiez la colonne des captures, les filtres et la plage de longueurs."
+                $"""
+                No tow caught anything, so the survey gives no size for the stock. Check the catch column, and any
+                filter or range of lengths.
+                """,
+                $"""
+                Aucun trait n’a rien capturé : le relevé ne donne pas la taille du stock. Vérifiez la colonne des
+                captures, les filtres et la plage de longueurs.
+                """
             )
         )
         {
@@ -23,8 +29,14 @@ internal static class AbundanceWarnings
             "low-efficiency",
             Failed,
             new(
-                $"Efficiency is below {least} at every size caught, which is too low to divide by. Check that the survey and the curve have one unit of length.",
-                $"L’efficacité est inférieure à {least} à toutes les tailles capturées, trop peu pour servir de diviseur. Vérifiez que le relevé et la courbe ont la même unité de longueur."
+                $"""
+                Efficiency is below {least} at every size caught, which is too low to divide by. Check that the survey
+                and the curve have one unit of length.
+                """,
+                $"""
+                L’efficacité est inférieure à {least} à toutes les tailles capturées, trop peu pour servir de diviseur.
+                Vérifiez que le relevé et la courbe ont la même unité de longueur.
+                """
             )
         )
         {
@@ -36,8 +48,15 @@ internal static class AbundanceWarnings
             "low-efficiency",
             Ok,
             new(
-                $"At sizes up to {largest}, efficiency is below {least}, which is too low to divide by. These sizes ({share:%} of the catch, but more of the stock) are left out of the totals. The limit can be moved.",
-                $"Jusqu’à la taille de {largest}, l’efficacité est inférieure à {least}, trop peu pour servir de diviseur. Ces tailles ({share:%} de la capture, mais davantage du stock) sont écartées des totaux. La limite peut être déplacée."
+                $"""
+                At sizes up to {largest}, efficiency is below {least}, which is too low to divide by. These sizes
+                ({share:%} of the catch, but more of the stock) are left out of the totals. The limit can be moved.
+                """,
+                $"""
+                Jusqu’à la taille de {largest}, l’efficacité est inférieure à {least}, trop peu pour servir de diviseur.
+                Ces tailles ({share:%} de la capture, mais davantage du stock) sont écartées des totaux. La limite peut
+                être déplacée.
+                """
             )
         )
         {
@@ -49,8 +68,14 @@ internal static class AbundanceWarnings
             "borrowed-variance",
             Ok,
             new(
-                $"These strata have one tow, and were given the others’ coefficient of variation: {strata}. The interval is too narrow if they are patchier, or if the tow caught nothing.",
-                $"Ces strates n’ont qu’un trait et ont reçu le coefficient de variation des autres : {strata}. L’intervalle est trop étroit si elles sont plus hétérogènes, ou si le trait n’a rien capturé."
+                $"""
+                These strata have one tow, and were given the others’ coefficient of variation: {strata}. The interval
+                is too narrow if they are patchier, or if the tow caught nothing.
+                """,
+                $"""
+                Ces strates n’ont qu’un trait et ont reçu le coefficient de variation des autres : {strata}.
+                L’intervalle est trop étroit si elles sont plus hétérogènes, ou si le trait n’a rien capturé.
+                """
             )
         );
 
@@ -59,8 +84,14 @@ internal static class AbundanceWarnings
             "borrowed-variance",
             Weak,
             new(
-                $"No stratum has both a catch and two tows, so there is no variance to borrow and no interval. Merge strata.",
-                $"Aucune strate n’a à la fois une capture et deux traits : il n’y a ni variance à emprunter ni intervalle. Fusionnez des strates."
+                $"""
+                No stratum has both a catch and two tows, so there is no variance to borrow and no interval. Merge
+                strata.
+                """,
+                $"""
+                Aucune strate n’a à la fois une capture et deux traits : il n’y a ni variance à emprunter ni intervalle.
+                Fusionnez des strates.
+                """
             )
         );
 
@@ -69,8 +100,14 @@ internal static class AbundanceWarnings
             "extrapolated",
             status,
             new(
-                $"{share:%} of the stock is outside the sizes on which efficiency was measured ({smallest} to {largest}), and rests on the assumed shape of the curve. Check the unit of length, or narrow the range of sizes.",
-                $"{share:%} du stock est hors des tailles où l’efficacité a été mesurée ({smallest} à {largest}) et repose sur la forme supposée de la courbe. Vérifiez l’unité de longueur, ou restreignez la plage de tailles."
+                $"""
+                {share:%} of the stock is outside the sizes on which efficiency was measured ({smallest} to {largest}),
+                and rests on the assumed shape of the curve. Check the unit of length, or narrow the range of sizes.
+                """,
+                $"""
+                {share:%} du stock est hors des tailles où l’efficacité a été mesurée ({smallest} à {largest}) et repose
+                sur la forme supposée de la courbe. Vérifiez l’unité de longueur, ou restreignez la plage de tailles.
+                """
             )
         )
         {
@@ -82,8 +119,14 @@ internal static class AbundanceWarnings
             "efficiency-exact",
             Ok,
             new(
-                $"The efficiency has no error, so the intervals carry only the variation between tows and are too narrow. Give its standard error, or a saved result that has errors.",
-                $"L’efficacité n’a pas d’erreur : les intervalles ne reflètent que la variation entre traits et sont trop étroits. Donnez son erreur type, ou un résultat enregistré qui a des erreurs."
+                $"""
+                The efficiency has no error, so the intervals carry only the variation between tows and are too narrow.
+                Give its standard error, or a saved result that has errors.
+                """,
+                $"""
+                L’efficacité n’a pas d’erreur : les intervalles ne reflètent que la variation entre traits et sont trop
+                étroits. Donnez son erreur type, ou un résultat enregistré qui a des erreurs.
+                """
             )
         )
         {
@@ -95,8 +138,14 @@ internal static class AbundanceWarnings
             "not-identified",
             Weak,
             new(
-                $"The stock’s upper limit is {factor:0} times its lower. If most of the variance comes from the efficiency, measure that better or raise the least efficiency that is used; otherwise add tows.",
-                $"La limite supérieure du stock vaut {factor:0} fois sa limite inférieure. Si la variance vient surtout de l’efficacité, mesurez-la mieux ou relevez l’efficacité minimale utilisée ; sinon, ajoutez des traits."
+                $"""
+                The stock’s upper limit is {factor:0} times its lower. If most of the variance comes from the
+                efficiency, measure that better or raise the least efficiency that is used; otherwise add tows.
+                """,
+                $"""
+                La limite supérieure du stock vaut {factor:0} fois sa limite inférieure. Si la variance vient surtout de
+                l’efficacité, mesurez-la mieux ou relevez l’efficacité minimale utilisée ; sinon, ajoutez des traits.
+                """
             )
         )
         {
@@ -108,12 +157,21 @@ internal static class AbundanceWarnings
             "few-tows-dominate",
             Ok,
             new(
-                $"One tow in stratum “{stratum}” makes {share:%} of the stock, so the estimate and its interval hang on it. Check its catch and swept area, and add tows there.",
-                $"Un seul trait de la strate « {stratum} » fait {share:%} du stock : l’estimation et son intervalle en dépendent. Vérifiez sa capture et sa surface balayée, et ajoutez-y des traits."
+                $"""
+                One tow in stratum “{stratum}” makes {share:%} of the stock, so the estimate and its interval hang on
+                it. Check its catch and swept area, and add tows there.
+                """,
+                $"""
+                Un seul trait de la strate « {stratum} » fait {share:%} du stock : l’estimation et son intervalle en
+                dépendent. Vérifiez sa capture et sa surface balayée, et ajoutez-y des traits.
+                """
             )
         );
 
-    /// <summary>The doubts about an efficiency that pass to the stock: that it was weak or biased, or that its errors were too small.</summary>
+    /// <summary>
+    /// The doubts about an efficiency that pass to the stock: that it was weak or biased, or that its errors were too
+    /// small.
+    /// </summary>
     public static FitWarning[] Inherited(bool isWeak, string[] codes) =>
         codes
             .Distinct()
@@ -132,8 +190,14 @@ internal static class AbundanceWarnings
             "doubtful-efficiency",
             status,
             new(
-                $"The efficiency came with warnings ({codes}), so the stock is less sure than its interval says. Deal with them, and save the efficiency again.",
-                $"L’efficacité était assortie d’avertissements ({codes}) : le stock est moins sûr que ne le dit son intervalle. Traitez-les, puis enregistrez de nouveau l’efficacité."
+                $"""
+                The efficiency came with warnings ({codes}), so the stock is less sure than its interval says. Deal with
+                them, and save the efficiency again.
+                """,
+                $"""
+                L’efficacité était assortie d’avertissements ({codes}) : le stock est moins sûr que ne le dit son
+                intervalle. Traitez-les, puis enregistrez de nouveau l’efficacité.
+                """
             )
         );
 }

@@ -1,6 +1,8 @@
 namespace Ogive.Efficiency;
 
-/// <summary>How much of a survey's total rests on its deepest tows, where the raising is greatest and least sure.</summary>
+/// <summary>
+/// How much of a survey's total rests on its deepest tows, where the raising is greatest and least sure.
+/// </summary>
 internal sealed class DeepestTows
 {
     private readonly double[] observed;
@@ -24,7 +26,9 @@ internal sealed class DeepestTows
 
     public double RevisedShare(int tows) => revised[Math.Min(tows, Count)] / revised[^1];
 
-    /// <summary>Reports the share of a few tows, and warns when they are a minority that makes most of the total.</summary>
+    /// <summary>
+    /// Reports the share of a few tows, and warns when they are a minority that makes most of the total.
+    /// </summary>
     public void Report(int few, Findings findings)
     {
         findings.Add(WarpTerms.DeepestShare(Math.Min(few, Count)), new Estimate(RevisedShare(few)));

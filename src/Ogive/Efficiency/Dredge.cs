@@ -6,7 +6,9 @@ using Ogive.Selectivity;
 
 namespace Ogive.Efficiency;
 
-/// <summary>The efficiency of a dredge by size, e(l) = emax ÷ (1 + exp(−α(l − L50))), after Fifas and Berthou (1999).</summary>
+/// <summary>
+/// The efficiency of a dredge by size, e(l) = emax ÷ (1 + exp(−α(l − L50))), after Fifas and Berthou (1999).
+/// </summary>
 public static class Dredge
 {
     /// <summary>Fits the curve by binomial likelihood. Five or more dives are bootstrapped by default.</summary>

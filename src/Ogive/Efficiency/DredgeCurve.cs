@@ -4,8 +4,8 @@ using Ogive.Numerics;
 namespace Ogive.Efficiency;
 
 /// <summary>
-/// The curve e(l) = emax ÷ (1 + exp(−α(l − L50))) of Fifas and Berthou (1999), and how the errors of its parameters reach it.
-/// Parameters always come in the order emax, α, L50.
+/// The curve e(l) = emax ÷ (1 + exp(−α(l − L50))) of Fifas and Berthou (1999), and how the errors of its parameters
+/// reach it. Parameters always come in the order emax, α, L50.
 /// </summary>
 /// <param name="Parameters">The three values.</param>
 /// <param name="Covariance">Their covariance, row by row; null when it is unknown.</param>
@@ -32,7 +32,9 @@ internal sealed record DredgeCurve(double[] Parameters, double[]? Covariance)
 
     public double[] Correlations => Array.ConvertAll(Pairs, pair => CorrelationOf(pair.First, pair.Second));
 
-    /// <summary>The correlations' signs. One that has none takes the usual sign, which is that of the paper's fit.</summary>
+    /// <summary>
+    /// The correlations' signs. One that has none takes the usual sign, which is that of the paper's fit.
+    /// </summary>
     private double[] Signs =>
         [
             .. Correlations.Zip([-1.0, 1, -1], (correlation, usual) =>
@@ -81,7 +83,9 @@ internal sealed record DredgeCurve(double[] Parameters, double[]? Covariance)
         );
     }
 
-    /// <summary>The paper's first experiment: one parameter loses its variance and covariances, and the others keep theirs.</summary>
+    /// <summary>
+    /// The paper's first experiment: one parameter loses its variance and covariances, and the others keep theirs.
+    /// </summary>
     public DredgeCurve Holding(int parameter) =>
         this with
         {
@@ -90,7 +94,10 @@ internal sealed record DredgeCurve(double[] Parameters, double[]? Covariance)
                 .ToArray(),
         };
 
-    /// <summary>The second: all correlations take one strength and keep their signs. Some patterns of signs allow no more than 0.5.</summary>
+    /// <summary>
+    /// The second: all correlations take one strength and keep their signs. Some patterns of signs allow no more than
+    /// 0.5.
+    /// </summary>
     public DredgeCurve Correlated(double strength) =>
         this with
         {

@@ -44,7 +44,9 @@ public sealed class DredgeFit : Fit
     /// <summary>The classes that least squares fitted, when that was the method.</summary>
     internal IReadOnlyList<DredgeClass> Classes { get; init; } = [];
 
-    /// <summary>emax, α and L50 in the bootstrap replicates, one set after another; empty without a bootstrap.</summary>
+    /// <summary>
+    /// emax, α and L50 in the bootstrap replicates, one set after another; empty without a bootstrap.
+    /// </summary>
     internal double[] Draws =>
         Found is { Uncertainty: BootstrapUncertainty bootstrap, Parameters: var parameters }
             ?

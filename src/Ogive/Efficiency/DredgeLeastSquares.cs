@@ -6,7 +6,9 @@ using Ogive.Selectivity;
 
 namespace Ogive.Efficiency;
 
-/// <summary>The fit of Fifas and Berthou (1999): smooth the counts, drop thin classes, and minimise ΣN(observed − fitted)².</summary>
+/// <summary>
+/// The fit of Fifas and Berthou (1999): smooth the counts, drop thin classes, and minimise ΣN(observed − fitted)².
+/// </summary>
 internal sealed record DredgeLeastSquares
 {
     public const string Model = "least-squares";
@@ -129,7 +131,9 @@ internal sealed record DredgeLeastSquares
         return new(theta, inverse?.Select(cell => cell * squares / df).ToArray(), Uncertainty.Level);
     }
 
-    /// <summary>Each replicate is smoothed afresh, so the ties between neighbouring classes are in its spread.</summary>
+    /// <summary>
+    /// Each replicate is smoothed afresh, so the ties between neighbouring classes are in its spread.
+    /// </summary>
     private Uncertainty Bootstrap(
         int count,
         Sample sample,
@@ -170,7 +174,10 @@ internal sealed record DredgeLeastSquares
         }
     }
 
-    /// <summary>Minus half the sum of squares. With the Gauss–Newton matrix as its information, scoring is Levenberg and Marquardt's method.</summary>
+    /// <summary>
+    /// Minus half the sum of squares. With the Gauss–Newton matrix as its information, scoring is Levenberg and
+    /// Marquardt's method.
+    /// </summary>
     internal sealed class Squares(SelectionCurve curve, DredgeClass[] classes, bool isWeighted = true) : IObjective
     {
         public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information)

@@ -11,7 +11,9 @@ internal readonly record struct DredgeClass(double Length, double Caught, double
     public double Observed => Caught / Total;
 }
 
-/// <summary>Pools dives by size class, and replaces both counts by their mean over the classes within half a window.</summary>
+/// <summary>
+/// Pools dives by size class, and replaces both counts by their mean over the classes within half a window.
+/// </summary>
 internal sealed class DredgeSmoother
 {
     /// <summary>A gap of more classes than this is not a run of empty classes.</summary>

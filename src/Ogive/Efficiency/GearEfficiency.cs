@@ -4,7 +4,9 @@ using Ogive.Wording;
 
 namespace Ogive.Efficiency;
 
-/// <summary>The uncertainty of a positive figure on the log scale: its error, and how far its interval reaches down and up.</summary>
+/// <summary>
+/// The uncertainty of a positive figure on the log scale: its error, and how far its interval reaches down and up.
+/// </summary>
 internal readonly record struct LogSpread(double Error, double Below, double Above);
 
 /// <summary>The share of the animals in its path that a survey gear catches, and how well that is known.</summary>
@@ -61,11 +63,17 @@ public abstract class GearEfficiency
 
     internal abstract double At(double length);
 
-    /// <summary>What the efficiency's uncertainty does to Σ amount ÷ efficiency. No spread at all when that uncertainty is unknown.</summary>
+    /// <summary>
+    /// What the efficiency's uncertainty does to Σ amount ÷ efficiency. No spread at all when that uncertainty is
+    /// unknown.
+    /// </summary>
     internal abstract LogSpread SpreadOf(double[] lengths, double[] amounts, double level);
 }
 
-/// <summary>One efficiency for all sizes. Its own limits, at their own level, are used where it has them, as they may be lopsided.</summary>
+/// <summary>
+/// One efficiency for all sizes. Its own limits, at their own level, are used where it has them, as they may be
+/// lopsided.
+/// </summary>
 internal sealed class ConstantEfficiency(Estimate estimate, double ownLevel = 0.95) : GearEfficiency
 {
     internal override bool DependsOnSize => false;
@@ -92,7 +100,8 @@ internal sealed class ConstantEfficiency(Estimate estimate, double ownLevel = 0.
 
 /// <summary>A dredge's curve. All sizes share its three parameters, so their errors do not average out.</summary>
 /// <param name="curve">The curve.</param>
-/// <param name="draws">Its parameters in bootstrap replicates, one set after another; without any, the delta method serves.</param>
+/// <param name="draws">Its parameters in bootstrap replicates, one set after another; without any, the delta method
+/// serves.</param>
 /// <param name="units">The number of dives that were resampled.</param>
 /// <param name="toCurveUnit">The factor from the survey's unit of length to the curve's.</param>
 internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int units, double toCurveUnit = 1)

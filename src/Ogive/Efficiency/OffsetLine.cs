@@ -2,7 +2,9 @@ using Ogive.Numerics;
 
 namespace Ogive.Efficiency;
 
-/// <summary>The regression of measured offsets on depth, through the origin: with no wire out there is no offset.</summary>
+/// <summary>
+/// The regression of measured offsets on depth, through the origin: with no wire out there is no offset.
+/// </summary>
 internal sealed class OffsetLine
 {
     /// <summary>Below this, depth says too little about the offset to stand in for it.</summary>

@@ -11,7 +11,8 @@ internal sealed record DiveCount(string Dive, string Group, double Caught, doubl
 /// <param name="Dives">The dives that met such animals.</param>
 /// <param name="Caught">The animals caught.</param>
 /// <param name="Missed">Those left.</param>
-/// <param name="Efficiency">The ratio, the root of its first-order variance, and an interval from the jackknife's error.</param>
+/// <param name="Efficiency">The ratio, the root of its first-order variance, and an interval from the jackknife's
+/// error.</param>
 /// <param name="Bias">The first-order bias of the ratio.</param>
 /// <param name="Jackknife">The ratio less the jackknife's estimate of its bias, with the jackknife's error.</param>
 internal sealed record RatioEstimate(

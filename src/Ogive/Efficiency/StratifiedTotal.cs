@@ -3,8 +3,8 @@ using Ogive.Numerics;
 namespace Ogive.Efficiency;
 
 /// <summary>
-/// Adds up strata into a total and its variance between tows. A stratum with one tow has no variance of its own, and borrows the
-/// pooled coefficient of variation of the others.
+/// Adds up strata into a total and its variance between tows. A stratum with one tow has no variance of its own, and
+/// borrows the pooled coefficient of variation of the others.
 /// </summary>
 internal sealed class StratifiedTotal
 {
@@ -56,8 +56,8 @@ internal sealed class StratifiedTotal
     }
 
     /// <summary>
-    /// The total with an interval on the log scale. The reaches that the tows and the efficiency would each give alone are added in
-    /// quadrature, on either side apart, so that a lopsided interval for the efficiency stays lopsided.
+    /// The total with an interval on the log scale. The reaches that the tows and the efficiency would each give alone
+    /// are added in quadrature, on either side apart, so that a lopsided interval for the efficiency stays lopsided.
     /// </summary>
     public Estimate Estimate(double level, LogSpread efficiency = default)
     {
@@ -82,9 +82,9 @@ internal sealed class StratifiedTotal
     public double ShareOf(LogSpread efficiency) => 1 - (Variance / (Variance + Math.Pow(Total * efficiency.Error, 2)));
 
     /// <summary>
-    /// How far the tows' own interval reaches on the log scale. A survey that missed the dense patches has both a low total and a low
-    /// variance, so a t interval falls short too often. The log scale allows for some skew; where the tows show more than that,
-    /// Hall's (1992) cubic transformation of t takes over.
+    /// How far the tows' own interval reaches on the log scale. A survey that missed the dense patches has both a low
+    /// total and a low variance, so a t interval falls short too often. The log scale allows for some skew; where the
+    /// tows show more than that, Hall's (1992) cubic transformation of t takes over.
     /// </summary>
     private (double Below, double Above) Reaches(double t, double error)
     {

@@ -20,7 +20,8 @@ internal sealed class Survey
         )
         {
             throw new ArgumentException(
-                $"Stratum {unsound.Name} needs an area and a tow, swept areas above 0, and no negative length or count.",
+                $"Stratum {unsound.Name} needs an area and a tow, swept areas above 0, and no negative length "
+                    + $"or count.",
                 nameof(strata)
             );
         }
@@ -55,7 +56,10 @@ internal sealed class Survey
 
     public StratifiedTotal[] BySize { get; }
 
-    /// <summary>The total when each animal counts for its size's weight. Sizes are summed within a tow first, as they rise and fall together.</summary>
+    /// <summary>
+    /// The total when each animal counts for its size's weight. Sizes are summed within a tow first, as they rise and
+    /// fall together.
+    /// </summary>
     public StratifiedTotal Total(double[] weights, IEnumerable<Stratum>? strata = null)
     {
         var total = new StratifiedTotal();

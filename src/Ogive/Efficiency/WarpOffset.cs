@@ -7,7 +7,10 @@ namespace Ogive.Efficiency;
 /// <param name="Catch">What it caught, in any unit.</param>
 public readonly record struct WarpTow(double Depth, double Catch);
 
-/// <summary>What a survey would have caught had its warps been equal, under an assumed loss of efficiency. The defaults are the NEFSC survey's, in metres.</summary>
+/// <summary>
+/// What a survey would have caught had its warps been equal, under an assumed loss of efficiency. The defaults are the
+/// NEFSC survey's, in metres.
+/// </summary>
 public sealed record WarpOffset
 {
     /// <summary>θ is sought between e to the minus this and e to this.</summary>
@@ -22,11 +25,14 @@ public sealed record WarpOffset
     /// <summary>The offset at which the loss is H, or under the power model is total.</summary>
     public double MaxOffset { get; init; } = 5.55;
 
-    /// <summary>Raises each catch for its loss. The estimates include <c>multiplier</c>, the revised total over the observed.</summary>
+    /// <summary>
+    /// Raises each catch for its loss. The estimates include <c>multiplier</c>, the revised total over the observed.
+    /// </summary>
     /// <param name="tows">The tows.</param>
     /// <param name="effect">H or θ, as the model has it.</param>
     /// <returns>The result; failed when nothing was caught.</returns>
-    /// <exception cref="ArgumentException">The effect is outside its range, a number is negative, or a tow reaches the largest offset.</exception>
+    /// <exception cref="ArgumentException">The effect is outside its range, a number is negative, or a tow reaches the
+    /// largest offset.</exception>
     public Fit Revise(IReadOnlyList<WarpTow> tows, double effect)
     {
         if (!(Model == WarpModel.Linear ? effect is >= 0 and <= 1 : effect is > 0 and < double.PositiveInfinity))
@@ -44,7 +50,8 @@ public sealed record WarpOffset
     /// <param name="tows">The tows.</param>
     /// <param name="multiplier">The revised total over the observed; above 1.</param>
     /// <returns>The result; failed when the model cannot reach the multiplier.</returns>
-    /// <exception cref="ArgumentException">The multiplier is not above 1, a number is negative, or a tow reaches the largest offset.</exception>
+    /// <exception cref="ArgumentException">The multiplier is not above 1, a number is negative, or a tow reaches the
+    /// largest offset.</exception>
     public Fit Solve(IReadOnlyList<WarpTow> tows, double multiplier)
     {
         if (multiplier is not (> 1 and < double.PositiveInfinity))

@@ -12,7 +12,9 @@ internal static class WarpWarnings
             Failed,
             new(
                 $"No tow caught anything, so there is nothing to revise. Check the catch column and any filter.",
-                $"Aucun trait n’a rien capturé : il n’y a rien à réviser. Vérifiez la colonne des captures et les filtres."
+                $"""
+                Aucun trait n’a rien capturé : il n’y a rien à réviser. Vérifiez la colonne des captures et les filtres.
+                """
             )
         )
         {
@@ -31,7 +33,9 @@ internal static class WarpWarnings
                 isLinear
                     ? new(
                         $"That is with H = 1, a total loss at the largest offset. Try the power model.",
-                        $"C’est avec H = 1, soit une perte totale au plus grand décalage. Essayez le modèle en puissance."
+                        $"""
+                        C’est avec H = 1, soit une perte totale au plus grand décalage. Essayez le modèle en puissance.
+                        """
                     )
                     : new(
                         $"The catch was taken where there is no offset. Check the column of depths.",
@@ -48,8 +52,14 @@ internal static class WarpWarnings
             "few-tows-dominate",
             Ok,
             new(
-                $"The {tows} deepest tows make {revised:%} of the revised total ({observed:%} of the observed), so the result hangs on their depths and catches. See how it moves without them.",
-                $"Les {tows} traits les plus profonds font {revised:%} du total révisé ({observed:%} du total observé) : le résultat dépend de leurs profondeurs et captures. Voyez ce qu’il devient sans eux."
+                $"""
+                The {tows} deepest tows make {revised:%} of the revised total ({observed:%} of the observed), so the
+                result hangs on their depths and catches. See how it moves without them.
+                """,
+                $"""
+                Les {tows} traits les plus profonds font {revised:%} du total révisé ({observed:%} du total observé) :
+                le résultat dépend de leurs profondeurs et captures. Voyez ce qu’il devient sans eux.
+                """
             )
         )
         {
@@ -61,8 +71,14 @@ internal static class WarpWarnings
             "not-identified",
             Failed,
             new(
-                $"The slope needs two or more measured offsets that grow with depth. Add measurements, check their sign, or give the slope.",
-                $"La pente demande au moins deux décalages mesurés qui croissent avec la profondeur. Ajoutez des mesures, vérifiez leur signe, ou donnez la pente."
+                $"""
+                The slope needs two or more measured offsets that grow with depth. Add measurements, check their sign,
+                or give the slope.
+                """,
+                $"""
+                La pente demande au moins deux décalages mesurés qui croissent avec la profondeur. Ajoutez des mesures,
+                vérifiez leur signe, ou donnez la pente.
+                """
             )
         )
         {
@@ -74,8 +90,14 @@ internal static class WarpWarnings
             "loose-offsets",
             Ok,
             new(
-                $"Depth explains only {explained:%} of the measured offsets, so a tow’s depth says little about its offset. Look at the plot for wrong units or stray values.",
-                $"La profondeur n’explique que {explained:%} des décalages mesurés : celle d’un trait renseigne peu sur son décalage. Cherchez sur le graphique des unités erronées ou des valeurs aberrantes."
+                $"""
+                Depth explains only {explained:%} of the measured offsets, so a tow’s depth says little about its
+                offset. Look at the plot for wrong units or stray values.
+                """,
+                $"""
+                La profondeur n’explique que {explained:%} des décalages mesurés : celle d’un trait renseigne peu sur
+                son décalage. Cherchez sur le graphique des unités erronées ou des valeurs aberrantes.
+                """
             )
         );
 }

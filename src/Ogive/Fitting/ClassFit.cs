@@ -5,7 +5,8 @@ namespace Ogive.Fitting;
 /// <param name="Fished">Which compartments were fished.</param>
 /// <param name="Observed">The counts that were fitted.</param>
 /// <param name="Expected">What the model expects of them.</param>
-/// <param name="ObservedShares">The compartments' shares that the counts alone suggest, had everything been measured.</param>
+/// <param name="ObservedShares">The compartments' shares that the counts alone suggest, had everything been
+/// measured.</param>
 /// <param name="FittedShares">The same from the model.</param>
 internal sealed record ClassFit(
     double Length,
@@ -37,7 +38,9 @@ internal sealed record ClassFit(
             Fish - Expected[compartment]
         );
 
-    /// <summary>The binomial deviance residual of the compartments from <paramref name="first"/> on, against those before.</summary>
+    /// <summary>
+    /// The binomial deviance residual of the compartments from <paramref name="first"/> on, against those before.
+    /// </summary>
     public double ResidualFrom(int first) =>
         BinomialResidual(
             Observed[first..].Sum(),

@@ -5,8 +5,8 @@ using Ogive.Numerics;
 namespace Ogive.Fitting;
 
 /// <summary>
-/// How a trial shares fish of each length among its compartments. That is all that the fitter needs to know, so any design gets
-/// the same search, judgement and bootstrap. A design is immutable: threads share it.
+/// How a trial shares fish of each length among its compartments. That is all that the fitter needs to know, so any
+/// design gets the same search, judgement and bootstrap. A design is immutable: threads share it.
 /// </summary>
 internal abstract class Design
 {
@@ -16,10 +16,14 @@ internal abstract class Design
     /// <summary>Whether <see cref="Weigh"/> looks at its haul.</summary>
     public virtual bool DiffersByHaul => false;
 
-    /// <summary>How many of a sample's compartments it describes, from the first. Any others are left out of the fit.</summary>
+    /// <summary>
+    /// How many of a sample's compartments it describes, from the first. Any others are left out of the fit.
+    /// </summary>
     public virtual int Compartments => int.MaxValue;
 
-    /// <summary>The places of the parameters, bounded on both sides, in which the likelihood can level off before the bound.</summary>
+    /// <summary>
+    /// The places of the parameters, bounded on both sides, in which the likelihood can level off before the bound.
+    /// </summary>
     public virtual IEnumerable<int> Shapes => [];
 
     /// <summary>The matrix S of a smoothing penalty θ′Sθ/2, row by row.</summary>
@@ -28,13 +32,17 @@ internal abstract class Design
     /// <summary>The estimates to report, in order.</summary>
     public abstract IEnumerable<Quantity> Quantities { get; }
 
-    /// <summary>Gives each compartment's log weight at a length, up to a common constant, and its slope by each parameter.</summary>
+    /// <summary>
+    /// Gives each compartment's log weight at a length, up to a common constant, and its slope by each parameter.
+    /// </summary>
     public abstract void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights);
 
     /// <summary>Where to search from: enough places to find the best optimum. The most promising come first.</summary>
     public abstract IEnumerable<double[]> Starts();
 
-    /// <summary>Whether the length classes are fine enough to show a curve like this. Such an optimum is preferred.</summary>
+    /// <summary>
+    /// Whether the length classes are fine enough to show a curve like this. Such an optimum is preferred.
+    /// </summary>
     public virtual bool IsResolved(ReadOnlySpan<double> theta) => true;
 
     /// <summary>Whether a bootstrap replicate that ended here says anything about the estimates.</summary>

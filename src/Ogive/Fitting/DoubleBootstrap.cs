@@ -14,10 +14,14 @@ internal sealed record FirstFit(Design Design, Sample Sample, double[] Theta, Fu
 /// <summary>Refits a model to resampled hauls and fish, and judges each replicate.</summary>
 internal static class DoubleBootstrap
 {
-    /// <summary>Failures are not a random part of the replicates; from this share on they can move a 95% limit.</summary>
+    /// <summary>
+    /// Failures are not a random part of the replicates; from this share on they can move a 95% limit.
+    /// </summary>
     private const double NotableFailures = 0.01;
 
-    /// <summary>Runs the bootstrap and reports how its replicates ended. Null when too few are usable to give an interval.</summary>
+    /// <summary>
+    /// Runs the bootstrap and reports how its replicates ended. Null when too few are usable to give an interval.
+    /// </summary>
     public static BootstrapUncertainty? Run(Solution solution, int count, UncertaintyOptions options, Findings findings)
     {
         var likelihood = solution.Likelihood;
@@ -56,7 +60,8 @@ internal static class DoubleBootstrap
         {
             if (usable[replicate])
             {
-                // A replicate whose curve is a step stays in: leaving it out would cut the short selection ranges off the interval.
+                // A replicate whose curve is a step stays in: leaving it out would cut the short selection ranges off
+                // the interval.
                 unresolved += design.IsResolved(thetas.AsSpan(replicate * size, size)) ? 0 : 1;
                 Array.Copy(thetas, replicate * size, thetas, kept++ * size, size);
             }

@@ -12,7 +12,10 @@ internal static class FitWarnings
             Failed,
             new(
                 $"There are no fish to fit. Check the columns, and any filter, range of lengths or hauls left out.",
-                $"Il n’y a aucun poisson à ajuster. Vérifiez les colonnes, les filtres, la plage de longueurs et les traits écartés."
+                $"""
+                Il n’y a aucun poisson à ajuster. Vérifiez les colonnes, les filtres, la plage de longueurs et les
+                traits écartés.
+                """
             )
         )
         {
@@ -24,8 +27,14 @@ internal static class FitWarnings
             "not-identified",
             Failed,
             new(
-                $"All the fish are in one length class, so they cannot show how the catch changes with length. Check the length column, the width of the classes and the range of lengths.",
-                $"Tous les poissons sont dans une seule classe de longueur : ils ne peuvent montrer l’effet de la longueur. Vérifiez la colonne des longueurs, la largeur des classes et la plage de longueurs."
+                $"""
+                All the fish are in one length class, so they cannot show how the catch changes with length. Check the
+                length column, the width of the classes and the range of lengths.
+                """,
+                $"""
+                Tous les poissons sont dans une seule classe de longueur : ils ne peuvent montrer l’effet de la
+                longueur. Vérifiez la colonne des longueurs, la largeur des classes et la plage de longueurs.
+                """
             )
         )
         {
@@ -37,8 +46,14 @@ internal static class FitWarnings
             "not-identified",
             Failed,
             new(
-                $"{classes} length classes are too few for a model with {parameters} parameters. Use a simpler curve, finer classes or more fish.",
-                $"{classes} classes de longueur ne suffisent pas pour un modèle à {parameters} paramètres. Prenez une courbe plus simple, des classes plus fines ou plus de poissons."
+                $"""
+                {classes} length classes are too few for a model with {parameters} parameters. Use a simpler curve,
+                finer classes or more fish.
+                """,
+                $"""
+                {classes} classes de longueur ne suffisent pas pour un modèle à {parameters} paramètres. Prenez une
+                courbe plus simple, des classes plus fines ou plus de poissons.
+                """
             )
         );
 
@@ -57,8 +72,14 @@ internal static class FitWarnings
             "not-identified",
             Failed,
             new(
-                $"No curve of this kind fits best: the search kept finding slightly better ones without end. Try a simpler curve, or add hauls.",
-                $"Aucune courbe de ce type n’est la meilleure : la recherche en trouve sans fin de légèrement meilleures. Essayez une courbe plus simple, ou ajoutez des traits."
+                $"""
+                No curve of this kind fits best: the search kept finding slightly better ones without end. Try a simpler
+                curve, or add hauls.
+                """,
+                $"""
+                Aucune courbe de ce type n’est la meilleure : la recherche en trouve sans fin de légèrement meilleures.
+                Essayez une courbe plus simple, ou ajoutez des traits.
+                """
             )
         );
 
@@ -67,8 +88,15 @@ internal static class FitWarnings
             "not-identified",
             Failed,
             new(
-                $"The share kept does not rise over the lengths caught, so there is no selection curve to estimate. Check that the columns are not swapped; otherwise the trial needs fish of the sizes that the gear lets go.",
-                $"La part retenue n’augmente pas sur les longueurs capturées : il n’y a pas de courbe de sélection à estimer. Vérifiez que les colonnes ne sont pas inversées ; sinon, il faut des poissons des tailles que l’engin laisse passer."
+                $"""
+                The share kept does not rise over the lengths caught, so there is no selection curve to estimate. Check
+                that the columns are not swapped; otherwise the trial needs fish of the sizes that the gear lets go.
+                """,
+                $"""
+                La part retenue n’augmente pas sur les longueurs capturées : il n’y a pas de courbe de sélection à
+                estimer. Vérifiez que les colonnes ne sont pas inversées ; sinon, il faut des poissons des tailles que
+                l’engin laisse passer.
+                """
             )
         );
 
@@ -77,8 +105,14 @@ internal static class FitWarnings
             "not-identified",
             Weak,
             new(
-                $"Quite different curves fit these data equally well, so the numbers shown are only one choice among many. Try a simpler curve, or fix a parameter that you know.",
-                $"Des courbes très différentes s’ajustent aussi bien à ces données : les valeurs affichées ne sont qu’un choix parmi d’autres. Essayez une courbe plus simple, ou fixez un paramètre connu."
+                $"""
+                Quite different curves fit these data equally well, so the numbers shown are only one choice among many.
+                Try a simpler curve, or fix a parameter that you know.
+                """,
+                $"""
+                Des courbes très différentes s’ajustent aussi bien à ces données : les valeurs affichées ne sont qu’un
+                choix parmi d’autres. Essayez une courbe plus simple, ou fixez un paramètre connu.
+                """
             )
         );
 
@@ -87,8 +121,15 @@ internal static class FitWarnings
             "not-identified",
             Weak,
             new(
-                $"The data do not rule out an L50 beyond the lengths caught ({smallest} to {largest}), whatever the interval says. More small and large fish would help; with paired gears, so would a known split.",
-                $"Les données n’excluent pas une L50 hors des longueurs capturées ({smallest} à {largest}), quoi qu’en dise l’intervalle. Il faudrait plus de petits et de gros poissons ou, avec des engins appariés, un partage connu."
+                $"""
+                The data do not rule out an L50 beyond the lengths caught ({smallest} to {largest}), whatever the
+                interval says. More small and large fish would help; with paired gears, so would a known split.
+                """,
+                $"""
+                Les données n’excluent pas une L50 hors des longueurs capturées ({smallest} à {largest}), quoi qu’en
+                dise l’intervalle. Il faudrait plus de petits et de gros poissons ou, avec des engins appariés, un
+                partage connu.
+                """
             )
         )
         {
@@ -100,8 +141,14 @@ internal static class FitWarnings
             "not-identified",
             Weak,
             new(
-                $"The selection range is smaller than its own standard error, so the steepness of the curve is unknown. Measure more fish near L50, or add hauls.",
-                $"La gamme de sélection est inférieure à son erreur type : la pente de la courbe est inconnue. Mesurez plus de poissons près de L50, ou ajoutez des traits."
+                $"""
+                The selection range is smaller than its own standard error, so the steepness of the curve is unknown.
+                Measure more fish near L50, or add hauls.
+                """,
+                $"""
+                La gamme de sélection est inférieure à son erreur type : la pente de la courbe est inconnue. Mesurez
+                plus de poissons près de L50, ou ajoutez des traits.
+                """
             )
         );
 
@@ -110,8 +157,14 @@ internal static class FitWarnings
             "not-identified",
             Weak,
             new(
-                $"The selection range ({range}) is narrower than one length class ({width}), so the data cannot resolve it. Use finer classes, or more fish near L50.",
-                $"La gamme de sélection ({range}) est plus étroite qu’une classe de longueur ({width}) : les données ne la résolvent pas. Prenez des classes plus fines, ou plus de poissons près de L50."
+                $"""
+                The selection range ({range}) is narrower than one length class ({width}), so the data cannot resolve
+                it. Use finer classes, or more fish near L50.
+                """,
+                $"""
+                La gamme de sélection ({range}) est plus étroite qu’une classe de longueur ({width}) : les données ne la
+                résolvent pas. Prenez des classes plus fines, ou plus de poissons près de L50.
+                """
             )
         );
 
@@ -120,8 +173,16 @@ internal static class FitWarnings
             "unresolved-optimum",
             status,
             new(
-                $"A curve that jumps within one length class fits better, by {gain:0.0} in deviance, than the one shown. Such a jump usually follows a chance run in the counts, so the smoother curve was kept. More fish would settle it.",
-                $"Une courbe qui saute en moins d’une classe de longueur s’ajuste mieux, de {gain:0.0} en déviance, que celle présentée. Un tel saut suit d’ordinaire un hasard des effectifs ; la courbe plus douce a donc été gardée. Plus de poissons trancheraient."
+                $"""
+                A curve that jumps within one length class fits better, by {gain:0.0} in deviance, than the one shown.
+                Such a jump usually follows a chance run in the counts, so the smoother curve was kept. More fish would
+                settle it.
+                """,
+                $"""
+                Une courbe qui saute en moins d’une classe de longueur s’ajuste mieux, de {gain:0.0} en déviance, que
+                celle présentée. Un tel saut suit d’ordinaire un hasard des effectifs ; la courbe plus douce a donc été
+                gardée. Plus de poissons trancheraient.
+                """
             )
         );
 
@@ -130,8 +191,16 @@ internal static class FitWarnings
             "separation",
             Failed,
             new(
-                $"Retention jumps in one step between {below} and {above}, with at most one length class on the way. L50 lies about there, but the curve and its range cannot be estimated. Use finer classes, or pool more hauls.",
-                $"La rétention saute d’un coup entre {below} et {above}, avec au plus une classe de longueur en chemin. L50 se situe par là, mais la courbe et sa gamme ne peuvent être estimées. Prenez des classes plus fines, ou regroupez plus de traits."
+                $"""
+                Retention jumps in one step between {below} and {above}, with at most one length class on the way. L50
+                lies about there, but the curve and its range cannot be estimated. Use finer classes, or pool more
+                hauls.
+                """,
+                $"""
+                La rétention saute d’un coup entre {below} et {above}, avec au plus une classe de longueur en chemin.
+                L50 se situe par là, mais la courbe et sa gamme ne peuvent être estimées. Prenez des classes plus fines,
+                ou regroupez plus de traits.
+                """
             )
         );
 
@@ -153,8 +222,15 @@ internal static class FitWarnings
             "at-boundary",
             Weak,
             new(
-                $"“{name}” ran to the end of its range ({value}), so the data ask for a shape that this curve cannot take, and model-based errors treat it as known. Compare all the curves; Richards with s near 0 is Gompertz.",
-                $"« {name} » a atteint le bout de son domaine ({value}) : les données demandent une forme que cette courbe ne peut prendre, et les erreurs du modèle le traitent comme connu. Comparez toutes les courbes ; Richards avec s proche de 0 est Gompertz."
+                $"""
+                “{name}” ran to the end of its range ({value}), so the data ask for a shape that this curve cannot take,
+                and model-based errors treat it as known. Compare all the curves; Richards with s near 0 is Gompertz.
+                """,
+                $"""
+                « {name} » a atteint le bout de son domaine ({value}) : les données demandent une forme que cette courbe
+                ne peut prendre, et les erreurs du modèle le traitent comme connu. Comparez toutes les courbes ;
+                Richards avec s proche de 0 est Gompertz.
+                """
             )
         )
         {
@@ -166,8 +242,14 @@ internal static class FitWarnings
             "not-reached",
             Ok,
             new(
-                $"The curve levels off before it passes through all of 25%, 50% and 75% retention, so some of L25, L50, L75 and SR do not exist. Quote retention at given lengths, or the inner values.",
-                $"La courbe plafonne avant de passer par 25 %, 50 % et 75 % de rétention : certaines des valeurs L25, L50, L75 et SR n’existent pas. Citez la rétention à des longueurs données, ou les valeurs internes."
+                $"""
+                The curve levels off before it passes through all of 25%, 50% and 75% retention, so some of L25, L50,
+                L75 and SR do not exist. Quote retention at given lengths, or the inner values.
+                """,
+                $"""
+                La courbe plafonne avant de passer par 25 %, 50 % et 75 % de rétention : certaines des valeurs L25, L50,
+                L75 et SR n’existent pas. Citez la rétention à des longueurs données, ou les valeurs internes.
+                """
             )
         )
         {
@@ -179,8 +261,14 @@ internal static class FitWarnings
             "extrapolated",
             Weak,
             new(
-                $"L50 ({l50}) lies outside the lengths caught ({smallest} to {largest}), so it rests on the assumed shape of the curve and not on fish. Fish a ground that has these sizes.",
-                $"L50 ({l50}) est hors des longueurs capturées ({smallest} à {largest}) : elle repose sur la forme supposée de la courbe et non sur des poissons. Pêchez sur un fond où ces tailles sont présentes."
+                $"""
+                L50 ({l50}) lies outside the lengths caught ({smallest} to {largest}), so it rests on the assumed shape
+                of the curve and not on fish. Fish a ground that has these sizes.
+                """,
+                $"""
+                L50 ({l50}) est hors des longueurs capturées ({smallest} à {largest}) : elle repose sur la forme
+                supposée de la courbe et non sur des poissons. Pêchez sur un fond où ces tailles sont présentes.
+                """
             )
         );
 
@@ -189,8 +277,14 @@ internal static class FitWarnings
             "extrapolated",
             Ok,
             new(
-                $"L25 or L75 lies outside the lengths caught ({smallest} to {largest}), so the selection range rests partly on the assumed shape of the curve.",
-                $"L25 ou L75 est hors des longueurs capturées ({smallest} à {largest}) : la gamme de sélection repose en partie sur la forme supposée de la courbe."
+                $"""
+                L25 or L75 lies outside the lengths caught ({smallest} to {largest}), so the selection range rests
+                partly on the assumed shape of the curve.
+                """,
+                $"""
+                L25 ou L75 est hors des longueurs capturées ({smallest} à {largest}) : la gamme de sélection repose en
+                partie sur la forme supposée de la courbe.
+                """
             )
         );
 
@@ -199,8 +293,14 @@ internal static class FitWarnings
             "extrapolated",
             Weak,
             new(
-                $"Both L25 and L75 lie outside the lengths caught ({smallest} to {largest}), so only the middle of the curve was seen, and it is nearly flat there. Fish a ground with a wider range of sizes.",
-                $"L25 et L75 sont toutes deux hors des longueurs capturées ({smallest} à {largest}) : seul le milieu de la courbe a été vu, et il est presque plat. Pêchez sur un fond aux tailles plus variées."
+                $"""
+                Both L25 and L75 lie outside the lengths caught ({smallest} to {largest}), so only the middle of the
+                curve was seen, and it is nearly flat there. Fish a ground with a wider range of sizes.
+                """,
+                $"""
+                L25 et L75 sont toutes deux hors des longueurs capturées ({smallest} à {largest}) : seul le milieu de la
+                courbe a été vu, et il est presque plat. Pêchez sur un fond aux tailles plus variées.
+                """
             )
         );
 
@@ -209,8 +309,14 @@ internal static class FitWarnings
             "extrapolated",
             Ok,
             new(
-                $"The estimates at {lengths} lie outside the lengths caught ({smallest} to {largest}), and rest on the assumed shape of the curve.",
-                $"Les estimations à {lengths} sont hors des longueurs capturées ({smallest} à {largest}) et reposent sur la forme supposée de la courbe."
+                $"""
+                The estimates at {lengths} lie outside the lengths caught ({smallest} to {largest}), and rest on the
+                assumed shape of the curve.
+                """,
+                $"""
+                Les estimations à {lengths} sont hors des longueurs capturées ({smallest} à {largest}) et reposent sur
+                la forme supposée de la courbe.
+                """
             )
         );
 
@@ -219,8 +325,14 @@ internal static class FitWarnings
             "falling-curve",
             Ok,
             new(
-                $"Retention falls with length, as it does for fish that pass a grid, so L75 is below L25. If it should rise, the two columns are swapped.",
-                $"La rétention diminue avec la longueur, comme pour les poissons qui traversent une grille : L75 est donc inférieure à L25. Si elle devait augmenter, les deux colonnes sont inversées."
+                $"""
+                Retention falls with length, as it does for fish that pass a grid, so L75 is below L25. If it should
+                rise, the two columns are swapped.
+                """,
+                $"""
+                La rétention diminue avec la longueur, comme pour les poissons qui traversent une grille : L75 est donc
+                inférieure à L25. Si elle devait augmenter, les deux colonnes sont inversées.
+                """
             )
         );
 
@@ -230,8 +342,15 @@ internal static class FitWarnings
             Ok,
             Text.Join(
                 new Text(
-                    $"The counts stray from the curve more than chance explains (deviance {deviance:0.0} on {df:0.#} degrees of freedom). Look at the residuals: long runs on one side call for another shape of curve.",
-                    $"Les effectifs s’écartent de la courbe plus que le hasard ne l’explique (déviance de {deviance:0.0} pour {df:0.#} degrés de liberté). Regardez les résidus : de longues suites du même côté appellent une autre forme de courbe."
+                    $"""
+                    The counts stray from the curve more than chance explains (deviance {deviance:0.0} on {df:0.#}
+                    degrees of freedom). Look at the residuals: long runs on one side call for another shape of curve.
+                    """,
+                    $"""
+                    Les effectifs s’écartent de la courbe plus que le hasard ne l’explique (déviance de {deviance:0.0}
+                    pour {df:0.#} degrés de liberté). Regardez les résidus : de longues suites du même côté appellent
+                    une autre forme de courbe.
+                    """
                 ),
                 isWidened
                     ? new(
@@ -240,7 +359,9 @@ internal static class FitWarnings
                     )
                     : new(
                         $"Mere scatter makes the intervals too narrow: widen them for overdispersion.",
-                        $"Une simple dispersion rend les intervalles trop étroits : élargissez-les pour la surdispersion."
+                        $"""
+                        Une simple dispersion rend les intervalles trop étroits : élargissez-les pour la surdispersion.
+                        """
                     )
             )
         )
@@ -258,8 +379,15 @@ internal static class FitWarnings
             "few-hauls",
             Ok,
             new(
-                $"With only {units} {what}, the variation between them cannot be measured well, and model-based intervals are often far too narrow. A bootstrap gives safer ones, but a sound interval needs five or more.",
-                $"Avec seulement {units} {what}, leur variation est mal mesurée et les intervalles du modèle sont souvent bien trop étroits. Un bootstrap en donne de plus sûrs, mais un intervalle fiable en demande au moins cinq."
+                $"""
+                With only {units} {what}, the variation between them cannot be measured well, and model-based intervals
+                are often far too narrow. A bootstrap gives safer ones, but a sound interval needs five or more.
+                """,
+                $"""
+                Avec seulement {units} {what}, leur variation est mal mesurée et les intervalles du modèle sont souvent
+                bien trop étroits. Un bootstrap en donne de plus sûrs, mais un intervalle fiable en demande au moins
+                cinq.
+                """
             )
         )
         {
@@ -272,8 +400,14 @@ internal static class FitWarnings
             "model-based",
             Ok,
             new(
-                $"These intervals treat all the hauls as one, and are usually far too narrow. The default bootstrap allows for variation between hauls.",
-                $"Ces intervalles traitent tous les traits comme un seul et sont d’ordinaire bien trop étroits. Le bootstrap par défaut tient compte de la variation entre traits."
+                $"""
+                These intervals treat all the hauls as one, and are usually far too narrow. The default bootstrap allows
+                for variation between hauls.
+                """,
+                $"""
+                Ces intervalles traitent tous les traits comme un seul et sont d’ordinaire bien trop étroits. Le
+                bootstrap par défaut tient compte de la variation entre traits.
+                """
             )
         )
         {
@@ -285,8 +419,15 @@ internal static class FitWarnings
             "failed-replicates",
             status,
             new(
-                $"{failed} of {count} bootstrap replicates gave no usable fit. They are the most extreme ones, so the true intervals are wider than those shown. Try a simpler curve, fix what you know, or add hauls.",
-                $"{failed} répliques bootstrap sur {count} n’ont donné aucun ajustement utilisable. Ce sont les plus extrêmes : les vrais intervalles sont donc plus larges que ceux affichés. Essayez une courbe plus simple, fixez ce que vous savez, ou ajoutez des traits."
+                $"""
+                {failed} of {count} bootstrap replicates gave no usable fit. They are the most extreme ones, so the true
+                intervals are wider than those shown. Try a simpler curve, fix what you know, or add hauls.
+                """,
+                $"""
+                {failed} répliques bootstrap sur {count} n’ont donné aucun ajustement utilisable. Ce sont les plus
+                extrêmes : les vrais intervalles sont donc plus larges que ceux affichés. Essayez une courbe plus
+                simple, fixez ce que vous savez, ou ajoutez des traits.
+                """
             )
         );
 
@@ -295,8 +436,15 @@ internal static class FitWarnings
             "unresolved-replicates",
             Ok,
             new(
-                $"In {unresolved} of {count} bootstrap replicates the curve jumped within one length class, so the data put no firm lower limit on its width. More fish or finer classes would.",
-                $"Dans {unresolved} répliques bootstrap sur {count}, la courbe saute en moins d’une classe de longueur : les données ne bornent pas fermement sa largeur par le bas. Il faudrait plus de poissons ou des classes plus fines."
+                $"""
+                In {unresolved} of {count} bootstrap replicates the curve jumped within one length class, so the data
+                put no firm lower limit on its width. More fish or finer classes would.
+                """,
+                $"""
+                Dans {unresolved} répliques bootstrap sur {count}, la courbe saute en moins d’une classe de longueur :
+                les données ne bornent pas fermement sa largeur par le bas. Il faudrait plus de poissons ou des classes
+                plus fines.
+                """
             )
         );
 
@@ -305,8 +453,14 @@ internal static class FitWarnings
             "hand-method",
             Ok,
             new(
-                $"This hand method gives no interval and no check of fit. For numbers that a decision rests on, use the default method.",
-                $"Cette méthode manuelle ne donne ni intervalle ni contrôle de l’ajustement. Pour des valeurs qui fondent une décision, utilisez la méthode par défaut."
+                $"""
+                This hand method gives no interval and no check of fit. For numbers that a decision rests on, use the
+                default method.
+                """,
+                $"""
+                Cette méthode manuelle ne donne ni intervalle ni contrôle de l’ajustement. Pour des valeurs qui fondent
+                une décision, utilisez la méthode par défaut.
+                """
             )
         );
 }

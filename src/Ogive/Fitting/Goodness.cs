@@ -6,7 +6,9 @@ namespace Ogive.Fitting;
 /// <summary>How well a fitted model matches the class totals, and how far the hauls differ from one another.</summary>
 internal sealed class Goodness
 {
-    /// <summary>Pearson's statistic between hauls is erratic in classes where fewer than two compartments hold this many fish.</summary>
+    /// <summary>
+    /// Pearson's statistic between hauls is erratic in classes where fewer than two compartments hold this many fish.
+    /// </summary>
     private const double FewestForDispersion = 3;
 
     private readonly int compartments;
@@ -58,14 +60,16 @@ internal sealed class Goodness
 
     public double PValue => Tails.ChiSquared(Deviance, Df);
 
-    /// <summary>Of the counts in each haul and class, with the multinomial coefficients, as R's <c>glm</c> has it.</summary>
+    /// <summary>
+    /// Of the counts in each haul and class, with the multinomial coefficients, as R's <c>glm</c> has it.
+    /// </summary>
     public double LogLikelihood { get; private set; }
 
     public double Aic => 2 * (Parameters - LogLikelihood);
 
     /// <summary>
-    /// Pearson's statistic over its degrees of freedom between hauls, about shares that are free in each class, so that a poor
-    /// curve does not enter (Millar et al. 2004). NaN without replicate hauls.
+    /// Pearson's statistic over its degrees of freedom between hauls, about shares that are free in each class, so that
+    /// a poor curve does not enter (Millar et al. 2004). NaN without replicate hauls.
     /// </summary>
     public double Dispersion { get; }
 
@@ -147,7 +151,10 @@ internal sealed class Goodness
         return fit;
     }
 
-    /// <summary>The factors on the fitted probabilities that make a class's expected totals equal the observed, by iterative scaling.</summary>
+    /// <summary>
+    /// The factors on the fitted probabilities that make a class's expected totals equal the observed, by iterative
+    /// scaling.
+    /// </summary>
     private double[] Saturate(Layout.Group group, int end, double[] observed)
     {
         var (adjustments, sums, shares) = (

@@ -4,8 +4,8 @@ using Ogive.Selectivity;
 namespace Ogive.Fitting;
 
 /// <summary>
-/// A sample arranged for the likelihood. Rows that the model cannot tell apart are pooled, and rows that share their weights form
-/// a group, so the curve is worked out once a length however many hauls there are. Threads share it.
+/// A sample arranged for the likelihood. Rows that the model cannot tell apart are pooled, and rows that share their
+/// weights form a group, so the curve is worked out once a length however many hauls there are. Threads share it.
 /// </summary>
 internal sealed class Layout
 {
@@ -16,7 +16,8 @@ internal sealed class Layout
     /// <summary>Arranges a sample.</summary>
     /// <param name="sample">The fish.</param>
     /// <param name="subsampling">The treatment of fractions.</param>
-    /// <param name="byHaul">Whether hauls stay apart, because their weights differ or their residuals are wanted.</param>
+    /// <param name="byHaul">Whether hauls stay apart, because their weights differ or their residuals are
+    /// wanted.</param>
     /// <param name="used">How many compartments to keep, from the first. The others count as not fished.</param>
     public Layout(Sample sample, Subsampling subsampling, bool byHaul, int used = int.MaxValue)
     {
@@ -101,8 +102,9 @@ internal sealed class Layout
     }
 
     /// <summary>
-    /// Applies the treatment of subsampling. Unpaired hauls have no partner to be set against, so each gear's hauls are raised and
-    /// added up, then scaled back to the number measured, and set against the gear's whole effort in their block.
+    /// Applies the treatment of subsampling. Unpaired hauls have no partner to be set against, so each gear's hauls are
+    /// raised and added up, then scaled back to the number measured, and set against the gear's whole effort in their
+    /// block.
     /// </summary>
     private List<Entry> Treat(bool byHaul, int used)
     {
@@ -138,7 +140,10 @@ internal sealed class Layout
         return entries;
     }
 
-    /// <summary>Measured over raised numbers: for the whole catch under <see cref="Subsampling.Raise"/>, else for each compartment.</summary>
+    /// <summary>
+    /// Measured over raised numbers: for the whole catch under <see cref="Subsampling.Raise"/>, else for each
+    /// compartment.
+    /// </summary>
     private double[] MeasuredShares()
     {
         var raised = new double[compartments];
@@ -158,7 +163,9 @@ internal sealed class Layout
         return raised;
     }
 
-    /// <summary>The rows from <see cref="First"/> up to <see cref="End"/>, which share a length and the compartments fished.</summary>
+    /// <summary>
+    /// The rows from <see cref="First"/> up to <see cref="End"/>, which share a length and the compartments fished.
+    /// </summary>
     internal sealed record Group(double Length, int Haul, bool[] Fished, int First)
     {
         public int End { get; set; }

@@ -3,8 +3,9 @@ using Ogive.Numerics;
 namespace Ogive.Fitting;
 
 /// <summary>
-/// The one likelihood: in each row the counts are multinomial, given their total, with probabilities proportional to fraction ×
-/// weight. Terms without a parameter are left out. It allocates only when constructed, and serves one thread.
+/// The one likelihood: in each row the counts are multinomial, given their total, with probabilities proportional to
+/// fraction × weight. Terms without a parameter are left out. It allocates only when constructed, and serves one
+/// thread.
 /// </summary>
 internal sealed class Likelihood : IObjective
 {
@@ -63,7 +64,9 @@ internal sealed class Likelihood : IObjective
         }
     }
 
-    /// <summary>Whether the counts fall in two compartments or more, and two groups or more, as any curve needs.</summary>
+    /// <summary>
+    /// Whether the counts fall in two compartments or more, and two groups or more, as any curve needs.
+    /// </summary>
     public bool HasContrast()
     {
         var first = groupCounts.AsSpan().IndexOfAnyExcept(0);
@@ -93,7 +96,8 @@ internal sealed class Likelihood : IObjective
                 value += observed[j] > 0 ? observed[j] * (weights.Logs[j] - weights.Logs[top]) : 0;
                 for (var k = 0; k < j; k++)
                 {
-                    // Only the differences between slopes matter, and taking them first avoids cancellation in the tails.
+                    // Only the differences between slopes matter, and taking them first avoids cancellation in the
+                    // tails.
                     var residual =
                         k == top ? observed[j] - expected[j]
                         : j == top ? expected[k] - observed[k]
@@ -170,7 +174,9 @@ internal sealed class Likelihood : IObjective
         return sum;
     }
 
-    /// <summary>Sums a group's expected counts and their covariances, and returns the sum of total × ln(divisor).</summary>
+    /// <summary>
+    /// Sums a group's expected counts and their covariances, and returns the sum of total × ln(divisor).
+    /// </summary>
     private double Expect(Layout.Group group)
     {
         Array.Clear(expected);

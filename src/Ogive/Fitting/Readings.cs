@@ -6,7 +6,9 @@ namespace Ogive.Fitting;
 /// <summary>Reads fitted curves at chosen lengths.</summary>
 internal static class Readings
 {
-    /// <summary>Adds each curve's height at each length, and warns of lengths beyond the fish unless there is no axis.</summary>
+    /// <summary>
+    /// Adds each curve's height at each length, and warns of lengths beyond the fish unless there is no axis.
+    /// </summary>
     public static void Add(
         Findings findings,
         double[] lengths,

@@ -5,11 +5,15 @@ namespace Ogive.Fitting;
 /// <summary>Repeats a fit on other counts. Each thread has its own.</summary>
 internal interface IRefitter
 {
-    /// <summary>Fits measured counts, laid out as the sample's, in the way that the first fit was made. False if it is unusable.</summary>
+    /// <summary>
+    /// Fits measured counts, laid out as the sample's, in the way that the first fit was made. False if it is unusable.
+    /// </summary>
     bool Fit(ReadOnlySpan<double> measured, Span<double> theta);
 }
 
-/// <summary>Fits a design again to other counts in the same rows, quickly and with no allocation. It serves one thread.</summary>
+/// <summary>
+/// Fits a design again to other counts in the same rows, quickly and with no allocation. It serves one thread.
+/// </summary>
 internal sealed class Refitter : IRefitter
 {
     /// <summary>The last step then leaves an error near a thousandth of a standard error.</summary>

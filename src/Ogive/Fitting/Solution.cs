@@ -11,7 +11,9 @@ internal sealed class Solution
 {
     private readonly Func<IRefitter>? createRefitter;
 
-    /// <summary>An estimate that was put together from several fits, and is not itself a maximum of this likelihood.</summary>
+    /// <summary>
+    /// An estimate that was put together from several fits, and is not itself a maximum of this likelihood.
+    /// </summary>
     public Solution(
         Likelihood likelihood,
         double[] theta,
@@ -101,7 +103,9 @@ internal sealed class Solution
     public double StandardError(Formula formula) =>
         Math.Sqrt(new DeltaUncertainty(Theta, Covariance, 0.95).Covariance(formula, formula));
 
-    /// <summary>Whether the likelihood, at 95%, rules out that a quantity is as far away as <paramref name="edge"/>.</summary>
+    /// <summary>
+    /// Whether the likelihood, at 95%, rules out that a quantity is as far away as <paramref name="edge"/>.
+    /// </summary>
     public bool Excludes(Formula formula, double edge)
     {
         var (distance, error) = (edge - formula(Theta), StandardError(formula));
@@ -120,8 +124,9 @@ internal sealed class Solution
     }
 
     /// <summary>
-    /// A likelihood can level off on the way to a bound, and the search then stops anywhere on that plateau. Moving the parameter to
-    /// the bound, where that is no worse, makes the result repeatable and lets the fit be judged as being there.
+    /// A likelihood can level off on the way to a bound, and the search then stops anywhere on that plateau. Moving the
+    /// parameter to the bound, where that is no worse, makes the result repeatable and lets the fit be judged as being
+    /// there.
     /// </summary>
     private static void SettleOnBounds(Likelihood likelihood, double[] theta, double value)
     {

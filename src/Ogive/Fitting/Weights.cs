@@ -2,7 +2,10 @@ using Ogive.Numerics;
 
 namespace Ogive.Fitting;
 
-/// <summary>What a <see cref="Design"/> fills in for one length. It starts as zeros, and factors are multiplied in by adding their logs.</summary>
+/// <summary>
+/// What a <see cref="Design"/> fills in for one length. It starts as zeros, and factors are multiplied in by adding
+/// their logs.
+/// </summary>
 internal sealed class Weights(int compartments, int parameters)
 {
     public double[] Logs { get; } = new double[compartments];
@@ -16,7 +19,9 @@ internal sealed class Weights(int compartments, int parameters)
         Array.Clear(Slopes);
     }
 
-    /// <summary>Multiplies in a factor whose variables are <paramref name="count"/> parameters from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Multiplies in a factor whose variables are <paramref name="count"/> parameters from <paramref name="first"/> on.
+    /// </summary>
     public void Add(int compartment, in Dual logFactor, int first, int count)
     {
         Logs[compartment] += logFactor.Value;
@@ -26,7 +31,10 @@ internal sealed class Weights(int compartments, int parameters)
         }
     }
 
-    /// <summary>Multiplies in a factor whose log is a sum of <paramref name="terms"/> times the parameters from <paramref name="first"/> on.</summary>
+    /// <summary>
+    /// Multiplies in a factor whose log is a sum of <paramref name="terms"/> times the parameters from
+    /// <paramref name="first"/> on.
+    /// </summary>
     public void AddLinear(int compartment, ReadOnlySpan<double> terms, int first, ReadOnlySpan<double> theta)
     {
         for (var i = 0; i < terms.Length; i++)

@@ -10,7 +10,8 @@ public static class GearValue
     /// <summary>Values both gears' catches, and gives their difference a paired t interval.</summary>
     /// <param name="catches">The catches by haul and grade. A grade that a haul lacks counts as none caught.</param>
     /// <param name="options">Costs, durations and the confidence level.</param>
-    /// <returns>Estimates such as <c>test_value</c>, <c>control_value</c> and <c>difference_per_haul</c>, which is test less control.</returns>
+    /// <returns>Estimates such as <c>test_value</c>, <c>control_value</c> and <c>difference_per_haul</c>, which is test
+    /// less control.</returns>
     public static Fit Compare(IEnumerable<GradedCatch> catches, ValueOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(catches);
@@ -71,7 +72,9 @@ public static class GearValue
     internal static Estimate Mean(double[] values, double level) =>
         Ratio(values, Array.ConvertAll(values, _ => 1.0), level);
 
-    /// <summary>One total over another, with a t interval from the hauls' residuals. Hauls that do not differ at all give none.</summary>
+    /// <summary>
+    /// One total over another, with a t interval from the hauls' residuals. Hauls that do not differ at all give none.
+    /// </summary>
     private static Estimate Ratio(double[] tops, double[] bottoms, double level)
     {
         var (count, ratio) = (tops.Length, tops.Sum() / bottoms.Sum());

@@ -10,8 +10,14 @@ internal static class ImpactWarnings
             "unpaired",
             Failed,
             new(
-                $"No haul has a catch in both gears, so there are no pairs to compare. Give the two hauls of each pair the same name in the haul column.",
-                $"Aucun trait n’a de capture dans les deux engins ; il n’y a donc aucune paire à comparer. Donnez le même nom aux deux traits de chaque paire."
+                $"""
+                No haul has a catch in both gears, so there are no pairs to compare. Give the two hauls of each pair the
+                same name in the haul column.
+                """,
+                $"""
+                Aucun trait n’a de capture dans les deux engins ; il n’y a donc aucune paire à comparer. Donnez le même
+                nom aux deux traits de chaque paire.
+                """
             )
         );
 
@@ -20,8 +26,14 @@ internal static class ImpactWarnings
             "one-sided-hauls",
             Ok,
             new(
-                $"One gear caught nothing at all in these hauls, which was counted as a true zero: {hauls}. If it did not fish, leave them out.",
-                $"Un des engins n’a rien pris dans ces traits, ce qui a compté comme un vrai zéro : {hauls}. S’il n’a pas pêché, écartez-les."
+                $"""
+                One gear caught nothing at all in these hauls, which was counted as a true zero: {hauls}. If it did not
+                fish, leave them out.
+                """,
+                $"""
+                Un des engins n’a rien pris dans ces traits, ce qui a compté comme un vrai zéro : {hauls}. S’il n’a pas
+                pêché, écartez-les.
+                """
             )
         )
         {
@@ -33,8 +45,14 @@ internal static class ImpactWarnings
             "few-hauls",
             Weak,
             new(
-                $"One haul cannot show how much the difference varies, so it has no interval. Give the catch haul by haul, and name the column of hauls.",
-                $"Un seul trait ne montre pas combien la différence varie ; elle n’a donc pas d’intervalle. Donnez la capture trait par trait et nommez la colonne des traits."
+                $"""
+                One haul cannot show how much the difference varies, so it has no interval. Give the catch haul by haul,
+                and name the column of hauls.
+                """,
+                $"""
+                Un seul trait ne montre pas combien la différence varie ; elle n’a donc pas d’intervalle. Donnez la
+                capture trait par trait et nommez la colonne des traits.
+                """
             )
         )
         {
@@ -46,8 +64,14 @@ internal static class ImpactWarnings
             "few-hauls",
             Ok,
             new(
-                $"With only {hauls} hauls the interval is wide, and rests on the differences being roughly normal. Make five or more.",
-                $"Avec seulement {hauls} traits, l’intervalle est large et suppose des différences à peu près normales. Faites-en au moins cinq."
+                $"""
+                With only {hauls} hauls the interval is wide, and rests on the differences being roughly normal. Make
+                five or more.
+                """,
+                $"""
+                Avec seulement {hauls} traits, l’intervalle est large et suppose des différences à peu près normales.
+                Faites-en au moins cinq.
+                """
             )
         );
 
@@ -56,8 +80,14 @@ internal static class ImpactWarnings
             "not-identified",
             Weak,
             new(
-                $"The difference in value is the same in every haul, so it has no interval. Check the prices, and that no column or haul was copied.",
-                $"La différence de valeur est la même à chaque trait ; elle n’a donc pas d’intervalle. Vérifiez les prix, et qu’aucune colonne ni aucun trait n’a été recopié."
+                $"""
+                The difference in value is the same in every haul, so it has no interval. Check the prices, and that no
+                column or haul was copied.
+                """,
+                $"""
+                La différence de valeur est la même à chaque trait ; elle n’a donc pas d’intervalle. Vérifiez les prix,
+                et qu’aucune colonne ni aucun trait n’a été recopié.
+                """
             )
         );
 
@@ -76,8 +106,14 @@ internal static class ImpactWarnings
             "few-hauls",
             Ok,
             new(
-                $"These species come from one haul only: {species}. Any interval allows for counting alone, and is too narrow if hauls differ. Give the catch haul by haul.",
-                $"Ces espèces ne viennent que d’un trait : {species}. Leur intervalle éventuel ne tient compte que du comptage ; il est trop étroit si les traits diffèrent. Donnez la capture trait par trait."
+                $"""
+                These species come from one haul only: {species}. Any interval allows for counting alone, and is too
+                narrow if hauls differ. Give the catch haul by haul.
+                """,
+                $"""
+                Ces espèces ne viennent que d’un trait : {species}. Leur intervalle éventuel ne tient compte que du
+                comptage ; il est trop étroit si les traits diffèrent. Donnez la capture trait par trait.
+                """
             )
         );
 
@@ -87,7 +123,10 @@ internal static class ImpactWarnings
             Ok,
             new(
                 $"These species were caught in fewer than five hauls, so their intervals are rough: {species}.",
-                $"Ces espèces ont été prises dans moins de cinq traits ; leurs intervalles sont donc approximatifs : {species}."
+                $"""
+                Ces espèces ont été prises dans moins de cinq traits ; leurs intervalles sont donc approximatifs :
+                {species}.
+                """
             )
         );
 }

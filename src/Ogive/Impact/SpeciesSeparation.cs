@@ -9,13 +9,14 @@ namespace Ogive.Impact;
 public static class SpeciesSeparation
 {
     /// <summary>
-    /// The share of one species' raised catch that went to one compartment. Its interval is Korn and Graubard's: an exact binomial
-    /// one, for the number of independent fish that would vary as much as the hauls do.
+    /// The share of one species' raised catch that went to one compartment. Its interval is Korn and Graubard's: an
+    /// exact binomial one, for the number of independent fish that would vary as much as the hauls do.
     /// </summary>
     /// <param name="hauls">The hauls of one species, with a count for each compartment. Lengths play no part.</param>
     /// <param name="compartment">The place of the compartment among the counts, from 0.</param>
     /// <param name="level">The confidence level.</param>
-    /// <param name="areWeights">Whether the catches are weights. The interval then rests on the differences between hauls alone.</param>
+    /// <param name="areWeights">Whether the catches are weights. The interval then rests on the differences between
+    /// hauls alone.</param>
     /// <returns>The share; all of its parts are <see langword="null"/> when nothing was caught.</returns>
     public static Estimate Share(IEnumerable<Haul> hauls, int compartment, double level = 0.95, bool areWeights = false)
     {
@@ -31,7 +32,8 @@ public static class SpeciesSeparation
             return new(share);
         }
 
-        // When every fish went one way, the hauls cannot differ, and the interval rests on how many could have been seen to go another.
+        // When every fish went one way, the hauls cannot differ, and the interval rests on how many could have been
+        // seen to go another.
         if (share is 0 or 1)
         {
             return Interval(
@@ -84,7 +86,10 @@ public static class SpeciesSeparation
     private static double SmallestFraction(CatchAtLength c) =>
         c.Fractions.Where(fraction => fraction > 0).DefaultIfEmpty(1).Min();
 
-    /// <summary>Leaving out each haul in turn shows how much a large one sways the share, which the usual ratio formula understates.</summary>
+    /// <summary>
+    /// Leaving out each haul in turn shows how much a large one sways the share, which the usual ratio formula
+    /// understates.
+    /// </summary>
     private static double Jackknife(double[] parts, double[] wholes)
     {
         var (part, whole, count) = (parts.Sum(), wholes.Sum(), parts.Length);

@@ -10,7 +10,9 @@ public sealed record ValueOptions
         init => field = GradedCatch.Amount(value, nameof(value));
     }
 
-    /// <summary>The hauls that the gear lasts, over which its cost is spread. Without it the cost is only paid back.</summary>
+    /// <summary>
+    /// The hauls that the gear lasts, over which its cost is spread. Without it the cost is only paid back.
+    /// </summary>
     public int? GearLife
     {
         get;

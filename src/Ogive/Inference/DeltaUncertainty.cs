@@ -101,7 +101,9 @@ internal class DeltaUncertainty(
         return gradient;
     }
 
-    /// <summary>How many standard errors hold the stated share of whole curves, drawn from the parameters' normal distribution.</summary>
+    /// <summary>
+    /// How many standard errors hold the stated share of whole curves, drawn from the parameters' normal distribution.
+    /// </summary>
     private double LargestDeparture(double[][] slopes, double[] errors)
     {
         var size = Theta.Length;

@@ -7,8 +7,14 @@ internal static class IntervalText
 {
     public static Text PairedReplicates(double level) =>
         new(
-            $"The {level:%} intervals are expanded percentiles of the differences between the groups’ bootstrap replicates.",
-            $"Les intervalles à {level:%} sont les centiles élargis des différences entre les répliques bootstrap des groupes."
+            $"""
+            The {level:%} intervals are expanded percentiles of the differences between the groups’ bootstrap
+            replicates.
+            """,
+            $"""
+            Les intervalles à {level:%} sont les centiles élargis des différences entre les répliques bootstrap des
+            groupes.
+            """
         );
 
     public static Text DeltaIntervals(double level) =>
@@ -26,7 +32,9 @@ internal static class IntervalText
     public static Text Widened(double factor) =>
         new(
             $"They were widened {factor:0.00} times because the counts scatter more than the model allows.",
-            $"Ils ont été élargis d’un facteur {factor:0.00}, car les effectifs varient plus que le modèle ne le prévoit."
+            $"""
+            Ils ont été élargis d’un facteur {factor:0.00}, car les effectifs varient plus que le modèle ne le prévoit.
+            """
         );
 
     public static Text Bootstrap(double level, int replicates, int seed, int hauls, int blocks, bool unpaired)
@@ -37,12 +45,24 @@ internal static class IntervalText
             : new($"the {hauls} hauls", $"les {hauls} traits");
         return hauls < 2
             ? new(
-                $"The {level:%} intervals come from {replicates} bootstrap replicates of the fish in the one haul (seed {seed}).",
-                $"Les intervalles à {level:%} viennent de {replicates} répliques bootstrap des poissons de l’unique trait (germe {seed})."
+                $"""
+                The {level:%} intervals come from {replicates} bootstrap replicates of the fish in the one haul (seed
+                {seed}).
+                """,
+                $"""
+                Les intervalles à {level:%} viennent de {replicates} répliques bootstrap des poissons de l’unique trait
+                (germe {seed}).
+                """
             )
             : new(
-                $"The {level:%} intervals are expanded percentiles of {replicates} double bootstrap replicates (Millar 1993; Hesterberg 2015), drawing {drawn}, then the fish in each (seed {seed}).",
-                $"Les intervalles à {level:%} sont les centiles élargis de {replicates} répliques de double bootstrap (Millar 1993 ; Hesterberg 2015), en tirant {drawn}, puis les poissons de chacun (germe {seed})."
+                $"""
+                The {level:%} intervals are expanded percentiles of {replicates} double bootstrap replicates (Millar
+                1993; Hesterberg 2015), drawing {drawn}, then the fish in each (seed {seed}).
+                """,
+                $"""
+                Les intervalles à {level:%} sont les centiles élargis de {replicates} répliques de double bootstrap
+                (Millar 1993 ; Hesterberg 2015), en tirant {drawn}, puis les poissons de chacun (germe {seed}).
+                """
             );
     }
 }

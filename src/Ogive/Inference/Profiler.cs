@@ -3,8 +3,8 @@ using Ogive.Numerics;
 namespace Ogive.Inference;
 
 /// <summary>
-/// Follows the profile likelihood of any quantity, with no need to make it a parameter. A spring pulls the quantity towards a
-/// target; wherever the fit comes to rest, it is the best fit with that value, and so a point of the profile.
+/// Follows the profile likelihood of any quantity, with no need to make it a parameter. A spring pulls the quantity
+/// towards a target; wherever the fit comes to rest, it is the best fit with that value, and so a point of the profile.
 /// </summary>
 internal sealed class Profiler : IObjective
 {
@@ -60,7 +60,10 @@ internal sealed class Profiler : IObjective
         return double.NaN;
     }
 
-    /// <summary>How far the deviance rises when a quantity is held near a value, searching from some other place than the estimate.</summary>
+    /// <summary>
+    /// How far the deviance rises when a quantity is held near a value, searching from some other place than the
+    /// estimate.
+    /// </summary>
     /// <param name="quantity">What to hold.</param>
     /// <param name="value">Where.</param>
     /// <param name="scale">A difference in the quantity that is too small to matter.</param>

@@ -1,12 +1,14 @@
 namespace Ogive.Numerics;
 
 /// <summary>
-/// Small symmetric systems, solved in place with no allocation. Matrices are square, row by row, and only the lower triangle is
-/// read. Unlike a general library routine, this reports a matrix that is singular to working precision.
+/// Small symmetric systems, solved in place with no allocation. Matrices are square, row by row, and only the lower
+/// triangle is read. Unlike a general library routine, this reports a matrix that is singular to working precision.
 /// </summary>
 internal static class Cholesky
 {
-    /// <summary>A pivot below this share of its diagonal element means that the other parameters can stand in for that one.</summary>
+    /// <summary>
+    /// A pivot below this share of its diagonal element means that the other parameters can stand in for that one.
+    /// </summary>
     private const double Singular = 1e-11;
 
     /// <summary>Replaces the lower triangle by its factor. False when the matrix is not positive definite.</summary>
@@ -67,7 +69,9 @@ internal static class Cholesky
         }
     }
 
-    /// <summary>The inverse, with zeros in the rows and columns of the <paramref name="held"/> parameters; null if singular.</summary>
+    /// <summary>
+    /// The inverse, with zeros in the rows and columns of the <paramref name="held"/> parameters; null if singular.
+    /// </summary>
     public static double[]? Invert(ReadOnlySpan<double> matrix, int size, ReadOnlySpan<bool> held = default)
     {
         var factor = matrix.ToArray();
@@ -88,7 +92,9 @@ internal static class Cholesky
         return inverse;
     }
 
-    /// <summary>Cuts the held parameters loose from the others, by giving them the rows and columns of the identity.</summary>
+    /// <summary>
+    /// Cuts the held parameters loose from the others, by giving them the rows and columns of the identity.
+    /// </summary>
     public static void Hold(Span<double> matrix, int size, ReadOnlySpan<bool> held)
     {
         for (var i = 0; i < held.Length; i++)

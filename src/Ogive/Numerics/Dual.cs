@@ -4,8 +4,9 @@ using System.Runtime.Intrinsics;
 namespace Ogive.Numerics;
 
 /// <summary>
-/// A number that carries its derivatives by up to six variables, so that a curve is written once and differentiated exactly.
-/// The lanes are 128-bit vectors because those are compiled ahead of time, and accelerated, on both x64 and Arm.
+/// A number that carries its derivatives by up to six variables, so that a curve is written once and differentiated
+/// exactly. The lanes are 128-bit vectors because those are compiled ahead of time, and accelerated, on both x64 and
+/// Arm.
 /// </summary>
 internal readonly struct Dual
 {
@@ -72,7 +73,9 @@ internal readonly struct Dual
 
     public static Dual Log(in Dual x) => x.Apply(Math.Log(x.Value), 1 / x.Value);
 
-    /// <summary>ln(1 − eˣ) for negative x: the log of a probability's complement, from the log of the probability.</summary>
+    /// <summary>
+    /// ln(1 − eˣ) for negative x: the log of a probability's complement, from the log of the probability.
+    /// </summary>
     public static Dual LogComplement(in Dual x)
     {
         var complement = -Precise.ExpM1(x.Value);

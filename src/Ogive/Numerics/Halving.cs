@@ -3,7 +3,9 @@ namespace Ogive.Numerics;
 /// <summary>Two places close together, of which a condition holds at the first and not at the second.</summary>
 internal readonly record struct Bracket<T>(T Inside, T Outside);
 
-/// <summary>Bisection, for a condition that holds up to some place and not beyond. The ends may be in either order.</summary>
+/// <summary>
+/// Bisection, for a condition that holds up to some place and not beyond. The ends may be in either order.
+/// </summary>
 internal static class Halving
 {
     /// <summary>A fixed number of halvings, which gives a result smooth enough to differentiate.</summary>

@@ -1,8 +1,8 @@
 namespace Ogive.Numerics;
 
 /// <summary>
-/// Fisher scoring within bounds, damped as Levenberg and Marquardt do when a step fails. It allocates only when constructed, and
-/// serves one thread.
+/// Fisher scoring within bounds, damped as Levenberg and Marquardt do when a step fails. It allocates only when
+/// constructed, and serves one thread.
 /// </summary>
 internal sealed class Optimiser
 {
@@ -50,7 +50,8 @@ internal sealed class Optimiser
 
     /// <summary>Climbs from <paramref name="theta"/>, in place, and says whether it reached a maximum.</summary>
     /// <param name="theta">The start, and then the end.</param>
-    /// <param name="tolerance">The squared distance to the maximum, in standard errors, at which one last step is taken.</param>
+    /// <param name="tolerance">The squared distance to the maximum, in standard errors, at which one last step is
+    /// taken.</param>
     public bool Maximise(Span<double> theta, double tolerance = 1e-11)
     {
         for (var i = 0; i < size; i++)
@@ -95,7 +96,9 @@ internal sealed class Optimiser
         return double.IsFinite(Value) && IsLevel();
     }
 
-    /// <summary>The covariance at a maximum, with parameters on a bound held there; null when the information is singular.</summary>
+    /// <summary>
+    /// The covariance at a maximum, with parameters on a bound held there; null when the information is singular.
+    /// </summary>
     public double[]? Covariance(ReadOnlySpan<double> theta, bool fromObserved = false)
     {
         objective.Evaluate(theta, score, information);
@@ -223,7 +226,9 @@ internal sealed class Optimiser
         return trialScore;
     }
 
-    /// <summary>Minus the Hessian, by differences of the exact gradient. One side is enough to steer by, at half the cost.</summary>
+    /// <summary>
+    /// Minus the Hessian, by differences of the exact gradient. One side is enough to steer by, at half the cost.
+    /// </summary>
     private double[] ObservedInformation(ReadOnlySpan<double> theta, bool bothSides)
     {
         Array.Clear(observed);

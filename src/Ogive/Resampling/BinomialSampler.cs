@@ -4,8 +4,8 @@ using Ogive.Numerics;
 namespace Ogive.Resampling;
 
 /// <summary>
-/// Binomial draws at a fixed probability, in a time that does not grow with the number of trials: by inversion for a small mean,
-/// and otherwise by transformed rejection (Hörmann 1993, J. Stat. Comput. Simul. 46: 101–110).
+/// Binomial draws at a fixed probability, in a time that does not grow with the number of trials: by inversion for a
+/// small mean, and otherwise by transformed rejection (Hörmann 1993, J. Stat. Comput. Simul. 46: 101–110).
 /// </summary>
 internal readonly struct BinomialSampler
 {

@@ -3,8 +3,8 @@ using Ogive.Counts;
 namespace Ogive.Resampling;
 
 /// <summary>
-/// The double bootstrap's draw: blocks if there are any, then hauls (within each gear when unpaired), then the measured fish
-/// within each drawn haul. Threads may share one.
+/// The double bootstrap's draw: blocks if there are any, then hauls (within each gear when unpaired), then the measured
+/// fish within each drawn haul. Threads may share one.
 /// </summary>
 internal sealed class HaulResampler
 {

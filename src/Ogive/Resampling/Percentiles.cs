@@ -6,17 +6,21 @@ namespace Ogive.Resampling;
 /// <summary>Intervals from bootstrap replicates.</summary>
 internal static class Percentiles
 {
-    /// <summary>Beyond this share of replicates without a value, those that have one no longer describe the uncertainty.</summary>
+    /// <summary>
+    /// Beyond this share of replicates without a value, those that have one no longer describe the uncertainty.
+    /// </summary>
     public const double MostUndefined = 0.05;
 
     /// <summary>
-    /// The tail probability to cut at. Resampling few units understates their spread and ignores that it is itself estimated, so
-    /// the tail is moved out to where a t interval would have it.
+    /// The tail probability to cut at. Resampling few units understates their spread and ignores that it is itself
+    /// estimated, so the tail is moved out to where a t interval would have it.
     /// </summary>
     public static double ExpandedTail(double level, int units) =>
         units < 2 ? (1 - level) / 2 : Normal.CDF(0, 1, -Math.Sqrt(units / (units - 1.0)) * Tails.T(level, units - 1));
 
-    /// <summary>The estimate with the standard deviation and percentiles of its replicates, which are reordered.</summary>
+    /// <summary>
+    /// The estimate with the standard deviation and percentiles of its replicates, which are reordered.
+    /// </summary>
     public static Estimate Summarise(double value, Span<double> replicates, double tail)
     {
         var defined = 0;
@@ -51,8 +55,8 @@ internal static class Percentiles
     }
 
     /// <summary>
-    /// The value at rank (n + 1) × probability, which leaves that probability below it on average. The values, none of them NaN,
-    /// are reordered but not sorted: bands need too many quantiles for that.
+    /// The value at rank (n + 1) × probability, which leaves that probability below it on average. The values, none of
+    /// them NaN, are reordered but not sorted: bands need too many quantiles for that.
     /// </summary>
     public static double Quantile(Span<double> values, double probability)
     {
@@ -73,7 +77,9 @@ internal static class Percentiles
         return values[below] + ((rank - below) * (next - values[below]));
     }
 
-    /// <summary>Hoare's selection: puts the value of this rank in its place, with none larger before it and none smaller after.</summary>
+    /// <summary>
+    /// Hoare's selection: puts the value of this rank in its place, with none larger before it and none smaller after.
+    /// </summary>
     private static void Select(Span<double> values, int rank)
     {
         for (int low = 0, high = values.Length - 1; low < high; )

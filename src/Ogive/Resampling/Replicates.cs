@@ -3,13 +3,16 @@ namespace Ogive.Resampling;
 /// <summary>Runs numbered random replicates on several threads, with the same outcome on any number of them.</summary>
 internal static class Replicates
 {
-    /// <summary>Does one replicate, drawing only from <paramref name="random"/> and storing its outcome by its number.</summary>
+    /// <summary>
+    /// Does one replicate, drawing only from <paramref name="random"/> and storing its outcome by its number.
+    /// </summary>
     public delegate void Worker(int replicate, SeededRandom random);
 
     /// <summary>Runs the replicates.</summary>
     /// <param name="count">How many.</param>
     /// <param name="options">The seed, threads, progress and cancellation.</param>
-    /// <param name="createWorker">Called once a thread, to set up its work space. No state may pass from one replicate to the next.</param>
+    /// <param name="createWorker">Called once a thread, to set up its work space. No state may pass from one replicate
+    /// to the next.</param>
     public static void Run(int count, UncertaintyOptions options, Func<Worker> createWorker)
     {
         var threads = Math.Clamp(

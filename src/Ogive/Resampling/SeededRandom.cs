@@ -5,8 +5,8 @@ using MathNet.Numerics.Distributions;
 namespace Ogive.Resampling;
 
 /// <summary>
-/// Blackman and Vigna's xoshiro256++ generator. Each replicate has a stream of its own, so a result depends on the seed and not on
-/// which thread drew it; and unlike the runtime's generator, the sequence is fixed for good.
+/// Blackman and Vigna's xoshiro256++ generator. Each replicate has a stream of its own, so a result depends on the seed
+/// and not on which thread drew it; and unlike the runtime's generator, the sequence is fixed for good.
 /// </summary>
 internal sealed class SeededRandom : Random
 {

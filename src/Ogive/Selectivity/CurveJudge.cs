@@ -73,7 +73,9 @@ internal static class CurveJudge
             ? [TowedWarnings.MeshUnit(factor)]
             : [];
 
-    /// <summary>Whether the fish reach a curve's L50 and its quartiles. A quartile that does not exist is not held against it.</summary>
+    /// <summary>
+    /// Whether the fish reach a curve's L50 and its quartiles. A quartile that does not exist is not held against it.
+    /// </summary>
     public static IEnumerable<FitWarning> Reach(double l50, double[] quartiles, double smallest, double largest) =>
         l50 < smallest || l50 > largest ? [FitWarnings.L50Outside(l50, smallest, largest)]
         : quartiles.Count(length => double.IsFinite(length) && (length < smallest || length > largest))
@@ -88,8 +90,8 @@ internal static class CurveJudge
         : [];
 
     /// <summary>
-    /// A standard error sees only the top of the likelihood, which can be sharp though one side levels off. So the profile is
-    /// followed out to the smallest and the largest fish.
+    /// A standard error sees only the top of the likelihood, which can be sharp though one side levels off. So the
+    /// profile is followed out to the smallest and the largest fish.
     /// </summary>
     private static FitWarning? Doubt(SelectionCurve curve, Solution solution)
     {

@@ -13,7 +13,10 @@ internal sealed record EstimatedCurve(
     LengthAxis Axis
 )
 {
-    /// <summary>This curve less another that was estimated from other hauls, over the lengths that both caught. Null if they share none.</summary>
+    /// <summary>
+    /// This curve less another that was estimated from other hauls, over the lengths that both caught. Null if they
+    /// share none.
+    /// </summary>
     public EstimatedCurve? Minus(EstimatedCurve other, double level)
     {
         double[] shared =
@@ -51,13 +54,16 @@ internal sealed record EstimatedCurve(
         );
     }
 
-    /// <summary>The uncertainty of two independent estimates taken together, as cautious as the less certain of them.</summary>
+    /// <summary>
+    /// The uncertainty of two independent estimates taken together, as cautious as the less certain of them.
+    /// </summary>
     private static Uncertainty Join(Uncertainty first, Uncertainty second, double level)
     {
         double[] theta = [.. first.Theta, .. second.Theta];
         if (first is BootstrapUncertainty a && second is BootstrapUncertainty b)
         {
-            // Both were drawn from one seed, so replicates with the same number picked the same places in their lists of hauls.
+            // Both were drawn from one seed, so replicates with the same number picked the same places in their lists
+            // of hauls.
             var partners = Enumerable.Range(0, b.Count).ToArray();
             new SeededRandom(1).Shuffle(partners);
             var replicates = Enumerable

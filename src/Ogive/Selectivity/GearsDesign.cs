@@ -6,8 +6,9 @@ using Ogive.Numerics;
 namespace Ogive.Selectivity;
 
 /// <summary>
-/// Selective gears with no control: each has its own retention, and the first two share the split. The parameters are each gear's
-/// curve in turn, then the split. Only the ratios of the curves are seen, so gears that are alike say almost nothing.
+/// Selective gears with no control: each has its own retention, and the first two share the split. The parameters are
+/// each gear's curve in turn, then the split. Only the ratios of the curves are seen, so gears that are alike say
+/// almost nothing.
 /// </summary>
 internal sealed class GearsDesign : Design
 {
@@ -109,7 +110,9 @@ internal sealed class GearsDesign : Design
         split.ApplyOdds(0, haul, theta, weights);
     }
 
-    /// <summary>Curves across the lengths, set apart as the gears' mean lengths are, and as steep as each other or not.</summary>
+    /// <summary>
+    /// Curves across the lengths, set apart as the gears' mean lengths are, and as steep as each other or not.
+    /// </summary>
     public override IEnumerable<double[]> Starts()
     {
         var (axis, shifts) = (sample.Axis, MeanLengthShifts());
@@ -169,7 +172,10 @@ internal sealed class GearsDesign : Design
         return [.. split.Judge(solution), .. Gears.SelectMany((_, gear) => Judge(gear, solution))];
     }
 
-    /// <summary>One curve that the data cannot see, such as that of a gear which keeps everything, leaves the others their numbers.</summary>
+    /// <summary>
+    /// One curve that the data cannot see, such as that of a gear which keeps everything, leaves the others their
+    /// numbers.
+    /// </summary>
     private IEnumerable<FitWarning> Judge(int gear, Solution solution)
     {
         var warnings = CurveJudge.Judge(Curves[gear], solution);
@@ -185,7 +191,10 @@ internal sealed class GearsDesign : Design
         );
     }
 
-    /// <summary>A very gentle curve with its L50 beyond the fish lies on a ridge of its own, which a profile from the estimate never meets.</summary>
+    /// <summary>
+    /// A very gentle curve with its L50 beyond the fish lies on a ridge of its own, which a profile from the estimate
+    /// never meets.
+    /// </summary>
     private bool MayBeNearlyFlat(int gear, Solution solution)
     {
         var (curve, axis) = (Curves[gear], sample.Axis);
@@ -203,7 +212,9 @@ internal sealed class GearsDesign : Design
         });
     }
 
-    /// <summary>The likelihood ratio against shares that do not change with length, allowing for any excess scatter.</summary>
+    /// <summary>
+    /// The likelihood ratio against shares that do not change with length, allowing for any excess scatter.
+    /// </summary>
     private (double Statistic, double PValue) AgainstFlatShare(Solution solution)
     {
         var flat = new FlatDesign(new(sharing, sample, first: 0));

@@ -21,7 +21,10 @@ internal static class HandMethods
         Pool(sample, subsampling)
             .ConvertAll(c => new Proportion(c.Length, c.First / (c.First + c.Second), c.First + c.Second));
 
-    /// <summary>The test gear's catch over the control's, at most 1, once the control is scaled to match it among the large fish.</summary>
+    /// <summary>
+    /// The test gear's catch over the control's, at most 1, once the control is scaled to match it among the large
+    /// fish.
+    /// </summary>
     public static List<Proportion> Paired(Sample sample, Subsampling subsampling, double equalAbove, Findings findings)
     {
         var classes = Pool(sample, subsampling);
@@ -54,7 +57,9 @@ internal static class HandMethods
         return new(used, length => Precise.Logistic(a + (b * length)));
     }
 
-    /// <summary>Regresses length on the share, over the classes from the first at or above 20% to the first above 80%.</summary>
+    /// <summary>
+    /// Regresses length on the share, over the classes from the first at or above 20% to the first above 80%.
+    /// </summary>
     public static HandLine? StraightLine(List<Proportion> classes, double? mesh, Findings findings)
     {
         // A curve that falls with length is read in the same way from the share that is not kept.

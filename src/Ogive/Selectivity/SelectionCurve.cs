@@ -7,8 +7,8 @@ using Ogive.Numerics;
 namespace Ogive.Selectivity;
 
 /// <summary>
-/// One S-shaped curve within a design. Its working parameters, from <paramref name="first"/> on, are the score at the mean length,
-/// the slope of the score on the scaled axis, and the curve's shape if it has one.
+/// One S-shaped curve within a design. Its working parameters, from <paramref name="first"/> on, are the score at the
+/// mean length, the slope of the score on the scaled axis, and the curve's shape if it has one.
 /// </summary>
 /// <param name="curve">The family.</param>
 /// <param name="axis">The lengths of the fish.</param>
@@ -95,7 +95,9 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
         return count;
     }
 
-    /// <summary>The working parameters of the curve with this inner L50 and range; a negative range makes it fall.</summary>
+    /// <summary>
+    /// The working parameters of the curve with this inner L50 and range; a negative range makes it fall.
+    /// </summary>
     public double[] Place(double l50, double range, double shape)
     {
         var slope = (curve.InnerScoreAt(0.75, shape) - curve.InnerScoreAt(0.25, shape)) * axis.Spread / range;

@@ -9,7 +9,10 @@ internal interface ISelectionDesign
 {
     Trace Retention { get; }
 
-    /// <summary>The share of the first two compartments' fish that is in the first, had everything been measured, in one haul or on average.</summary>
+    /// <summary>
+    /// The share of the first two compartments' fish that is in the first, had everything been measured, in one haul or
+    /// on average.
+    /// </summary>
     Trace Share(int? haul);
 }
 

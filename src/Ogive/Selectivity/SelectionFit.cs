@@ -15,7 +15,9 @@ public sealed class SelectionFit : Fit
     /// <summary>The length at which half the fish are kept; <see langword="null"/> when the fit failed.</summary>
     public Estimate? L50 => Estimates.GetValueOrDefault("L50");
 
-    /// <summary>The distance between the lengths of 25% and 75% retention; <see langword="null"/> when the fit failed.</summary>
+    /// <summary>
+    /// The distance between the lengths of 25% and 75% retention; <see langword="null"/> when the fit failed.
+    /// </summary>
     public Estimate? SelectionRange => Estimates.GetValueOrDefault("SR");
 
     internal Sample Sample { get; }

@@ -21,7 +21,9 @@ public sealed record SelectionOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
     }
 
-    /// <summary>Whether the mesh is known to be in the unit of the lengths, so that an odd selection factor is no slip.</summary>
+    /// <summary>
+    /// Whether the mesh is known to be in the unit of the lengths, so that an odd selection factor is no slip.
+    /// </summary>
     internal bool IsMeshUnitKnown { get; init; }
 
     /// <summary>How standard errors and intervals are worked out.</summary>

@@ -6,8 +6,8 @@ using Ogive.Resampling;
 namespace Ogive.Selectivity;
 
 /// <summary>
-/// Each compartment's raised catch below and from a size, with the same kind of uncertainty as a fitted model. Shares and ratios
-/// of these need no curve.
+/// Each compartment's raised catch below and from a size, with the same kind of uncertainty as a fitted model. Shares
+/// and ratios of these need no curve.
 /// </summary>
 internal static class SizeTotals
 {

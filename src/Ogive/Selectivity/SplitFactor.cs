@@ -60,7 +60,9 @@ internal sealed class SplitFactor
         return Precise.Logit(sum / count);
     }
 
-    /// <summary>Multiplies one compartment's weight by the odds of the split, which is all that matters between two.</summary>
+    /// <summary>
+    /// Multiplies one compartment's weight by the odds of the split, which is all that matters between two.
+    /// </summary>
     public void ApplyOdds(int compartment, int haul, ReadOnlySpan<double> theta, Weights weights) =>
         weights.Add(
             compartment,
@@ -99,7 +101,9 @@ internal sealed class SplitFactor
         return test;
     }
 
-    /// <summary>Whether the split, or most hauls' splits, ran to the edge: the large fish then never level off.</summary>
+    /// <summary>
+    /// Whether the split, or most hauls' splits, ran to the edge: the large fish then never level off.
+    /// </summary>
     public bool RanAway(ReadOnlySpan<double> theta)
     {
         var count = 0;

@@ -22,7 +22,10 @@ public static class TowedGear
         );
     }
 
-    /// <summary>Fits a test gear against a control that keeps every size. When no haul has fish in both, the hauls are taken as unpaired.</summary>
+    /// <summary>
+    /// Fits a test gear against a control that keeps every size. When no haul has fish in both, the hauls are taken as
+    /// unpaired.
+    /// </summary>
     /// <param name="hauls">Hauls whose counts are the test gear's, then the control's.</param>
     /// <param name="split">The share of the fish that enters the test gear; estimated by default.</param>
     /// <param name="options">The choices; a logistic curve by default.</param>
@@ -47,18 +50,23 @@ public static class TowedGear
         );
     }
 
-    /// <summary>Fits a trouser trawl in whose forepart fish were meshed too (Sun 2001), all three parts at once.</summary>
+    /// <summary>
+    /// Fits a trouser trawl in whose forepart fish were meshed too (Sun 2001), all three parts at once.
+    /// </summary>
     /// <param name="hauls">Hauls whose counts are the test codend's, the control codend's and the forepart's.</param>
     /// <param name="split">The share of the fish that enters the test side; estimated by default.</param>
     /// <param name="options">The choices for the codend's curve. The forepart's is a normal bell.</param>
-    /// <returns>The fit, whose retention is the test codend's. The forepart's estimates start with <c>forepart_</c>.</returns>
+    /// <returns>The fit, whose retention is the test codend's. The forepart's estimates start with
+    /// <c>forepart_</c>.</returns>
     public static SelectionFit ThreePart(
         IEnumerable<Haul> hauls,
         Split? split = null,
         SelectionOptions? options = null
     ) => ThreePartFit.Joint(new(hauls, 3), new NormalBell(), split ?? Split.Estimated, options ?? new());
 
-    /// <summary>Fits the curves of two or more selective gears that fished with no control (Sun 2001). It is often weak.</summary>
+    /// <summary>
+    /// Fits the curves of two or more selective gears that fished with no control (Sun 2001). It is often weak.
+    /// </summary>
     /// <param name="hauls">Hauls with a count for each gear.</param>
     /// <param name="gears">The gears' names, which start the names of their estimates, as in <c>test_L50</c>.</param>
     /// <param name="options">The choices. The gears are taken to have fished equally hard.</param>
@@ -84,8 +92,10 @@ public static class TowedGear
 
     /// <summary>The mean of the hauls' own curves, with their variation estimated by REML (Fryer's method).</summary>
     /// <param name="hauls">The hauls, each with enough fish to be fitted alone.</param>
-    /// <param name="fitHaul">Fits one haul with a two-parameter curve, as in <c>haul => TowedGear.Covered([haul])</c>.</param>
-    /// <param name="covariates">What may change L50 and SR from haul to haul, by name. Each gives a haul's value.</param>
+    /// <param name="fitHaul">Fits one haul with a two-parameter curve, as in <c>haul =>
+    /// TowedGear.Covered([haul])</c>.</param>
+    /// <param name="covariates">What may change L50 and SR from haul to haul, by name. Each gives a haul's
+    /// value.</param>
     /// <param name="level">The confidence level.</param>
     /// <returns>The fit. A covariate's effects are named as in <c>L50:mesh</c>.</returns>
     public static Fit MeanSelection(

@@ -17,8 +17,14 @@ internal static class TowedWarnings
             "not-identified",
             Failed,
             new(
-                $"A ceiling and an estimated split both lower the share of large fish in the test gear, and no data can tell them apart. Fix the split to use this curve.",
-                $"Un plafond et un partage estimé abaissent tous deux la part des gros poissons dans l’engin d’essai, et aucune donnée ne peut les distinguer. Fixez le partage pour utiliser cette courbe."
+                $"""
+                A ceiling and an estimated split both lower the share of large fish in the test gear, and no data can
+                tell them apart. Fix the split to use this curve.
+                """,
+                $"""
+                Un plafond et un partage estimé abaissent tous deux la part des gros poissons dans l’engin d’essai, et
+                aucune donnée ne peut les distinguer. Fixez le partage pour utiliser cette courbe.
+                """
             )
         )
         {
@@ -30,8 +36,14 @@ internal static class TowedWarnings
             "at-boundary",
             Weak,
             new(
-                $"The split ran to its limit: the test gear’s share never levels off among the large fish, so L50 cannot be told from the split. Fix the split, or catch more large fish.",
-                $"Le partage a atteint sa limite : la part de l’engin d’essai ne plafonne pas chez les gros poissons, et L50 ne se distingue pas du partage. Fixez le partage, ou capturez plus de gros poissons."
+                $"""
+                The split ran to its limit: the test gear’s share never levels off among the large fish, so L50 cannot
+                be told from the split. Fix the split, or catch more large fish.
+                """,
+                $"""
+                Le partage a atteint sa limite : la part de l’engin d’essai ne plafonne pas chez les gros poissons, et
+                L50 ne se distingue pas du partage. Fixez le partage, ou capturez plus de gros poissons.
+                """
             )
         )
         {
@@ -53,8 +65,16 @@ internal static class TowedWarnings
             "unpaired",
             Ok,
             new(
-                $"No haul has fish in both gears, so the {test} test and {control} control hauls were taken as unpaired. The result holds only if both fished the same population. If they were pairs, give each pair one haul name.",
-                $"Aucun trait n’a de poissons dans les deux engins : les {test} traits d’essai et les {control} traits témoins sont donc tenus pour non appariés. Le résultat suppose qu’ils ont pêché la même population. S’il s’agit de paires, donnez un même nom de trait à chaque paire."
+                $"""
+                No haul has fish in both gears, so the {test} test and {control} control hauls were taken as unpaired.
+                The result holds only if both fished the same population. If they were pairs, give each pair one haul
+                name.
+                """,
+                $"""
+                Aucun trait n’a de poissons dans les deux engins : les {test} traits d’essai et les {control} traits
+                témoins sont donc tenus pour non appariés. Le résultat suppose qu’ils ont pêché la même population. S’il
+                s’agit de paires, donnez un même nom de trait à chaque paire.
+                """
             )
         );
 
@@ -63,8 +83,14 @@ internal static class TowedWarnings
             "one-sided-hauls",
             Ok,
             new(
-                $"These hauls have fish in one gear only: {hauls}. If the other gear failed or was not fished, leave them out; if no haul has a partner, take the hauls as unpaired.",
-                $"Ces traits n’ont de poissons que dans un engin : {hauls}. Si l’autre engin a failli ou n’a pas pêché, écartez-les ; si aucun trait n’a de partenaire, prenez les traits comme non appariés."
+                $"""
+                These hauls have fish in one gear only: {hauls}. If the other gear failed or was not fished, leave them
+                out; if no haul has a partner, take the hauls as unpaired.
+                """,
+                $"""
+                Ces traits n’ont de poissons que dans un engin : {hauls}. Si l’autre engin a failli ou n’a pas pêché,
+                écartez-les ; si aucun trait n’a de partenaire, prenez les traits comme non appariés.
+                """
             )
         )
         {
@@ -76,8 +102,15 @@ internal static class TowedWarnings
             "check-units",
             Ok,
             new(
-                $"The selection factor is {factor}, where fish usually have 2 to 6. If the mesh and the lengths are in different units, state both, as a mesh of 131mm with lengths in cm.",
-                $"Le facteur de sélection vaut {factor}, alors qu’il va d’ordinaire de 2 à 6 pour les poissons. Si le maillage et les longueurs n’ont pas la même unité, indiquez les deux, comme un maillage de 131mm avec des longueurs en cm."
+                $"""
+                The selection factor is {factor}, where fish usually have 2 to 6. If the mesh and the lengths are in
+                different units, state both, as a mesh of 131mm with lengths in cm.
+                """,
+                $"""
+                Le facteur de sélection vaut {factor}, alors qu’il va d’ordinaire de 2 à 6 pour les poissons. Si le
+                maillage et les longueurs n’ont pas la même unité, indiquez les deux, comme un maillage de 131mm avec
+                des longueurs en cm.
+                """
             )
         )
         {
@@ -89,8 +122,14 @@ internal static class TowedWarnings
             "empty-compartment",
             Failed,
             new(
-                $"There are no fish in the {compartment}, so there is nothing to compare. Check the columns; otherwise the trial needs a wider range of sizes.",
-                $"Il n’y a aucun poisson dans {compartment} : il n’y a rien à comparer. Vérifiez les colonnes ; sinon, l’essai demande un plus large éventail de tailles."
+                $"""
+                There are no fish in the {compartment}, so there is nothing to compare. Check the columns; otherwise the
+                trial needs a wider range of sizes.
+                """,
+                $"""
+                Il n’y a aucun poisson dans {compartment} : il n’y a rien à comparer. Vérifiez les colonnes ; sinon,
+                l’essai demande un plus large éventail de tailles.
+                """
             )
         );
 }

@@ -7,7 +7,9 @@ using Ogive.Selectivity;
 
 namespace Ogive.Simulation;
 
-/// <summary>Makes up dives and a stratified survey of a known stock, fished with the curve of Fifas and Berthou (1999).</summary>
+/// <summary>
+/// Makes up dives and a stratified survey of a known stock, fished with the curve of Fifas and Berthou (1999).
+/// </summary>
 internal sealed record DredgeSurveyTrial
 {
     /// <summary>The areas of the strata in m², and their animals a m².</summary>

@@ -4,7 +4,10 @@ using Ogive.Resampling;
 
 namespace Ogive.Simulation;
 
-/// <summary>Makes up the opening of a closed ground to a fleet with a known efficiency: hourly pings, and the tows of some trips.</summary>
+/// <summary>
+/// Makes up the opening of a closed ground to a fleet with a known efficiency: hourly pings, and the tows of some
+/// trips.
+/// </summary>
 internal sealed record FleetOpening
 {
     private const double SouthEdge = 41;
@@ -41,14 +44,18 @@ internal sealed record FleetOpening
 
     public int Seed { get; init; } = 1;
 
-    /// <summary>The settings that analyse it: the fleet tows at the default speed, with the default time on the bottom.</summary>
+    /// <summary>
+    /// The settings that analyse it: the fleet tows at the default speed, with the default time on the bottom.
+    /// </summary>
     public FleetOptions Options => new() { GearWidth = GearWidth };
 
     public IEnumerable<Ping> Pings => Run().Select(hour => hour.Ping);
 
     public IEnumerable<SampledTow> Tows => Run().Select(hour => hour.Tow).OfType<SampledTow>();
 
-    /// <summary>Every ping in time order, with its tow if that was sampled. Each reading gives the same opening.</summary>
+    /// <summary>
+    /// Every ping in time order, with its tow if that was sampled. Each reading gives the same opening.
+    /// </summary>
     public IEnumerable<(Ping Ping, SampledTow? Tow)> Run()
     {
         var random = new SeededRandom(Seed);

@@ -22,12 +22,15 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     public double KnownDf { get; init; } = 1e4;
 
     /// <summary>
-    /// By what share a real interval is wider than the linear formula's, times the hauls at which that was seen. It comes from the
-    /// curvature of the fit, so it fades as hauls are added.
+    /// By what share a real interval is wider than the linear formula's, times the hauls at which that was seen. It
+    /// comes from the curvature of the fit, so it fades as hauls are added.
     /// </summary>
     public double Excess { get; init; }
 
-    /// <summary>The standard deviation of the log of an interval's width between rehearsed trials, times the root of their hauls.</summary>
+    /// <summary>
+    /// The standard deviation of the log of an interval's width between rehearsed trials, times the root of their
+    /// hauls.
+    /// </summary>
     public double Scatter { get; init; }
 
     /// <summary>No smaller trial is advised, whatever the formula says.</summary>
@@ -37,7 +40,9 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     public double HalfWidth(int hauls, double fish, double inflation = 1) =>
         Tails.T(Level, Df(hauls)) * Errors(hauls, fish, inflation).Reported;
 
-    /// <summary>The chance that a t test on two such trials shows a difference, by the normal approximation to the noncentral t.</summary>
+    /// <summary>
+    /// The chance that a t test on two such trials shows a difference, by the normal approximation to the noncentral t.
+    /// </summary>
     public double Power(int hauls, double fish, double difference)
     {
         var (actual, reported) = Errors(hauls, fish, inflation: 1);
@@ -50,7 +55,8 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     /// <summary>The fewest hauls in all that reach a goal; null when <see cref="MostHauls"/> do not.</summary>
     /// <param name="goal">The goal.</param>
     /// <param name="fish">The fish measured in each haul to come.</param>
-    /// <param name="assurance">If given, a precision allows for hauls that turn out more variable than all but this share of trials'.</param>
+    /// <param name="assurance">If given, a precision allows for hauls that turn out more variable than all but this
+    /// share of trials'.</param>
     public int? HaulsFor(PlanGoal goal, double fish, double? assurance = null)
     {
         var (low, high) = (Math.Max(Fewest, Done), Math.Max(MostHauls, Done));
@@ -74,7 +80,10 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
 
     private double Df(int hauls) => (hauls / HaulsInUnit) - 1;
 
-    /// <summary>The variance of the hauls to come, over that expected of them, follows an F distribution, unless rehearsals scattered more.</summary>
+    /// <summary>
+    /// The variance of the hauls to come, over that expected of them, follows an F distribution, unless rehearsals
+    /// scattered more.
+    /// </summary>
     private double Inflation(int hauls, double assurance) =>
         (hauls - Math.Max(1, Done)) / HaulsInUnit is var df and > 0
             ? Math.Max(
@@ -84,8 +93,8 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
             : 1;
 
     /// <summary>
-    /// The standard error of the pooled L50, in which a haul weighs as its fish do; and the error that the double bootstrap
-    /// reports, which is larger because it draws the fish of each haul again.
+    /// The standard error of the pooled L50, in which a haul weighs as its fish do; and the error that the double
+    /// bootstrap reports, which is larger because it draws the fish of each haul again.
     /// </summary>
     private (double Actual, double Reported) Errors(int hauls, double fish, double inflation)
     {

@@ -5,12 +5,16 @@ using Ogive.Selectivity;
 
 namespace Ogive.Simulation;
 
-/// <summary>The variance that one haul brings to a pooled L50: from real differences between hauls, and from measuring only so many fish.</summary>
+/// <summary>
+/// The variance that one haul brings to a pooled L50: from real differences between hauls, and from measuring only so
+/// many fish.
+/// </summary>
 internal readonly record struct HaulVariance(double Between, double Within)
 {
     /// <summary>
-    /// Each haul's score says how far it pulls L50, with no need to fit it alone, which a small haul would not bear. The spread
-    /// of those pulls is the whole variance, and the model's own variance is the part within hauls. Null when the fit gives none.
+    /// Each haul's score says how far it pulls L50, with no need to fit it alone, which a small haul would not bear.
+    /// The spread of those pulls is the whole variance, and the model's own variance is the part within hauls. Null
+    /// when the fit gives none.
     /// </summary>
     public static HaulVariance? Of(SelectionFit fit)
     {

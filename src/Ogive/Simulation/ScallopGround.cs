@@ -2,7 +2,10 @@ using Ogive.Resampling;
 
 namespace Ogive.Simulation;
 
-/// <summary>A made-up ground with two dense beds, fished down as dredges pass. Places are nautical miles from its south-west corner.</summary>
+/// <summary>
+/// A made-up ground with two dense beds, fished down as dredges pass. Places are nautical miles from its south-west
+/// corner.
+/// </summary>
 internal sealed class ScallopGround
 {
     public const double Width = 20;
@@ -55,7 +58,9 @@ internal sealed class ScallopGround
         }
     }
 
-    /// <summary>The fleet learns how rich each zone now is, and is drawn to it by a power of its density: 0 spreads it evenly.</summary>
+    /// <summary>
+    /// The fleet learns how rich each zone now is, and is drawn to it by a power of its density: 0 spreads it evenly.
+    /// </summary>
     public void Scout(double keenness)
     {
         var richness = Array.ConvertAll(zones, zone => zone.Average(patch => density[patch]) + double.Epsilon);

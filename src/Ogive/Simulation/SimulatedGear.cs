@@ -9,8 +9,8 @@ internal enum SimulatedBell
 }
 
 /// <summary>
-/// How each design shares out the fish of a length, for <see cref="TrawlTrial"/> to draw from. The formulas are written apart from
-/// the fitter's, so that fitting simulated data is a test of both.
+/// How each design shares out the fish of a length, for <see cref="TrawlTrial"/> to draw from. The formulas are written
+/// apart from the fitter's, so that fitting simulated data is a test of both.
 /// </summary>
 internal static class SimulatedGear
 {
@@ -66,7 +66,10 @@ internal static class SimulatedGear
         }
     }
 
-    /// <summary>Solves (sd ÷ mode)² = e^(3v)·(e^v − 1) by Newton's method, which on this convex function falls steadily from above.</summary>
+    /// <summary>
+    /// Solves (sd ÷ mode)² = e^(3v)·(e^v − 1) by Newton's method, which on this convex function falls steadily from
+    /// above.
+    /// </summary>
     private static double LogVariance(double spread)
     {
         var variance = Math.Min(spread * spread, 0.2 + (Math.Log(1 + spread) / 2));

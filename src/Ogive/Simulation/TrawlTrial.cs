@@ -6,10 +6,15 @@ using Ogive.Selectivity;
 
 namespace Ogive.Simulation;
 
-/// <summary>How one haul departs from the mean curve: what is added to its L50, and what its selection range is multiplied by.</summary>
+/// <summary>
+/// How one haul departs from the mean curve: what is added to its L50, and what its selection range is multiplied by.
+/// </summary>
 internal readonly record struct HaulEffect(double Shift, double Stretch);
 
-/// <summary>A trawl trial whose truth is known: a logistic curve that varies from haul to haul, and fish of normally distributed lengths.</summary>
+/// <summary>
+/// A trawl trial whose truth is known: a logistic curve that varies from haul to haul, and fish of normally distributed
+/// lengths.
+/// </summary>
 public sealed record TrawlTrial
 {
     internal const int MostClasses = 500;

@@ -6,7 +6,9 @@ using Ogive.Selectivity;
 
 namespace Ogive.Simulation;
 
-/// <summary>How many hauls a covered or paired trial needs, when it is analysed with the default double bootstrap.</summary>
+/// <summary>
+/// How many hauls a covered or paired trial needs, when it is analysed with the default double bootstrap.
+/// </summary>
 public static class TrialPlanner
 {
     /// <summary>The trials that are analysed in full, to see how real intervals depart from the formula.</summary>
@@ -26,7 +28,8 @@ public static class TrialPlanner
     private const int MostDoublings = 3;
 
     /// <summary>Plans a trial from assumptions.</summary>
-    /// <param name="trial">The assumed truth and the fish to measure in a haul. Its number of hauls plays no part.</param>
+    /// <param name="trial">The assumed truth and the fish to measure in a haul. Its number of hauls plays no
+    /// part.</param>
     /// <param name="goal">What the trial is to achieve.</param>
     /// <param name="split">How the split of a paired trial will be treated; estimated by default.</param>
     /// <param name="options">The confidence level, seed, threads, progress and cancellation.</param>
@@ -253,6 +256,9 @@ public static class TrialPlanner
         return measures;
     }
 
-    /// <summary>A simulated trial's interval, and its ratio to the formula's for the same hauls, in which the luck of those hauls cancels.</summary>
+    /// <summary>
+    /// A simulated trial's interval, and its ratio to the formula's for the same hauls, in which the luck of those
+    /// hauls cancels.
+    /// </summary>
     private sealed record Rehearsal(double HalfWidth, double Widening);
 }

@@ -6,8 +6,8 @@ using Ogive.Selectivity;
 namespace Ogive.Simulation;
 
 /// <summary>
-/// Makes up trials of selective gears fished together. From haul to haul the population shifts, and so do each gear's L50 and its
-/// share of the fish, each gear independently.
+/// Makes up trials of selective gears fished together. From haul to haul the population shifts, and so do each gear's
+/// L50 and its share of the fish, each gear independently.
 /// </summary>
 internal sealed record TwinTrial
 {
@@ -21,7 +21,10 @@ internal sealed record TwinTrial
 
     public double SR { get; init; } = 6;
 
-    /// <summary>Scales all the variation between hauls: at 1, L50 has sd 1.5, the log of a gear's power 0.15, and the mean length 2.</summary>
+    /// <summary>
+    /// Scales all the variation between hauls: at 1, L50 has sd 1.5, the log of a gear's power 0.15, and the mean
+    /// length 2.
+    /// </summary>
     public double Variation { get; init; } = 1;
 
     /// <summary>Whether each haul fishes one gear, in turn.</summary>

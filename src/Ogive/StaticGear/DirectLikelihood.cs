@@ -5,7 +5,10 @@ using Ogive.Numerics;
 
 namespace Ogive.StaticGear;
 
-/// <summary>Catches that are Poisson, or binomial in a census, with mean population × peak × bell. The third parameter is the log of the peak.</summary>
+/// <summary>
+/// Catches that are Poisson, or binomial in a census, with mean population × peak × bell. The third parameter is the
+/// log of the peak.
+/// </summary>
 internal sealed class DirectLikelihood(IReadOnlyList<ExposedClass> classes, BellFamily family, bool isCensus)
     : IObjective
 {
@@ -16,7 +19,9 @@ internal sealed class DirectLikelihood(IReadOnlyList<ExposedClass> classes, Bell
 
     public BellFamily Family { get; } = family;
 
-    /// <summary>A census cannot catch more than all of a class. Its bound stops just short, where the variance is still above 0.</summary>
+    /// <summary>
+    /// A census cannot catch more than all of a class. Its bound stops just short, where the variance is still above 0.
+    /// </summary>
     public Bounds[] Bounds { get; } =
     [.. OneBell.Bounds, isCensus ? new(double.NegativeInfinity, -1e-9) : Numerics.Bounds.None];
 

@@ -14,7 +14,9 @@ public sealed record DirectOptions
                 value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(value));
     } = BellCurve.Normal;
 
-    /// <summary>Whether every fish was counted, so that the catch is a binomial share of the population and not a Poisson count.</summary>
+    /// <summary>
+    /// Whether every fish was counted, so that the catch is a binomial share of the population and not a Poisson count.
+    /// </summary>
     public bool IsCensus { get; init; }
 
     /// <summary>The gear's effort. It changes the height of the curve alone, and plays no part in a census.</summary>

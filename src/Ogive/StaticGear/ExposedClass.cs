@@ -7,7 +7,8 @@ public sealed class ExposedClass
     /// <param name="size">Its middle: a length or a weight.</param>
     /// <param name="caught">The number caught.</param>
     /// <param name="population">The number exposed to the gear, or any index in proportion to it.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A number is negative or not finite, or the population is zero.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A number is negative or not finite, or the population is
+    /// zero.</exception>
     public ExposedClass(double size, double caught, double population)
     {
         Size =

@@ -9,7 +9,8 @@ public sealed class Gang
     /// <summary>Describes the nets, in the order of the counts in each length class.</summary>
     /// <param name="meshes">Their mesh or hook sizes, in any unit and any order.</param>
     /// <param name="efforts">Their relative efforts, such as area × time; equal by default.</param>
-    /// <exception cref="ArgumentException">A number is not above 0, a mesh comes twice, or the lists differ in length.</exception>
+    /// <exception cref="ArgumentException">A number is not above 0, a mesh comes twice, or the lists differ in
+    /// length.</exception>
     public Gang(IReadOnlyList<double> meshes, IReadOnlyList<double>? efforts = null)
     {
         ArgumentNullException.ThrowIfNull(meshes);
@@ -34,7 +35,9 @@ public sealed class Gang
 
     internal int Count => Meshes.Count;
 
-    /// <summary>Efforts as areas of netting, relative to the net of the smallest mesh, as in the 1995 manual's table 7.13.</summary>
+    /// <summary>
+    /// Efforts as areas of netting, relative to the net of the smallest mesh, as in the 1995 manual's table 7.13.
+    /// </summary>
     internal static double[] Areas(
         IReadOnlyList<double> meshes,
         IReadOnlyList<double> meshesDeep,
@@ -46,7 +49,9 @@ public sealed class Gang
         return Array.ConvertAll(areas, area => area / first);
     }
 
-    /// <summary>This gang and its catches from the smallest mesh up, so that the order of the columns cannot matter.</summary>
+    /// <summary>
+    /// This gang and its catches from the smallest mesh up, so that the order of the columns cannot matter.
+    /// </summary>
     internal (Gang Gang, List<Haul> Sets) Sorted(IEnumerable<Haul> sets)
     {
         ArgumentNullException.ThrowIfNull(sets);

@@ -13,7 +13,9 @@ namespace Ogive.StaticGear;
 /// <param name="Corrected">The catch over the gang's curve; NaN where the curve is too low to divide by.</param>
 internal sealed record CorrectedClass(double Length, double Caught, double Selectivity, double Corrected);
 
-/// <summary>The curve of all the nets together, as they were fished, scaled to a peak of 1 among the lengths caught.</summary>
+/// <summary>
+/// The curve of all the nets together, as they were fished, scaled to a peak of 1 among the lengths caught.
+/// </summary>
 internal sealed class GangCurve
 {
     private readonly GillnetDesign design;
@@ -86,8 +88,8 @@ internal sealed class GangCurve
     }
 
     /// <summary>
-    /// How often each net was fished, for one length or overall. A set that lists a length twice, with different nets missing, holds
-    /// several trials one under another. Otherwise a missing count is a gap at that length alone.
+    /// How often each net was fished, for one length or overall. A set that lists a length twice, with different nets
+    /// missing, holds several trials one under another. Otherwise a missing count is a gap at that length alone.
     /// </summary>
     private double[] TimesFished(double? length)
     {

@@ -124,7 +124,8 @@ internal sealed class GillnetDesign : Design
             return StaticWarnings.SecondBellUnsure;
         }
 
-        // Often only the near flank of the second bell is seen, and a standard error cannot show that its top could be anywhere beyond.
+        // Often only the near flank of the second bell is seen, and a standard error cannot show that its top could be
+        // anywhere beyond.
         return solution.Excludes(mode2, scaled.Largest) ? null : StaticWarnings.SecondModeUnbounded(scaled.Largest);
     }
 

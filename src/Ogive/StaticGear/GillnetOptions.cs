@@ -8,10 +8,15 @@ public sealed record GillnetOptions
     /// <summary>The family of the curve.</summary>
     public BellCurve Curve { get; init; } = BellCurve.Normal;
 
-    /// <summary>Whether a net's fishing power is proportional to its mesh, and not the same for all. The catches cannot tell.</summary>
+    /// <summary>
+    /// Whether a net's fishing power is proportional to its mesh, and not the same for all. The catches cannot tell.
+    /// </summary>
     public bool PowerGrowsWithMesh { get; init; }
 
-    /// <summary>A mesh to report on, fished or not, in the unit of the gang's. It adds <c>mesh_mode</c> and <c>mesh_sd</c>, and a warning if it is beyond those fished.</summary>
+    /// <summary>
+    /// A mesh to report on, fished or not, in the unit of the gang's. It adds <c>mesh_mode</c> and <c>mesh_sd</c>, and
+    /// a warning if it is beyond those fished.
+    /// </summary>
     public double? Mesh
     {
         get;

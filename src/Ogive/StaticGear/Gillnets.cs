@@ -8,7 +8,8 @@ namespace Ogive.StaticGear;
 public static class Gillnets
 {
     /// <summary>Fits the meshes' shares of each length class by maximum likelihood.</summary>
-    /// <param name="sets">The catches, with a count for each net of the gang. A fraction of 0 marks a net that was not fished.</param>
+    /// <param name="sets">The catches, with a count for each net of the gang. A fraction of 0 marks a net that was not
+    /// fished.</param>
     /// <param name="gang">The nets.</param>
     /// <param name="options">The choices; a normal curve by default.</param>
     /// <returns>The fit. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
@@ -51,7 +52,10 @@ public static class Gillnets
         return new(chosen.Curve.Name, findings, nets, sample, fitted);
     }
 
-    /// <summary>Holt's method: regressions of the log ratio of the catches of neighbouring meshes on length. It gives no intervals.</summary>
+    /// <summary>
+    /// Holt's method: regressions of the log ratio of the catches of neighbouring meshes on length. It gives no
+    /// intervals.
+    /// </summary>
     /// <param name="sets">The catches, with a count for each net of the gang.</param>
     /// <param name="gang">The nets.</param>
     /// <returns>The fit, with <c>k</c>, and the <c>mode</c> and <c>sd</c> of the smallest mesh.</returns>

@@ -2,10 +2,14 @@ using Ogive.Numerics;
 
 namespace Ogive.StaticGear;
 
-/// <summary>The chance that a fish's head passes a mesh and its body does not. A mesh's perimeter is twice its stretched size.</summary>
+/// <summary>
+/// The chance that a fish's head passes a mesh and its body does not. A mesh's perimeter is twice its stretched size.
+/// </summary>
 internal sealed record GirthCurve(GirthLine Head, GirthLine Max)
 {
-    /// <summary>By the rule of thumb, a mesh best catches the fish whose greatest girth is this many perimeters.</summary>
+    /// <summary>
+    /// By the rule of thumb, a mesh best catches the fish whose greatest girth is this many perimeters.
+    /// </summary>
     private const double Squeeze = 1.25;
 
     public double[] Theta =>
@@ -42,7 +46,9 @@ internal sealed record GirthCurve(GirthLine Head, GirthLine Max)
 
     private double BodyExcess(double length, double mesh) => (Max.At(length) - (2 * mesh)) / Max.Sd;
 
-    /// <summary>Has the sign of the curve's slope. As a log ratio it still finds the peak of a curve whose top is flat.</summary>
+    /// <summary>
+    /// Has the sign of the curve's slope. As a log ratio it still finds the peak of a curve whose top is flat.
+    /// </summary>
     private double Rise(double length, double mesh) =>
         Math.Log(Max.Slope / Max.Sd / (Head.Slope / Head.Sd))
         + LogHazard(BodyExcess(length, mesh))

@@ -4,7 +4,9 @@ using Ogive.Inference;
 
 namespace Ogive.StaticGear;
 
-/// <summary>A gillnet's curve as girths predict it. It is an aid to planning, not a measurement of selectivity.</summary>
+/// <summary>
+/// A gillnet's curve as girths predict it. It is an aid to planning, not a measurement of selectivity.
+/// </summary>
 public sealed class GirthFit : Fit
 {
     internal GirthFit(Findings findings, Uncertainty? uncertainty = null, double mesh = double.NaN)

@@ -11,11 +11,13 @@ public static class Girths
 
     /// <summary>Regresses both girths on length. The intervals carry the uncertainty of those lines alone.</summary>
     /// <param name="fish">The fish measured.</param>
-    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for <paramref name="target"/>.</param>
+    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for
+    /// <paramref name="target"/>.</param>
     /// <param name="target">A length for which to find the best mesh.</param>
     /// <param name="level">The confidence level.</param>
     /// <returns>The prediction. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
-    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a number is not above 0.</exception>
+    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a number is not above
+    /// 0.</exception>
     public static GirthFit Fit(IEnumerable<MeasuredFish> fish, double? mesh, double? target = null, double level = 0.95)
     {
         ArgumentNullException.ThrowIfNull(fish);
@@ -48,10 +50,12 @@ public static class Girths
     /// <summary>The same from lines that are already known. It gives no intervals.</summary>
     /// <param name="head">The girth at the gill covers.</param>
     /// <param name="max">The greatest girth.</param>
-    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for <paramref name="target"/>.</param>
+    /// <param name="mesh">The stretched mesh, in the unit of the girths; by default the one for
+    /// <paramref name="target"/>.</param>
     /// <param name="target">A length for which to find the best mesh.</param>
     /// <returns>The prediction. Look at its <see cref="Ogive.Fit.Status"/> before its numbers.</returns>
-    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a slope, sd, mesh or target is not above 0.</exception>
+    /// <exception cref="ArgumentException">Neither a mesh nor a target is given, or a slope, sd, mesh or target is not
+    /// above 0.</exception>
     public static GirthFit FromLines(GirthLine head, GirthLine max, double? mesh, double? target = null)
     {
         ArgumentNullException.ThrowIfNull(head);
@@ -136,7 +140,10 @@ public static class Girths
         );
     }
 
-    /// <summary>Of <see cref="GirthCurve.Theta"/>. Both girths come from the same fish, so the errors of the two lines are correlated.</summary>
+    /// <summary>
+    /// Of <see cref="GirthCurve.Theta"/>. Both girths come from the same fish, so the errors of the two lines are
+    /// correlated.
+    /// </summary>
     private static double[] Covariance(List<MeasuredFish> fish, GirthCurve curve)
     {
         var (df, mean) = (fish.Count - 2, fish.Average(each => each.Length));

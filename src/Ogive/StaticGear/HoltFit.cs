@@ -10,7 +10,9 @@ namespace Ogive.StaticGear;
 /// <summary>The log of the larger mesh's catch over the smaller's in one class, per unit of effort.</summary>
 internal sealed record LogRatio(double Length, double Value, bool IsUsed);
 
-/// <summary>The regression for two neighbouring meshes. Its line is NaN when fewer than two classes could be used.</summary>
+/// <summary>
+/// The regression for two neighbouring meshes. Its line is NaN when fewer than two classes could be used.
+/// </summary>
 internal sealed record MeshPair(
     double Smaller,
     double Larger,

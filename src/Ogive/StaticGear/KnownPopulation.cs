@@ -6,12 +6,16 @@ using Ogive.Numerics;
 
 namespace Ogive.StaticGear;
 
-/// <summary>The selection curve of one net or longline whose population is known, or was estimated by other means.</summary>
+/// <summary>
+/// The selection curve of one net or longline whose population is known, or was estimated by other means.
+/// </summary>
 public static class KnownPopulation
 {
     internal const string MomentsMethod = "moments";
 
-    /// <summary>Fits a bell by maximum likelihood, which stays right when the sizes present cut the curve off.</summary>
+    /// <summary>
+    /// Fits a bell by maximum likelihood, which stays right when the sizes present cut the curve off.
+    /// </summary>
     /// <param name="classes">The size classes, in any order. Those of one size are added up.</param>
     /// <param name="options">The choices; a normal curve and Poisson catches by default.</param>
     /// <returns>The fit, with <c>mode</c>, <c>sd</c>, <c>range_low</c>, <c>range_high</c> and <c>peak</c>.</returns>
@@ -29,7 +33,10 @@ public static class KnownPopulation
             ?? new(chosen.Curve.Name, findings, pooled);
     }
 
-    /// <summary>The 1995 manual's method: a normal curve with the mean and variance of catch ÷ population. It gives no intervals.</summary>
+    /// <summary>
+    /// The 1995 manual's method: a normal curve with the mean and variance of catch ÷ population. It gives no
+    /// intervals.
+    /// </summary>
     /// <param name="classes">The size classes, in any order. Those of one size are added up.</param>
     /// <returns>The fit, with <c>mode</c>, <c>sd</c>, <c>range_low</c> and <c>range_high</c>.</returns>
     public static DirectFit Moments(IEnumerable<ExposedClass> classes)

@@ -18,7 +18,10 @@ internal static class RateJudge
         return [.. CutOff(classes, c => c.Rate > edge, isBiased: true), .. SecondMode(classes, 0)];
     }
 
-    /// <summary><paramref name="scatter"/> is the dispersion that the errors have not allowed for: counts far from any bell pin none down.</summary>
+    /// <summary>
+    /// <paramref name="scatter"/> is the dispersion that the errors have not allowed for: counts far from any bell pin
+    /// none down.
+    /// </summary>
     public static IEnumerable<FitWarning> ForLikelihood(
         IReadOnlyList<ExposedClass> classes,
         Findings findings,

@@ -5,7 +5,9 @@ namespace Ogive.StaticGear;
 /// <summary>One length class across the meshes that fished it: catch per unit of effort, observed and fitted.</summary>
 internal sealed record TypeBCurve(double Length, double Fish, double[] Meshes, double[] Observed, double[] Fitted)
 {
-    /// <summary>The curve of each class. Classes differ in abundance, so each is scaled to a height, or else an area, of 1.</summary>
+    /// <summary>
+    /// The curve of each class. Classes differ in abundance, so each is scaled to a height, or else an area, of 1.
+    /// </summary>
     public static IEnumerable<TypeBCurve> Of(Gang gang, FittedModel model, bool equalAreas) =>
         from fit in model.Goodness.Classes
         let nets = Enumerable.Range(0, gang.Count).Where(j => fit.Fished[j]).ToArray()

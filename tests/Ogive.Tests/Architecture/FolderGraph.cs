@@ -28,7 +28,9 @@ internal static partial class FolderGraph
         return uses;
     }
 
-    /// <summary>The folder of each type. Namespaces cannot tell, as a public type keeps its own when its file moves.</summary>
+    /// <summary>
+    /// The folder of each type. Namespaces cannot tell, as a public type keeps its own when its file moves.
+    /// </summary>
     private static Dictionary<string, string> Homes(string project) =>
         (
             from path in Product.SourcesOf(project)

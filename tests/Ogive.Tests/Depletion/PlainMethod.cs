@@ -2,7 +2,10 @@ using Ogive.Depletion;
 
 namespace Ogive.Tests.Depletion;
 
-/// <summary>The spatial method as its paper states it, one cell at a time with every ping in memory. It shares no code with the product.</summary>
+/// <summary>
+/// The spatial method as its paper states it, one cell at a time with every ping in memory. It shares no code with the
+/// product.
+/// </summary>
 internal sealed class PlainMethod(Ping[] pings, SampledTow[] tows, FleetOptions options)
 {
     private readonly List<(Ping Ping, double Hours)> fishing =

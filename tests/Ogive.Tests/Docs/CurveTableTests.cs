@@ -19,7 +19,8 @@ public class CurveTableTests
     {
         var rows = curves.Select(curve => $"| `{curve.Name}` | {curve.Entry.Formula} | {curve.Entry.Suits} |\n");
         var table =
-            $"<!-- generated: {name} -->\n| `--curve` | Retention | Use it when |\n|---|---|---|\n{string.Concat(rows)}<!-- end -->";
+            $"<!-- generated: {name} -->\n| `--curve` | Retention | Use it when "
+            + $"|\n|---|---|---|\n{string.Concat(rows)}<!-- end -->";
         if (Environment.GetEnvironmentVariable("OGIVE_UPDATE_DOCS") is not null)
         {
             var updated = Regex.Replace(

@@ -8,7 +8,9 @@ public partial class ManualTests
 
     public static TheoryData<string> PagesWithCommands => [.. AllPages().Where(page => Commands(page).Length > 0)];
 
-    /// <summary>Each page's commands run in order in one empty folder. One that is meant to fail ends in "# exit N".</summary>
+    /// <summary>
+    /// Each page's commands run in order in one empty folder. One that is meant to fail ends in "# exit N".
+    /// </summary>
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public void The_commands_on_a_page_run(string page)
@@ -48,7 +50,9 @@ public partial class ManualTests
                 .Order(),
         ];
 
-    /// <summary>The lines of sh blocks that start with ogive. Those that only show a form belong in text blocks.</summary>
+    /// <summary>
+    /// The lines of sh blocks that start with ogive. Those that only show a form belong in text blocks.
+    /// </summary>
     private static string[] Commands(string page) =>
         [
             .. ShellBlock()

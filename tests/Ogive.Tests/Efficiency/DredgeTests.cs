@@ -74,7 +74,8 @@ public class DredgeTests
         // The paper's two sizes of no variance depend only on the ratios of its errors, which these reproduce.
         var curve = space
             .Run(
-                "dredge --parameters 0.646,0.088,58.62 --errors 0.01292,0.0035204,0.6756 --correlations -0.8126,0.9115,-0.7409 --json"
+                "dredge --parameters 0.646,0.088,58.62 --errors 0.01292,0.0035204,0.6756 --correlations "
+                    + "-0.8126,0.9115,-0.7409 --json"
             )
             .First;
         curve.Has(

@@ -17,7 +17,9 @@ public sealed class SavedEfficiencyTests : IDisposable
 
     public void Dispose() => space.Dispose();
 
-    /// <summary>The files in Saved are as releases wrote them. Never write them anew: add one for each change of the format.</summary>
+    /// <summary>
+    /// The files in Saved are as releases wrote them. Never write them anew: add one for each change of the format.
+    /// </summary>
     [Fact]
     public void A_result_saved_by_the_first_release_still_gives_its_stock()
     {
@@ -31,7 +33,8 @@ public sealed class SavedEfficiencyTests : IDisposable
     {
         var curve = space
             .Run(
-                "dredge --parameters 0.646,0.088,58.62 --errors 0.02,0.005,1 --correlations -0.8126,0.9115,-0.7409 --json"
+                "dredge --parameters 0.646,0.088,58.62 --errors 0.02,0.005,1 --correlations "
+                    + "-0.8126,0.9115,-0.7409 --json"
             )
             .Output;
         With(curve, "--length-weight 0.00015,3")
@@ -116,6 +119,7 @@ public sealed class SavedEfficiencyTests : IDisposable
 
     private Run Run(string options) =>
         space.Run(
-            $"abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency saved.json {options} --json"
+            $"abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency saved.json "
+                + $"{options} --json"
         );
 }

@@ -23,7 +23,8 @@ public class OtherMethodTests
     public void Manual_table_7_23_with_its_weight_corrected_in_R() =>
         Workspace
             .Published(
-                "covered shrimp-grid-bycatch.csv --codend excluded --cover passed --where species=turbot --method logit-regression"
+                "covered shrimp-grid-bycatch.csv --codend excluded --cover passed --where species=turbot "
+                    + "--method logit-regression"
             )
             .First.Has(2e-4, ("a", -5.37676), ("b", 0.2710754), ("L50", 19.83492));
 

@@ -1,6 +1,8 @@
 namespace Ogive.Tests.Selectivity;
 
-/// <summary>The 1995 manual's and Sun's (2001) figures. "R" marks one recomputed in R, where the source is wrong or silent.</summary>
+/// <summary>
+/// The 1995 manual's and Sun's (2001) figures. "R" marks one recomputed in R, where the source is wrong or silent.
+/// </summary>
 public class PublishedTableTests
 {
     private const string Grid = "covered shrimp-grid-bycatch.csv --codend excluded --cover passed";

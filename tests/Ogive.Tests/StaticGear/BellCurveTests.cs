@@ -7,7 +7,9 @@ using Ogive.StaticGear;
 
 namespace Ogive.Tests.StaticGear;
 
-/// <summary>The contract that every bell curve keeps. The true curves are Math.NET's densities, not Ogive's formulas.</summary>
+/// <summary>
+/// The contract that every bell curve keeps. The true curves are Math.NET's densities, not Ogive's formulas.
+/// </summary>
 public class BellCurveTests
 {
     public static TheoryData<string> Curves => [.. BellCurve.All.Select(curve => curve.Name)];

@@ -93,14 +93,16 @@ public sealed partial class RunTests : IDisposable
     [Theory]
     [InlineData(
         "en",
-        "Summary|1. Introduction|2. Materials|3. Experimental methods|4. Data analysis|5. Results|6. Discussion|7. Conclusion|Appendix",
+        "Summary|1. Introduction|2. Materials|3. Experimental methods|4. Data analysis|5. Results|6. "
+            + "Discussion|7. Conclusion|Appendix",
         "131.2",
         "1.51",
         "cover torn"
     )]
     [InlineData(
         "fr",
-        "Résumé|1. Introduction|2. Matériel|3. Méthodes expérimentales|4. Analyse des données|5. Résultats|6. Discussion|7. Conclusion|Annexe",
+        "Résumé|1. Introduction|2. Matériel|3. Méthodes expérimentales|4. Analyse des données|5. Résultats|6. "
+            + "Discussion|7. Conclusion|Annexe",
         "131,2",
         "1,51",
         "housse déchirée"
@@ -161,7 +163,8 @@ public sealed partial class RunTests : IDisposable
         space.Write("a.csv", "haul,species,upper,lower\n1,=1+1,3,9\n2,=1+1,5,6\n1,<i>x,4,4\n");
         space.Write(
             "study.toml",
-            "format = 1\ntitle = '<i>t'\ntext.summary = '<i>s'\nvessel.name = '<i>v'\n[[analysis]]\ncommand = 'species'\ntitle = '<i>a'\ndata = 'a.csv'"
+            "format = 1\ntitle = '<i>t'\ntext.summary = '<i>s'\nvessel.name = '<i>v'\n[[analysis]]\ncommand = "
+                + "'species'\ntitle = '<i>a'\ndata = 'a.csv'"
         );
         space.Run("run --report r.html --out out");
 
@@ -190,7 +193,8 @@ public sealed partial class RunTests : IDisposable
     {
         var answer = space
             .Run(
-                $"covered simulated-catch.csv --curve {curve} --bootstrap 0 --at 24,29.5,30,37 --out out --json --lang fr"
+                $"covered simulated-catch.csv --curve {curve} --bootstrap 0 --at 24,29.5,30,37 --out out "
+                    + $"--json --lang fr"
             )
             .First;
         var lines = File.ReadAllLines(space.PathOf("out/selectivity-at-length.csv"));

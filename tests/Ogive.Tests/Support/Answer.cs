@@ -16,7 +16,9 @@ internal sealed record Answer(JsonElement Json)
     public string[] Codes =>
         [.. Json.GetProperty("warnings").EnumerateArray().Select(warning => warning.GetProperty("code").ToString())];
 
-    /// <summary>"L50" is an estimate's value, "L50/se" another of its fields, and "deviance" a statistic. Null is NaN.</summary>
+    /// <summary>
+    /// "L50" is an estimate's value, "L50/se" another of its fields, and "deviance" a statistic. Null is NaN.
+    /// </summary>
     public double this[string name]
     {
         get

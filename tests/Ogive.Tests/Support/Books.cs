@@ -4,15 +4,18 @@ using System.Text;
 
 namespace Ogive.Tests.Support;
 
-/// <summary>Workbooks written byte by byte, so that the tests do not rest on the libraries that the product uses.</summary>
+/// <summary>
+/// Workbooks written byte by byte, so that the tests do not rest on the libraries that the product uses.
+/// </summary>
 internal static class Books
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     /// <summary>
-    /// An xlsx file from sheets written as CSV. A cell 'x is text, with ; for a comma, #x an error, 007 a number in the format 000, and @45577 a date.
-    /// A line such as "merge A2:A4" merges cells, and a sheet whose name starts with a dot is hidden.
+    /// An xlsx file from sheets written as CSV. A cell 'x is text, with ; for a comma, #x an error, 007 a number in the
+    /// format 000, and @45577 a date. A line such as "merge A2:A4" merges cells, and a sheet whose name starts with a
+    /// dot is hidden.
     /// </summary>
     public static byte[] Xlsx(params (string Name, string Csv)[] sheets)
     {
@@ -30,7 +33,8 @@ internal static class Books
             const string List = "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>";
             Add(
                 "_rels/.rels",
-                $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' Target='xl/workbook.xml'/></Relationships>"
+                $"{List}<Relationship Id='w' Type='{Relations}/officeDocument' "
+                    + $"Target='xl/workbook.xml'/></Relationships>"
             );
             Add(
                 "xl/workbook.xml",
@@ -42,7 +46,9 @@ internal static class Books
             );
             Add(
                 "xl/styles.xml",
-                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' "
+                    + $"formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' "
+                    + $"applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"
             );
             for (var i = 0; i < sheets.Length; i++)
             {
@@ -100,7 +106,7 @@ internal static class Books
             ['@', .. var day] => $"<c r='{place}' s='2'><v>{day}</v></c>",
             ['0', '0', _] => $"<c r='{place}' s='1'><v>{cell[2]}</v></c>",
             _ when double.TryParse(cell, out _) => $"<c r='{place}'><v>{cell}</v></c>",
-            _ =>
-                $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\'').Replace(';', ','))}</t></is></c>",
+            _ => $"<c r='{place}' "
+                + $"t='inlineStr'><is><t>{SecurityElement.Escape(cell.TrimStart('\'').Replace(';', ','))}</t></is></c>",
         };
 }

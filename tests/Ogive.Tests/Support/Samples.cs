@@ -15,7 +15,9 @@ internal static class Samples
     public static string TwoHauls =>
         "haul," + Header + Rows.Each(row => "1," + row) + OtherRows.Each(row => "2," + row);
 
-    /// <summary>The same, with half of the first cover and a quarter of the second measured, and meshes of 80 and 90.</summary>
+    /// <summary>
+    /// The same, with half of the first cover and a quarter of the second measured, and meshes of 80 and 90.
+    /// </summary>
     public static string Subsampled =>
         "haul,length,codend,cover,qcodend,qcover,mesh\n"
         + Rows.Each(row => $"1,{row},1,0.5,80")

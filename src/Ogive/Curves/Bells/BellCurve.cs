@@ -8,8 +8,8 @@ namespace Ogive.StaticGear;
 
 /// <summary>A family of bell-shaped selection curves, for gillnets and hooks. Each bell has a peak of 1.</summary>
 /// <remarks>
-/// Sizes reach a curve divided by a typical size, so that their unit cannot matter. Each bell has two working parameters: the log
-/// of its mode, and the log of its width as a share of the mode.
+/// Sizes reach a curve divided by a typical size, so that their unit cannot matter. Each bell has two working
+/// parameters: the log of its mode, and the log of its width as a share of the mode.
 /// </remarks>
 public abstract class BellCurve
 {
@@ -58,10 +58,14 @@ public abstract class BellCurve
     /// <summary>Works out, once for all meshes, the at most six terms that <see cref="LogHeight"/> needs.</summary>
     internal abstract void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms);
 
-    /// <summary>The log of the curve at a scaled size, for a mesh <paramref name="ratio"/> times the smallest.</summary>
+    /// <summary>
+    /// The log of the curve at a scaled size, for a mesh <paramref name="ratio"/> times the smallest.
+    /// </summary>
     internal abstract Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms);
 
-    /// <summary>Where to search from, given where the fish lie once each length is divided by its mesh's ratio.</summary>
+    /// <summary>
+    /// Where to search from, given where the fish lie once each length is divided by its mesh's ratio.
+    /// </summary>
     internal abstract IEnumerable<double[]> Starts(LengthAxis fish);
 
     /// <summary>The estimates for the smallest mesh, given those same fish and the best parameters.</summary>

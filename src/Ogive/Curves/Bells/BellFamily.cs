@@ -51,7 +51,9 @@ internal sealed record BellFamily(BellCurve Curve, LengthAxis Fish, double Small
         );
     }
 
-    /// <summary>One end of the selection range of a curve with one mode; NaN when the curve does not fall that far.</summary>
+    /// <summary>
+    /// One end of the selection range of a curve with one mode; NaN when the curve does not fall that far.
+    /// </summary>
     public static double RangeEnd(Func<double, double> logHeight, double mode, bool isUpper)
     {
         var edge = logHeight(mode) + Math.Log(RangeEdge);

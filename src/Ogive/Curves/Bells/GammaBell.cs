@@ -2,7 +2,10 @@ using Ogive.Numerics;
 
 namespace Ogive.Curves.Bells;
 
-/// <summary>A gamma curve of shape 1 + 1/width². Its power overflows for any narrow bell, so it is only ever worked out as a log.</summary>
+/// <summary>
+/// A gamma curve of shape 1 + 1/width². Its power overflows for any narrow bell, so it is only ever worked out as a
+/// log.
+/// </summary>
 internal sealed class GammaBell() : OneBell("gamma")
 {
     internal override CurveEntry Entry =>

@@ -10,7 +10,9 @@ internal abstract class OneBell(string name) : BellCurve(name)
 {
     internal override int Bells => 1;
 
-    /// <summary>The range of a bell's two parameters. At its ends the bell is far from any fish, a spike, or flat.</summary>
+    /// <summary>
+    /// The range of a bell's two parameters. At its ends the bell is far from any fish, a spike, or flat.
+    /// </summary>
     public static Bounds[] Bounds => [new(-3, 3), new(Math.Log(0.004), Math.Log(3))];
 
     internal override void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms) => Prepare(theta, 0, terms);
@@ -54,7 +56,9 @@ internal abstract class OneBell(string name) : BellCurve(name)
             ),
         ];
 
-    /// <summary>The form of the mode that <see cref="Distance"/> works with: its inverse, unless a curve says otherwise.</summary>
+    /// <summary>
+    /// The form of the mode that <see cref="Distance"/> works with: its inverse, unless a curve says otherwise.
+    /// </summary>
     protected virtual Dual Centre(in Dual logMode) => Dual.Exp(-logMode);
 
     /// <summary>Minus the log height of a bell of width 1.</summary>

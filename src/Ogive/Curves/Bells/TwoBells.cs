@@ -5,7 +5,9 @@ using Ogive.StaticGear;
 
 namespace Ogive.Curves.Bells;
 
-/// <summary>Two bells of one kind, mixed by a weight. The lower mode is reported first, unless its bell catches few of the fish.</summary>
+/// <summary>
+/// Two bells of one kind, mixed by a weight. The lower mode is reported first, unless its bell catches few of the fish.
+/// </summary>
 internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
 {
     public const int Weight = 4;
@@ -30,7 +32,10 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
     internal override Dual LogHeight(double size, double ratio, ReadOnlySpan<Dual> terms) =>
         Dual.LogSum(terms[4] + bell.LogHeight(size, ratio, terms), terms[5] + bell.LogHeight(size, ratio, terms[2..]));
 
-    /// <summary>The second bell may be a broad base, a shoulder, or a small bump far out in a tail. Each is an optimum of its own.</summary>
+    /// <summary>
+    /// The second bell may be a broad base, a shoulder, or a small bump far out in a tail. Each is an optimum of its
+    /// own.
+    /// </summary>
     internal override IEnumerable<double[]> Starts(LengthAxis fish)
     {
         var width = Math.Log(fish.Spread / fish.Centre);
@@ -72,7 +77,10 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
         ];
     }
 
-    /// <summary>The share of the catch that the first bell accounts for. Its weight will not do: a spike or a distant bell can be heavy.</summary>
+    /// <summary>
+    /// The share of the catch that the first bell accounts for. Its weight will not do: a spike or a distant bell can
+    /// be heavy.
+    /// </summary>
     private double ShareOfFirst(LengthAxis fish, double[] theta)
     {
         const int Places = 40;

@@ -15,7 +15,10 @@ internal sealed class Covariate
 
     public Func<Haul, string>? Category { get; }
 
-    /// <summary>Its columns in a regression over some hauls: the number, or one for each category after the first. None if it is constant.</summary>
+    /// <summary>
+    /// Its columns in a regression over some hauls: the number, or one for each category after the first. None if it is
+    /// constant.
+    /// </summary>
     public IEnumerable<Predictor> Predictors(IReadOnlyList<Haul> hauls)
     {
         if (Number is { } number)

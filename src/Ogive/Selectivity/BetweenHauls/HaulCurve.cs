@@ -12,7 +12,9 @@ internal sealed record HaulCurve(Haul Haul, SelectionFit Fit)
 
     public bool IsOutlying => PValue < 0.01;
 
-    /// <summary>A loose estimate is of use, as it gets little weight. One whose errors are meaningless is not.</summary>
+    /// <summary>
+    /// A loose estimate is of use, as it gets little weight. One whose errors are meaningless is not.
+    /// </summary>
     public bool IsUsable =>
         Fit is { Fitted.Solution.Covariance: not null, L50.StandardError: > 0, SelectionRange.StandardError: > 0 }
         && !Fit.Warnings.Any(warning => warning.Code == "at-boundary");

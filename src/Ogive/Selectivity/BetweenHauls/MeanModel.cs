@@ -7,7 +7,10 @@ namespace Ogive.Selectivity.BetweenHauls;
 /// <summary>The value of one covariate at which to predict: a number, or a category.</summary>
 internal sealed record Setpoint(Covariate Covariate, double Number, string? Level);
 
-/// <summary>The fitted regression of L50 and SR on the hauls' covariates. Its parameters are L50's coefficients, then SR's, scaled.</summary>
+/// <summary>
+/// The fitted regression of L50 and SR on the hauls' covariates. Its parameters are L50's coefficients, then SR's,
+/// scaled.
+/// </summary>
 internal sealed class MeanModel(
     Curve family,
     bool falls,
@@ -22,7 +25,9 @@ internal sealed class MeanModel(
 
     public IReadOnlyList<Predictor> Predictors => predictors;
 
-    /// <summary>The change in L50 and in SR for a unit of each predictor, and their values where all predictors are zero.</summary>
+    /// <summary>
+    /// The change in L50 and in SR for a unit of each predictor, and their values where all predictors are zero.
+    /// </summary>
     public IEnumerable<Quantity> Effects =>
         from part in (int[])[0, 1]
         let term = part == 0 ? FitTerms.L50 : FitTerms.SR

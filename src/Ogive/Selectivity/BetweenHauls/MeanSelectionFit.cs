@@ -11,7 +11,9 @@ internal sealed class MeanSelectionFit : Fit
 {
     public const string Name = "fryer";
 
-    /// <summary>Beyond this many hauls no one of them can hide itself by inflating D, so D is not refitted without it.</summary>
+    /// <summary>
+    /// Beyond this many hauls no one of them can hide itself by inflating D, so D is not refitted without it.
+    /// </summary>
     private const int MostToRefit = 60;
 
     private MeanSelectionFit(Findings findings, Sample sample, IReadOnlyList<HaulCurve> hauls, MeanModel? mean)

@@ -6,14 +6,17 @@ namespace Ogive.Selectivity.BetweenHauls;
 /// <summary>One haul's own estimate of two numbers, its covariance, and the predictors of its mean.</summary>
 internal sealed record Observation(Vector<double> Value, Matrix<double> Covariance, double[] Predictors)
 {
-    /// <summary>Each predictor acts on both numbers: the coefficients are all the first's, then all the second's.</summary>
+    /// <summary>
+    /// Each predictor acts on both numbers: the coefficients are all the first's, then all the second's.
+    /// </summary>
     public Matrix<double> Design { get; } =
         CreateMatrix.DenseIdentity<double>(2).KroneckerProduct(CreateMatrix.DenseOfRowArrays(Predictors));
 }
 
 /// <summary>
-/// The model in which each haul's pair of numbers is normal about a regression, with its own covariance plus one between hauls, D.
-/// The working parameters of D are two standard deviations and a correlation, so that it can end on its boundary.
+/// The model in which each haul's pair of numbers is normal about a regression, with its own covariance plus one
+/// between hauls, D. The working parameters of D are two standard deviations and a correlation, so that it can end on
+/// its boundary.
 /// </summary>
 internal sealed class Reml : IObjective
 {
@@ -35,7 +38,10 @@ internal sealed class Reml : IObjective
 
     public Matrix<double> CoefficientCovariance { get; private set; } = CreateMatrix.Dense<double>(1, 1);
 
-    /// <summary>Maximises the restricted likelihood. The numbers should be scaled so that 1 is a large spread. Null when no search converges.</summary>
+    /// <summary>
+    /// Maximises the restricted likelihood. The numbers should be scaled so that 1 is a large spread. Null when no
+    /// search converges.
+    /// </summary>
     public static Reml? Fit(IReadOnlyList<Observation> hauls, double[]? near = null)
     {
         var model = new Reml(hauls);

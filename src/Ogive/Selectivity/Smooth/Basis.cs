@@ -33,7 +33,9 @@ internal abstract class Basis(LengthAxis axis, int size)
     protected double Place(double length) => (length - Axis.Smallest) / (Axis.Largest - Axis.Smallest);
 }
 
-/// <summary>Chebyshev polynomials, which span the same curves as plain powers and stay far better conditioned.</summary>
+/// <summary>
+/// Chebyshev polynomials, which span the same curves as plain powers and stay far better conditioned.
+/// </summary>
 internal sealed class PolynomialBasis(LengthAxis axis, int degree) : Basis(axis, degree + 1)
 {
     public override void At(double length, Span<double> terms)

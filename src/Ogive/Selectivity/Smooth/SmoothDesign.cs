@@ -5,7 +5,9 @@ using Ogive.Numerics;
 
 namespace Ogive.Selectivity.Smooth;
 
-/// <summary>Two compartments whose log ratio is a flexible curve. It is a binomial regression, with one optimum.</summary>
+/// <summary>
+/// Two compartments whose log ratio is a flexible curve. It is a binomial regression, with one optimum.
+/// </summary>
 internal class SmoothDesign(Basis basis) : Design
 {
     public Basis Basis { get; } = basis;

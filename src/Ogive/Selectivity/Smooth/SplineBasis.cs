@@ -5,8 +5,8 @@ using Ogive.Numerics;
 namespace Ogive.Selectivity.Smooth;
 
 /// <summary>
-/// Cubic B-splines on even knots, with a penalty on the second differences of their weights (a P-spline). The heavier the penalty,
-/// the nearer the curve is to a straight line; beyond the fish it goes on as one.
+/// Cubic B-splines on even knots, with a penalty on the second differences of their weights (a P-spline). The heavier
+/// the penalty, the nearer the curve is to a straight line; beyond the fish it goes on as one.
 /// </summary>
 internal sealed class SplineBasis : Basis
 {
@@ -14,7 +14,10 @@ internal sealed class SplineBasis : Basis
 
     private const int Functions = 10;
 
-    /// <summary>A spline that had become a straight line would have a line's narrow bands, far out among lengths with hardly a fish.</summary>
+    /// <summary>
+    /// A spline that had become a straight line would have a line's narrow bands, far out among lengths with hardly a
+    /// fish.
+    /// </summary>
     private const double FewestParameters = 3;
 
     private SplineBasis(LengthAxis axis, double smoothing)
@@ -35,8 +38,9 @@ internal sealed class SplineBasis : Basis
     public override double[] Penalty { get; }
 
     /// <summary>
-    /// The spline for the first two compartments of a sample, smoothed by restricted likelihood in Laplace's approximation. Counts
-    /// that scatter about even a loose curve would pass for wiggles, so the likelihood is first scaled by that scatter.
+    /// The spline for the first two compartments of a sample, smoothed by restricted likelihood in Laplace's
+    /// approximation. Counts that scatter about even a loose curve would pass for wiggles, so the likelihood is first
+    /// scaled by that scatter.
     /// </summary>
     public static SplineBasis For(Sample sample, Subsampling subsampling)
     {

@@ -5,7 +5,9 @@ using Ogive.Numerics;
 
 namespace Ogive.Selectivity.Smooth;
 
-/// <summary>A covered trial whose retention is a spline. Its L50 and quartiles exist only within the lengths caught.</summary>
+/// <summary>
+/// A covered trial whose retention is a spline. Its L50 and quartiles exist only within the lengths caught.
+/// </summary>
 internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : SmoothDesign(basis), ISelectionDesign
 {
     private readonly double[] grid = basis.Axis.Grid(41);
@@ -49,7 +51,9 @@ internal sealed class SplineRetentionDesign(SplineBasis basis, double? mesh) : S
         return warnings.OfType<FitWarning>();
     }
 
-    /// <summary>Where the curve passes a retention. Of several places, the one nearest the mean length has most fish behind it.</summary>
+    /// <summary>
+    /// Where the curve passes a retention. Of several places, the one nearest the mean length has most fish behind it.
+    /// </summary>
     private double LengthAt(double retention, ReadOnlySpan<double> theta, out int crossings)
     {
         var (target, nearest) = (Precise.Logit(retention), -1);

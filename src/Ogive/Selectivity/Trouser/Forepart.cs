@@ -8,8 +8,8 @@ using Ogive.Numerics;
 namespace Ogive.Selectivity.Trouser;
 
 /// <summary>
-/// The bell of fish meshed in a trawl's forepart. Its working parameters, from <paramref name="first"/> on, are the logit of its
-/// peak, which so stays under 1, and the bell's own two, with lengths in multiples of their mean.
+/// The bell of fish meshed in a trawl's forepart. Its working parameters, from <paramref name="first"/> on, are the
+/// logit of its peak, which so stays under 1, and the bell's own two, with lengths in multiples of their mean.
 /// </summary>
 internal sealed class Forepart(OneBell bell, LengthAxis axis, int first)
 {

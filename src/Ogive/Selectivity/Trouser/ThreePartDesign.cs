@@ -8,8 +8,9 @@ using Ogive.Numerics;
 namespace Ogive.Selectivity.Trouser;
 
 /// <summary>
-/// A trouser trawl whose forepart meshes fish: the test codend has p(1 − r₁)r₂, the control (1 − p)(1 − r₁), and the forepart r₁,
-/// or p·r₁ and (1 − p)r₁ when its sides were counted apart. The parameters are those of the paired design, then the forepart's.
+/// A trouser trawl whose forepart meshes fish: the test codend has p(1 − r₁)r₂, the control (1 − p)(1 − r₁), and the
+/// forepart r₁, or p·r₁ and (1 − p)r₁ when its sides were counted apart. The parameters are those of the paired design,
+/// then the forepart's.
 /// </summary>
 internal sealed class ThreePartDesign : SelectionDesign
 {

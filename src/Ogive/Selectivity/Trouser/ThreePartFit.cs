@@ -14,8 +14,8 @@ internal static class ThreePartFit
         );
 
     /// <summary>
-    /// The thesis's way: the codends alone, then the forepart with those held. The joint likelihood is the codends' times that of the
-    /// forepart against the total, so maximising it over the forepart alone is the second stage.
+    /// The thesis's way: the codends alone, then the forepart with those held. The joint likelihood is the codends'
+    /// times that of the forepart against the total, so maximising it over the forepart alone is the second stage.
     /// </summary>
     public static SelectionFit TwoStage(Sample sample, OneBell bell, Split split, SelectionOptions options)
     {

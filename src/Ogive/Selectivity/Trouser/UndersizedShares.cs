@@ -3,7 +3,9 @@ using Ogive.Inference;
 
 namespace Ogive.Selectivity.Trouser;
 
-/// <summary>The share of the catch of each part of a three-part trial, and of the whole gear, that is under a size.</summary>
+/// <summary>
+/// The share of the catch of each part of a three-part trial, and of the whole gear, that is under a size.
+/// </summary>
 internal static class UndersizedShares
 {
     /// <summary>Adds the shares to the findings.</summary>
@@ -19,7 +21,8 @@ internal static class UndersizedShares
         findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
         var (parts, split) = (model.Sample.Compartments, design.SplitAt(model.Theta));
 
-        // The forepart met all the fish and the test codend only its split, so a gear with one such codend would have caught 1/p as many in it.
+        // The forepart met all the fish and the test codend only its split, so a gear with one such codend would have
+        // caught 1/p as many in it.
         double[] forepart = [0, 0, 1, 1];
         Add(FitTerms.Test, [1, 0, 0, 0]);
         Add(FitTerms.Control, [0, 1, 0, 0]);

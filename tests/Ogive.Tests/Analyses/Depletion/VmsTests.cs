@@ -17,7 +17,8 @@ namespace Ogive.Tests.Analyses.Depletion;
 public sealed class VmsTests : IDisposable
 {
     private const string Settings =
-        "--tows tows.csv --gear-width 60m --min-effort 1500 --min-span 4000 --min-tows 25 --effort-runs 0 --bootstrap 50 --json";
+        "--tows tows.csv --gear-width 60m --min-effort 1500 --min-span 4000 --min-tows 25 --effort-runs 0 "
+        + "--bootstrap 50 --json";
     private const string Header = "vessel,time,lat,lon,speed";
 
     private readonly Workspace space = new();
@@ -144,7 +145,8 @@ public sealed class VmsTests : IDisposable
     public void A_French_export_has_titles_semicolons_and_decimal_commas(string encoding)
     {
         var table = Table("Navire;Date;Heure;Latitude;Longitude;Vitesse (km/h)", Pings, ping =>
-            $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
+            $"Étoile "
+            + $"{ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
         );
         File.WriteAllText(
             space.PathOf("pings.csv"),
