@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Microsoft.Playwright;
+using Ogive.BrowserTests;
 using Ogive.Tests.Web;
 
 namespace Ogive.Benchmarks;

@@ -1,5 +1,3 @@
-using Ogive.Analyses.Jobs;
-
 namespace Ogive.Reports;
 
 /// <summary>The works that the sentences on methods cite, for a report's list of references.</summary>

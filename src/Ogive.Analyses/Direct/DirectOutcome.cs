@@ -2,7 +2,6 @@ using Ogive.Analyses.Gillnet;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
-using Ogive.Inference;
 using Ogive.StaticGear;
 using Ogive.Wording;
 

@@ -1,5 +1,4 @@
 using Ogive.Analyses.Declarations;
-using Ogive.Analyses.Results;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Gillnet;

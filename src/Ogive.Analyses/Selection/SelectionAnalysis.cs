@@ -4,7 +4,6 @@ using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Counts;
-using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Tables;
 using Ogive.Wording;

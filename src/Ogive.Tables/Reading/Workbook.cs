@@ -2,7 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using Ogive.Wording;
 
 namespace Ogive.Tables.Reading;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Numerics;
-using Ogive.Wording;
 using Parquet;
 using Parquet.Schema;
 

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Ogive.Inference;
 using Ogive.Numerics;
 
 namespace Ogive.Depletion;

@@ -1,4 +1,3 @@
-using Ogive.Counts;
 using Ogive.Wording;
 using static Ogive.FitStatus;
 

@@ -1,5 +1,3 @@
-using Ogive.Selectivity;
-
 namespace Ogive.Impact;
 
 /// <summary>What two gears caught of one grade in one pair of hauls.</summary>

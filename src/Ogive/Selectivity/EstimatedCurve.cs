@@ -1,5 +1,4 @@
 using Ogive.Counts;
-using Ogive.Curves;
 using Ogive.Inference;
 using Ogive.Resampling;
 

@@ -1,4 +1,3 @@
-using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Inference;
 

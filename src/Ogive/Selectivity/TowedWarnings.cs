@@ -1,4 +1,3 @@
-using Ogive.Depletion;
 using Ogive.Wording;
 using static Ogive.FitStatus;
 

@@ -1,4 +1,3 @@
-using Ogive.Curves;
 using Ogive.Curves.Bells;
 using Ogive.Inference;
 

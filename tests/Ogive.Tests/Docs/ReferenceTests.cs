@@ -64,9 +64,9 @@ public class ReferenceTests
     [Fact]
     public void The_library_sample_is_this_code_and_works()
     {
-        double[] lengths = [20, 22, 24, 26, 28],
-            codend = [1, 5, 10, 15, 19],
-            cover = [19, 15, 10, 5, 1];
+        double[] lengths = [20, 22, 24, 26, 28];
+        double[] codend = [1, 5, 10, 15, 19];
+        double[] cover = [19, 15, 10, 5, 1];
         var haul = new Haul("1", lengths.Select((length, i) => new CatchAtLength(length, [codend[i], cover[i]])));
 
         SelectionFit fit = TowedGear.Covered([haul], new() { Curve = Curve.Probit });

@@ -23,8 +23,8 @@ public class RemedyTests
             .ToList();
 
         Assert.True(remedies.Count > 100);
-        Assert.Empty(
-            remedies.Select(remedy => remedy.Setting).Where(name => name is not ("x" or null) && !names.Contains(name))
+        Assert.DoesNotContain(remedies, remedy =>
+            remedy.Setting is not ("x" or null) && !names.Contains(remedy.Setting)
         );
     }
 

@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using Ogive.Curves;
 using Ogive.Inference;
 
 namespace Ogive.Selectivity.BetweenHauls;

@@ -1,5 +1,4 @@
 using Ogive.Counts;
-using Ogive.Curves;
 using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;

@@ -145,8 +145,7 @@ public sealed class VmsTests : IDisposable
     public void A_French_export_has_titles_semicolons_and_decimal_commas(string encoding)
     {
         var table = Table("Navire;Date;Heure;Latitude;Longitude;Vitesse (km/h)", Pings, ping =>
-            $"Étoile "
-            + $"{ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
+            $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
         );
         File.WriteAllText(
             space.PathOf("pings.csv"),
