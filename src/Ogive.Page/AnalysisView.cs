@@ -27,11 +27,8 @@ internal static class AnalysisView
         {
             var (_, command, result) = work.Run(progress, stop);
             var html = new ResultHtml(language) { Controls = work.Analysis.Settings };
-            var shown = Markup
-                .Of(
-                    $"{html.Outcomes(result)}<details><summary>{ReportText.Record.In(language)}</summary>{html.Record(result)}</details>"
-                )
-                .ToString();
+            var record = Markup.Of($"<summary>{ReportText.Record.In(language)}</summary>{html.Record(result)}");
+            var shown = Markup.Of($"{html.Outcomes(result)}<details>{record}</details>").ToString();
             return new ResultReply(
                 shown,
                 Spoken(result).In(language),
@@ -79,24 +76,14 @@ internal static class AnalysisView
 
         var result = (work with { Step = new(planner, work.Step.Files, values) }).Run(progress, stop).Result;
         var html = new ResultHtml(language);
-        return new(
-            Markup
-                .Join(
-                    result.Outcomes.Select(outcome =>
-                        Markup.Of(
-                            $"""
-                            {(result.Outcomes.Count > 1 ? Markup.Of($"<h3>{outcome.Label}</h3>") : null)}{html.Summary(
-                                outcome
-                            )}
-                            <details><summary>{ReplyText.HowPlanned.In(language)}</summary>{html.Warnings(
-                                outcome
-                            )}{html.Method(outcome)}</details>
-                            """
-                        )
-                    )
-                )
-                .ToString()
-        );
+        var plans = result.Outcomes.Select(outcome =>
+        {
+            var heading = result.Outcomes.Count > 1 ? Markup.Of($"<h3>{outcome.Label}</h3>") : null;
+            var how = Markup.Of($"<summary>{ReplyText.HowPlanned.In(language)}</summary>");
+            var details = Markup.Of($"<details>{how}{html.Warnings(outcome)}{html.Method(outcome)}</details>");
+            return Markup.Of($"{heading}{html.Summary(outcome)}\n{details}");
+        });
+        return new(Markup.Join(plans).ToString());
     }
 
     /// <summary>The answer in words, for a screen reader to announce.</summary>

@@ -71,8 +71,10 @@ internal abstract class SimulateAnalysis(string design, int rank)
         var curve = job.Used().FirstOrDefault(used => used.Setting.Name == "curve") is { } used
             ? $" curve={used.Value}"
             : "";
-        var note =
-            $"# Simulated by Ogive. Not real fish. Truth:{curve} {string.Join(' ', truth.Select(each => string.Create(CultureInfo.InvariantCulture, $"{each.Setting.Name}={each.Value:G6}")))} seed={seed}\n";
+        var values = truth.Select(each =>
+            string.Create(CultureInfo.InvariantCulture, $"{each.Setting.Name}={each.Value:G6}")
+        );
+        var note = $"# Simulated by Ogive. Not real fish. Truth:{curve} {string.Join(' ', values)} seed={seed}\n";
         var file = new OutputFile($"simulated-{design}.csv", stream =>
         {
             stream.Write(Encoding.UTF8.GetBytes(note));

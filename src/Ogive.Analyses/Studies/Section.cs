@@ -1,3 +1,4 @@
+using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
 using Ogive.Wording;
 
@@ -44,18 +45,54 @@ internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool
             [StudyTerms.Part, StudyTerms.When, StudyTerms.Gauge, StudyTerms.Count, StudyTerms.Mean, StudyTerms.Sd],
             [StudyTerms.Measurements, StudyTerms.Notes],
             IsRepeated: true
-        );
+        )
+        {
+            Appended = [StudyTerms.Measurements],
+            Identity = [StudyTerms.Part, StudyTerms.When],
+            IsWorthNaming = false,
+        };
 
     public static Section Sampling { get; } =
         new(StudyTerms.Sampling, StudyTerms.SamplingKeys, StudyTerms.SamplingExtras);
 
     public static Section Haul { get; } =
-        new(InputLabels.Haul, StudyTerms.HaulKeys, StudyTerms.HaulExtras, IsRepeated: true);
+        new(InputLabels.Haul, StudyTerms.HaulKeys, StudyTerms.HaulExtras, IsRepeated: true)
+        {
+            Identity = [StudyTerms.Id],
+            Leading = [StudyTerms.Valid, StudyTerms.Reason],
+            Defaults = new() { [StudyTerms.Valid.Name] = ResultText.YesOrNo(true) },
+        };
 
     /// <summary>Those that have a header.</summary>
     public static IReadOnlyList<Section> All { get; } = [Prose, Vessel, Ground, Gear, Netting, Mesh, Sampling, Haul];
 
     public Term[] Keys => [.. Expected, .. Optional];
+
+    /// <summary>The keys that tell its records apart, where each is a row of a table.</summary>
+    public Term[] Identity { get; private init; } = [];
+
+    /// <summary>The keys that a reader needs before the others.</summary>
+    public Term[] Leading { get; private init; } = [];
+
+    /// <summary>The keys whose values are too long for the body of a report.</summary>
+    public Term[] Appended { get; private init; } = [];
+
+    /// <summary>What a key means when it is left empty, by the key's name.</summary>
+    public Dictionary<string, Text> Defaults { get; private init; } = [];
+
+    /// <summary>Whether a record that holds nothing but its name still tells a reader something.</summary>
+    public bool IsWorthNaming { get; private init; } = true;
+
+    /// <summary>The keys for the body of a report, in order, less those of <see cref="Appended"/>.</summary>
+    public IEnumerable<Term> BodyKeys => Without(Keys, Appended);
+
+    /// <summary>The keys that follow <see cref="Identity"/> in a row, in order.</summary>
+    public IEnumerable<Term> RowKeys => [.. Leading, .. Without(Keys, [.. Identity, .. Leading])];
+
+    public bool Expects(Term key) => Array.Exists(Expected, expected => expected.Name == key.Name);
+
+    private static IEnumerable<Term> Without(Term[] keys, Term[] others) =>
+        keys.ExceptBy(others.Select(key => key.Name), key => key.Name);
 }
 
 /// <summary>One filled-in record. A key that was left empty is not among its values.</summary>
@@ -65,4 +102,7 @@ internal sealed record Entry(Section Section, IReadOnlyDictionary<string, Text> 
     public Text? Name => Section.IsRepeated ? this[Section.Expected[0]] : null;
 
     public Text? this[Term key] => Values.GetValueOrDefault(key.Name);
+
+    /// <summary>What was written, or else what leaving it empty means.</summary>
+    public Text? Meaning(Term key) => this[key] ?? Section.Defaults.GetValueOrDefault(key.Name);
 }

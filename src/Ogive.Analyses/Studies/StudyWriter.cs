@@ -35,17 +35,20 @@ internal static class StudyWriter
             $"[[{StudyAnalysis.Header}]]",
             $"{StudyAnalysis.CommandKey} = {Quote(each.Analysis.Name)}",
             .. Line(StudyTerms.Title.Name, each.Title),
-            .. each.Files.Count == 0
-                ? Array.Empty<string>()
-                :
-                [
-                    $"{StudyAnalysis.DataKey} = {(each.Files is [var only] ? Quote(only) : $"[{string.Join(", ", each.Files.Select(Quote))}]")}",
-                ],
+            .. DataLine(each.Files),
             .. each.UsesAllHauls ? [$"{StudyAnalysis.AllHaulsKey} = true"] : Array.Empty<string>(),
             .. each
                 .Analysis.Settings.Where(setting => each.Values.ContainsKey(setting.Name))
                 .Select(setting => $"{setting.Name} = {Value(setting, each.Values[setting.Name])}"),
         ];
+
+    private static string[] DataLine(IReadOnlyList<string> files) =>
+        files switch
+        {
+            [] => [],
+            [var only] => [$"{StudyAnalysis.DataKey} = {Quote(only)}"],
+            _ => [$"{StudyAnalysis.DataKey} = [{string.Join(", ", files.Select(Quote))}]"],
+        };
 
     private static string[] Line(string key, Text? text) =>
         text is null ? []
@@ -65,6 +68,13 @@ internal static class StudyWriter
             _ => Quote(text),
         };
 
-    private static string Quote(string text) =>
-        $"\"{string.Concat(text.Select(letter => letter is '"' or '\\' ? $"\\{letter}" : char.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString()))}\"";
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char letter) =>
+        letter switch
+        {
+            '"' or '\\' => $"\\{letter}",
+            _ when char.IsControl(letter) => $"\\u{(int)letter:X4}",
+            _ => letter.ToString(),
+        };
 }

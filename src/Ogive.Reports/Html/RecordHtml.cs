@@ -11,21 +11,14 @@ internal sealed class RecordHtml(Study study, Language language)
     private const int MostColumns = 6;
 
     /// <summary>A row for each key and a column for each record, which suits a few long records.</summary>
-    public Markup Sheet(Section section, params Term[] leftOut)
+    public Markup Sheet(Section section)
     {
-        var entries = study.EntriesOf(section).FindAll(entry => section != Section.Mesh || entry.Values.Count > 1);
-        return entries.Count == 0
-            ? Markup.Empty
-            : Markup.Of(
-                $"""
-            <h3>{Label(section.Term)}</h3>
-            {entries.Chunk(MostColumns - 2).Select(some => Markup.Of($"<div class=\"scroll\" tabindex=\"0\"><table class=\"record\"><tbody>{KeysOf(section, some).Where(key => leftOut.All(other => other.Name != key.Name)).Select(key =>
-                Markup.Of($"<tr><th scope=\"row\">{Label(key)}</th>{some.Select(entry => Markup.Of($"<td>{Cell(entry, key)}</td>"))}</tr>\n"))}</tbody></table></div>"))}
-            """
-            );
+        var entries = study.EntriesOf(section).FindAll(entry => section.IsWorthNaming || entry.Values.Count > 1);
+        var tables = entries.Chunk(MostColumns - 2).Select(some => Columns(some, section.BodyKeys));
+        return entries.Count == 0 ? Markup.Empty : Markup.Of($"<h3>{Label(section.Term)}</h3>\n{tables}");
     }
 
-    /// <summary>A row for each haul, in as many tables as its keys need. Whether it is valid comes first.</summary>
+    /// <summary>A row for each haul, in as many tables as its keys need.</summary>
     public Markup Hauls()
     {
         var hauls = study.EntriesOf(Section.Haul);
@@ -34,44 +27,56 @@ internal sealed class RecordHtml(Study study, Language language)
             return Markup.Empty;
         }
 
-        var keys = KeysOf(Section.Haul, hauls)
-            .Skip(1)
-            .Where(key => key.Name != StudyTerms.Valid.Name)
-            .OrderBy(key => key.Name != StudyTerms.Reason.Name)
-            .Prepend(StudyTerms.Valid)
-            .ToList();
-        var tables = (int)Math.Ceiling((double)keys.Count / MostColumns);
+        var keys = Filled(Section.Haul.RowKeys, hauls).ToList();
+        var tableCount = Math.Ceiling((double)keys.Count / MostColumns);
+        var saysOnlyWhichAreValid = keys.Count == 1;
+        var tables = saysOnlyWhichAreValid
+            ? []
+            : keys.Chunk((int)Math.Ceiling(keys.Count / tableCount))
+                .Select(some => Rows(hauls, [.. Section.Haul.Identity, .. some]));
         return Markup.Of(
             $"""
             <h3>{StudyReportText.Conditions.In(language)}</h3>
             <p>{StudyReportText.HaulCount(hauls.Count, hauls.Count - study.InvalidHauls.Count).In(language)}</p>
-            {keys.Chunk((int)Math.Ceiling((double)keys.Count / tables)).Where(_ => keys.Count > 1).Select(some =>
-                Rows(hauls, [StudyTerms.Id, .. some])
-            )}
+            {tables}
             """
         );
     }
 
-    /// <summary>Each mesh that was measured, for the appendix.</summary>
-    public Markup Openings() =>
-        study.EntriesOf(Section.Mesh).FindAll(entry => entry[StudyTerms.Measurements] is not null)
-            is { Count: > 0 } entries
-            ? Markup.Of(
-                $"<h3>{Label(StudyTerms.Mesh)}</h3>{Rows(entries, [StudyTerms.Part, StudyTerms.When, StudyTerms.Measurements])}"
-            )
-            : Markup.Empty;
+    /// <summary>What a section keeps for the appendix, such as each mesh that was measured.</summary>
+    public Markup Appended(Section section)
+    {
+        var entries = study.EntriesOf(section).FindAll(entry => Filled(section.Appended, [entry]).Any());
+        Term[] keys = [.. section.Identity, .. section.Appended];
+        return entries.Count == 0 ? Markup.Empty : Markup.Of($"<h3>{Label(section.Term)}</h3>{Rows(entries, keys)}");
+    }
 
-    public Markup Gaps() =>
-        Markup.Of(
-            $"<h3>{StudyReportText.Missing.In(language)}</h3>{(study.Gaps().ToList() is { Count: > 0 } gaps
-        ? Markup.Of($"<p>{StudyReportText.MissingAre.In(language)}</p><ul class=\"gaps\">{gaps.Select(gap => Markup.Of($"<li>{Describe(gap)}</li>\n"))}</ul>")
-        : Markup.Of($"<p>{StudyReportText.NothingMissing.In(language)}</p>"))}"
-        );
+    public Markup Gaps()
+    {
+        var gaps = study.Gaps().Select(gap => Markup.Of($"<li>{Describe(gap)}</li>\n")).ToList();
+        var body =
+            gaps.Count > 0
+                ? Markup.Of($"<p>{StudyReportText.MissingAre.In(language)}</p><ul class=\"gaps\">{gaps}</ul>")
+                : Markup.Of($"<p>{StudyReportText.NothingMissing.In(language)}</p>");
+        return Markup.Of($"<h3>{StudyReportText.Missing.In(language)}</h3>{body}");
+    }
 
     public string Label(Term term) => Display.Capitalise(term.Label.In(language));
 
-    private static IEnumerable<Term> KeysOf(Section section, IReadOnlyList<Entry> entries) =>
-        section.Keys.Where(key => entries.Any(entry => entry[key] is not null));
+    private static IEnumerable<Term> Filled(IEnumerable<Term> keys, IReadOnlyList<Entry> entries) =>
+        keys.Where(key => entries.Any(entry => entry.Meaning(key) is not null));
+
+    private Markup Columns(Entry[] entries, IEnumerable<Term> keys)
+    {
+        var rows = Filled(keys, entries)
+            .Select(key =>
+            {
+                var cells = entries.Select(entry => Markup.Of($"<td>{Cell(entry, key)}</td>"));
+                return Markup.Of($"<tr><th scope=\"row\">{Label(key)}</th>{cells}</tr>\n");
+            });
+        var table = Markup.Of($"<table class=\"record\"><tbody>{rows}</tbody></table>");
+        return Markup.Of($"<div class=\"scroll\" tabindex=\"0\">{table}</div>");
+    }
 
     private Markup Rows(List<Entry> entries, Term[] keys) =>
         ResultHtml.Table(
@@ -82,9 +87,7 @@ internal sealed class RecordHtml(Study study, Language language)
             )
         );
 
-    private string Cell(Entry entry, Term key) =>
-        (entry[key] ?? (key.Name == StudyTerms.Valid.Name ? ResultText.YesOrNo(true) : null))?.In(language)
-        ?? Numbers.Undefined;
+    private string Cell(Entry entry, Term key) => entry.Meaning(key)?.In(language) ?? Numbers.Undefined;
 
     private string Describe(Gap gap) =>
         Text.Labelled(

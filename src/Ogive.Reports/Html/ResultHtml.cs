@@ -18,49 +18,41 @@ internal sealed class ResultHtml(Language language)
     /// <summary>The settings that a page can change. Remedies among them become buttons; a report has none.</summary>
     public IReadOnlyList<Setting> Controls { get; init; } = [];
 
-    public static Markup Table(DisplayTable table) =>
-        Markup.Of(
+    public static Markup Table(DisplayTable table)
+    {
+        var header = table.Header.Select(
+            (cell, c) => Markup.Of($"<th scope=\"col\" class=\"{Align(table, c)}\">{cell}</th>")
+        );
+        var rows = table.Rows.Select(row =>
+        {
+            var cells = row.Select((cell, c) => Markup.Of($"<td class=\"{Align(table, c)}\">{cell}</td>"));
+            return Markup.Of($"<tr>{cells}</tr>\n");
+        });
+        return Markup.Of(
             $"""
-            <div class="scroll" tabindex="0"><table><thead><tr>{table.Header.Select(
-                (cell, c) => Markup.Of($"<th scope=\"col\" class=\"{Align(table, c)}\">{cell}</th>")
-            )}</tr></thead>
-            <tbody>{table.Rows.Select(row =>
-                Markup.Of(
-                    $"<tr>{row.Select((cell, c) => Markup.Of($"<td class=\"{Align(table, c)}\">{cell}</td>"))}</tr>\n"
-                )
-            )}</tbody></table></div>
+            <div class="scroll" tabindex="0"><table><thead><tr>{header}</tr></thead>
+            <tbody>{rows}</tbody></table></div>
             """
         );
+    }
 
     /// <summary>Every outcome in full, with runners-up folded away.</summary>
     public Markup Outcomes(Result result) =>
-        Markup.Join(
-            result.Outcomes.Select(outcome =>
-                outcome.IsRunnerUp
-                    ? Markup.Of(
-                        $"<details class=\"runner-up\"><summary>{Display.Heading(outcome)} "
-                            + $"({display.Say(ResultText.Status(outcome.Findings.Status))})</summary>{Answer(outcome)}</details>\n"
-                    )
-                    : Markup.Of(
-                        $"<section "
-                            + $"class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{Answer(outcome)}{Figures(outcome)}{Method(outcome)}{Details(outcome)}</section>\n"
-                    )
-            )
-        );
+        Markup.Join(result.Outcomes.Select(outcome => outcome.IsRunnerUp ? Folded(outcome) : InFull(outcome)));
 
     /// <summary>The summary, warnings, estimates and main tables.</summary>
     public Markup Answer(Outcome outcome)
     {
         var findings = outcome.Findings;
         var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Main && table.RowCount > 0);
+        var estimates =
+            findings.Estimates.Count > 0
+                ? Markup.Of($"<div class=\"estimates\">{Table(display.Estimates(outcome))}</div>")
+                : null;
         return Markup.Of(
             $"""
             {Summary(outcome)}{Warnings(outcome)}
-            {(
-                findings.Estimates.Count > 0
-                    ? Markup.Of($"<div class=\"estimates\">{Table(display.Estimates(outcome))}</div>")
-                    : null
-            )}
+            {estimates}
             <p class="small">{display.Statistics(outcome)}</p>
             {tables.Select(table => Markup.Of($"<h3>{Title(table)}</h3>{Table(table, outcome)}"))}
             """
@@ -68,33 +60,30 @@ internal sealed class ResultHtml(Language language)
     }
 
     /// <summary>The answer in words, after a caution if it is not sound.</summary>
-    public Markup Summary(Outcome outcome) =>
-        Markup.Of(
-            $"{(ReportText.Caution(outcome.Findings.Status) is { } caution
-        ? Markup.Of($"<p class=\"caution {Severity(outcome.Findings.Status)}\">{display.Say(caution)}</p>") : null)}{(outcome is { Summary: { } summary, Findings.Failed: false }
-        ? Markup.Of($"<p class=\"summary\">{display.Say(summary)}</p>") : null)}"
-        );
+    public Markup Summary(Outcome outcome)
+    {
+        var status = outcome.Findings.Status;
+        var caution = ReportText.Caution(status) is { } words
+            ? Markup.Of($"<p class=\"caution {Severity(status)}\">{display.Say(words)}</p>")
+            : null;
+        var answer = outcome is { Summary: { } summary, Findings.Failed: false }
+            ? Markup.Of($"<p class=\"summary\">{display.Say(summary)}</p>")
+            : null;
+        return Markup.Of($"{caution}{answer}");
+    }
 
-    public Markup Warnings(Outcome outcome) =>
-        outcome.Findings.Warnings.Count == 0
-            ? Markup.Empty
-            : Markup.Of(
-                $"<ul class=\"warnings\">{outcome.Findings.Warnings.Select(warning =>
-        Markup.Of($"<li class=\"{Severity(warning.Status)}\">{display.Say(warning.Text)} <code>{warning.Code}</code>{warning.Remedies.Select(Button)}</li>"))}</ul>"
-            );
+    public Markup Warnings(Outcome outcome)
+    {
+        var items = outcome.Findings.Warnings.Select(warning =>
+        {
+            var diagnosis = Markup.Of($"{display.Say(warning.Text)} <code>{warning.Code}</code>");
+            var buttons = warning.Remedies.Select(Button);
+            return Markup.Of($"<li class=\"{Severity(warning.Status)}\">{diagnosis}{buttons}</li>");
+        });
+        return outcome.Findings.Warnings.Count == 0 ? Markup.Empty : Markup.Of($"<ul class=\"warnings\">{items}</ul>");
+    }
 
-    public Markup Figures(Outcome outcome) =>
-        Markup.Join(
-            outcome
-                .Figures()
-                .Select(figure =>
-                    Markup.Of(
-                        $"<figure "
-                            + $"data-name=\"{figure.Name}\">{FigureSvg.Inline(figure, language)}<figcaption><b>{display.Say(ReportText.FigureNumber(++figures))}</b> "
-                            + $"{display.Say(figure.Caption)}</figcaption></figure>\n"
-                    )
-                )
-        );
+    public Markup Figures(Outcome outcome) => Markup.Join(outcome.Figures().Select(Numbered));
 
     public Markup Method(Outcome outcome) =>
         outcome.Method is { } method
@@ -102,31 +91,28 @@ internal sealed class ResultHtml(Language language)
             : Markup.Empty;
 
     /// <summary>The longer tables, folded away unless <paramref name="open"/>.</summary>
-    public Markup Details(Outcome outcome, bool open = false) =>
-        Markup.Join(
-            outcome
-                .Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0)
-                .Select(table =>
-                    Markup.Of(
-                        $"<details{(open ? " open" : "")}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n"
-                    )
-                )
+    public Markup Details(Outcome outcome, bool open = false)
+    {
+        var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0);
+        var state = open ? " open" : "";
+        return Markup.Join(
+            tables.Select(table =>
+                Markup.Of($"<details{state}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n")
+            )
         );
+    }
 
     /// <summary>What anyone needs to repeat the run.</summary>
-    public Markup Record(Result result) =>
-        Markup.Of(
-            $"""
-            {result.Inputs.Select(input =>
-                Markup.Of(
-                    $"<p class=\"small\"><b>{Source(input)}</b><br>{display.Roles(input)}<br>SHA-256 <code>{input.Sha256}</code></p>"
-                )
-            )}
-            <p class="small"><b>{display.Say(
-                ReportText.Settings
-            )}</b> (<code>ogive {result.Analysis}</code>)<br>{display.Settings(result)}</p>
-            """
-        );
+    public Markup Record(Result result)
+    {
+        var inputs = result.Inputs.Select(input =>
+        {
+            var digest = Markup.Of($"SHA-256 <code>{input.Sha256}</code>");
+            return Markup.Of($"<p class=\"small\"><b>{Source(input)}</b><br>{display.Roles(input)}<br>{digest}</p>");
+        });
+        var title = Markup.Of($"<b>{display.Say(ReportText.Settings)}</b> (<code>ogive {result.Analysis}</code>)");
+        return Markup.Of($"{inputs}\n<p class=\"small\">{title}<br>{display.Settings(result)}</p>");
+    }
 
     public string Source(InputRecord input) =>
         input.Rows > 0 ? display.Say(ReportText.Rows(input.File.Name, input.Rows)) : input.File.Name;
@@ -134,6 +120,26 @@ internal sealed class ResultHtml(Language language)
     private static string Align(DisplayTable table, int column) => table.IsNumeric[column] ? "number" : "text";
 
     private static string Severity(FitStatus status) => ResultText.Status(status).In(Language.English);
+
+    private Markup Folded(Outcome outcome)
+    {
+        var heading = $"{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})";
+        return Markup.Of($"<details class=\"runner-up\"><summary>{heading}</summary>{Answer(outcome)}</details>\n");
+    }
+
+    private Markup InFull(Outcome outcome)
+    {
+        Markup[] parts = [Answer(outcome), Figures(outcome), Method(outcome), Details(outcome)];
+        return Markup.Of($"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{parts}</section>\n");
+    }
+
+    private Markup Numbered(Figure figure)
+    {
+        var drawing = FigureSvg.Inline(figure, language);
+        var number = display.Say(ReportText.FigureNumber(++figures));
+        var caption = Markup.Of($"<figcaption><b>{number}</b> {display.Say(figure.Caption)}</figcaption>");
+        return Markup.Of($"<figure data-name=\"{figure.Name}\">{drawing}{caption}</figure>\n");
+    }
 
     /// <summary>One with a value applies it, and one without leads to its setting.</summary>
     private Markup Button(Remedy remedy)
@@ -149,9 +155,8 @@ internal sealed class ResultHtml(Language language)
             Remedy.On => label,
             var value => Text.Labelled(label, value),
         };
-        return Markup.Of(
-            $" <button type=\"button\" data-setting=\"{remedy.Setting}\" data-value=\"{remedy.Value ?? ""}\">{Display.Capitalise(display.Say(words))}</button>"
-        );
+        var data = Markup.Of($"data-setting=\"{remedy.Setting}\" data-value=\"{remedy.Value}\"");
+        return Markup.Of($" <button type=\"button\" {data}>{Display.Capitalise(display.Say(words))}</button>");
     }
 
     private string Title(ResultTable table) => Display.Capitalise(display.Say(table.Term.Label));
@@ -159,8 +164,10 @@ internal sealed class ResultHtml(Language language)
     private Markup Table(ResultTable table, Outcome outcome)
     {
         var shown = display.Table(table, outcome.Unit, MostRows);
-        return Markup.Of(
-            $"{Table(shown)}{(shown.RowsLeftOut > 0 ? Markup.Of($"<p class=\"small\">{display.Say(ReportText.MoreRows(shown.RowsLeftOut))}</p>") : null)}"
-        );
+        var more =
+            shown.RowsLeftOut > 0
+                ? Markup.Of($"<p class=\"small\">{display.Say(ReportText.MoreRows(shown.RowsLeftOut))}</p>")
+                : null;
+        return Markup.Of($"{Table(shown)}{more}");
     }
 }

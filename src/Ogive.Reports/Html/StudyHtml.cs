@@ -48,7 +48,7 @@ internal sealed class StudyHtml
                 records.Gaps(),
                 References(),
                 Repeating(),
-                records.Openings(),
+                Markup.Join(Section.All.Select(records.Appended)),
                 EachPart(Tables)
             )}
             """
@@ -60,12 +60,11 @@ internal sealed class StudyHtml
     /// </summary>
     private Markup Chapter(int? number, Term term, params Markup[] generated)
     {
-        var isOwed = Array.Exists(Section.Prose.Expected, key => key.Name == term.Name);
-        var written = Prose(term) ?? (isOwed ? Absent(StudyReportText.NotWritten) : null);
+        var written = Prose(term) ?? (Section.Prose.Expects(term) ? Absent(StudyReportText.NotWritten) : null);
         var body = Markup.Of($"{written}{generated}");
-        return Markup.Of(
-            $"<section id=\"{term.Name}\"><h2>{(number is null ? "" : $"{number}. ")}{records.Label(term)}</h2>\n{(body.ToString().Length > 0 ? body : Absent(StudyReportText.NoRecords))}</section>\n"
-        );
+        var heading = number is null ? records.Label(term) : $"{number}. {records.Label(term)}";
+        var shown = body.ToString().Length > 0 ? body : Absent(StudyReportText.NoRecords);
+        return Markup.Of($"<section id=\"{term.Name}\"><h2>{heading}</h2>\n{shown}</section>\n");
     }
 
     /// <summary>
@@ -86,13 +85,11 @@ internal sealed class StudyHtml
                     )
             );
 
-    private Markup Materials() =>
-        Markup.Join([
-            .. ((Section[])[Section.Vessel, Section.Ground, Section.Gear, Section.Netting]).Select(section =>
-                records.Sheet(section)
-            ),
-            records.Sheet(Section.Mesh, StudyTerms.Measurements),
-        ]);
+    private Markup Materials()
+    {
+        Section[] sections = [Section.Vessel, Section.Ground, Section.Gear, Section.Netting, Section.Mesh];
+        return Markup.Join(sections.Select(records.Sheet));
+    }
 
     private Markup EachPart(Func<StudyPart, int, Markup> write) =>
         Markup.Join(run.Parts.Select((part, i) => write(part, i + 1)));
@@ -100,38 +97,45 @@ internal sealed class StudyHtml
     /// <summary>
     /// The summary is often all that is read, so a result's caution and the number of its warnings go with it.
     /// </summary>
-    private Markup Digest(StudyPart part, int number) =>
-        Markup.Of(
-            $"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{Leading(part).Select(outcome => Paragraph(Text.Join(
-        outcome.Label == Outcome.WholeFile ? null : Text.Labelled(outcome.Label, ""),
-        ReportText.Caution(outcome.Findings.Status),
-        outcome.Findings.Failed ? null : outcome.Summary,
-        outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null)))}</div>\n"
+    private Markup Digest(StudyPart part, int number)
+    {
+        var paragraphs = Leading(part).Select(outcome => Paragraph(InBrief(outcome)));
+        return Markup.Of($"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{paragraphs}</div>\n");
+    }
+
+    private static Text InBrief(Outcome outcome) =>
+        Text.Join(
+            outcome.Label == Outcome.WholeFile ? null : Text.Labelled(outcome.Label, ""),
+            ReportText.Caution(outcome.Findings.Status),
+            outcome.Findings.Failed ? null : outcome.Summary,
+            outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null
         );
 
-    private Markup Methods(StudyPart part, int number) =>
-        Markup.Join(
-            Leading(part)
-                .Where(outcome => outcome.Method is not null)
-                .GroupBy(outcome => outcome.Method?.In(language))
-                .ToList()
-                is var methods
-                ? methods.Select(same =>
-                    Markup.Of(
-                        $"<p><b>{part.Title.In(language)}{(methods.Count > 1 ? $" ({string.Join(", ", same.Select(Display.Heading))})" : "")}.</b> {same.Key}</p>\n"
-                    )
-                )
-                : []
+    private Markup Methods(StudyPart part, int number)
+    {
+        var methods = Leading(part)
+            .Where(outcome => outcome.Method is not null)
+            .GroupBy(outcome => outcome.Method?.In(language))
+            .ToList();
+        return Markup.Join(
+            methods.Select(same =>
+            {
+                var groups = methods.Count > 1 ? $" ({string.Join(", ", same.Select(Display.Heading))})" : "";
+                return Markup.Of($"<p><b>{part.Title.In(language)}{groups}.</b> {same.Key}</p>\n");
+            })
         );
+    }
 
     /// <summary>Groups show their most telling figure alone, or twenty hauls would fill eighty pages.</summary>
     private Markup Findings(StudyPart part, int number)
     {
         var outcomes = Leading(part).ToList();
-        return Markup.Of(
-            $"<h3>5.{number} {part.Title.In(language)}</h3>{outcomes.Select(outcome => Markup.Of(
-            $"{Subheading(outcome, outcomes.Count)}{results.Answer(outcome)}{results.Figures(outcomes.Count > 1 ? outcome with { Figures = () => outcome.Figures().Take(1) } : outcome)}"))}"
-        );
+        var findings = outcomes.Select(outcome =>
+        {
+            var shown = outcomes.Count > 1 ? outcome with { Figures = () => outcome.Figures().Take(1) } : outcome;
+            return Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Answer(outcome)}{results.Figures(shown)}");
+        });
+        return Markup.Of($"<h3>5.{number} {part.Title.In(language)}</h3>{findings}");
     }
 
     private Markup Tables(StudyPart part, int number)
@@ -139,12 +143,11 @@ internal sealed class StudyHtml
         var outcomes = Leading(part)
             .Where(outcome => outcome.Tables.Any(table => table.Prominence == Prominence.Detail))
             .ToList();
-        return outcomes.Count == 0
-            ? Markup.Empty
-            : Markup.Of(
-                $"<div class=\"data\"><h3>{Text.Labelled(StudyReportText.Data, part.Title).In(language)}</h3>{outcomes.Select(outcome =>
-            Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}"))}</div>"
-            );
+        var title = Text.Labelled(StudyReportText.Data, part.Title).In(language);
+        var tables = outcomes.Select(outcome =>
+            Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Details(outcome, open: true)}")
+        );
+        return outcomes.Count == 0 ? Markup.Empty : Markup.Of($"<div class=\"data\"><h3>{title}</h3>{tables}</div>");
     }
 
     private Markup References()
@@ -164,14 +167,16 @@ internal sealed class StudyHtml
             $"""
             <h3>{StudyReportText.Repeating.In(language)}</h3>{Paragraph(StudyReportText.HowToRepeat(Result.Version))}
             <p class="small"><b>{Study.File.Name}</b><br>SHA-256 <code>{Study.File.Sha256()}</code></p>
-            {EachPart(
-                (part, number) =>
-                    Markup.Of(
-                        $"<div class=\"repeat\"><h4>5.{number} {part.Title.In(language)}</h4><p><code>{part.Command}</code></p>{results.Record(part.Result)}</div>"
-                    )
-            )}
+            {EachPart(Recipe)}
             """
         );
+
+    private Markup Recipe(StudyPart part, int number)
+    {
+        var heading = Markup.Of($"<h4>5.{number} {part.Title.In(language)}</h4>");
+        var command = Markup.Of($"<p><code>{part.Command}</code></p>");
+        return Markup.Of($"<div class=\"repeat\">{heading}{command}{results.Record(part.Result)}</div>");
+    }
 
     private static Markup Subheading(Outcome outcome, int among) =>
         among > 1 || outcome.Label != Outcome.WholeFile

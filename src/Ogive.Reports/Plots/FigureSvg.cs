@@ -12,8 +12,11 @@ internal static class FigureSvg
     private const int PanelsToAPage = 20;
 
     /// <summary>A file of its own, on white.</summary>
-    public static string Document(Figure figure, Language language) =>
-        $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Draw(figure, figure.Panels, language, Markup.Trusted("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>"))}\n";
+    public static string Document(Figure figure, Language language)
+    {
+        var white = Markup.Trusted("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>");
+        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{Draw(figure, figure.Panels, language, white)}\n";
+    }
 
     /// <summary>For a page: a long grid comes in parts, between which a printer can break.</summary>
     public static Markup Inline(Figure figure, Language language) =>
@@ -30,30 +33,26 @@ internal static class FigureSvg
             _ => 4,
         };
         var width = Width / columns;
-        var each = Math.Round(
-            width
-                * (
-                    panels[0].Aspect
-                    ?? (
-                        columns == 1 ? 0.6 / Math.Sqrt(figure.Panels.Count)
-                        : columns == 2 ? 0.85
-                        : 0.92
-                    )
-                )
-        );
+        var usualAspect = columns switch
+        {
+            1 => 0.6 / Math.Sqrt(figure.Panels.Count),
+            2 => 0.85,
+            _ => 0.92,
+        };
+        var each = Math.Round(width * (panels[0].Aspect ?? usualAspect));
         var height = each * Math.Ceiling((double)panels.Count / columns);
         var drawings = panels.Select(
             (panel, i) =>
                 PanelPlot.Draw(panel, language, new(i % columns * width, i / columns * each, width, each), columns > 1)
         );
-        return Markup.Of(
-            $"""
-            <svg xmlns="http://www.w3.org/2000/svg" class="{(
-                panels.Count > 2 ? "plot grid" : "plot"
-            )}" width="{Width}" height="{height}" viewBox="0 0 {Width} {height}" role="img" aria-label="{figure.Caption.In(
-                language
-            )}" font-family="Helvetica, Arial, sans-serif" stroke-linejoin="round">{background}{drawings}</svg>
-            """
-        );
+        var kind = panels.Count > 2 ? "plot grid" : "plot";
+        Markup[] attributes =
+        [
+            Markup.Of($" xmlns=\"http://www.w3.org/2000/svg\" class=\"{kind}\""),
+            Markup.Of($" width=\"{Width}\" height=\"{height}\" viewBox=\"0 0 {Width} {height}\""),
+            Markup.Of($" role=\"img\" aria-label=\"{figure.Caption.In(language)}\""),
+            Markup.Trusted(" font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\""),
+        ];
+        return Markup.Of($"<svg{attributes}>{background}{drawings}</svg>");
     }
 }

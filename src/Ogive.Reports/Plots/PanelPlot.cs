@@ -73,10 +73,12 @@ internal static class PanelPlot
             .Targets.Take(MostHoverTargets)
             .Select(mark => (Mark: mark, At: x.Transform(mark.X, mark.Y, y)))
             .Where(target => model.PlotArea.Inflate(1, 1).Contains(target.At));
-        return Markup.Of(
-            $"{canvas.Drawing}<g fill=\"none\" pointer-events=\"all\">{targets.Select(target =>
-            Markup.Of($"<circle cx=\"{target.At.X}\" cy=\"{target.At.Y}\" r=\"6\"><title>{Describe(target.Mark, panel, language)}</title></circle>"))}</g>"
-        );
+        var tips = targets.Select(target =>
+        {
+            var title = Markup.Of($"<title>{Describe(target.Mark, panel, language)}</title>");
+            return Markup.Of($"<circle cx=\"{target.At.X}\" cy=\"{target.At.Y}\" r=\"6\">{title}</circle>");
+        });
+        return Markup.Of($"{canvas.Drawing}<g fill=\"none\" pointer-events=\"all\">{tips}</g>");
     }
 
     private static string? Say(Text? text, Language language) =>

@@ -138,9 +138,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
 
     private static Markup Paint(OxyColor fill, OxyColor stroke, double thickness)
     {
-        var inside = Markup.Of(
-            $" fill=\"{(fill.IsVisible() ? Hex(fill) : "none")}\"{(fill.A is > 0 and < 255 ? Markup.Of($" fill-opacity=\"{fill.A / 255.0}\"") : null)}"
-        );
+        var opacity = fill.A is > 0 and < 255 ? Markup.Of($" fill-opacity=\"{fill.A / 255.0}\"") : null;
+        var inside = Markup.Of($" fill=\"{(fill.IsVisible() ? Hex(fill) : "none")}\"{opacity}");
         return stroke.IsVisible() && thickness > 0
             ? Markup.Of($"{inside} stroke=\"{Hex(stroke)}\" stroke-width=\"{thickness}\"")
             : inside;
