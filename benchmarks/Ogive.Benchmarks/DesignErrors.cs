@@ -29,8 +29,9 @@ internal sealed class DesignErrors()
                     ? [fit.GearsDiffer == true, fit.Statistics["no_length_effect_p_value"] < 0.05]
                     : []
             );
+            var hauls = $"{trial.Hauls} {(trial.IsUnpaired ? "unpaired hauls" : "pairs")}";
             bench.Target(
-                $"identical gears, {trial.Hauls} {(trial.IsUnpaired ? "unpaired hauls" : "pairs")}: differ in {rates[0]:0.0%} (3 to 7%); length effect in {rates[1]:0.0%}",
+                $"identical gears, {hauls}: differ in {rates[0]:0.0%} (3 to 7%); length effect in {rates[1]:0.0%}",
                 rates[0] is >= 0.03 and <= 0.07
             );
         }
@@ -49,10 +50,10 @@ internal sealed class DesignErrors()
             );
         }
 
-        Console.WriteLine(
-            $"  L50s 3 cm apart, 12 pairs: differ in "
-                + $"{Rates(runs / 4, random => [Compare(new() { Hauls = 12, L50 = [31, 28] }, random, 0).GearsDiffer == true])[0]:0.0%}"
+        var power = Rates(runs / 4, random =>
+            [Compare(new() { Hauls = 12, L50 = [31, 28] }, random, 0).GearsDiffer == true]
         );
+        Console.WriteLine($"  L50s 3 cm apart, 12 pairs: differ in {power[0]:0.0%}");
 
         var alike = Rates(runs / 10, random => [
                 TowedGear

@@ -12,7 +12,9 @@ internal sealed class ServeSpeed()
     /// <summary>From the change of an option to the frame after the new result is drawn.</summary>
     private const string TimeAChange = """
         curve => new Promise(resolve => {
-          const [menu, result, start] = [document.getElementById("option-curve"), document.getElementById("result"), performance.now()];
+          const menu = document.getElementById("option-curve");
+          const result = document.getElementById("result");
+          const start = performance.now();
           new MutationObserver((_, observer) => {
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
@@ -91,8 +93,9 @@ internal sealed class ServeSpeed()
             peaks[count / 250] = Math.Max(peaks[count / 250], server.WorkingSet64 / 1048576.0);
         }
 
+        var quarters = string.Join(", ", peaks.Select(peak => $"{peak:0}"));
         bench.Target(
-            $"memory in each quarter of 1,000 analyses: {string.Join(", ", peaks.Select(peak => $"{peak:0}"))} MiB (the last within 10% of the second)",
+            $"memory in each quarter of 1,000 analyses: {quarters} MiB (the last within 10% of the second)",
             peaks[3] <= 1.1 * peaks[1]
         );
 

@@ -59,7 +59,8 @@ internal sealed class SurveySpeed()
             var (depth, area, smallest) = (20 + random.Next(370), 350 + random.Next(100), 35 + random.Next(50));
             for (var size = 0; size < sizes; size++)
             {
-                yield return $"{tow % 50},{100 + (tow % 50)},{tow},{depth},{area},{smallest + (10 * size)},{1 + random.Next(30)}";
+                var (stratum, length, caught) = (tow % 50, smallest + (10 * size), 1 + random.Next(30));
+                yield return $"{stratum},{100 + stratum},{tow},{depth},{area},{length},{caught}";
             }
         }
     }

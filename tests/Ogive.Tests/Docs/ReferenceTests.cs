@@ -95,8 +95,9 @@ public class ReferenceTests
             $"""
             # Command reference
 
-            This page is generated from the commands' declarations, as `ogive COMMAND --help` is. A [study file](study.md) takes the
-            same options as keys. Every command also takes `--lang en` or `--lang fr`.
+            This page is generated from the commands' declarations, as `ogive COMMAND --help` is.
+            A [study file](study.md) takes the same options as keys.
+            Every command also takes `--lang en` or `--lang fr`.
 
             ## Shared options
 
@@ -109,9 +110,9 @@ public class ReferenceTests
             var arguments = command
                 .Arguments.Where(argument => !argument.Hidden)
                 .Select(argument => $" {argument.Name}");
-            text.Append(
-                $"\n## {App.PathOf(command)["ogive ".Length..]}\n\n`{App.PathOf(command)}{string.Concat(arguments)}`: {command.Description}\n"
-            );
+            var path = App.PathOf(command);
+            text.Append($"\n## {path["ogive ".Length..]}\n\n");
+            text.Append($"`{path}{string.Concat(arguments)}`: {command.Description}\n");
             text.Append(options[false].Any() ? $"\n{Table(options[false])}" : "");
             text.Append(
                 options[true].Any()

@@ -4,8 +4,10 @@ namespace Ogive.Tests.Efficiency;
 
 public sealed class SavedEfficiencyTests : IDisposable
 {
-    private const string Vms =
-        """{"schema":1,"analysis":"vms","results":[{"label":"all","status":"ok","level":0.95,"estimates":{"efficiency":{"value":0.5,"se":0.05,"lower":0.25,"upper":0.55}}}]}""";
+    private const string Vms = """
+        {"schema":1,"analysis":"vms","results":[{"label":"all","status":"ok","level":0.95,
+        "estimates":{"efficiency":{"value":0.5,"se":0.05,"lower":0.25,"upper":0.55}}}]}
+        """;
 
     private readonly Workspace space = new();
 

@@ -85,7 +85,8 @@ public class ValueTests
         var wide = Workspace.On(Header + "1,A,10,12\n1,b,5,1\n2,a,7,9\n3,a,3,1\n", "value --prices a=2,B=1").First;
         var tall = Workspace
             .On(
-                "haul,grade,gear,weight,price\n1,a,test,10,2\n1,a,control,12,2\n1,b,test,5,1\n1,b,control,1,1\n2,a,test,7,2\n2,a,control,9,2\n3,a,test,3,2\n3,a,control,1,2\n",
+                "haul,grade,gear,weight,price\n1,a,test,10,2\n1,a,control,12,2\n1,b,test,5,1\n1,b,control,1,1\n"
+                    + "2,a,test,7,2\n2,a,control,9,2\n3,a,test,3,2\n3,a,control,1,2\n",
                 "value"
             )
             .First;
