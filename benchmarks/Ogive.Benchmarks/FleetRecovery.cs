@@ -17,16 +17,16 @@ internal sealed class FleetRecovery()
         Measure(bench, "a fleet that fishes evenly", new() { Chases = false }, runs);
     }
 
-    /// <summary>An opening with no estimate counts as a miss.</summary>
-    private static void Measure(Bench bench, string name, FleetOpening opening, int runs)
+    /// <summary>A fleet with no estimate counts as a miss.</summary>
+    private static void Measure(Bench bench, string name, SimulatedFleet fleet, int runs)
     {
         var (truth, fits) = (
-            opening.Efficiency,
+            fleet.Efficiency,
             new (Estimate? Corrected, Estimate? Plain, double? Whole, bool RegionsDiffer)[runs]
         );
         Replicates.Run(runs, new(), () => (run, _) =>
             {
-                var season = opening with { Seed = run + 1 };
+                var season = fleet with { Seed = run + 1 };
                 var fit = SpatialDeLury.Fit(
                     season.Pings,
                     season.Tows,

@@ -25,15 +25,15 @@ internal abstract class FleetSpeed(string name, string purpose, int[] millions) 
         foreach (var size in millions)
         {
             // Narrower gear keeps the depletion the same however large the fleet.
-            var opening = new FleetOpening { Vessels = VesselsToAMillion * size, GearWidth = 0.36 / size };
-            var path = Write(bench, Pings, stream => FleetFiles.WritePings(opening, stream));
-            Write(bench, "tows.csv", stream => FleetFiles.WriteTows(opening, stream));
+            var fleet = new SimulatedFleet { Vessels = VesselsToAMillion * size, GearWidth = 0.36 / size };
+            var path = Write(bench, Pings, stream => FleetFiles.WritePings(fleet, stream));
+            Write(bench, "tows.csv", stream => FleetFiles.WriteTows(fleet, stream));
             string[] options =
             [
                 "--tows",
                 "tows.csv",
                 "--gear-width",
-                FormattableString.Invariant($"{1000 * opening.GearWidth}mm"),
+                FormattableString.Invariant($"{1000 * fleet.GearWidth}mm"),
                 "--json",
             ];
 

@@ -102,7 +102,7 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
         }
     }
 
-    private Panel Decline(Site site, int place)
+    private Panel Decline(SiteSeries site, int place)
     {
         List<Layer> layers =
         [
@@ -138,5 +138,5 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
         return new(Across, new(DepletionText.CatchRate, 0), layers) { Title = NameOf(site) };
     }
 
-    private static Text? NameOf(Site site) => site.Name.Length > 0 ? Text.Of(site.Name) : null;
+    private static Text? NameOf(SiteSeries site) => site.Name.Length > 0 ? Text.Of(site.Name) : null;
 }

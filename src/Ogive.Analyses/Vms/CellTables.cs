@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Ogive.Analyses.Results;
 using Ogive.Depletion;
+using Ogive.Fleet;
 
 namespace Ogive.Analyses.Vms;
 
@@ -11,39 +12,39 @@ internal sealed class CellTables(FleetFit fit)
 {
     private const int Sides = 36;
 
-    private readonly Opening opening = fit.Tracks.Opening;
-    private readonly Dictionary<Cell, (int Number, Decline Decline)> kept = fit
+    private readonly SampledSeason season = fit.Tracks.Season;
+    private readonly Dictionary<GridNode, (int Number, CellDecline Decline)> kept = fit
         .Declines.Index()
-        .ToDictionary(each => each.Item.Circle.Cell, each => (each.Index + 1, each.Item));
+        .ToDictionary(each => each.Item.Circle.Node, each => (each.Index + 1, each.Item));
 
     /// <summary>The cells whose places may be shown.</summary>
-    public IEnumerable<Verdict> Shown => fit.Verdicts.Where(verdict => fit.Tracks.Map.MayShow(verdict.Circle));
+    public IEnumerable<CellCheck> Shown => fit.Checks.Where(check => fit.Tracks.Map.MayShow(check.Circle));
 
     /// <summary>The number of a cell that was kept.</summary>
-    public int? NumberOf(Cell cell) => kept.TryGetValue(cell, out var found) ? found.Number : null;
+    public int? NumberOf(GridNode cell) => kept.TryGetValue(cell, out var found) ? found.Number : null;
 
     public ResultTable Tally() =>
         ResultTable
             .Of(
                 VmsLabels.CellTally,
-                fit.Verdicts.GroupBy(verdict => verdict.Broken).OrderBy(alike => (int?)alike.Key ?? int.MaxValue),
+                fit.Checks.GroupBy(check => check.Broken).OrderBy(alike => (int?)alike.Key ?? int.MaxValue),
                 Prominence.Main
             )
-            .Words(VmsLabels.Fate, alike => FleetNames.Verdict(alike.Key))
+            .Words(VmsLabels.Fate, alike => FleetNames.Fate(alike.Key))
             .Numbers(VmsLabels.CellCount, alike => alike.Count());
 
-    public ResultTable Selection() => Selection(fit.Verdicts);
+    public ResultTable Selection() => Selection(fit.Checks);
 
     /// <summary>Table 2 of Gedamke, DuPaul and Hoenig.</summary>
     public ResultTable Regressions()
     {
-        var factor = opening.Options.Factor;
-        static double Intercept(Decline decline) => decline.Line.Intercept(-decline.Q);
-        string? Transition(Decline decline) =>
-            decline.Transition(opening) is { } time ? FleetNames.Date(time.ToUnixTimeSeconds())[..10] : null;
+        var factor = season.Options.Factor;
+        static double Intercept(CellDecline decline) => decline.Line.Intercept(-decline.Q);
+        string? Transition(CellDecline decline) =>
+            decline.Transition(season) is { } time ? FleetNames.Date(time.ToUnixTimeSeconds())[..10] : null;
         return ResultTable
             .Of(VmsLabels.CellTable, fit.Declines)
-            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell))
+            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Node))
             .Numbers(FitTerms.Df, each => each.Efforts.Length - 2)
             .Numbers(VmsLabels.Intercept, each => Intercept(each))
             .Numbers(FleetTerms.Q, each => each.Q)
@@ -53,7 +54,7 @@ internal sealed class CellTables(FleetFit fit)
             .Numbers(DepletionTerms.Stock, each => each.Q > 0 ? Math.Exp(Intercept(each)) / each.Q : null)
             .Numbers(FleetTerms.FishedShare, each => each.FishedShare)
             .Numbers(FleetTerms.Corrected, each => each.Q * factor * each.FishedShare)
-            .If(opening.Options.DeckLimit is not null, table =>
+            .If(season.Options.DeckLimit is not null, table =>
                 table
                     .Numbers(VmsLabels.Unlimited, each => each.UnlimitedQ * factor)
                     .Words(VmsLabels.Transition, Transition)
@@ -68,7 +69,7 @@ internal sealed class CellTables(FleetFit fit)
         json.WriteString("type", "FeatureCollection");
         json.WriteStartArray("features");
         var table = Selection(Shown);
-        foreach (var (row, verdict) in Shown.Index())
+        foreach (var (row, check) in Shown.Index())
         {
             json.WriteStartObject();
             json.WriteString("type", "Feature");
@@ -81,7 +82,7 @@ internal sealed class CellTables(FleetFit fit)
 
             json.WriteEndObject();
             json.WritePropertyName("geometry");
-            JsonSerializer.Serialize(json, Geometry(verdict.Circle.Cell));
+            JsonSerializer.Serialize(json, Geometry(check.Circle.Node));
             json.WriteEndObject();
             json.Flush();
         }
@@ -91,11 +92,11 @@ internal sealed class CellTables(FleetFit fit)
     }
 
     /// <summary>An anticlockwise ring. One that crosses the date line is cut in two there, as RFC 7946 asks.</summary>
-    private Dictionary<string, object> Geometry(Cell cell)
+    private Dictionary<string, object> Geometry(GridNode cell)
     {
-        var (latitude, longitude) = (opening.Grid.LatitudeOf(cell.Y), Grid.Wrap(opening.Grid.LongitudeOf(cell.X)));
-        var north = opening.Options.Radius / Grid.MilesToADegree;
-        var east = north / Grid.Cosine(latitude);
+        var (latitude, longitude) = (season.Grid.LatitudeOf(cell.Y), GeoGrid.Wrap(season.Grid.LongitudeOf(cell.X)));
+        var north = season.Options.Radius / GeoGrid.MilesToADegree;
+        var east = north / GeoGrid.Cosine(latitude);
         double[][] Ring(double centre) =>
             [
                 .. Enumerable
@@ -141,19 +142,19 @@ internal sealed class CellTables(FleetFit fit)
             };
     }
 
-    private ResultTable Selection(IEnumerable<Verdict> verdicts)
+    private ResultTable Selection(IEnumerable<CellCheck> checks)
     {
-        double? IfShown(Verdict verdict, double degrees) =>
-            fit.Tracks.Map.MayShow(verdict.Circle) ? Math.Round(degrees, 6) : null;
+        double? IfShown(CellCheck check, double degrees) =>
+            fit.Tracks.Map.MayShow(check.Circle) ? Math.Round(degrees, 6) : null;
         return ResultTable
-            .Of(VmsLabels.SelectionTable, verdicts)
-            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Cell))
-            .Numbers(VmsLabels.Latitude, each => IfShown(each, opening.Grid.LatitudeOf(each.Circle.Cell.Y)))
+            .Of(VmsLabels.SelectionTable, checks)
+            .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Node))
+            .Numbers(VmsLabels.Latitude, each => IfShown(each, season.Grid.LatitudeOf(each.Circle.Node.Y)))
             .Numbers(VmsLabels.Longitude, each =>
-                IfShown(each, Grid.Wrap(opening.Grid.LongitudeOf(each.Circle.Cell.X)))
+                IfShown(each, GeoGrid.Wrap(season.Grid.LongitudeOf(each.Circle.Node.X)))
             )
             .Truths(VmsLabels.Kept, each => each.Broken is null)
-            .Words(VmsLabels.Fate, each => FleetNames.Verdict(each.Broken))
+            .Words(VmsLabels.Fate, each => FleetNames.Fate(each.Broken))
             .Numbers(FleetTerms.Effort, each => each.Effort)
             .Numbers(VmsLabels.LeanerHalf, each => each.LeanerHalf)
             .Numbers(VmsLabels.LeastQuadrant, each => each.LeastQuadrant)
@@ -163,7 +164,7 @@ internal sealed class CellTables(FleetFit fit)
             .Numbers(VmsLabels.Coverage, each => each.Coverage)
             .Numbers(FleetTerms.FishedShare, each => each.Effort > 0 ? fit.Tracks.Map.FishedShare(each.Circle) : null)
             .Numbers(DepletionTerms.Efficiency, each =>
-                kept.GetValueOrDefault(each.Circle.Cell).Decline?.Q * opening.Options.Factor
+                kept.GetValueOrDefault(each.Circle.Node).Decline?.Q * season.Options.Factor
             );
     }
 }

@@ -1,5 +1,7 @@
 using Ogive.Analyses.Results;
 using Ogive.Depletion;
+using Ogive.Fleet;
+using Ogive.Numerics;
 
 namespace Ogive.Analyses.Vms;
 
@@ -11,7 +13,7 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
     private const int MostTiles = 4000;
     private const int Shades = 5;
 
-    private readonly Opening opening = fit.Tracks.Opening;
+    private readonly SampledSeason season = fit.Tracks.Season;
 
     private static Axis EffortAxis => new(VmsText.EffortAxis);
 
@@ -25,7 +27,7 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
         if (fit.Declines.Count > 0)
         {
             var (q, drawn) = (
-                Decline.Pool(fit.Declines, corrected: false).Q,
+                CellDecline.Pool(fit.Declines, corrected: false).Q,
                 Thin(fit.Declines, MostDeclines).ToList()
             );
             yield return new(
@@ -36,8 +38,8 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
                         Regression(decline.Efforts, decline.LogRates, q, MostPoints / 8) with
                         {
                             Title = VmsText.CellTitle(
-                                cells.NumberOf(decline.Circle.Cell) ?? 0,
-                                decline.Q * opening.Options.Factor
+                                cells.NumberOf(decline.Circle.Node) ?? 0,
+                                decline.Q * season.Options.Factor
                             ),
                         }
                     ),
@@ -51,7 +53,7 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
             yield return new(
                 "whole-area",
                 VmsText.WholeAreaCaption(fit.Findings.ValueOf(FleetTerms.WholeAreaEfficiency)),
-                Regression(fit.FleetEfforts, opening.LogRates, null, MostPoints)
+                Regression(fit.FleetEfforts, season.LogRates, null, MostPoints)
             );
         }
     }
@@ -62,7 +64,7 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
 
     private static Panel Regression(double[] efforts, double[] logRates, double? pooled, int mostPoints)
     {
-        var line = Moments.Of(efforts, logRates);
+        var line = LineSums.Of(efforts, logRates);
         Line Sloping(double slope) =>
             new(
                 new[] { efforts[0], efforts[^1] }.Select(effort => new Mark(
@@ -88,14 +90,14 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
         );
     }
 
-    private static Figure Sweeps(Sensitivity sweeps, double efficiency)
+    private static Figure Sweeps(FleetSensitivity sweeps, double efficiency)
     {
         var axis = new Axis(DepletionTerms.Efficiency.Label);
-        IEnumerable<Mark> Marks(IEnumerable<Variant> variants, Func<Variant, double> x) =>
+        IEnumerable<Mark> Marks(IEnumerable<SensitivityRun> variants, Func<SensitivityRun, double> x) =>
             variants.Select(variant => new Mark(
                 x(variant),
                 variant.Efficiency,
-                Note: VmsText.VariantNote(variant.Change, variant.Cells)
+                Note: VmsText.VariantNote(FleetOutcome.Flags(variant), variant.Cells)
             ));
         Panel Sweep(Term across, IEnumerable<Mark> marks) =>
             new(new(across.Label), axis, [new Rule(efficiency), new Line(marks) { IsThin = true }, new Points(marks)]);
@@ -131,10 +133,10 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
     }
 
     /// <summary>The ground around the cells, in tiles of one or more grid squares.</summary>
-    private Figure Map(List<Verdict> shown)
+    private Figure Map(List<CellCheck> shown)
     {
-        var (grid, margin) = (opening.Grid, (int)Math.Ceiling(opening.Options.Radius / opening.Grid.Spacing));
-        var nodes = shown.ConvertAll(verdict => verdict.Circle.Cell);
+        var (grid, margin) = (season.Grid, (int)Math.Ceiling(season.Options.Radius / season.Grid.Spacing));
+        var nodes = shown.ConvertAll(check => check.Circle.Node);
         var (west, east, south, north) = (
             nodes.Min(cell => cell.X) - margin,
             nodes.Max(cell => cell.X) + margin,
@@ -148,10 +150,10 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
                 each => (X: west + ((each.X - west) / side * side), Y: south + ((each.Y - south) / side * side)),
                 each => each.Square
             )
-            .Where(tile => Crowd.Of(tile).IsEnough)
+            .Where(tile => VesselQuorum.Of(tile).IsEnough)
             .OrderBy(tile => tile.Key)
             .Select(tile =>
-                (tile.Key.X, tile.Key.Y, Effort: tile.Sum(square => square.Seconds) / 3600 * opening.Options.BottomTime)
+                (tile.Key.X, tile.Key.Y, Effort: tile.Sum(square => square.Seconds) / 3600 * season.Options.BottomTime)
             )
             .ToList();
         var most = tiles.Select(tile => tile.Effort).DefaultIfEmpty().Max();
@@ -171,22 +173,22 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
                 Opacity = 0.11 * shade.Key,
             });
         var marks = shown
-            .GroupBy(verdict => verdict.Broken)
+            .GroupBy(check => check.Broken)
             .OrderBy(same => same.Key)
             .Select(same => new Points(
                 Thin([.. same], MostTiles)
-                    .Select(verdict => new Mark(
-                        grid.LongitudeOf(verdict.Circle.Cell.X),
-                        grid.LatitudeOf(verdict.Circle.Cell.Y),
+                    .Select(check => new Mark(
+                        grid.LongitudeOf(check.Circle.Node.X),
+                        grid.LatitudeOf(check.Circle.Node.Y),
                         Note: VmsText.CellNote(
-                            cells.NumberOf(verdict.Circle.Cell),
-                            FleetNames.Verdict(same.Key),
-                            verdict.Circle.Tows.Length
+                            cells.NumberOf(check.Circle.Node),
+                            FleetNames.Fate(same.Key),
+                            check.Circle.Tows.Length
                         )
                     ))
             )
             {
-                Name = FleetNames.Verdict(same.Key),
+                Name = FleetNames.Fate(same.Key),
                 Colour = (int?)same.Key + 1 ?? 0,
                 IsHollow = same.Key is not null,
             });

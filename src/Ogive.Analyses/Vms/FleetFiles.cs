@@ -5,22 +5,22 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Vms;
 
-/// <summary>Writes a simulated opening as the two files that <c>vms</c> reads.</summary>
+/// <summary>Writes a simulated fleet as the two files that <c>vms</c> reads.</summary>
 internal static class FleetFiles
 {
     private const int LongestRow = 128;
 
     /// <summary>Pings run to millions, so they go straight to bytes.</summary>
-    public static void WritePings(FleetOpening opening, Stream stream, CancellationToken cancellation = default)
+    public static void WritePings(SimulatedFleet fleet, Stream stream, CancellationToken cancellation = default)
     {
         var (buffer, used) = (new byte[1 << 16], 0);
         stream.Write("vessel,time,lat,lon,speed\n"u8);
-        foreach (var ping in opening.Pings)
+        foreach (var (vessel, time, latitude, longitude, speed, _) in fleet.Pings)
         {
             Utf8.TryWrite(
                 buffer.AsSpan(used),
                 CultureInfo.InvariantCulture,
-                $"{ping.Vessel},{ping.Time.UtcDateTime:s},{ping.Latitude},{ping.Longitude},{ping.Speed.GetValueOrDefault()}\n",
+                $"{vessel},{time.UtcDateTime:s},{latitude},{longitude},{speed.GetValueOrDefault()}\n",
                 out var written
             );
             if ((used += written) > buffer.Length - LongestRow)
@@ -34,12 +34,12 @@ internal static class FleetFiles
         stream.Write(buffer, 0, used);
     }
 
-    public static void WriteTows(FleetOpening opening, Stream stream) =>
+    public static void WriteTows(SimulatedFleet fleet, Stream stream) =>
         TableWriter.WriteCsv(
             new(
                 "tows",
                 ["trip", "time", "lat", "lon", "catch", "minutes"],
-                opening.Tows.Select(
+                fleet.Tows.Select(
                     object?[] (tow) =>
                         [
                             tow.Trip,

@@ -1,6 +1,8 @@
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Vms;
@@ -10,7 +12,7 @@ internal static class FleetOutcome
 {
     public static Outcome Describe(FleetFit fit)
     {
-        var (opening, options, cells) = (fit.Tracks.Opening, fit.Tracks.Opening.Options, new CellTables(fit));
+        var (season, options, cells) = (fit.Tracks.Season, fit.Tracks.Season.Options, new CellTables(fit));
         var level = options.Uncertainty.Level;
         return new(fit.Model, fit.Findings)
         {
@@ -27,15 +29,15 @@ internal static class FleetOutcome
                 )
                 : null,
             Method =
-                opening.Tows.Count == 0
+                season.Tows.Count == 0
                     ? null
                     : Text.Join(
                         VmsText.Method(
                             options.Radius,
                             options.Spacing,
-                            opening.Grid.Latitude,
-                            opening.Grid.Longitude,
-                            FleetNames.Date(opening.MidSeason)
+                            season.Grid.Latitude,
+                            season.Grid.Longitude,
+                            FleetNames.Date(season.MidSeason)
                         ),
                         options.DeckLimit is { } limit
                             ? VmsText.DeckMethod(
@@ -57,11 +59,14 @@ internal static class FleetOutcome
                 cells.Selection(),
             ],
             Figures = () => new FleetFigures(fit, cells).Draw(),
-            Attachments = fit.Verdicts.Count > 0 ? [new("cells.geojson", cells.WriteGeoJson)] : [],
+            Attachments = fit.Checks.Count > 0 ? [new("cells.geojson", cells.WriteGeoJson)] : [],
         };
     }
 
-    private static ResultTable PingTally(Tracks tracks) =>
+    /// <summary>The options that make a change of rules, as they would be typed.</summary>
+    public static string Flags(SensitivityRun run) => string.Join(' ', run.Changes.Select(CommandEcho.Flag));
+
+    private static ResultTable PingTally(FleetTracks tracks) =>
         ResultTable
             .Of(
                 VmsLabels.PingTable,
@@ -71,11 +76,11 @@ internal static class FleetOutcome
             .Words(VmsLabels.Fate, VmsText.Fate)
             .Numbers(FleetTerms.Pings, fate => tracks.Tally[(int)fate]);
 
-    private static ResultTable[] Sweeps(FleetFit fit, Sensitivity sweeps)
+    private static ResultTable[] Sweeps(FleetFit fit, FleetSensitivity sweeps)
     {
         var efficiency = DepletionTerms.Efficiency;
-        var (bottomTime, towSpeed) = (fit.Tracks.Opening.Options.BottomTime, fit.Tracks.Opening.Options.TowSpeed);
-        Swing Range(Text what, IEnumerable<Variant> variants)
+        var (bottomTime, towSpeed) = (fit.Tracks.Season.Options.BottomTime, fit.Tracks.Season.Options.TowSpeed);
+        Swing Range(Text what, IEnumerable<SensitivityRun> variants)
         {
             var values = variants
                 .Select(variant => variant.Efficiency)
@@ -124,7 +129,7 @@ internal static class FleetOutcome
                 .Numbers(efficiency, variant => variant.Efficiency),
             ResultTable
                 .Of(VmsLabels.RuleSweepTable, sweeps.Rules)
-                .Words(VmsLabels.Change, variant => variant.Change)
+                .Words(VmsLabels.Change, variant => Flags(variant))
                 .Numbers(FleetTerms.Cells, variant => variant.Cells)
                 .Numbers(efficiency, variant => variant.Efficiency),
             Behaviour(VmsLabels.BottomTimeTable, sweeps.BottomTime),
@@ -140,7 +145,7 @@ internal static class FleetOutcome
         ];
     }
 
-    private static ResultTable Behaviour(Term name, IEnumerable<Variant> variants) =>
+    private static ResultTable Behaviour(Term name, IEnumerable<SensitivityRun> variants) =>
         ResultTable
             .Of(name, variants)
             .Numbers(VmsLabels.BottomTime, variant => variant.Options.BottomTime)

@@ -2,6 +2,7 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Shared;
 using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Tables;
 using Ogive.Tables.Streaming;
 
@@ -145,7 +146,7 @@ internal static class FleetSettings
         };
 
     private static Setting<int?> MinTows { get; } =
-        Setting.Integer("min-tows", VmsHelp.MinTows, Verdict.FewestTows, 1_000_000) with
+        Setting.Integer("min-tows", VmsHelp.MinTows, CellCheck.FewestTows, 1_000_000) with
         {
             Default = "40",
         };

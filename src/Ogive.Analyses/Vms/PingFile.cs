@@ -2,7 +2,7 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
-using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Tables;
 using Ogive.Tables.Streaming;
 
@@ -105,7 +105,7 @@ internal sealed class PingFile
     public DateOrder Convention { get; }
 
     /// <summary>Its pings. A row that lacks its vessel, time or position has no latitude.</summary>
-    public IEnumerable<Fix> Read(StampReader stamps, VesselNumbers vessels, Action<double> progress) =>
+    public IEnumerable<PackedPing> Read(StampReader stamps, VesselNumbers vessels, Action<double> progress) =>
         Read(stamps, vessels, progress, elapsed is null ? 1 : statedUnit ?? SettleUnit(stamps));
 
     private static double? UnitOf(Column column) =>
@@ -123,7 +123,12 @@ internal sealed class PingFile
             ? degrees
             : throw rows.Error(column, VmsErrors.NotAnAngle);
 
-    private IEnumerable<Fix> Read(StampReader stamps, VesselNumbers vessels, Action<double> progress, double unit)
+    private IEnumerable<PackedPing> Read(
+        StampReader stamps,
+        VesselNumbers vessels,
+        Action<double> progress,
+        double unit
+    )
     {
         using var rows = RowStream.Open(file);
         var count = 0L;
@@ -143,7 +148,7 @@ internal sealed class PingFile
         }
     }
 
-    private Fix Parse(RowStream rows, StampReader stamps, VesselNumbers vessels, double unit)
+    private PackedPing Parse(RowStream rows, StampReader stamps, VesselNumbers vessels, double unit)
     {
         var name = vessel is { } named ? rows[named] : [];
         var day = rows[date];
@@ -157,7 +162,7 @@ internal sealed class PingFile
             return new(0, 0, double.NaN, double.NaN, 0, 0);
         }
 
-        var number = vessel is null ? Fix.Anonymous : vessels.Of(name);
+        var number = vessel is null ? PackedPing.Anonymous : vessels.Of(name);
         return stamps.Read(day, hour, out var time) is var fault and not StampFault.None
                 ? throw rows.Error(date, stamps.Explain(fault, day, hour))
             : number >= MostVessels ? throw rows.Error(vessel ?? 0, VmsErrors.TooManyVessels(MostVessels))
@@ -190,7 +195,7 @@ internal sealed class PingFile
     {
         var pings = Read(stamps, new(), _ => { }, 1)
             .Take(RowsToSettleUnit)
-            .Where(ping => ping is { Vessel: not Fix.Anonymous, Elapsed: > 0 })
+            .Where(ping => ping is { Vessel: not PackedPing.Anonymous, Elapsed: > 0 })
             .OrderBy(ping => (ping.Vessel, ping.Time))
             .ToList();
         var ratios = pings

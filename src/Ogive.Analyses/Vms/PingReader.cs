@@ -1,5 +1,5 @@
 using Ogive.Analyses.Jobs;
-using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Tables.Streaming;
 
 namespace Ogive.Analyses.Vms;
@@ -11,16 +11,16 @@ internal sealed class PingReader(Job job)
     private readonly TimeZoneInfo zone = job.Require(FleetSettings.TimeZone);
     private readonly DateOrder given = job.Get(FleetSettings.DateOrder);
 
-    public Tracks Read(Opening opening)
+    public FleetTracks Read(SampledSeason season)
     {
-        var readAhead = Math.Min(opening.Options.Uncertainty.Threads ?? int.MaxValue, Environment.ProcessorCount) > 1;
-        return Tracks.Read(opening, Pipeline.Batches(Pings(), readAhead), batches =>
-            Pipeline.Batches(new DiskSort<Fix>(progress: job.Progress).Sort(batches), readAhead)
+        var readAhead = Math.Min(season.Options.Uncertainty.Threads ?? int.MaxValue, Environment.ProcessorCount) > 1;
+        return FleetTracks.Read(season, Pipeline.Batches(Pings(), readAhead), batches =>
+            Pipeline.Batches(new DiskSort<PackedPing>(progress: job.Progress).Sort(batches), readAhead)
         );
     }
 
     /// <summary>The pings in the order of the files. Each reading starts afresh.</summary>
-    public IEnumerable<Fix> Pings()
+    public IEnumerable<PackedPing> Pings()
     {
         var vessels = new VesselNumbers();
         return files.SelectMany((file, place) => file.Read(new(zone, OrderOf(file)), vessels, share =>

@@ -2,7 +2,7 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
-using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Simulation;
 
 namespace Ogive.Analyses.Vms;
@@ -55,7 +55,7 @@ internal sealed class SimulateFleetAnalysis() : Analysis("simulate fleet", Topic
 
     protected override IEnumerable<Outcome> Analyse(Job job)
     {
-        var opening = new FleetOpening
+        var fleet = new SimulatedFleet
         {
             Efficiency = job.Require(Efficiency),
             Chases = job.Get(Behaviour),
@@ -68,21 +68,21 @@ internal sealed class SimulateFleetAnalysis() : Analysis("simulate fleet", Topic
             Seed = job.Require(FitSettings.Seed),
         };
         var findings = new Findings();
-        findings.Add(VmsLabels.TrueEfficiency, opening.Efficiency);
+        findings.Add(VmsLabels.TrueEfficiency, fleet.Efficiency);
         findings.Add(FleetTerms.WholeArea, ScallopGround.Width * ScallopGround.Height);
         yield return new("fleet", findings)
         {
             Summary = VmsText.Simulated(
-                opening.Vessels,
-                opening.Days,
-                opening.Efficiency,
+                fleet.Vessels,
+                fleet.Days,
+                fleet.Efficiency,
                 job.Given(GearWidth)?.Replace(" ", "", StringComparison.Ordinal) ?? "30ft"
             ),
-            Method = VmsText.SimulationMethod(opening.Chases),
+            Method = VmsText.SimulationMethod(fleet.Chases),
             Attachments =
             [
-                new("pings.csv", stream => FleetFiles.WritePings(opening, stream, job.Cancellation)),
-                new("tows.csv", stream => FleetFiles.WriteTows(opening, stream)),
+                new("pings.csv", stream => FleetFiles.WritePings(fleet, stream, job.Cancellation)),
+                new("tows.csv", stream => FleetFiles.WriteTows(fleet, stream)),
             ],
         };
     }

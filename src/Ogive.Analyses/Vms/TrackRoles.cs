@@ -4,7 +4,10 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Vms;
 
-/// <summary>The columns that say when and where. Pings and tows each have their own options for them.</summary>
+/// <summary>The columns of a file that say when and where. The clock is the time of day, where that is apart.</summary>
+internal sealed record TrackColumns(Column Date, Column? Clock, Column Latitude, Column Longitude);
+
+/// <summary>The roles that say when and where. Pings and tows each have their own options for them.</summary>
 internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Longitude)
 {
     public static TrackRoles OfPings { get; } =
@@ -29,7 +32,7 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
     {
         var found = data.Job.Get(role) is { } name
             ? [data.Named(name, role)]
-            : role.Recognise(data.Table.Columns, column => column.Key);
+            : Dataset.Recognise(role, data.Table.Columns, column => column.Field.Name);
         return found.Count > 1
                 ? throw new InputException(
                     InputText.SeveralColumns(data.Table.Source, role.Name, [.. found.Select(column => column.Name)])
@@ -48,14 +51,11 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
             )
         );
 
-    /// <summary>
-    /// The column with the date, the one with the time of day if that is apart, and those of the position.
-    /// </summary>
-    public (Column Date, Column? Clock, Column Latitude, Column Longitude) Find(Dataset data)
+    public TrackColumns Find(Dataset data)
     {
         var date = Find(data, Date);
         var time = date is null ? Require(data, Time) : Find(data, Time);
-        return (
+        return new(
             date ?? Require(data, Time),
             date is null || time == date ? null : time,
             Require(data, Latitude),

@@ -51,7 +51,7 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
             },
         ];
 
-    private static FleetOpening ExampleFleet => new() { Seed = 2 };
+    private static SimulatedFleet ExampleFleet => new() { Seed = 2 };
 
     protected override IEnumerable<Outcome> Analyse(Job job)
     {

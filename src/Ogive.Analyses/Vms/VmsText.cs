@@ -1,6 +1,6 @@
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Depletion;
-using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Vms;

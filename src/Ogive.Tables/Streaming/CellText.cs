@@ -81,8 +81,15 @@ internal static partial class CellText
     }
 
     [GeneratedRegex(
-        """^(?<side>[NSEW])?\s*(?<d>[0-9]{1,3}([.,][0-9]+)?)([°º\s]+((?<m>[0-9]{1,2}([.,][0-9]+)?)(['′’\s]+((?<s>[0-9]{1,2}([.,][0-9]+)?)["″\s]*)?)?)?)?(?<side>[NSEW])?$""",
-        RegexOptions.ExplicitCapture
+        """
+            ^(?<side>[NSEW])?\s*
+            (?<d>[0-9]{1,3}([.,][0-9]+)?)
+            ([°º\s]+((?<m>[0-9]{1,2}([.,][0-9]+)?)
+                (['′’\s]+((?<s>[0-9]{1,2}([.,][0-9]+)?)["″\s]*)?)?
+            )?)?
+            (?<side>[NSEW])?$
+            """,
+        RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Angle();
 }

@@ -1,3 +1,5 @@
+using Ogive.Numerics;
+
 namespace Ogive.Depletion;
 
 /// <summary>
@@ -8,14 +10,14 @@ internal readonly record struct Expected(double Mean, double ByCatchability, dou
 /// <summary>A way for catches to fall, with one catchability q and an initial stock for each site.</summary>
 internal abstract class DepletionModel(
     string name,
-    Site[] sites,
-    Func<Site, double[]> predictor,
+    SiteSeries[] sites,
+    Func<SiteSeries, double[]> predictor,
     Func<double, double, double> response
 )
 {
     public string Name { get; } = name;
 
-    public Site[] Sites { get; } = sites;
+    public SiteSeries[] Sites { get; } = sites;
 
     /// <summary>The catch or effort before each period, by site.</summary>
     public double[][] X { get; } = [.. sites.Select(predictor)];
@@ -28,7 +30,7 @@ internal abstract class DepletionModel(
 
     public int Df => Sites.Sum(site => site.Count - 1) - 1;
 
-    public static DepletionModel Of(Site[] sites, DepletionOptions options) =>
+    public static DepletionModel Of(SiteSeries[] sites, DepletionOptions options) =>
         options.Method switch
         {
             DepletionMethod.Leslie => new LeslieModel(sites, options.Midpoint),
@@ -38,7 +40,7 @@ internal abstract class DepletionModel(
         };
 
     /// <summary>The best q. It is not above 0 when catch rates do not fall.</summary>
-    public virtual double Catchability() => -Moments.CommonSlope([.. X.Select((x, site) => Moments.Of(x, Y[site]))]);
+    public virtual double Catchability() => -LineSums.CommonSlope([.. X.Select((x, site) => LineSums.Of(x, Y[site]))]);
 
     /// <summary>The best initial stock of a site for a given q.</summary>
     public abstract double Stock(int site, double q);
@@ -67,10 +69,15 @@ internal abstract class DepletionModel(
 }
 
 /// <summary>Catch rate = q × (N0 − catch before).</summary>
-internal sealed class LeslieModel(Site[] sites, bool midpoint)
-    : DepletionModel("leslie", sites, site => Site.Before(site.Catches, midpoint), (caught, effort) => caught / effort)
+internal sealed class LeslieModel(SiteSeries[] sites, bool midpoint)
+    : DepletionModel(
+        "leslie",
+        sites,
+        site => SiteSeries.Before(site.Catches, midpoint),
+        (caught, effort) => caught / effort
+    )
 {
-    public override double Stock(int site, double q) => Moments.Of(X[site], Y[site]).Intercept(-q) / q;
+    public override double Stock(int site, double q) => LineSums.Of(X[site], Y[site]).Intercept(-q) / q;
 
     public override Expected Expect(int site, int period, double q, double stock) =>
         new(q * (stock - X[site][period]), stock - X[site][period], q);
@@ -79,15 +86,15 @@ internal sealed class LeslieModel(Site[] sites, bool midpoint)
 }
 
 /// <summary>ln(catch rate) = ln(q × N0) − q × effort before.</summary>
-internal sealed class DeLuryModel(Site[] sites, bool midpoint)
+internal sealed class DeLuryModel(SiteSeries[] sites, bool midpoint)
     : DepletionModel(
         "delury",
         sites,
-        site => Site.Before(site.Efforts, midpoint),
+        site => SiteSeries.Before(site.Efforts, midpoint),
         (caught, effort) => Math.Log(caught / effort)
     )
 {
-    public override double Stock(int site, double q) => Math.Exp(Moments.Of(X[site], Y[site]).Intercept(-q)) / q;
+    public override double Stock(int site, double q) => Math.Exp(LineSums.Of(X[site], Y[site]).Intercept(-q)) / q;
 
     public override Expected Expect(int site, int period, double q, double stock) =>
         new(Math.Log(q * stock) - (q * X[site][period]), (1 / q) - X[site][period], 1 / stock);

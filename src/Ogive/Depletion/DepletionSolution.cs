@@ -127,7 +127,7 @@ internal sealed class DepletionSolution
             return double.NaN;
         }
 
-        var (bends, reach) = (new Moments[Stocks.Length], model.X.Max(x => x[^1]));
+        var (bends, reach) = (new LineSums[Stocks.Length], model.X.Max(x => x[^1]));
         var score = 0.0;
         foreach (var (site, period, mean, residual) in Periods)
         {
@@ -141,7 +141,7 @@ internal sealed class DepletionSolution
         }
 
         var explained =
-            score * score / (bends.Sum(bend => bend.Syy) - (Moments.CommonSlope(bends) * bends.Sum(bend => bend.Sxy)));
+            score * score / (bends.Sum(bend => bend.Syy) - (LineSums.CommonSlope(bends) * bends.Sum(bend => bend.Sxy)));
         var rest = Math.Max((Pearson / Scale) - explained, 0) / (model.Df - 1);
         var ratio = explained / Math.Max(rest, model.HasKnownScale ? 1 / Scale : 1e-12);
         return double.IsFinite(ratio) && ratio >= 0 ? 1 - FisherSnedecor.CDF(1, model.Df - 1, ratio) : double.NaN;

@@ -245,44 +245,26 @@ internal static class DepletionWarnings
             )
         );
 
-    public static FitWarning AboveOne(double efficiency, bool isFleet) =>
-        new(
-            "efficiency-above-one",
-            Weak,
-            Text.Join(
-                new Text(
-                    $"The efficiency comes out at {efficiency:0.00}, but a gear cannot catch more than is in its path.",
-                    $"""
-                    L’efficacité ressort à {efficiency:0.00}, mais un engin ne peut prendre plus que ce qui est sur son
-                    passage.
-                    """
-                ),
-                isFleet
-                    ? new(
-                        $"""
-                        Check that the gear’s width counts all the gear towed, that the tow speed and bottom time are
-                        right, and that the pings are the whole fleet’s.
-                        """,
-                        $"""
-                        Vérifiez que la largeur compte tous les engins remorqués, que la vitesse de traîne et le temps
-                        au fond sont justes et que les positions couvrent toute la flottille.
-                        """
-                    )
-                    : new(
-                        $"""
-                        Check the site’s area and the area swept, and whether animals left or only part of the site was
-                        fished.
-                        """,
-                        $"""
-                        Vérifiez la surface du site et la surface balayée, et si des animaux sont partis ou si une
-                        partie seulement du site a été pêchée.
-                        """
-                    )
-            )
-        )
+    public static FitWarning AboveOne(double efficiency) =>
+        new("efficiency-above-one", Weak, Text.Join(MoreThanInItsPath(efficiency), CheckAreas))
         {
-            Remedies = isFleet
-                ? [new("gear-width"), new("tow-speed"), new("bottom-time")]
-                : [new("area"), new("swept-area")],
+            Remedies = [new("area"), new("swept-area")],
         };
+
+    public static Text MoreThanInItsPath(double efficiency) =>
+        new(
+            $"The efficiency comes out at {efficiency:0.00}, but a gear cannot catch more than is in its path.",
+            $"""
+            L’efficacité ressort à {efficiency:0.00}, mais un engin ne peut prendre plus que ce qui est sur son passage.
+            """
+        );
+
+    private static Text CheckAreas =>
+        new(
+            $"Check the site’s area and the area swept, and whether animals left or only part of the site was fished.",
+            $"""
+            Vérifiez la surface du site et la surface balayée, et si des animaux sont partis ou si une partie seulement
+            du site a été pêchée.
+            """
+        );
 }

@@ -6,8 +6,8 @@ namespace Ogive.Depletion;
 /// <summary>
 /// Catch ~ Poisson(N0 × exp(−q × effort before) × (1 − exp(−q × effort))), which is exact however much a period takes.
 /// </summary>
-internal sealed class PoissonModel(Site[] sites)
-    : DepletionModel("poisson", sites, site => Site.Before(site.Efforts, midpoint: false), (caught, _) => caught)
+internal sealed class PoissonModel(SiteSeries[] sites)
+    : DepletionModel("poisson", sites, site => SiteSeries.Before(site.Efforts, midpoint: false), (caught, _) => caught)
 {
     /// <summary>Keeps a mean that has underflowed from dividing by zero.</summary>
     private const double Least = 1e-300;

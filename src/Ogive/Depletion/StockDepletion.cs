@@ -1,3 +1,4 @@
+using Ogive.Numerics;
 using Ogive.Wording;
 
 namespace Ogive.Depletion;
@@ -20,23 +21,14 @@ public static class StockDepletion
     public static DepletionFit Fit(IEnumerable<FishingPeriod> periods, DepletionOptions? options = null)
     {
         var (all, chosen, findings) = (periods.ToList(), options ?? new(), new Findings());
-        if (
-            all.Exists(period =>
-                !(
-                    period.Catch >= 0
-                    && period.Effort > 0
-                    && double.IsFinite(period.Catch / period.Effort)
-                    && double.IsFinite(period.Effort)
-                )
-            )
-        )
+        if (!all.TrueForAll(IsPossible))
         {
             throw new ArgumentException("A catch is 0 or more, and an effort is above 0.", nameof(periods));
         }
 
         var sites = all.GroupBy(period => period.Site)
             .OrderBy(site => site.Key, NaturalOrder.Instance)
-            .Select(site => new Site(site.Key, [.. site]))
+            .Select(site => new SiteSeries(site.Key, [.. site]))
             .ToLookup(site => site.Taken > 0);
         var model = DepletionModel.Of([.. sites[true]], chosen);
         if (sites[true].Any() && sites[false].Any())
@@ -48,7 +40,8 @@ public static class StockDepletion
         findings.Add(DepletionTerms.Taken, model.Sites.Sum(site => site.Taken));
         var obstacle = Obstacle(model, chosen.Method);
         var q = obstacle is null ? model.Catchability() : double.NaN;
-        if (obstacle is not null || !(q * model.Sites.Max(site => site.Effort) > 1e-9 && double.IsFinite(q)))
+        var declines = double.IsFinite(q) && q * model.Sites.Max(site => site.Effort) > 1e-9;
+        if (!declines)
         {
             return new(
                 findings.Warn(
@@ -70,6 +63,11 @@ public static class StockDepletion
         Judge(findings, model, solution);
         return new(findings, model, solution);
     }
+
+    private static bool IsPossible(FishingPeriod period) =>
+        period is { Catch: >= 0, Effort: > 0 }
+        && double.IsFinite(period.Catch / period.Effort)
+        && double.IsFinite(period.Effort);
 
     private static FitWarning? Obstacle(DepletionModel model, DepletionMethod method) =>
         model.Sites.Length == 0 ? DepletionWarnings.NothingCaught
@@ -107,9 +105,7 @@ public static class StockDepletion
         if (options.AreaRatio is { } ratio)
         {
             findings.Add(DepletionTerms.Efficiency, solution.Catchability(ratio));
-            findings.Warn(
-                solution.Q * ratio > 1 ? [DepletionWarnings.AboveOne(solution.Q * ratio, isFleet: false)] : []
-            );
+            findings.Warn(solution.Q * ratio > 1 ? [DepletionWarnings.AboveOne(solution.Q * ratio)] : []);
         }
     }
 
@@ -138,7 +134,7 @@ public static class StockDepletion
         {
             findings.Add(
                 DepletionTerms.RSquared,
-                1 - (solution.Misfit / model.X.Select((x, site) => Moments.Of(x, model.Y[site]).Syy).Sum())
+                1 - (solution.Misfit / model.X.Select((x, site) => LineSums.Of(x, model.Y[site]).Syy).Sum())
             );
         }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Ogive.Wording;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>The names of a fleet's dates, regions and rules.</summary>
 internal static class FleetNames
@@ -12,7 +12,7 @@ internal static class FleetNames
             .FromUnixTimeSeconds(seconds)
             .ToString(seconds % 86_400 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    public static Text Verdict(CellRule? broken) =>
+    public static Text Fate(CellRule? broken) =>
         broken switch
         {
             null => new($"kept", $"retenue"),
@@ -24,7 +24,7 @@ internal static class FleetNames
         };
 
     public static Text Removed(int cells, CellRule rule) =>
-        new($"{cells} as “{Verdict(rule)}”", $"{cells} pour « {Verdict(rule)} »");
+        new($"{cells} as “{Fate(rule)}”", $"{cells} pour « {Fate(rule)} »");
 
     public static Text Half(bool isEastWest, bool isUpper) =>
         isEastWest

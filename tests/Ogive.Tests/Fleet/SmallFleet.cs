@@ -1,12 +1,12 @@
 using Ogive.Depletion;
 using Ogive.Simulation;
 
-namespace Ogive.Tests.Depletion;
+namespace Ogive.Tests.Fleet;
 
 /// <summary>A short opening with wide gear, which is fished down in few enough pings for many tests.</summary>
 internal static class SmallFleet
 {
-    public static FleetOpening Opening { get; } =
+    public static SimulatedFleet Opening { get; } =
         new()
         {
             Vessels = 6,

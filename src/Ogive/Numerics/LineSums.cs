@@ -1,7 +1,7 @@
-namespace Ogive.Depletion;
+namespace Ogive.Numerics;
 
 /// <summary>The sums from which a straight line is fitted.</summary>
-internal struct Moments
+internal struct LineSums
 {
     private double x;
     private double y;
@@ -23,19 +23,19 @@ internal struct Moments
 
     public readonly double RSquared => Sxy * Sxy / (Sxx * Syy);
 
-    public static Moments Of(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys)
+    public static LineSums Of(ReadOnlySpan<double> xs, ReadOnlySpan<double> ys)
     {
-        var moments = default(Moments);
+        var sums = default(LineSums);
         for (var i = 0; i < xs.Length; i++)
         {
-            moments.Add(xs[i], ys[i]);
+            sums.Add(xs[i], ys[i]);
         }
 
-        return moments;
+        return sums;
     }
 
     /// <summary>The one slope of several lines that each have their own intercept.</summary>
-    public static double CommonSlope(IReadOnlyCollection<Moments> lines) =>
+    public static double CommonSlope(IReadOnlyCollection<LineSums> lines) =>
         lines.Sum(line => line.Sxy) / lines.Sum(line => line.Sxx);
 
     /// <summary>The intercept of the best line with a given slope.</summary>
@@ -51,7 +51,7 @@ internal struct Moments
         yy += weight * atY * atY;
     }
 
-    public void Add(in Moments other, double times)
+    public void Add(in LineSums other, double times)
     {
         Weight += times * other.Weight;
         x += times * other.x;

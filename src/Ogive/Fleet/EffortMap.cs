@@ -1,4 +1,4 @@
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>
 /// Where and when a fleet fished, summed as its pings go by. Its size depends on the sampled tows, and not on the
@@ -14,22 +14,22 @@ internal sealed class EffortMap
     /// <summary>Beyond so many squares away from the tows, they are no longer told apart.</summary>
     private const int MostFarSquares = 250_000;
 
-    private readonly Opening opening;
-    private readonly Grid grid;
-    private readonly Dictionary<long, Square> squares = [];
+    private readonly SampledSeason season;
+    private readonly GeoGrid grid;
+    private readonly Dictionary<long, GridSquare> squares = [];
     private readonly double[] bySlot;
     private readonly int pixels;
     private readonly double reach;
     private int farSquares;
 
-    public EffortMap(Opening opening)
+    public EffortMap(SampledSeason season)
     {
-        (this.opening, grid) = (opening, opening.Grid);
-        var radius = opening.Options.Radius / grid.Spacing;
+        (this.season, grid) = (season, season.Grid);
+        var radius = season.Options.Radius / grid.Spacing;
 
         // Eight pixels to a radius trace the edge of a bed, and still hold several pings each.
-        (pixels, reach) = ((int)Math.Round(8 / radius), radius * Cell.Reach(Cell.Rings - 1));
-        bySlot = new double[opening.Times.Length + 1];
+        (pixels, reach) = ((int)Math.Round(8 / radius), radius * GridNode.Reach(GridNode.Rings - 1));
+        bySlot = new double[season.Times.Length + 1];
         Cells = LayCells() ?? [];
         foreach (
             var reached in Cells
@@ -46,7 +46,7 @@ internal sealed class EffortMap
     }
 
     /// <summary>The nodes with a sampled tow in reach, from south-west to north-east.</summary>
-    public IReadOnlyList<Cell> Cells { get; }
+    public IReadOnlyList<GridNode> Cells { get; }
 
     public bool IsTooLarge { get; private set; }
 
@@ -68,14 +68,14 @@ internal sealed class EffortMap
     public double Total => bySlot.Sum() / 60;
 
     /// <summary>Each square with the node at its south-west corner.</summary>
-    public IEnumerable<(int X, int Y, Square Square)> Squares =>
+    public IEnumerable<(int X, int Y, GridSquare Square)> Squares =>
         squares
             .Where(pair => farSquares <= MostFarSquares || pair.Value.Cells.Length > 0)
             .Select(pair => ((int)(pair.Key >> 32), (int)pair.Key ^ Scramble((int)(pair.Key >> 32)), pair.Value));
 
-    public void Add(in Fix ping, double seconds)
+    public void Add(in PackedPing ping, double seconds)
     {
-        bySlot[Cell.CountBefore(opening.Times, ping.Time)] += seconds;
+        bySlot[GridNode.CountBefore(season.Times, ping.Time)] += seconds;
         var (x, y) = (grid.X(ping.Longitude), grid.Y(ping.Latitude));
         var (left, bottom) = (Math.Floor(x), Math.Floor(y));
         var key = Key((int)left, (int)bottom);
@@ -97,7 +97,7 @@ internal sealed class EffortMap
                     + Math.Min((int)((x - left) * pixels), pixels - 1)
             ];
             pixel = (pixel.Seconds + seconds, pixel.Squares + (seconds * seconds));
-            var (time, half) = (ping.Time, ping.Time >= opening.MidSeason ? 1 : 0);
+            var (time, half) = (ping.Time, ping.Time >= season.MidSeason ? 1 : 0);
             foreach (var cell in square.Cells)
             {
                 cell.Add(x, y, time, half, seconds);
@@ -106,23 +106,33 @@ internal sealed class EffortMap
     }
 
     /// <summary>The minutes of fishing by the whole fleet up to each sampled tow.</summary>
-    public double[] Before() => Array.ConvertAll(Site.Before(bySlot, midpoint: false)[1..], seconds => seconds / 60);
+    public double[] Before()
+    {
+        var (minutes, seconds) = (new double[bySlot.Length - 1], 0.0);
+        for (var tow = 0; tow < minutes.Length; tow++)
+        {
+            seconds += bySlot[tow];
+            minutes[tow] = seconds / 60;
+        }
+
+        return minutes;
+    }
 
     /// <summary>
     /// The share of a circle that its effort would cover if it were spread as thickly as the average tow found it:
     /// (∫e)² ÷ ∫e² over the area. Pairing a ping only with other pings keeps their chance clumping from counting as
     /// unfished ground.
     /// </summary>
-    public double FishedShare(Circle circle)
+    public double FishedShare(FishedCircle circle)
     {
         var (count, total, own, together) = (0, 0.0, 0.0, 0.0);
-        foreach (var (x, y) in SquaresOf(circle.Cell))
+        foreach (var (x, y) in SquaresOf(circle.Node))
         {
             var square = squares[Key(x, y)];
             for (var i = 0; i < square.Pixels.Length; i++)
             {
                 if (
-                    circle.Cell.RingOf(x + (((i % pixels) + 0.5) / pixels), y + (((i / pixels) + 0.5) / pixels))
+                    circle.Node.RingOf(x + (((i % pixels) + 0.5) / pixels), y + (((i / pixels) + 0.5) / pixels))
                     <= circle.Ring
                 )
                 {
@@ -141,17 +151,20 @@ internal sealed class EffortMap
     }
 
     /// <summary>Whether enough vessels fished in a circle for its place to be shown.</summary>
-    public bool MayShow(Circle circle) =>
-        Crowd
+    public bool MayShow(FishedCircle circle) =>
+        VesselQuorum
             .Of(
-                SquaresOf(circle.Cell)
-                    .Where(square =>
-                        circle.Cell.RingOf(square.X + 0.5, square.Y + 0.5) <= circle.Ring
-                        || (square.X - circle.Cell.X, square.Y - circle.Cell.Y) is (0 or -1, 0 or -1)
-                    )
+                SquaresOf(circle.Node)
+                    .Where(square => IsInside(square, circle) || Touches(square, circle.Node))
                     .Select(square => squares[Key(square.X, square.Y)])
             )
             .IsEnough;
+
+    private static bool IsInside((int X, int Y) square, FishedCircle circle) =>
+        circle.Node.RingOf(square.X + 0.5, square.Y + 0.5) <= circle.Ring;
+
+    private static bool Touches((int X, int Y) square, GridNode node) =>
+        (square.X - node.X, square.Y - node.Y) is (0 or -1, 0 or -1);
 
     /// <summary>
     /// A long's hash is its halves combined by exclusive or, under which plain pairs of coordinates would collide.
@@ -173,23 +186,23 @@ internal sealed class EffortMap
         }
     }
 
-    private IEnumerable<(int X, int Y)> SquaresOf(Cell cell) =>
+    private IEnumerable<(int X, int Y)> SquaresOf(GridNode cell) =>
         Around(cell.X, cell.Y)
             .Where(square =>
                 cell.RingOf(Math.Clamp(cell.X, square.X, square.X + 1), Math.Clamp(cell.Y, square.Y, square.Y + 1))
-                < Cell.Rings
+                < GridNode.Rings
             );
 
-    private List<Cell>? LayCells()
+    private List<GridNode>? LayCells()
     {
-        var (cells, pairs) = (new Dictionary<(int X, int Y), Cell>(), 0);
-        for (var tow = 0; tow < opening.Tows.Count; tow++)
+        var (cells, pairs) = (new Dictionary<(int X, int Y), GridNode>(), 0);
+        for (var tow = 0; tow < season.Tows.Count; tow++)
         {
-            var (x, y) = (grid.X(opening.Tows[tow].Longitude), grid.Y(opening.Tows[tow].Latitude));
+            var (x, y) = (grid.X(season.Tows[tow].Longitude), grid.Y(season.Tows[tow].Latitude));
             foreach (var node in Around(x, y))
             {
-                var cell = cells.GetValueOrDefault(node) ?? new(node.X, node.Y, grid, opening.Options.Radius);
-                if (cell.RingOf(x, y) is var ring and < Cell.Rings)
+                var cell = cells.GetValueOrDefault(node) ?? new(node.X, node.Y, grid, season.Options.Radius);
+                if (cell.RingOf(x, y) is var ring and < GridNode.Rings)
                 {
                     (cells[node], pairs) = (cell, pairs + 1);
                     cell.Sample(tow, ring);
@@ -202,8 +215,8 @@ internal sealed class EffortMap
             }
         }
 
-        List<Cell> laid = [.. cells.Values.OrderBy(cell => cell.Y).ThenBy(cell => cell.X)];
-        laid.ForEach(cell => cell.Open(opening.Times));
+        List<GridNode> laid = [.. cells.Values.OrderBy(cell => cell.Y).ThenBy(cell => cell.X)];
+        laid.ForEach(cell => cell.Open(season.Times));
         return laid;
     }
 }

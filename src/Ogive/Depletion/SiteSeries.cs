@@ -1,7 +1,7 @@
 namespace Ogive.Depletion;
 
 /// <summary>The periods of one closed stock, in order.</summary>
-internal sealed class Site(string name, IReadOnlyList<FishingPeriod> periods)
+internal sealed class SiteSeries(string name, IReadOnlyList<FishingPeriod> periods)
 {
     public string Name { get; } = name;
 

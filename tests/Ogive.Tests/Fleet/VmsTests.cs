@@ -5,13 +5,14 @@ using System.Text;
 using System.Text.Json;
 using Ogive.Analyses;
 using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Tables;
 using Parquet;
 using Parquet.Schema;
 using Parquet.Serialization;
-using static Ogive.Tests.Depletion.SmallFleet;
+using static Ogive.Tests.Fleet.SmallFleet;
 
-namespace Ogive.Tests.Analyses.Depletion;
+namespace Ogive.Tests.Fleet;
 
 /// <summary>The same fleet, written in the ways that pings really come, must give the library's answer.</summary>
 public sealed class VmsTests : IDisposable
@@ -131,10 +132,8 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public void Tacsat_is_known_by_its_headers() =>
         Agrees(
-            WritePings(
-                "\"VE_COU\",\"VE_REF\",\"SI_LATI\",\"SI_LONG\",\"SI_DATE\",\"SI_TIME\",\"SI_SP\",\"SI_HE\"",
-                ping =>
-                    $"\"NLD\",\"{ping.Vessel}\",{ping.Latitude},{ping.Longitude},\"{ping.Time:dd/MM/yyyy}\",\"{ping.Time:HH:mm}\",{ping.Speed},NA"
+            WritePings("\"VE_COU\",\"VE_REF\",\"SI_LATI\",\"SI_LONG\",\"SI_DATE\",\"SI_TIME\",\"SI_SP\",\"SI_HE\"", p =>
+                $"\"NLD\",\"{p.Vessel}\",{Place(p)},\"{p.Time:dd/MM/yyyy}\",\"{p.Time:HH:mm}\",{p.Speed},NA"
             )
         );
 
@@ -145,7 +144,7 @@ public sealed class VmsTests : IDisposable
     public void A_French_export_has_titles_semicolons_and_decimal_commas(string encoding)
     {
         var table = Table("Navire;Date;Heure;Latitude;Longitude;Vitesse (km/h)", Pings, ping =>
-            $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy};{ping.Time:HH:mm:ss};{ping.Latitude};{ping.Longitude};{ping.Speed * 1.852}"
+            $"Étoile {ping.Vessel};{ping.Time:dd/MM/yyyy;HH:mm:ss};{Place(ping, ';')};{ping.Speed * 1.852}"
         );
         File.WriteAllText(
             space.PathOf("pings.csv"),
@@ -170,8 +169,9 @@ public sealed class VmsTests : IDisposable
             .GroupBy(ping => ping.Vessel)
             .SelectMany(track => track.Zip(track.Skip(1), (last, ping) => (ping, (ping.Time - last.Time).TotalHours)))
             .ToDictionary();
+        double? Gap(Ping ping) => gaps.TryGetValue(ping, out var hours) ? hours : null;
         FormattableString Row(Ping ping) =>
-            $"{ping.Latitude},{ping.Longitude},{ping.Time:M/d/yyyy},{ping.Time:h:mm tt},{ping.Speed},{(gaps.TryGetValue(ping, out var hours) ? hours : null)},{ping.Vessel}";
+            $"{Place(ping)},{ping.Time:M/d/yyyy,h:mm tt},{ping.Speed},{Gap(ping)},{ping.Vessel}";
 
         Agrees(WritePings("lat,lon,date,time,speed,elapsed,permit", Row));
         Run(WritePings("lat,lon,date,time,speed,elapsed,note", Row)).IsRefused("--elapsed-unit");
@@ -188,7 +188,7 @@ public sealed class VmsTests : IDisposable
         Agrees(WritePings(Header, Plain) + " --tow-time-zone UTC-4");
         Agrees(
             WritePings(Header, ping =>
-                $"{ping.Vessel},{ping.Time.ToOffset(TimeSpan.FromHours(9)):O},{ping.Latitude},{ping.Longitude},{ping.Speed}"
+                $"{ping.Vessel},{ping.Time.ToOffset(TimeSpan.FromHours(9)):O},{Place(ping)},{ping.Speed}"
             ) + " --time-zone -04:00"
         );
     }
@@ -216,8 +216,9 @@ public sealed class VmsTests : IDisposable
     [Fact]
     public void Catches_may_be_bushels_and_failed_tows_are_left_out()
     {
+        static string PerBushel(SampledTow tow) => tow.Minutes == 40 ? "" : "128";
         WriteTows("trip,time,lat,lon,bushels,per bushel,minutes,failed", tow =>
-            $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude},{tow.Catch / 128},{(tow.Minutes == 40 ? "" : "128")},{tow.Minutes},no"
+            $"{tow.Trip},{tow.Time:s},{Place(tow)},{tow.Catch / 128},{PerBushel(tow)},{tow.Minutes},no"
         );
         File.AppendAllText(space.PathOf("tows.csv"), "T1,2024-06-20T10:00,41.07,-67.1,0.1,,40,yes\n");
         var answer = Agrees(WritePings(Header, Plain)).First;
@@ -255,8 +256,9 @@ public sealed class VmsTests : IDisposable
             "pings.csv",
             Table(Header, Pings.Select(ping => ping with { Vessel = "SECRET" + ping.Vessel }).Concat(lone), Plain)
         );
+        string Where(SampledTow tow) => tow == Tows[9] ? Place(lone.First()) : Place(tow);
         WriteTows("trip,time,lat,lon,catch,minutes", tow =>
-            $"SECRET{tow.Trip},{tow.Time:s},{(tow == Tows[9] ? 41.61234 : tow.Latitude)},{(tow == Tows[9] ? -67.01234 : tow.Longitude)},{tow.Catch},{tow.Minutes}"
+            $"SECRET{tow.Trip},{tow.Time:s},{Where(tow)},{tow.Catch},{tow.Minutes}"
         );
         var latitudes = Run("pings.csv --out out --report out/report.html").First.Column("selection", "lat");
 
@@ -283,7 +285,8 @@ public sealed class VmsTests : IDisposable
             $"{tow.Trip},{tow.Time:s},{tow.Latitude},{tow.Longitude + 247},{tow.Catch},{tow.Minutes}"
         );
         Run(
-            WritePings(Header, ping => Plain(ping with { Longitude = Grid.Wrap(ping.Longitude + 247) })) + " --out out"
+            WritePings(Header, ping => Plain(ping with { Longitude = GeoGrid.Wrap(ping.Longitude + 247) }))
+                + " --out out"
         );
         var geometries = Features()
             .Select(feature => feature.GetProperty("geometry").GetProperty("coordinates"))
@@ -339,6 +342,11 @@ public sealed class VmsTests : IDisposable
         Assert.InRange(0.6, answer["efficiency/lower"], answer["efficiency/upper"]);
         Assert.Equal(answer["efficiency_corrected"], answer["efficiency"]);
     }
+
+    private static string Place(Ping ping, char mark = ',') =>
+        FormattableString.Invariant($"{ping.Latitude}{mark}{ping.Longitude}");
+
+    private static string Place(SampledTow tow) => FormattableString.Invariant($"{tow.Latitude},{tow.Longitude}");
 
     private static FormattableString Plain(Ping ping) =>
         $"{ping.Vessel},{ping.Time:s},{ping.Latitude},{ping.Longitude},{ping.Speed}";

@@ -1,7 +1,7 @@
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>Counts vessels as far as three: a place fished by fewer would give away where one of them went.</summary>
-internal struct Crowd
+internal struct VesselQuorum
 {
     public const int Enough = 3;
 
@@ -16,20 +16,20 @@ internal struct Crowd
 
     public readonly bool IsEnough => hasThird || anonymous >= EnoughAnonymous;
 
-    public static Crowd Of(IEnumerable<Square> squares)
+    public static VesselQuorum Of(IEnumerable<GridSquare> squares)
     {
-        var crowd = default(Crowd);
+        var quorum = default(VesselQuorum);
         foreach (var square in squares)
         {
-            crowd.Add(square.Crowd);
+            quorum.Add(square.Quorum);
         }
 
-        return crowd;
+        return quorum;
     }
 
     public void Add(int vessel)
     {
-        if (IsEnough || vessel == Fix.Anonymous)
+        if (IsEnough || vessel == PackedPing.Anonymous)
         {
             anonymous += IsEnough ? 0 : 1;
         }
@@ -39,7 +39,7 @@ internal struct Crowd
         }
     }
 
-    private void Add(in Crowd other)
+    private void Add(in VesselQuorum other)
     {
         (hasThird, anonymous) = (hasThird || other.hasThird, anonymous + other.anonymous);
         foreach (var known in (ReadOnlySpan<int>)[other.first, other.second])
@@ -49,29 +49,5 @@ internal struct Crowd
                 Add(known - 1);
             }
         }
-    }
-}
-
-/// <summary>
-/// The ground between four nodes. Near the sampled tows it knows the cells that reach it, and its fishing in finer
-/// pixels.
-/// </summary>
-internal sealed class Square
-{
-    private Crowd crowd;
-
-    public Cell[] Cells { get; set; } = [];
-
-    /// <summary>For each pixel, the seconds fished and the sum of the squares of the pings' seconds.</summary>
-    public (double Seconds, double Squares)[] Pixels { get; init; } = [];
-
-    public double Seconds { get; private set; }
-
-    public Crowd Crowd => crowd;
-
-    public void Add(int vessel, double seconds)
-    {
-        Seconds += seconds;
-        crowd.Add(vessel);
     }
 }

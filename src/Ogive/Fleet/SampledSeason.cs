@@ -1,44 +1,37 @@
-namespace Ogive.Depletion;
+using Ogive.Depletion;
+
+namespace Ogive.Fleet;
 
 /// <summary>
 /// All that is settled before the pings are read: the usable tows in time order, the grid and the mid-season.
 /// </summary>
-internal sealed class Opening
+internal sealed class SampledSeason
 {
     /// <summary>With fewer trips, days are resampled in their place.</summary>
     public const int FewestTrips = 5;
 
     private const long Day = 86_400;
 
-    public Opening(IEnumerable<SampledTow> sampled, FleetOptions options)
+    public SampledSeason(IEnumerable<SampledTow> sampled, FleetOptions options)
     {
         List<SampledTow> tows =
         [
             .. sampled.OrderBy(tow => (tow.Time, tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes)),
         ];
-        if (
-            !options.IsValid
-            || tows.Exists(tow =>
-                !(
-                    Fix.IsOnEarth(tow.Latitude, tow.Longitude)
-                    && tow.Catch >= 0
-                    && tow.Minutes > 0
-                    && double.IsFinite((tow.Catch / tow.Minutes) + tow.Minutes)
-                )
-            )
-        )
+        if (!options.IsValid)
         {
-            throw new ArgumentException(
-                options.IsValid
-                    ? "A tow has a real position, a catch of 0 or more and minutes above 0."
-                    : "A setting is out of its range."
-            );
+            throw new ArgumentException("A setting is out of its range.");
+        }
+
+        if (!tows.TrueForAll(IsPossible))
+        {
+            throw new ArgumentException("A tow has a real position, a catch of 0 or more and minutes above 0.");
         }
 
         Options = options;
         Drop(tows, tow => !options.IsInSeason(tow.Time.ToUnixTimeSeconds()), FleetWarnings.TowsOutOfSeason);
         Drop(tows, tow => tow.Catch == 0, FleetWarnings.EmptyTows);
-        var (latitude, longitude) = options.Origin ?? (tows.Count > 0 ? Grid.Middle(tows) : default);
+        var (latitude, longitude) = options.Origin ?? (tows.Count > 0 ? GeoGrid.Middle(tows) : default);
         Grid = new(latitude, longitude, options.Spacing);
         Drop(tows, tow => !Grid.Reaches(tow.Latitude, tow.Longitude), FleetWarnings.TowsOffGrid);
 
@@ -50,7 +43,7 @@ internal sealed class Opening
 
     public FleetOptions Options { get; }
 
-    public Grid Grid { get; }
+    public GeoGrid Grid { get; }
 
     public IReadOnlyList<SampledTow> Tows { get; }
 
@@ -66,6 +59,11 @@ internal sealed class Opening
 
     /// <summary>The day of a tow, in UTC.</summary>
     public long DayOf(int tow) => (long)Math.Floor((double)Times[tow] / Day);
+
+    private static bool IsPossible(SampledTow tow) =>
+        PackedPing.IsOnEarth(tow.Latitude, tow.Longitude)
+        && tow is { Catch: >= 0, Minutes: > 0 }
+        && double.IsFinite((tow.Catch / tow.Minutes) + tow.Minutes);
 
     /// <summary>A round date is easier to report and to repeat, unless the season is too short for rounding.</summary>
     private static long Halfway(long first, long last) =>

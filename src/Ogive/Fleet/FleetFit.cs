@@ -1,9 +1,11 @@
+using Ogive.Fleet;
+
 namespace Ogive.Depletion;
 
 /// <summary>A gear's efficiency, estimated from a fleet's tracks.</summary>
 public sealed class FleetFit : Fit
 {
-    internal FleetFit(Findings findings, Tracks tracks)
+    internal FleetFit(Findings findings, FleetTracks tracks)
         : base("spatial-delury", findings) => Tracks = tracks;
 
     /// <summary>
@@ -16,24 +18,24 @@ public sealed class FleetFit : Fit
     /// </summary>
     public Estimate? CorrectedEfficiency => Estimates.GetValueOrDefault("efficiency_corrected");
 
-    internal Tracks Tracks { get; }
+    internal FleetTracks Tracks { get; }
 
     /// <summary>Every cell with a sampled tow.</summary>
-    internal IReadOnlyList<Verdict> Verdicts { get; init; } = [];
+    internal IReadOnlyList<CellCheck> Checks { get; init; } = [];
 
     /// <summary>The cells that were kept.</summary>
-    internal IReadOnlyList<Decline> Declines { get; init; } = [];
+    internal IReadOnlyList<CellDecline> Declines { get; init; } = [];
 
-    internal IReadOnlyList<Region> Regions { get; init; } = [];
+    internal IReadOnlyList<CellRegion> Regions { get; init; } = [];
 
     /// <summary>What was resampled, unless nothing was.</summary>
     internal TripBootstrap? Bootstrap { get; init; }
 
-    internal Sensitivity? Sensitivity { get; init; }
+    internal FleetSensitivity? Sensitivity { get; init; }
 
     /// <summary>The minutes on the bottom of the whole fleet up to each sampled tow.</summary>
     internal double[] FleetEfforts => EffortsOf(Tracks);
 
-    internal static double[] EffortsOf(Tracks tracks) =>
-        Array.ConvertAll(tracks.Map.Before(), minutes => minutes * tracks.Opening.Options.BottomTime / 60);
+    internal static double[] EffortsOf(FleetTracks tracks) =>
+        Array.ConvertAll(tracks.Map.Before(), minutes => minutes * tracks.Season.Options.BottomTime / 60);
 }

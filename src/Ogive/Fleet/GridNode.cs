@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>
 /// A node of the grid, and the fishing around it. Time is summed by ring, so that one reading of the pings serves every
 /// radius of the sweep, and by slot between sampled tows, so that memory does not grow with the pings. The sums are of
 /// whole seconds, and so exact in any order.
 /// </summary>
-internal sealed class Cell
+internal sealed class GridNode
 {
     /// <summary>
     /// The sweep's radii run from 13 to 28 nineteenths of the chosen one: 1.3 to 2.8 nm about the usual 1.9.
@@ -21,7 +21,7 @@ internal sealed class Cell
     /// <summary>One more ring takes what falls outside, which spares the innermost loop a branch.</summary>
     private const int Stride = Rings + 1;
 
-    private const int Sectors = 8;
+    private const int Sectors = 2 * FishedCircle.Quadrants;
 
     private readonly double east;
     private readonly double north;
@@ -33,7 +33,7 @@ internal sealed class Cell
     private long slotStart;
     private long slotEnd;
 
-    public Cell(int x, int y, Grid grid, double radius)
+    public GridNode(int x, int y, GeoGrid grid, double radius)
     {
         (X, Y) = (x, y);
         north = (FirstStep + ChosenRing) * grid.Spacing / radius;
@@ -79,12 +79,12 @@ internal sealed class Cell
 
         var ring = RingOf(x, y);
         var quadrant = (x >= X ? 1 : 0) + (2 * (y >= Y ? 1 : 0));
-        bySector[(((4 * half) + quadrant) * Stride) + ring] += seconds;
+        bySector[(((FishedCircle.Quadrants * half) + quadrant) * Stride) + ring] += seconds;
         bySlot[(slot * Stride) + ring] += seconds;
     }
 
     /// <summary>The cell out to a ring.</summary>
-    public Circle Within(int ring)
+    public FishedCircle Within(int ring)
     {
         double Seconds(double[] sums, int row)
         {
@@ -138,17 +138,4 @@ internal sealed class Cell
             slot < times.Length ? times[slot] : long.MaxValue
         );
     }
-}
-
-/// <summary>
-/// A cell at one radius. Its times are minutes of fishing, before any allowance for time off the bottom.
-/// </summary>
-/// <param name="Cell">Its node.</param>
-/// <param name="Ring">Its radius.</param>
-/// <param name="Tows">Its sampled tows, in time order.</param>
-/// <param name="Before">The fishing in it up to each of them.</param>
-/// <param name="Sectors">The fishing in each quadrant in the first half of the season, then in the second.</param>
-internal sealed record Circle(Cell Cell, int Ring, int[] Tows, double[] Before, double[] Sectors)
-{
-    public double Total { get; } = Sectors.Sum();
 }

@@ -1,6 +1,6 @@
 using Ogive.Depletion;
 
-namespace Ogive.Tests.Depletion;
+namespace Ogive.Tests.Fleet;
 
 /// <summary>
 /// The spatial method as its paper states it, one cell at a time with every ping in memory. It shares no code with the

@@ -1,7 +1,8 @@
+using Ogive.Depletion;
 using Ogive.Wording;
 using static Ogive.FitStatus;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>What can go wrong with a spatial DeLury analysis.</summary>
 internal static class FleetWarnings
@@ -254,6 +255,28 @@ internal static class FleetWarnings
                 """
             )
         );
+
+    public static FitWarning AboveOne(double efficiency) =>
+        new(
+            "efficiency-above-one",
+            Weak,
+            Text.Join(
+                DepletionWarnings.MoreThanInItsPath(efficiency),
+                new Text(
+                    $"""
+                    Check that the gear’s width counts all the gear towed, that the tow speed and bottom time are right,
+                    and that the pings are the whole fleet’s.
+                    """,
+                    $"""
+                    Vérifiez que la largeur compte tous les engins remorqués, que la vitesse de traîne et le temps au
+                    fond sont justes et que les positions couvrent toute la flottille.
+                    """
+                )
+            )
+        )
+        {
+            Remedies = [new("gear-width"), new("tow-speed"), new("bottom-time")],
+        };
 
     public static FitWarning ModelBased =>
         new(

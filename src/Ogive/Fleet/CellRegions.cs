@@ -3,28 +3,28 @@ using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Statistics;
 using Ogive.Wording;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>Some of the cells that were kept.</summary>
-internal sealed record Region(Text Name, IReadOnlyList<Decline> Cells)
+internal sealed record CellRegion(Text Name, IReadOnlyList<CellDecline> Cells)
 {
     public Estimate Efficiency { get; init; } = new(null);
 }
 
 /// <summary>Parts the cells into regions, and tests whether they share one q.</summary>
-internal static class Regions
+internal static class CellRegions
 {
     private const int Most = 12;
 
     /// <summary>
     /// The regions that the tows name; else the clusters of overlapping cells; else the two halves of the one cluster.
     /// </summary>
-    public static List<Region> Of(IReadOnlyList<Decline> declines, Opening opening)
+    public static List<CellRegion> Of(IReadOnlyList<CellDecline> declines, SampledSeason season)
     {
         var named = declines
             .GroupBy(decline =>
                 decline
-                    .Circle.Tows.Select(tow => opening.Tows[tow].Region)
+                    .Circle.Tows.Select(tow => season.Tows[tow].Region)
                     .OfType<string>()
                     .CountBy(name => name)
                     .OrderByDescending(count => count.Value)
@@ -37,9 +37,9 @@ internal static class Regions
             named.Count > 0
                 ? named
                     .OrderBy(region => region.Key ?? "", NaturalOrder.Instance)
-                    .Select(region => new Region(Text.Of(region.Key ?? ""), [.. region]))
-            : Clusters(declines, 2 * opening.Options.Radius / opening.Grid.Spacing) is { Count: > 1 } clusters
-                ? clusters.Select((cells, i) => new Region(FleetNames.Cluster(i + 1), cells))
+                    .Select(region => new CellRegion(Text.Of(region.Key ?? ""), [.. region]))
+            : Clusters(declines, 2 * season.Options.Radius / season.Grid.Spacing) is { Count: > 1 } clusters
+                ? clusters.Select((cells, i) => new CellRegion(FleetNames.Cluster(i + 1), cells))
             : Halves(declines);
         return
         [
@@ -78,26 +78,26 @@ internal static class Regions
         return ratio >= 0 && double.IsFinite(ratio) ? 1 - FisherSnedecor.CDF(df, units - df, ratio) : double.NaN;
     }
 
-    private static List<List<Decline>> Clusters(IReadOnlyList<Decline> declines, double diameter)
+    private static List<List<CellDecline>> Clusters(IReadOnlyList<CellDecline> declines, double diameter)
     {
         var (left, clusters) = (
-            declines.ToDictionary(decline => (decline.Circle.Cell.X, decline.Circle.Cell.Y)),
-            new List<List<Decline>>()
+            declines.ToDictionary(decline => (decline.Circle.Node.X, decline.Circle.Node.Y)),
+            new List<List<CellDecline>>()
         );
         var span = Enumerable.Range(-(int)diameter, (2 * (int)diameter) + 1).ToList();
         var steps = span.SelectMany(dx => span.Select(dy => (X: dx, Y: dy)))
             .Where(step => double.Hypot(step.X, step.Y) < diameter)
             .ToList();
-        foreach (var seed in declines.Where(decline => left.Remove((decline.Circle.Cell.X, decline.Circle.Cell.Y))))
+        foreach (var seed in declines.Where(decline => left.Remove((decline.Circle.Node.X, decline.Circle.Node.Y))))
         {
-            List<Decline> cluster = [seed];
+            List<CellDecline> cluster = [seed];
             for (var i = 0; i < cluster.Count; i++)
             {
-                var cell = cluster[i].Circle.Cell;
+                var cell = cluster[i].Circle.Node;
                 cluster.AddRange(
                     steps
                         .Select(step => left.Remove((cell.X + step.X, cell.Y + step.Y), out var near) ? near : null)
-                        .OfType<Decline>()
+                        .OfType<CellDecline>()
                 );
             }
 
@@ -107,16 +107,16 @@ internal static class Regions
         return clusters;
     }
 
-    private static IEnumerable<Region> Halves(IReadOnlyList<Decline> declines)
+    private static IEnumerable<CellRegion> Halves(IReadOnlyList<CellDecline> declines)
     {
-        var cells = declines.Select(decline => decline.Circle.Cell).ToList();
+        var cells = declines.Select(decline => decline.Circle.Node).ToList();
         var isWide =
             cells.Max(cell => cell.X) - cells.Min(cell => cell.X)
             >= cells.Max(cell => cell.Y) - cells.Min(cell => cell.Y);
         var middle = cells.Average(cell => isWide ? cell.X : cell.Y);
         return declines
-            .GroupBy(decline => (isWide ? decline.Circle.Cell.X : decline.Circle.Cell.Y) > middle)
+            .GroupBy(decline => (isWide ? decline.Circle.Node.X : decline.Circle.Node.Y) > middle)
             .OrderBy(half => half.Key)
-            .Select(half => new Region(FleetNames.Half(isWide, half.Key), [.. half]));
+            .Select(half => new CellRegion(FleetNames.Half(isWide, half.Key), [.. half]));
     }
 }

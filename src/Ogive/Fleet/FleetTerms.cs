@@ -1,4 +1,4 @@
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>The glossary of a spatial DeLury analysis.</summary>
 internal static class FleetTerms

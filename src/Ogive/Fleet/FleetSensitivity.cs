@@ -1,37 +1,39 @@
 using MathNet.Numerics.Statistics;
+using Ogive.Depletion;
+using Ogive.Numerics;
 using Ogive.Resampling;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>The analysis with something changed.</summary>
-internal sealed record Variant(FleetOptions Options, int Cells, double Efficiency)
+internal sealed record SensitivityRun(FleetOptions Options, int Cells, double Efficiency)
 {
-    /// <summary>For a change of rules, the options that make it.</summary>
-    public string Change { get; init; } = "";
+    /// <summary>For a change of rules, the settings that make it.</summary>
+    public IReadOnlyList<Remedy> Changes { get; init; } = [];
 }
 
 /// <summary>
 /// How the efficiency moves with each assumption. All of it comes from the sums of one reading of the pings.
 /// </summary>
-internal sealed class Sensitivity
+internal sealed class FleetSensitivity
 {
-    private readonly Tracks tracks;
+    private readonly FleetTracks tracks;
     private readonly FleetOptions options;
-    private readonly IReadOnlyList<Decline> kept;
+    private readonly IReadOnlyList<CellDecline> kept;
 
-    public Sensitivity(Tracks tracks, IReadOnlyList<Circle> circles, IReadOnlyList<Decline> kept)
+    public FleetSensitivity(FleetTracks tracks, IReadOnlyList<FishedCircle> circles, IReadOnlyList<CellDecline> kept)
     {
-        (this.tracks, options, this.kept) = (tracks, tracks.Opening.Options, kept);
+        (this.tracks, options, this.kept) = (tracks, tracks.Season.Options, kept);
         Radius =
         [
             .. Enumerable
-                .Range(0, Cell.Rings)
+                .Range(0, GridNode.Rings)
                 .Select(ring =>
                     Reselect(
                         SpatialDeLury.Circles(tracks, ring),
                         options with
                         {
-                            Radius = options.Radius * Cell.Reach(ring),
+                            Radius = options.Radius * GridNode.Reach(ring),
                         }
                     )
                 ),
@@ -42,7 +44,7 @@ internal sealed class Sensitivity
                 .Select(each =>
                     Reselect(circles, options with { Rules = each.Rules }) with
                     {
-                        Change = FormattableString.Invariant(each.Change),
+                        Changes = each.Settings,
                     }
                 ),
         ];
@@ -77,35 +79,36 @@ internal sealed class Sensitivity
         EffortError = options.EffortRuns > 1 ? new(PerturbEffort()) : null;
     }
 
-    public IReadOnlyList<Variant> Radius { get; }
+    public IReadOnlyList<SensitivityRun> Radius { get; }
 
-    public IReadOnlyList<Variant> Rules { get; }
+    public IReadOnlyList<SensitivityRun> Rules { get; }
 
-    public IReadOnlyList<Variant> BottomTime { get; }
+    public IReadOnlyList<SensitivityRun> BottomTime { get; }
 
-    public IReadOnlyList<Variant> TowSpeed { get; }
+    public IReadOnlyList<SensitivityRun> TowSpeed { get; }
 
     /// <summary>
     /// Bottom time a ninth either way and tow speed a tenth either way: 40 to 50 minutes and 4.5 to 5.5 knots as a
     /// rule.
     /// </summary>
-    public IReadOnlyList<Variant> Both { get; }
+    public IReadOnlyList<SensitivityRun> Both { get; }
 
     /// <summary>Without the deck limit, if there is one.</summary>
-    public Variant? Unlimited { get; }
+    public SensitivityRun? Unlimited { get; }
 
     /// <summary>The efficiencies of the Monte Carlo runs.</summary>
     public DescriptiveStatistics? EffortError { get; }
 
     /// <summary>Each rule looser and tighter by two steps.</summary>
-    private static IEnumerable<(FormattableString Change, CellRules Rules)> RuleChanges(CellRules rules)
+    private static IEnumerable<RuleChange> RuleChanges(CellRules rules)
     {
         int[] steps = [-2, -1, 1, 2];
+        static double Scale(double limit, int step) => limit * (1 + (step / 4.0));
         return
         [
             .. steps
-                .Select(step => rules with { MinEffort = rules.MinEffort * (1 + (step / 4.0)) })
-                .Select(each => ((FormattableString)$"--min-effort {each.MinEffort}", each)),
+                .Select(step => rules with { MinEffort = Scale(rules.MinEffort, step) })
+                .Select(each => new RuleChange(each, Remedy.Of("min-effort", each.MinEffort))),
             .. steps
                 .Select(step =>
                     rules with
@@ -114,34 +117,36 @@ internal sealed class Sensitivity
                         MaxQuadrant = Nudge(rules.MaxQuadrant, -step * 0.025),
                     }
                 )
-                .Select(each =>
-                    ((FormattableString)$"--min-quadrant {each.MinQuadrant} --max-quadrant {each.MaxQuadrant}", each)
-                ),
+                .Select(each => new RuleChange(
+                    each,
+                    Remedy.Of("min-quadrant", each.MinQuadrant),
+                    Remedy.Of("max-quadrant", each.MaxQuadrant)
+                )),
             .. steps
-                .Select(step => rules with { MinTows = (int)Math.Round(rules.MinTows * (1 + (step / 4.0))) })
-                .Select(each => ((FormattableString)$"--min-tows {each.MinTows}", each)),
+                .Select(step => rules with { MinTows = (int)Math.Round(Scale(rules.MinTows, step)) })
+                .Select(each => new RuleChange(each, Remedy.Of("min-tows", each.MinTows))),
             .. steps
-                .Select(step => rules with { MinSpan = rules.MinSpan * (1 + (step / 4.0)) })
-                .Select(each => ((FormattableString)$"--min-span {each.MinSpan}", each)),
+                .Select(step => rules with { MinSpan = Scale(rules.MinSpan, step) })
+                .Select(each => new RuleChange(each, Remedy.Of("min-span", each.MinSpan))),
             .. steps
                 .Select(step => rules with { MinCoverage = Nudge(rules.MinCoverage, step * 0.1) })
-                .Select(each => ((FormattableString)$"--min-coverage {each.MinCoverage}", each)),
+                .Select(each => new RuleChange(each, Remedy.Of("min-coverage", each.MinCoverage))),
         ];
     }
 
     private static double Nudge(double share, double by) => Math.Round(Math.Clamp(share + by, 0, 1), 6);
 
-    private Variant Reselect(IEnumerable<Circle> circles, FleetOptions changed) =>
-        Fit(circles.Where(circle => new Verdict(circle, changed.Rules, changed.BottomTime).Broken is null), changed);
+    private SensitivityRun Reselect(IEnumerable<FishedCircle> circles, FleetOptions changed) =>
+        Fit(circles.Where(circle => new CellCheck(circle, changed.Rules, changed.BottomTime).Broken is null), changed);
 
     /// <summary>The cells stay the same, so that the change shows the assumption alone.</summary>
-    private Variant Rescale(FleetOptions changed) => Fit(kept.Select(decline => decline.Circle), changed);
+    private SensitivityRun Rescale(FleetOptions changed) => Fit(kept.Select(decline => decline.Circle), changed);
 
-    private Variant Fit(IEnumerable<Circle> circles, FleetOptions changed)
+    private SensitivityRun Fit(IEnumerable<FishedCircle> circles, FleetOptions changed)
     {
         options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
-        var declines = circles.Select(circle => new Decline(circle, tracks, changed)).ToList();
-        return new(changed, declines.Count, Decline.Pool(declines, changed.CorrectArea).Q * changed.Factor);
+        var declines = circles.Select(circle => new CellDecline(circle, tracks, changed)).ToList();
+        return new(changed, declines.Count, CellDecline.Pool(declines, changed.CorrectArea).Q * changed.Factor);
     }
 
     /// <summary>
@@ -171,7 +176,7 @@ internal sealed class Sensitivity
                 var slope = default(PooledSlope);
                 for (var cell = 0; cell < errors.Length; cell++)
                 {
-                    var (decline, line, drift) = (kept[cell], default(Moments), 0.0);
+                    var (decline, line, drift) = (kept[cell], default(LineSums), 0.0);
                     for (var i = 0; i < errors[cell].Length; i++)
                     {
                         drift += errors[cell][i] * random.NextNormal();
@@ -185,4 +190,6 @@ internal sealed class Sensitivity
             });
         return efficiencies;
     }
+
+    private sealed record RuleChange(CellRules Rules, params Remedy[] Settings);
 }

@@ -1,18 +1,21 @@
-namespace Ogive.Depletion;
+using Ogive.Depletion;
+using Ogive.Numerics;
+
+namespace Ogive.Fleet;
 
 /// <summary>The fall of the log catch rate with effort in one cell. Efforts are in minutes on the bottom.</summary>
-internal sealed class Decline
+internal sealed class CellDecline
 {
     private readonly Lazy<double> fishedShare;
 
-    public Decline(Circle circle, Tracks tracks, FleetOptions options)
+    public CellDecline(FishedCircle circle, FleetTracks tracks, FleetOptions options)
     {
         Circle = circle;
         fishedShare = new(() => tracks.Map.FishedShare(circle));
-        LogRates = Array.ConvertAll(circle.Tows, tow => tracks.Opening.LogRates[tow]);
+        LogRates = Array.ConvertAll(circle.Tows, tow => tracks.Season.LogRates[tow]);
 
         // One scale for all effort moves neither the line's start nor the date at which it meets the limit.
-        var plain = Moments.Of(circle.Before, LogRates);
+        var plain = LineSums.Of(circle.Before, LogRates);
         var excess = options.DeckLimit is { } limit
             ? plain.Intercept(plain.Slope) - Math.Log(limit / (24 * options.BottomTime))
             : 0;
@@ -24,10 +27,10 @@ internal sealed class Decline
         double OnBottom(double minutes) =>
             ((slowed * Math.Min(minutes, Limited)) + (options.BottomTime * Math.Max(0, minutes - Limited))) / 60;
         (Efforts, Total) = (Array.ConvertAll(circle.Before, OnBottom), OnBottom(circle.Total));
-        (Line, UnlimitedQ) = (Moments.Of(Efforts, LogRates), -plain.Slope * 60 / options.BottomTime);
+        (Line, UnlimitedQ) = (LineSums.Of(Efforts, LogRates), -plain.Slope * 60 / options.BottomTime);
     }
 
-    public Circle Circle { get; }
+    public FishedCircle Circle { get; }
 
     public double[] LogRates { get; }
 
@@ -39,7 +42,7 @@ internal sealed class Decline
     /// <summary>The minutes of fishing before the catch rate fell to the deck limit.</summary>
     public double Limited { get; }
 
-    public Moments Line { get; }
+    public LineSums Line { get; }
 
     public double Q => -Line.Slope;
 
@@ -53,7 +56,7 @@ internal sealed class Decline
     /// <summary>
     /// The one q of some cells, each with its own intercept. Corrected, it is the q of a cell that is fished all over.
     /// </summary>
-    public static PooledSlope Pool(IEnumerable<Decline> declines, bool corrected)
+    public static PooledSlope Pool(IEnumerable<CellDecline> declines, bool corrected)
     {
         var slope = default(PooledSlope);
         foreach (var decline in declines)
@@ -68,7 +71,7 @@ internal sealed class Decline
     /// When the catch rate fell to the deck limit, between the tows on either side; null if it never stood above it, or
     /// never fell to it.
     /// </summary>
-    public DateTimeOffset? Transition(Opening opening)
+    public DateTimeOffset? Transition(SampledSeason season)
     {
         var next = Array.FindIndex(Circle.Before, minutes => minutes >= Limited);
         if (Limited == 0 || next < 0 || Limited >= Circle.Total)
@@ -76,9 +79,9 @@ internal sealed class Decline
             return null;
         }
 
-        var (last, time) = (Math.Max(0, next - 1), opening.Times[Circle.Tows[next]]);
+        var (last, time) = (Math.Max(0, next - 1), season.Times[Circle.Tows[next]]);
         var back = next > 0 ? (Circle.Before[next] - Limited) / (Circle.Before[next] - Circle.Before[last]) : 0;
-        return DateTimeOffset.FromUnixTimeSeconds(time - (long)(back * (time - opening.Times[Circle.Tows[last]])));
+        return DateTimeOffset.FromUnixTimeSeconds(time - (long)(back * (time - season.Times[Circle.Tows[last]])));
     }
 }
 
@@ -91,7 +94,7 @@ internal struct PooledSlope
 
     public readonly double Q => -sxy / Sxx;
 
-    public void Add(in Moments line, double fishedShare)
+    public void Add(in LineSums line, double fishedShare)
     {
         sxy += line.Sxy / fishedShare;
         Sxx += line.Sxx / (fishedShare * fishedShare);

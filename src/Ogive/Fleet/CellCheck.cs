@@ -1,4 +1,6 @@
-namespace Ogive.Depletion;
+using Ogive.Depletion;
+
+namespace Ogive.Fleet;
 
 /// <summary>The rules of selection, in the order in which they are applied.</summary>
 internal enum CellRule
@@ -11,13 +13,13 @@ internal enum CellRule
 }
 
 /// <summary>A cell held against the rules. Efforts are in minutes on the bottom.</summary>
-internal sealed class Verdict
+internal sealed class CellCheck
 {
     public const int FewestTows = 3;
 
-    public Verdict(Circle circle, CellRules rules, double bottomTime)
+    public CellCheck(FishedCircle circle, CellRules rules, double bottomTime)
     {
-        var (share, halves) = (bottomTime / 60, circle.Sectors.Chunk(4).ToArray());
+        var (share, halves) = (bottomTime / 60, circle.Halves);
         var quadrants = halves
             .SelectMany(half => half.Select(minutes => minutes > 0 ? minutes / half.Sum() : 0))
             .ToList();
@@ -34,7 +36,7 @@ internal sealed class Verdict
             : null;
     }
 
-    public Circle Circle { get; }
+    public FishedCircle Circle { get; }
 
     public double Effort { get; }
 
@@ -53,16 +55,16 @@ internal sealed class Verdict
     public CellRule? Broken { get; }
 
     /// <summary>Of the cells that the last rule to act removed, the settings that would keep the best.</summary>
-    public static Remedy[] Loosen(IReadOnlyList<Verdict> verdicts, CellRules rules)
+    public static Remedy[] Loosen(IReadOnlyList<CellCheck> checks, CellRules rules)
     {
-        var rule = verdicts.Max(verdict => verdict.Broken);
-        var nearest = verdicts.Where(verdict => verdict.Broken == rule).ToList();
-        var evenest = nearest.MinBy(verdict =>
-            Math.Max(rules.MinQuadrant - verdict.LeastQuadrant, verdict.MostQuadrant - rules.MaxQuadrant)
+        var rule = checks.Max(check => check.Broken);
+        var nearest = checks.Where(check => check.Broken == rule).ToList();
+        var evenest = nearest.MinBy(check =>
+            Math.Max(rules.MinQuadrant - check.LeastQuadrant, check.MostQuadrant - rules.MaxQuadrant)
         ) ?? nearest[0];
         return rule switch
         {
-            CellRule.Effort => [Remedy.Of("min-effort", Math.Floor(nearest.Max(verdict => verdict.LeanerHalf)))],
+            CellRule.Effort => [Remedy.Of("min-effort", Math.Floor(nearest.Max(check => check.LeanerHalf)))],
             CellRule.Quadrants =>
             [
                 Remedy.Of("min-quadrant", Math.Min(rules.MinQuadrant, Math.Floor(100 * evenest.LeastQuadrant) / 100)),
@@ -70,10 +72,10 @@ internal sealed class Verdict
             ],
             CellRule.Tows =>
             [
-                Remedy.Of("min-tows", Math.Max(FewestTows, nearest.Max(verdict => verdict.Circle.Tows.Length))),
+                Remedy.Of("min-tows", Math.Max(FewestTows, nearest.Max(check => check.Circle.Tows.Length))),
             ],
-            CellRule.Span => [Remedy.Of("min-span", Math.Floor(nearest.Max(verdict => verdict.Span)))],
-            _ => [Remedy.Of("min-coverage", Math.Floor(100 * nearest.Max(verdict => verdict.Coverage)) / 100)],
+            CellRule.Span => [Remedy.Of("min-span", Math.Floor(nearest.Max(check => check.Span)))],
+            _ => [Remedy.Of("min-coverage", Math.Floor(100 * nearest.Max(check => check.Coverage)) / 100)],
         };
     }
 }

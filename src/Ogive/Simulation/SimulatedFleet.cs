@@ -1,5 +1,6 @@
 using System.Globalization;
 using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Resampling;
 
 namespace Ogive.Simulation;
@@ -8,7 +9,7 @@ namespace Ogive.Simulation;
 /// Makes up the opening of a closed ground to a fleet with a known efficiency: hourly pings, and the tows of some
 /// trips.
 /// </summary>
-internal sealed record FleetOpening
+internal sealed record SimulatedFleet
 {
     private const double SouthEdge = 41;
     private const double WestEdge = -67.2;
@@ -19,7 +20,7 @@ internal sealed record FleetOpening
 
     private static readonly DateTimeOffset Opens = new(2024, 6, 15, 0, 0, 0, TimeSpan.Zero);
     private static readonly double MilesToADegreeEast =
-        Grid.MilesToADegree * Grid.Cosine(SouthEdge + (ScallopGround.Height / 2 / Grid.MilesToADegree));
+        GeoGrid.MilesToADegree * GeoGrid.Cosine(SouthEdge + (ScallopGround.Height / 2 / GeoGrid.MilesToADegree));
 
     public double Efficiency { get; init; } = 0.42;
 
@@ -99,7 +100,7 @@ internal sealed record FleetOpening
 
     private static (double Latitude, double Longitude) Degrees((double X, double Y) place) =>
         (
-            Math.Round(SouthEdge + (place.Y / Grid.MilesToADegree), 5),
+            Math.Round(SouthEdge + (place.Y / GeoGrid.MilesToADegree), 5),
             Math.Round(WestEdge + (place.X / MilesToADegreeEast), 5)
         );
 

@@ -1,4 +1,6 @@
-namespace Ogive.Depletion;
+using Ogive.Depletion;
+
+namespace Ogive.Fleet;
 
 /// <summary>What became of a ping. It has the first of these that applies.</summary>
 internal enum PingFate
@@ -16,19 +18,19 @@ internal enum PingFate
 }
 
 /// <summary>Cleans pings that come in time order for each vessel, and adds the fishing among them to a map.</summary>
-internal sealed class Tracks(Opening opening)
+internal sealed class FleetTracks(SampledSeason season)
 {
     /// <summary>A limit of 5.3 knots must keep a speed of 5.3 that has been through single precision.</summary>
     private const double SpeedSlack = 1e-5;
 
-    private readonly FleetOptions options = opening.Options;
-    private readonly double longestGap = opening.Options.MaxGap.TotalSeconds;
-    private readonly bool hasSeason = (opening.Options.Start ?? opening.Options.End) is not null;
+    private readonly FleetOptions options = season.Options;
+    private readonly double longestGap = season.Options.MaxGap.TotalSeconds;
+    private readonly bool hasSeason = (season.Options.Start ?? season.Options.End) is not null;
     private Track[] tracks = new Track[16];
 
-    public Opening Opening { get; } = opening;
+    public SampledSeason Season { get; } = season;
 
-    public EffortMap Map { get; } = new(opening);
+    public EffortMap Map { get; } = new(season);
 
     /// <summary>The number of pings with each <see cref="PingFate"/>.</summary>
     public long[] Tally { get; } = new long[(int)PingFate.Fishing + 1];
@@ -47,24 +49,24 @@ internal sealed class Tracks(Opening opening)
     /// <summary>
     /// Reads a fleet's pings once if each vessel's are in time order, and otherwise a second time, sorted.
     /// </summary>
-    /// <param name="opening">The tows and settings.</param>
+    /// <param name="season">The tows and settings.</param>
     /// <param name="pings">The pings in batches, of which each is done with before the next is asked for.</param>
     /// <param name="sort">Puts such batches in order.</param>
-    public static Tracks Read(
-        Opening opening,
-        IEnumerable<ReadOnlyMemory<Fix>> pings,
-        Func<IEnumerable<ReadOnlyMemory<Fix>>, IEnumerable<ReadOnlyMemory<Fix>>> sort
+    public static FleetTracks Read(
+        SampledSeason season,
+        IEnumerable<ReadOnlyMemory<PackedPing>> pings,
+        Func<IEnumerable<ReadOnlyMemory<PackedPing>>, IEnumerable<ReadOnlyMemory<PackedPing>>> sort
     ) =>
-        TryRead(opening, pings)
-        ?? TryRead(opening, sort(pings))
+        TryRead(season, pings)
+        ?? TryRead(season, sort(pings))
         ?? throw new InvalidOperationException("The pings were not sorted.");
 
-    private static Tracks? TryRead(Opening opening, IEnumerable<ReadOnlyMemory<Fix>> pings)
+    private static FleetTracks? TryRead(SampledSeason season, IEnumerable<ReadOnlyMemory<PackedPing>> pings)
     {
-        var tracks = new Tracks(opening);
+        var tracks = new FleetTracks(season);
         foreach (var batch in tracks.Map.IsTooLarge ? [] : pings)
         {
-            opening.Options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
+            season.Options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
             foreach (ref readonly var ping in batch.Span)
             {
                 if (!tracks.TryAdd(ping))
@@ -85,9 +87,9 @@ internal sealed class Tracks(Opening opening)
     /// <summary>
     /// A ping is held until the vessel's next one, in case a duplicate follows. False when it is out of order.
     /// </summary>
-    private bool TryAdd(in Fix ping)
+    private bool TryAdd(in PackedPing ping)
     {
-        if (!Fix.IsOnEarth(ping.Latitude, ping.Longitude))
+        if (!PackedPing.IsOnEarth(ping.Latitude, ping.Longitude))
         {
             Tally[(int)(double.IsNaN(ping.Latitude + ping.Longitude) ? PingFate.Incomplete : PingFate.BadPosition)]++;
             return true;
@@ -101,7 +103,7 @@ internal sealed class Tracks(Opening opening)
         ref var track = ref tracks[ping.Vessel + 1];
         var order =
             track.Count == 0 ? 1
-            : ping.Vessel != Fix.Anonymous ? ping.Time.CompareTo(track.Held.Time)
+            : ping.Vessel != PackedPing.Anonymous ? ping.Time.CompareTo(track.Held.Time)
             : (ping.Time, ping.Latitude, ping.Longitude).CompareTo(
                 (track.Held.Time, track.Held.Latitude, track.Held.Longitude)
             );
@@ -127,9 +129,10 @@ internal sealed class Tracks(Opening opening)
     private void Settle(in Track track)
     {
         ref readonly var ping = ref track.Held;
-        var sinceLast = track.Count > 1 && ping.Vessel != Fix.Anonymous ? ping.Time - track.Last.Time : double.NaN;
+        var sinceLast =
+            track.Count > 1 && ping.Vessel != PackedPing.Anonymous ? ping.Time - track.Last.Time : double.NaN;
         var seconds = ping.Elapsed >= 0 ? Math.Round(ping.Elapsed) : sinceLast;
-        var speed = ping.Speed >= 0 ? ping.Speed : Grid.Distance(track.Last, ping) / (sinceLast / 3600);
+        var speed = ping.Speed >= 0 ? ping.Speed : GeoGrid.Distance(track.Last, ping) / (sinceLast / 3600);
         var fate =
             hasSeason && !options.IsInSeason(ping.Time) ? PingFate.OutOfSeason
             : double.IsNaN(seconds) ? PingFate.First
@@ -150,8 +153,8 @@ internal sealed class Tracks(Opening opening)
 
     private struct Track
     {
-        public Fix Last;
-        public Fix Held;
+        public PackedPing Last;
+        public PackedPing Held;
         public long Count;
     }
 }

@@ -1,3 +1,5 @@
+using Ogive.Fleet;
+
 namespace Ogive.Depletion;
 
 /// <summary>
@@ -135,5 +137,5 @@ public sealed record FleetOptions
         && HasSoundGrid
         && EventVariance >= 0
         && EffortRuns is >= 0 and <= UncertaintyOptions.MostReplicates
-        && (Origin is not var (latitude, longitude) || Fix.IsOnEarth(latitude, longitude));
+        && (Origin is not var (latitude, longitude) || PackedPing.IsOnEarth(latitude, longitude));
 }

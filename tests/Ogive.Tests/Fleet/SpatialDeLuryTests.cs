@@ -1,8 +1,9 @@
 using Ogive.Depletion;
+using Ogive.Fleet;
 using Ogive.Simulation;
-using static Ogive.Tests.Depletion.SmallFleet;
+using static Ogive.Tests.Fleet.SmallFleet;
 
-namespace Ogive.Tests.Depletion;
+namespace Ogive.Tests.Fleet;
 
 public class SpatialDeLuryTests
 {
@@ -102,7 +103,7 @@ public class SpatialDeLuryTests
     {
         var fits = Enumerable
             .Range(1, 6)
-            .Select(seed => new FleetOpening { Seed = seed })
+            .Select(seed => new SimulatedFleet { Seed = seed })
             .Select(opening =>
                 SpatialDeLury.Fit(
                     opening.Pings,
@@ -122,7 +123,7 @@ public class SpatialDeLuryTests
     [Fact]
     public void The_fished_share_is_the_part_of_a_circle_that_lies_on_the_ground()
     {
-        var opening = new FleetOpening { Chases = false };
+        var opening = new SimulatedFleet { Chases = false };
         var fit = SpatialDeLury.Fit(
             opening.Pings,
             opening.Tows,
@@ -134,7 +135,7 @@ public class SpatialDeLuryTests
         );
         double ShareAt(int x, int y) =>
             fit.Tracks.Map.FishedShare(
-                fit.Verdicts.Single(verdict => (verdict.Circle.Cell.X, verdict.Circle.Cell.Y) == (x, y)).Circle
+                fit.Checks.Single(check => (check.Circle.Node.X, check.Circle.Node.Y) == (x, y)).Circle
             );
         Assert.Equal(0.25, ShareAt(0, 0), 0.03);
         Assert.Equal(0.5, ShareAt(10, 0), 0.03);
@@ -169,7 +170,7 @@ public class SpatialDeLuryTests
                 ping with
                 {
                     Latitude = side * ping.Latitude,
-                    Longitude = Grid.Wrap(ping.Longitude + east),
+                    Longitude = GeoGrid.Wrap(ping.Longitude + east),
                     Time = (ping.Time + shift).ToOffset(TimeSpan.FromHours(12)),
                 }
             ),
@@ -218,13 +219,11 @@ public class SpatialDeLuryTests
     {
         var strict = Options with { Rules = Options.Rules with { MinTows = 500 } };
         var fit = SpatialDeLury.Fit(Pings, Tows, strict);
-        var most = fit
-            .Verdicts.Where(verdict => verdict.Broken == CellRule.Tows)
-            .Max(verdict => verdict.Circle.Tows.Length);
+        var most = fit.Checks.Where(check => check.Broken == CellRule.Tows).Max(check => check.Circle.Tows.Length);
 
         Assert.Equal((FitStatus.Failed, "no-cells"), (fit.Status, fit.Warnings[0].Code));
         Assert.Contains(
-            $"{fit.Verdicts.Count(verdict => verdict.Broken == CellRule.Quadrants)} as “uneven effort”",
+            $"{fit.Checks.Count(check => check.Broken == CellRule.Quadrants)} as “uneven effort”",
             fit.Warnings[0].Message
         );
         Assert.Contains(new Remedy("min-tows", $"{most}"), fit.Warnings[0].Remedies);

@@ -1,3 +1,6 @@
+using Ogive.Fleet;
+using Ogive.Numerics;
+
 namespace Ogive.Depletion;
 
 /// <summary>
@@ -20,7 +23,7 @@ public static class SpatialDeLury
     public static FleetFit Fit(IEnumerable<Ping> pings, IEnumerable<SampledTow> tows, FleetOptions options)
     {
         var vessels = new VesselNumbers();
-        var fixes = pings.Select(ping => new Fix(
+        var fixes = pings.Select(ping => new PackedPing(
             vessels.Of(ping.Vessel),
             ping.Time.ToUnixTimeSeconds(),
             ping.Latitude,
@@ -29,16 +32,18 @@ public static class SpatialDeLury
             (float)(ping.Elapsed?.TotalSeconds ?? double.NaN)
         ));
         return Fit(
-            Tracks.Read(new(tows, options), fixes.Chunk(Batch).Select(batch => new ReadOnlyMemory<Fix>(batch)), _ =>
-                [fixes.Order().ToArray()]
+            FleetTracks.Read(
+                new(tows, options),
+                fixes.Chunk(Batch).Select(batch => new ReadOnlyMemory<PackedPing>(batch)),
+                _ => [fixes.Order().ToArray()]
             )
         );
     }
 
-    internal static FleetFit Fit(Tracks tracks)
+    internal static FleetFit Fit(FleetTracks tracks)
     {
-        var (opening, options) = (tracks.Opening, tracks.Opening.Options);
-        var findings = new Findings().Warn(opening.Warnings);
+        var (season, options) = (tracks.Season, tracks.Season.Options);
+        var findings = new Findings().Warn(season.Warnings);
         if (tracks.Map.IsTooLarge)
         {
             return new(
@@ -47,39 +52,32 @@ public static class SpatialDeLury
             );
         }
 
-        var circles = Circles(tracks, Cell.ChosenRing).ToList();
-        var verdicts = circles.ConvertAll(circle => new Verdict(circle, options.Rules, options.BottomTime));
-        List<Decline> declines =
+        var circles = Circles(tracks, GridNode.ChosenRing).ToList();
+        var checks = circles.ConvertAll(circle => new CellCheck(circle, options.Rules, options.BottomTime));
+        List<CellDecline> declines =
         [
-            .. verdicts
-                .Where(verdict => verdict.Broken is null)
-                .Select(verdict => new Decline(verdict.Circle, tracks, options)),
+            .. checks
+                .Where(check => check.Broken is null)
+                .Select(check => new CellDecline(check.Circle, tracks, options)),
         ];
         Count(findings, tracks);
-        findings.Add(FleetTerms.CellsTried, verdicts.Count);
+        findings.Add(FleetTerms.CellsTried, checks.Count);
         findings.Add(FleetTerms.Cells, declines.Count);
-        if (
-            (
-                declines.Count == 0 ? WhyNone(tracks, verdicts)
-                : Decline.Pool(declines, options.CorrectArea).Q * declines.Max(decline => decline.Total) > 1e-9 ? null
-                : FleetWarnings.NoDecline
-            ) is
-            { } obstacle
-        )
+        if (Obstacle(tracks, checks, declines) is { } obstacle)
         {
-            return new(findings.Warn(obstacle), tracks) { Verdicts = verdicts, Declines = declines };
+            return new(findings.Warn(obstacle), tracks) { Checks = checks, Declines = declines };
         }
 
-        var pooled = new PooledFit(declines, opening, findings);
+        var pooled = new PooledFit(declines, season, findings);
         var area = options.Area ?? tracks.Map.FishedArea;
         findings.Add(FleetTerms.WholeArea, area);
         findings.Add(
             FleetTerms.WholeAreaEfficiency,
-            -Moments.Of(FleetFit.EffortsOf(tracks), opening.LogRates).Slope * area / options.Swept
+            -LineSums.Of(FleetFit.EffortsOf(tracks), season.LogRates).Slope * area / options.Swept
         );
         return new FleetFit(findings, tracks)
         {
-            Verdicts = verdicts,
+            Checks = checks,
             Declines = declines,
             Regions = pooled.Regions,
             Bootstrap = pooled.Bootstrap,
@@ -88,10 +86,10 @@ public static class SpatialDeLury
     }
 
     /// <summary>The cells that hold a sampled tow at some radius.</summary>
-    internal static IEnumerable<Circle> Circles(Tracks tracks, int ring) =>
+    internal static IEnumerable<FishedCircle> Circles(FleetTracks tracks, int ring) =>
         tracks.Map.Cells.Select(cell => cell.Within(ring)).Where(circle => circle.Tows.Length > 0);
 
-    private static void Count(Findings findings, Tracks tracks)
+    private static void Count(Findings findings, FleetTracks tracks)
     {
         var (fishing, unusable) = (
             tracks.Tally[(int)PingFate.Fishing],
@@ -102,8 +100,8 @@ public static class SpatialDeLury
         findings.Add(FleetTerms.Pings, tracks.Tally.Sum());
         findings.Add(FleetTerms.FishingPings, fishing);
         findings.Add(FleetTerms.Vessels, tracks.Vessels > 0 ? tracks.Vessels : double.NaN);
-        findings.Add(FleetTerms.Effort, tracks.Map.Total * tracks.Opening.Options.BottomTime / 60);
-        findings.Add(FleetTerms.Tows, tracks.Opening.Tows.Count);
+        findings.Add(FleetTerms.Effort, tracks.Map.Total * tracks.Season.Options.BottomTime / 60);
+        findings.Add(FleetTerms.Tows, tracks.Season.Tows.Count);
         findings.Warn(unusable > 0 ? [FleetWarnings.UnusablePings(unusable)] : []);
         findings.Warn(
             tracks.DerivedSpeeds > 0
@@ -117,12 +115,10 @@ public static class SpatialDeLury
                 ]
                 : []
         );
-        if (
-            fishing > 0
-            && tracks.Opening.Times.Count(time => time < tracks.Span.First - Margin || time > tracks.Span.Last + Margin)
-                is var outside
-                    and > 0
-        )
+        var outside = tracks.Season.Times.Count(time =>
+            time < tracks.Span.First - Margin || time > tracks.Span.Last + Margin
+        );
+        if (fishing > 0 && outside > 0)
         {
             findings.Warn(
                 FleetWarnings.PingsMissing(
@@ -134,20 +130,32 @@ public static class SpatialDeLury
         }
     }
 
-    private static FitWarning WhyNone(Tracks tracks, List<Verdict> verdicts) =>
-        tracks.Opening.Tows.Count == 0 ? FleetWarnings.NoTows
+    private static FitWarning? Obstacle(FleetTracks tracks, List<CellCheck> checks, List<CellDecline> declines)
+    {
+        if (declines.Count == 0)
+        {
+            return WhyNone(tracks, checks);
+        }
+
+        var deepestFall =
+            CellDecline.Pool(declines, tracks.Season.Options.CorrectArea).Q * declines.Max(decline => decline.Total);
+        return deepestFall > 1e-9 ? null : FleetWarnings.NoDecline;
+    }
+
+    private static FitWarning WhyNone(FleetTracks tracks, List<CellCheck> checks) =>
+        tracks.Season.Tows.Count == 0 ? FleetWarnings.NoTows
         : tracks.Tally[(int)PingFate.Fishing] == 0 ? FleetWarnings.NoFishing
-        : verdicts.TrueForAll(verdict => verdict.Effort == 0) ? FleetWarnings.NoOverlap
-        : verdicts.TrueForAll(verdict => verdict is { Broken: CellRule.Effort, LeanerHalf: 0 })
-            ? FleetWarnings.EmptyHalf(verdicts.Count, FleetNames.Date(tracks.Opening.MidSeason))
+        : checks.TrueForAll(check => check.Effort == 0) ? FleetWarnings.NoOverlap
+        : checks.TrueForAll(check => check is { Broken: CellRule.Effort, LeanerHalf: 0 })
+            ? FleetWarnings.EmptyHalf(checks.Count, FleetNames.Date(tracks.Season.MidSeason))
         : FleetWarnings.NoCells(
-            verdicts.Count,
+            checks.Count,
             [
-                .. verdicts
-                    .CountBy(verdict => verdict.Broken ?? default)
+                .. checks
+                    .CountBy(check => check.Broken ?? default)
                     .OrderBy(count => count.Key)
                     .Select(count => FleetNames.Removed(count.Value, count.Key)),
             ],
-            Verdict.Loosen(verdicts, tracks.Opening.Options.Rules)
+            CellCheck.Loosen(checks, tracks.Season.Options.Rules)
         );
 }

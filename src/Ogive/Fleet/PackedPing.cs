@@ -1,4 +1,4 @@
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>A ping as it is streamed and sorted: plain numbers, with NaN for what is not known.</summary>
 /// <param name="Vessel">A number from 0 that stands for the vessel, or <see cref="Anonymous"/>.</param>
@@ -7,14 +7,14 @@ namespace Ogive.Depletion;
 /// <param name="Longitude">Degrees east.</param>
 /// <param name="Speed">Knots.</param>
 /// <param name="Elapsed">Seconds since the vessel's last ping, as the file states them.</param>
-internal readonly record struct Fix(
+internal readonly record struct PackedPing(
     int Vessel,
     long Time,
     double Latitude,
     double Longitude,
     float Speed,
     float Elapsed
-) : IComparable<Fix>
+) : IComparable<PackedPing>
 {
     /// <summary>The vessel of a file that names none.</summary>
     public const int Anonymous = -1;
@@ -25,21 +25,10 @@ internal readonly record struct Fix(
     /// <summary>
     /// By time, then by all else but the vessel, so that the order of rows never decides between duplicates.
     /// </summary>
-    public int CompareTo(Fix other) =>
+    public int CompareTo(PackedPing other) =>
         Time != other.Time
             ? Time.CompareTo(other.Time)
             : (Latitude, Longitude, Speed, Elapsed).CompareTo(
                 (other.Latitude, other.Longitude, other.Speed, other.Elapsed)
             );
-}
-
-/// <summary>Gives each vessel a number, so that no name goes further than the reader.</summary>
-internal sealed class VesselNumbers
-{
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> numbers = new Dictionary<string, int>(
-        StringComparer.Ordinal
-    ).GetAlternateLookup<ReadOnlySpan<char>>();
-
-    public int Of(ReadOnlySpan<char> name) =>
-        numbers.TryGetValue(name, out var number) ? number : numbers[name] = numbers.Dictionary.Count;
 }

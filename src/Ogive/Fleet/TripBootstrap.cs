@@ -1,6 +1,7 @@
+using Ogive.Numerics;
 using Ogive.Resampling;
 
-namespace Ogive.Depletion;
+namespace Ogive.Fleet;
 
 /// <summary>
 /// Resamples whole trips, so that a tow that lies in several cells comes and goes in all of them together. The choice
@@ -8,20 +9,20 @@ namespace Ogive.Depletion;
 /// </summary>
 internal sealed class TripBootstrap
 {
-    private readonly IReadOnlyList<Decline> declines;
-    private readonly (int Unit, Moments Sums)[][] parts;
+    private readonly IReadOnlyList<CellDecline> declines;
+    private readonly (int Unit, LineSums Sums)[][] parts;
 
-    public TripBootstrap(IReadOnlyList<Decline> declines, Opening opening)
+    public TripBootstrap(IReadOnlyList<CellDecline> declines, SampledSeason season)
     {
         this.declines = declines;
         var tows = declines.SelectMany(decline => decline.Circle.Tows).Distinct().Order().ToList();
         (Tows, Trips) = (
             tows.Count,
-            tows.Exists(tow => opening.Tows[tow].Trip is null)
+            tows.Exists(tow => season.Tows[tow].Trip is null)
                 ? 0
-                : tows.DistinctBy(tow => opening.Tows[tow].Trip).Count()
+                : tows.DistinctBy(tow => season.Tows[tow].Trip).Count()
         );
-        var units = tows.GroupBy(object? (tow) => AreTrips ? opening.Tows[tow].Trip : opening.DayOf(tow))
+        var units = tows.GroupBy(object? (tow) => AreTrips ? season.Tows[tow].Trip : season.DayOf(tow))
             .SelectMany((unit, number) => unit.Select(tow => (tow, number)))
             .ToDictionary();
         Units = units.Values.Max() + 1;
@@ -34,7 +35,7 @@ internal sealed class TripBootstrap
                     .Select(unit =>
                         (
                             unit.Key,
-                            Moments.Of(
+                            LineSums.Of(
                                 [.. unit.Select(i => decline.Efforts[i])],
                                 [.. unit.Select(i => decline.LogRates[i])]
                             )
@@ -50,7 +51,7 @@ internal sealed class TripBootstrap
 
     public int Trips { get; }
 
-    public bool AreTrips => Trips >= Opening.FewestTrips;
+    public bool AreTrips => Trips >= SampledSeason.FewestTrips;
 
     /// <summary>The number of trips, or of days where those stand in.</summary>
     public int Units { get; }
@@ -77,7 +78,7 @@ internal sealed class TripBootstrap
 
                 for (var cell = 0; cell < declines.Count; cell++)
                 {
-                    var line = default(Moments);
+                    var line = default(LineSums);
                     foreach (ref readonly var part in parts[cell].AsSpan())
                     {
                         line.Add(part.Sums, drawn[part.Unit]);
@@ -85,8 +86,10 @@ internal sealed class TripBootstrap
 
                     for (var pool = 0; pool < slopes.Length; pool++)
                     {
-                        slopes[pool]
-                            .Add(pools[pool][cell] > 0 ? line : default, pools[pool][cell] > 0 ? pools[pool][cell] : 1);
+                        if (pools[pool][cell] is var divisor and > 0)
+                        {
+                            slopes[pool].Add(line, divisor);
+                        }
                     }
                 }
 

@@ -1,10 +1,12 @@
-namespace Ogive.Depletion;
+using Ogive.Depletion;
+
+namespace Ogive.Fleet;
 
 /// <summary>
 /// Nodes at even steps of latitude and longitude, which are square at the origin. Places on it are in steps from the
 /// origin.
 /// </summary>
-internal sealed class Grid(double latitude, double longitude, double spacing)
+internal sealed class GeoGrid(double latitude, double longitude, double spacing)
 {
     public const double MilesToADegree = 60;
 
@@ -39,7 +41,7 @@ internal sealed class Grid(double latitude, double longitude, double spacing)
     }
 
     /// <summary>Nautical miles between two nearby places.</summary>
-    public static double Distance(in Fix from, in Fix to) =>
+    public static double Distance(in PackedPing from, in PackedPing to) =>
         MilesToADegree
         * double.Hypot(
             to.Latitude - from.Latitude,
