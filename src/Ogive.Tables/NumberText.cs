@@ -22,7 +22,7 @@ internal enum Marks : byte
 /// <summary>Numbers as they are written in cells.</summary>
 internal static class NumberText
 {
-    private static readonly (double, Marks) NoNumber = (double.NaN, Marks.None);
+    private static readonly (double Number, Marks Marks) NoNumber = (double.NaN, Marks.None);
 
     public static bool IsMissing(string cell) =>
         cell.Length <= 4

@@ -8,44 +8,33 @@ namespace Ogive.Tables.Layouts;
 /// </summary>
 internal sealed class Footer
 {
-    private const string Fraction = "fraction";
-    private const string Raising = "raising";
-
     private readonly Grid grid;
+    private readonly RowPattern pattern;
+    private readonly bool hasBlocks;
 
     /// <summary>Takes its rows, and any notes among them, off the end of the data.</summary>
-    public Footer(Grid grid, Top top, List<int> data, bool hasBlocks)
+    public Footer(Grid grid, RowPattern pattern, List<int> data, bool hasBlocks)
     {
-        this.grid = grid;
+        (this.grid, this.pattern, this.hasBlocks) = (grid, pattern, hasBlocks);
         var start = data.Count;
-        while (start > 1 && IsLabelled(top, data[start - 1]))
+        while (start > 1 && IsLabelled(data[start - 1]))
         {
             start--;
         }
 
         // A labelled row that is none of these may be data with a slip in it, so it stays, with all above it, to be
         // refused by name.
-        var sampling = data.FindIndex(start, row => SamplingIn(row) is not null) is var at and >= 0 ? at : data.Count;
+        var sampling = data.FindIndex(start, IsSampling) is var at and >= 0 ? at : data.Count;
         for (var last = data.Count - 1; last >= start; last--)
         {
-            var cells = grid.Row(data[last]);
-            var isValue =
-                char.IsLetter(Label(data[last])[0])
-                && top.Width > 2
-                && Top.Filled(cells) > 1
-                && (Top.Filled(cells) == 2 || (hasBlocks && Top.Filled(cells) < top.Width - 1));
-            if (SamplingIn(data[last]) is not null || isValue || (last > sampling && Top.Filled(cells) == 2))
+            var (row, isBelowSampling) = (data[last], last > sampling);
+            if (IsSampling(row) || IsCovariate(row) || (isBelowSampling && grid.Row(row).Filled() == 2))
             {
-                Rows.Insert(0, data[last]);
+                Rows.Insert(0, row);
             }
-            else if (
-                Top.Quantities(cells) == 0
-                || last > sampling
-                || Header.Key(Label(data[last])) is "mean" or "average" or "moyenne"
-                || (grid.IsSpaced && cells.Length != top.Width)
-            )
+            else if (isBelowSampling || IsNote(row))
             {
-                Notes.Insert(0, data[last]);
+                Notes.Insert(0, row);
             }
             else
             {
@@ -61,110 +50,60 @@ internal sealed class Footer
     public List<int> Notes { get; } = [];
 
     /// <summary>The covariates that could as well be a class with a mistyped length and a blank count.</summary>
-    public List<int> Doubtful =>
-        Rows.Exists(row => SamplingIn(row) is not null)
-            ? []
-            : Rows.FindAll(row => grid.WidthOf(row) > 2 || Label(row).Any(char.IsAsciiDigit));
-
-    /// <summary>Whether a row has a number, and a label that speaks of subsampling.</summary>
-    public static bool MentionsSampling(Cell[] row) =>
-        Top.Quantities(row) > 0
-        && Array.Exists(row, cell =>
-            Header.Key(cell.Text) is var key
-            && Array.Exists(["sampl", "fraction", "raising", "echantillon", "facteur"], word =>
-                key.Contains(word, StringComparison.Ordinal)
-            )
-        );
+    public List<int> Doubtful => Rows.Exists(IsSampling) ? [] : Rows.FindAll(MayBeMistypedClass);
 
     /// <summary>What the footer says of some columns, as columns with one value throughout.</summary>
-    public IEnumerable<Field> Fields(List<Heading> headings)
+    public IEnumerable<Field> Fields(List<Heading> headings) => Rows.SelectMany(row => FieldsOf(row, headings));
+
+    private List<Field> FieldsOf(int row, List<Heading> headings)
     {
-        foreach (var row in Rows)
+        var afterLabel = headings.FindAll(heading => heading.Column > grid.StartOf(row));
+        if (afterLabel.Find(heading => grid[row, heading.Column].Kind != CellKind.Blank) is not { } firstFilled)
         {
-            var filled = headings.FindAll(heading =>
-                heading.Column > grid.StartOf(row) && grid[row, heading.Column].Kind != CellKind.Blank
-            );
-            if (SamplingIn(row) is { } kind)
-            {
-                // A gap in the row is kept as a gap, to be refused if there are fish above it.
-                foreach (
-                    var heading in filled.Count == 0
-                        ? []
-                        : headings.FindAll(heading => heading.Column > grid.StartOf(row))
-                )
-                {
-                    yield return Constant(
-                        $"{(heading.Name.Length > 0 ? Header.Split(heading.Name).Name : heading.Column + 1)} {kind}",
-                        row,
-                        heading.Column,
-                        ColumnOrigin.SamplingRow
-                    );
-                }
-            }
-            else if (filled.Count > 0)
-            {
-                yield return Constant(Label(row).TrimEnd(':', ' '), row, filled[0].Column, ColumnOrigin.Haul);
-            }
+            return [];
         }
+
+        // A gap in a row of subsampling is kept as a gap, to be refused if there are fish above it.
+        return SamplingIn(row) is { } kind
+            ? afterLabel.ConvertAll(heading =>
+                Constant($"{NameOf(heading)} {kind}", row, heading.Column, ColumnOrigin.SamplingRow)
+            )
+            : [Constant(Label(row).TrimEnd(':', ' '), row, firstFilled.Column, ColumnOrigin.Haul)];
     }
+
+    private static string NameOf(Heading heading) =>
+        heading.Name.Length > 0 ? Header.Split(heading.Name).Name : $"{heading.Column + 1}";
 
     private string Label(int row) => grid[row, grid.StartOf(row)].Text;
 
-    private bool IsLabelled(Top top, int row) =>
-        grid[row, grid.StartOf(row)].IsWord
-        && (
-            top.IsNumeric(grid.StartOf(row))
-            || SamplingIn(row) is not null
-            || (grid.ExtentOf(row) == 1 && top.Width > 1)
-        );
-
-    /// <summary>
-    /// A label that spells out its ratio is believed: the manual's "fraction" is catch weight over sample weight.
-    /// </summary>
-    private string? SamplingIn(int row)
+    private bool IsLabelled(int row)
     {
-        var label = Label(row);
-        var kind =
-            Top.Quantities(grid.Row(row)) == 0
-                ? null
-                : Header.Key(label) switch
-                {
-                    "q"
-                    or "fraction"
-                    or "fractions"
-                    or "sampling"
-                    or "subsample"
-                    or "subsampling"
-                    or "samplingfraction"
-                    or "samplingfractions"
-                    or "samplingratio"
-                    or "fractionsampled"
-                    or "fractionmeasured"
-                    or "fractionechantillonnee"
-                    or "fractionmesuree"
-                    or "echantillonnage"
-                    or "tauxdechantillonnage" => Fraction,
-                    "rf"
-                    or "raising"
-                    or "raisingfactor"
-                    or "raisingfactors"
-                    or "scalingfactor"
-                    or "facteur"
-                    or "facteurdelevation"
-                    or "facteurdextrapolation" => Raising,
-                    _ => null,
-                };
-        return
-            kind is not null
-            && label.Split('/') is [_, var divisor]
-            && Header.Key(divisor) is var key
-            && (
-                key.Contains("echantillon", StringComparison.Ordinal)
-                || key.Contains("sample", StringComparison.Ordinal)
-            )
-            ? Raising
-            : kind;
+        var start = grid.StartOf(row);
+        var standsAlone = grid.ExtentOf(row) == 1 && pattern.Width > 1;
+        return grid[row, start].IsWord && (pattern.IsNumeric(start) || standsAlone || IsSampling(row));
     }
+
+    /// <summary>A name with one value, or with one for each of the hauls that stand side by side.</summary>
+    private bool IsCovariate(int row)
+    {
+        var values = grid.Row(row).Filled() - 1;
+        var hasOneForEachBlock = hasBlocks && values > 0 && values < pattern.Width - 2;
+        return char.IsLetter(Label(row)[0]) && pattern.Width > 2 && (values == 1 || hasOneForEachBlock);
+    }
+
+    private bool IsNote(int row)
+    {
+        var cells = grid.Row(row);
+        var isAverage = Header.Key(Label(row)) is "mean" or "average" or "moyenne";
+        var isSpacedProse = grid.IsSpaced && cells.Length != pattern.Width;
+        return cells.Quantities() == 0 || isAverage || isSpacedProse;
+    }
+
+    private bool MayBeMistypedClass(int row) => grid.WidthOf(row) > 2 || Label(row).Any(char.IsAsciiDigit);
+
+    private bool IsSampling(int row) => SamplingIn(row) is not null;
+
+    private string? SamplingIn(int row) => grid.Row(row).Quantities() == 0 ? null : SamplingLabel.KindOf(Label(row));
 
     private Field Constant(string name, int row, int column, ColumnOrigin origin)
     {

@@ -23,91 +23,76 @@ internal sealed class GridLayout
         var data = new List<int>(grid.RowCount);
         for (var row = 0; row < grid.RowCount; row++)
         {
-            (
-                grid[row, 0] is { IsWord: true, Text: ['#', ..] and not [.., '!'] or ['`', '`', '`', ..] }
-                    ? comments
-                    : data
-            ).Add(row);
+            (IsComment(grid[row, 0]) ? comments : data).Add(row);
         }
 
-        var top = new Top(grid, RequireRows(data), options);
-        var header = top.Names is { } names
+        var head = new TableHead(grid, RequireRows(data), options);
+        var header = head.Names is { } names
             ? data[names]
-            : CommentedHeader(data[Math.Min(top.FirstData, data.Count - 1)], top);
-        var titles = data.GetRange(0, top.Titles);
+            : CommentedHeader(data[Math.Min(head.FirstData, data.Count - 1)], head.Pattern);
+        var titles = data.GetRange(0, head.Titles);
         Take(
             titles,
-            [.. titles.FindAll(row => Footer.MentionsSampling(grid.Row(row)))],
+            [.. titles.FindAll(row => SamplingLabel.IsMentionedIn(grid.Row(row)))],
             TableText.SamplingAbove,
             mayBeData: true
         );
         SkipProse(titles, TableText.TitleRows);
         SkipProse(comments, TableText.CommentRows);
-        data.RemoveRange(0, top.FirstData);
+        data.RemoveRange(0, head.FirstData);
 
         var headings = Headings.Of(
-            top.Groups,
-            header is { } at ? Top.Texts(grid.Row(at)) : [],
-            top.Units,
+            head.Groups,
+            header is { } at ? grid.Row(at).Texts() : [],
+            head.Units,
             grid.ColumnCount,
             options
         );
-        var footer = TrimToData(RequireRows(data), top, header, headings.Exists(heading => heading.Group is not null));
-        RefuseRaggedRows(
-            RequireRows(data),
-            top,
-            header,
-            headings.FindLastIndex(heading => heading.Name.Length > 0) + 1
-        );
+        var hasBlocks = headings.Exists(heading => heading.Group is not null);
+        var footer = TrimToData(RequireRows(data), head.Pattern, header, hasBlocks);
+        var named = headings.FindLastIndex(heading => heading.Name.Length > 0) + 1;
+        RefuseRaggedRows(RequireRows(data), head.Pattern, header, named);
 
         // Titles and notes may be wider than the table.
-        headings = headings[
-            ..(
-                headings.FindLastIndex(heading =>
-                    heading.Name.Length > 0 || data.Exists(row => grid[row, heading.Column].Kind != CellKind.Blank)
-                ) + 1
-            )
-        ];
-        var table = headings.Exists(heading => heading.Group is not null)
+        headings = headings[..(headings.FindLastIndex(heading => IsInUse(heading, data)) + 1)];
+        var table = hasBlocks
             ? SideBySide(headings, data, footer)
             : Block(headings, data, footer.Fields(headings), header is not null);
         return table.With([.. table.Columns.Select(column => column.Field)], skipped);
     }
 
+    /// <summary>A spreadsheet's errors, such as #DIV/0!, are no comments. A fence of Markdown is one.</summary>
+    private static bool IsComment(Cell first) =>
+        first is { IsWord: true, Text: ['#', ..] and not [.., '!'] or ['`', '`', '`', ..] };
+
+    private bool IsInUse(Heading heading, List<int> data) =>
+        heading.Name.Length > 0 || data.Exists(row => grid[row, heading.Column].Kind != CellKind.Blank);
+
     private List<int> RequireRows(List<int> rows) =>
         rows.Count > 0 ? rows : throw new InputException(TableText.NoRows(grid.Source));
 
     /// <summary>Programs often write the header as a comment.</summary>
-    private int? CommentedHeader(int firstData, Top top) =>
-        firstData > 0
-        && grid.Row(firstData - 1) is var row
-        && row.Length == top.Width
-        && row.Length > 1
-        && Array.Exists(row, cell => options.IsKnown(cell.Text))
-        && comments.Remove(firstData - 1)
-            ? firstData - 1
-            : null;
+    private int? CommentedHeader(int firstData, RowPattern pattern)
+    {
+        var above = firstData > 0 ? grid.Row(firstData - 1) : [];
+        var spansData = above.Length == pattern.Width && above.Length > 1;
+        var isHeader = spansData && Array.Exists(above, cell => options.IsKnown(cell.Text));
+        return isHeader && comments.Remove(firstData - 1) ? firstData - 1 : null;
+    }
 
-    private Footer TrimToData(List<int> data, Top top, int? header, bool hasBlocks)
+    private Footer TrimToData(List<int> data, RowPattern pattern, int? header, bool hasBlocks)
     {
         if (header is { } names)
         {
-            var cells = Top.Texts(grid.Row(names));
+            var cells = grid.Row(names).Texts();
             var start = grid.StartOf(names);
-            Take(
-                data,
-                [
-                    .. data.FindAll(row =>
-                        grid[row, start] == grid[names, start] && Top.Texts(grid.Row(row)).SequenceEqual(cells)
-                    ),
-                ],
-                TableText.RepeatedHeader,
-                mayBeData: false
-            );
+            bool IsRepeat(int row) =>
+                grid[row, start] == grid[names, start] && grid.Row(row).Texts().SequenceEqual(cells);
+            Take(data, [.. data.FindAll(IsRepeat)], TableText.RepeatedHeader, mayBeData: false);
         }
 
-        Take(data, Totals.Labelled(grid, top, data), TableText.TotalRows, mayBeData: true);
-        var footer = new Footer(grid, top, RequireRows(data), hasBlocks);
+        Take(data, Totals.Labelled(grid, pattern, data), TableText.TotalRows, mayBeData: true);
+        var footer = new Footer(grid, pattern, RequireRows(data), hasBlocks);
         Skip(footer.Notes, TableText.NoteRows, mayBeData: true);
         Skip(footer.Doubtful, TableText.CovariateRows, mayBeData: true);
         DecimalMarks.Settle(grid, footer.Rows.Count == 0 ? data : [.. data, .. footer.Rows], options.Decimal);
@@ -118,28 +103,30 @@ internal sealed class GridLayout
     /// <summary>
     /// A cell too many or, among spaces, too few would put every later cell of its row under the wrong header.
     /// </summary>
-    private void RefuseRaggedRows(List<int> data, Top top, int? header, int named)
+    private void RefuseRaggedRows(List<int> data, RowPattern pattern, int? header, int named)
     {
-        var written = header is { } names ? Math.Max(grid.WidthOf(names), named) : top.Width;
-        var lastIsNotes = named > 0 && (!top.IsNumeric(named - 1) || top.Width < named);
-        foreach (var row in grid.Separator is null || (header is null && !grid.IsSpaced) ? [] : data)
+        var cannotBeRagged = grid.Separator is null || (header is null && !grid.IsSpaced);
+        if (cannotBeRagged)
+        {
+            return;
+        }
+
+        var written = header is { } names ? Math.Max(grid.WidthOf(names), named) : pattern.Width;
+        var lastIsNotes = named > 0 && (!pattern.IsNumeric(named - 1) || pattern.Width < named);
+        bool SpillsOver(int row) =>
+            grid.ExtentOf(row) > named || (lastIsNotes && grid[row, named - 1].Kind == CellKind.Quantity);
+        foreach (var row in data)
         {
             var width = grid.WidthOf(row);
-            if (
-                width > written
-                    ? grid.ExtentOf(row) > named || (lastIsNotes && grid[row, named - 1].Kind == CellKind.Quantity)
-                    : grid.IsSpaced && width < written
-            )
+            var isTooWide = width > written && SpillsOver(row);
+            var isTooShort = width < written && grid.IsSpaced;
+            if (isTooWide || isTooShort)
             {
                 var (line, expected) = (grid.LineOf(row), header is null ? written : named);
-                throw new InputException(
-                    width > written
-                        ? TableText.RowTooWide(grid.Source, line, width, expected)
-                        : TableText.RowTooShort(grid.Source, line, width, expected)
-                )
-                {
-                    Line = line,
-                };
+                var problem = isTooWide
+                    ? TableText.RowTooWide(grid.Source, line, width, expected)
+                    : TableText.RowTooShort(grid.Source, line, width, expected);
+                throw new InputException(problem) { Line = line };
             }
         }
     }
@@ -186,7 +173,7 @@ internal sealed class GridLayout
     private void SkipProse(List<int> rows, Text reason)
     {
         bool LooksLikeData(int row) =>
-            grid.Row(row) is var cells && Top.Quantities(cells) >= Math.Max(2, Top.Filled(cells) - 1);
+            grid.Row(row) is var cells && cells.Quantities() >= Math.Max(2, cells.Filled() - 1);
         Skip(rows.FindAll(LooksLikeData), reason, mayBeData: true);
         Skip(rows.FindAll(row => !LooksLikeData(row)), reason, mayBeData: false);
     }

@@ -40,11 +40,9 @@ internal static class Headings
             );
         }
 
-        return headings.Exists(heading =>
-            heading.Group is not null || (options.IsNamed(heading.Name) && Numbered(heading) is not null)
-        )
-            ? headings
-            : SplitNumbered(headings, options);
+        var hasBlocks = headings.Exists(heading => heading.Group is not null);
+        var isOneChosen = headings.Exists(heading => options.IsNamed(heading.Name) && Numbered(heading) is not null);
+        return hasBlocks || isOneChosen ? headings : SplitNumbered(headings, options);
     }
 
     private static string At(string[] row, int column) =>
@@ -102,15 +100,10 @@ internal static class Headings
     {
         var split = headings.ConvertAll(Numbered);
         var blocks = split.OfType<Heading>().GroupBy(heading => heading.Group ?? "").ToList();
-        var areHauls =
-            blocks.Count > 1
-            && (
-                blocks.TrueForAll(block => HaulLabel.NameIn(block.Key) is not null)
-                || (
-                    blocks.Exists(block => block.Key.TrimStart('0') == "1")
-                    && blocks.TrueForAll(block => block.Count(heading => options.IsRole(heading.Name)) > 1)
-                )
-            );
+        var areCalledHauls = blocks.TrueForAll(block => HaulLabel.NameIn(block.Key) is not null);
+        var countFromOne = blocks.Exists(block => block.Key.TrimStart('0') == "1");
+        var eachHasRoles = blocks.TrueForAll(block => block.Count(heading => options.IsRole(heading.Name)) > 1);
+        var areHauls = blocks.Count > 1 && (areCalledHauls || (countFromOne && eachHasRoles));
         return areHauls ? [.. headings.Select((heading, c) => split[c] ?? heading)] : headings;
     }
 

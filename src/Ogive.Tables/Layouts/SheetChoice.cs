@@ -75,7 +75,7 @@ internal static class SheetChoice
     }
 
     private static bool HasNumbers(Worksheet sheet) =>
-        sheet.Cells is { } grid && Enumerable.Range(0, grid.RowCount).Any(row => Top.Quantities(grid.Row(row)) > 0);
+        sheet.Cells is { } grid && Enumerable.Range(0, grid.RowCount).Any(row => grid.Row(row).Quantities() > 0);
 
     /// <summary>
     /// A sheet for each haul or each gear, or the user has said what the sheets are. Bare numbers could be years or

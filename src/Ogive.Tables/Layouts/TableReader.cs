@@ -21,13 +21,10 @@ internal static class TableReader
     public static TableReading Read(IReadOnlyList<InputFile> files, ReadOptions options)
     {
         var source = files.Count == 1 ? files[0].Name : $"{files[0].Name} … {files[^1].Name}";
-        var (parts, skipped, rows, bytes, cells) = (
-            new List<Part>(),
-            new List<SkippedSheets>(),
-            new List<int>(),
-            0L,
-            0L
-        );
+        List<Part> parts = [];
+        List<SkippedSheets> skipped = [];
+        List<int> rows = [];
+        var (bytes, cells) = (0L, 0L);
         var stems = files.Select(file => Path.GetFileNameWithoutExtension(file.Name)).ToList();
         var stemsDiffer = stems.Distinct().Count() == stems.Count;
         RefuseTwice(files);
@@ -50,10 +47,8 @@ internal static class TableReader
                     : sheets
             );
             rows.Add(sheets.Sum(sheet => sheet.Table.RowCount));
-            if (
-                (cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count)) > Limits.Cells
-                || parts.Count > Limits.Parts
-            )
+            cells += sheets.Sum(sheet => (long)sheet.Table.RowCount * sheet.Table.Columns.Count);
+            if (cells > Limits.Cells || parts.Count > Limits.Parts)
             {
                 throw new InputException(
                     cells > Limits.Cells ? LimitText.Cells(source, Limits.Cells) : LimitText.Parts(source, Limits.Parts)

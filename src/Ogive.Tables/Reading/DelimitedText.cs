@@ -14,11 +14,8 @@ internal static class DelimitedText
                 ? stated
                 : (char?)null;
         var separator = declared ?? Separators.Sniff(first);
-        var (grid, cells, number) = (
-            new Grid(source, separator, Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, Limits.Rows)),
-            new List<string>(),
-            0
-        );
+        var grid = new Grid(source, separator, Math.Min(bytes.AsSpan().Count((byte)'\n') + 1, Limits.Rows));
+        var (cells, number) = (new List<string>(), 0);
         using var reader = TextDecoder.Open(bytes, source);
         while (reader.ReadLine() is { } line)
         {
@@ -27,27 +24,13 @@ internal static class DelimitedText
             var isClosed = LineSplitter.Split(line, separator, cells) || line.StartsWith('#');
             while (!isClosed)
             {
-                line +=
-                    "\n"
-                    + (
-                        number++ - start < MostLinesInCell
-                        && line.Length < Limits.LineBytes
-                        && reader.ReadLine() is { } more
-                            ? more
-                            : throw OpenQuote(source, start)
-                    );
+                var mayGoOn = number++ - start < MostLinesInCell && line.Length < Limits.LineBytes;
+                line += "\n" + (mayGoOn && reader.ReadLine() is { } more ? more : throw OpenQuote(source, start));
                 isClosed = LineSplitter.Split(line, separator, cells);
             }
 
             // Two stray quotes, such as ditto marks, would make one cell of the rows between them.
-            if (
-                number > start
-                && separator != ' '
-                && cells.Exists(cell =>
-                    cell.AsSpan().Count(separator) >= Math.Max(2, cells.Count - 1)
-                    && cell.Split(separator, '\n').Any(NumberText.LooksNumeric)
-                )
-            )
+            if (number > start && separator != ' ' && cells.Exists(cell => HoldsRows(cell, separator, cells.Count)))
             {
                 throw OpenQuote(source, start);
             }
@@ -65,6 +48,10 @@ internal static class DelimitedText
 
         return grid;
     }
+
+    private static bool HoldsRows(string cell, char separator, int width) =>
+        cell.AsSpan().Count(separator) >= Math.Max(2, width - 1)
+        && cell.Split(separator, '\n').Any(NumberText.LooksNumeric);
 
     /// <summary>R's write.table starts each row with a quoted name, over which the header has no cell.</summary>
     private static bool HasRowNames(List<string> lines, char separator, int headers)

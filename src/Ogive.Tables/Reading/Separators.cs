@@ -36,20 +36,17 @@ internal static class Separators
             LineSplitter.Split(line, separator, cells);
 
             // A line that is parted at all counts for a little, which decides among tables of words.
-            score +=
-                cells.Count < 2
-                    ? 0
-                    : (separator == ' ' ? 0 : 1)
-                        + (
-                            10
-                            * cells.Count(cell =>
-                                cell is [>= '0' and <= '9', ..] && new Cell(cell).Kind == CellKind.Quantity
-                            )
-                        );
+            if (cells.Count > 1)
+            {
+                score += (separator == ' ' ? 0 : 1) + (10 * cells.Count(IsBareNumber));
+            }
         }
 
         return score;
     }
+
+    private static bool IsBareNumber(string cell) =>
+        cell is [>= '0' and <= '9', ..] && new Cell(cell).Kind == CellKind.Quantity;
 
     private static bool IsEven(List<string> lines, char separator)
     {

@@ -38,11 +38,12 @@ internal static class Books
             );
             Add(
                 "xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each((name, n) => $"<sheet name='{name}' sheetId='{n}' r:id='r{n}' state='{(name[0] == '.' ? "hidden" : "visible")}'/>")}</sheets></workbook>"
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each(SheetEntry)}</sheets></workbook>"
             );
             Add(
                 "xl/_rels/workbook.xml.rels",
-                $"{List}{Each((_, n) => $"<Relationship Id='r{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")}<Relationship Id='s' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
+                $"{List}{Each((_, n) => Relation($"r{n}", "worksheet", $"worksheets/sheet{n}.xml"))}"
+                    + $"{Relation("s", "styles", "styles.xml")}</Relationships>"
             );
             Add(
                 "xl/styles.xml",
@@ -87,15 +88,24 @@ internal static class Books
         return space.Run($"{command} {name} --json");
     }
 
+    private static string SheetEntry(string name, int n) =>
+        $"<sheet name='{name}' sheetId='{n}' r:id='r{n}' state='{(name[0] == '.' ? "hidden" : "visible")}'/>";
+
+    private static string Relation(string id, string kind, string target) =>
+        $"<Relationship Id='{id}' Type='{Relations}/{kind}' Target='{target}'/>";
+
     private static string Worksheet(string[] lines)
     {
         var merges = lines.Where(line => line.StartsWith("merge ", StringComparison.Ordinal)).ToList();
-        var rows = lines[..^merges.Count]
-            .Select(
-                (line, r) =>
-                    $"<row r='{r + 1}'>{string.Concat(line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{r + 1}", cell)))}</row>"
-            );
-        return $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData><mergeCells>{string.Concat(merges.Select(line => $"<mergeCell ref='{line[6..]}'/>"))}</mergeCells></worksheet>";
+        var rows = string.Concat(lines[..^merges.Count].Select((line, r) => Row(line, r + 1)));
+        var ranges = string.Concat(merges.Select(line => $"<mergeCell ref='{line[6..]}'/>"));
+        return $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData><mergeCells>{ranges}</mergeCells></worksheet>";
+    }
+
+    private static string Row(string line, int number)
+    {
+        var cells = line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{number}", cell));
+        return $"<row r='{number}'>{string.Concat(cells)}</row>";
     }
 
     private static string Cell(string place, string cell) =>
