@@ -52,7 +52,7 @@ internal sealed class Column(int number, Field view)
     /// <summary>Its header as <see cref="Header.Key"/> gives it.</summary>
     public string Key { get; } = Header.Key(view.Name);
 
-    /// <summary>The unit that its header states, if any.</summary>
+    /// <summary>The symbol of the unit that its header states, or what it has in brackets if that is no unit.</summary>
     public string? Unit { get; } = Header.Split(view.Name).Unit;
 
     /// <summary>A cell as it was written, trimmed.</summary>

@@ -12,17 +12,25 @@ internal static class Header
     /// <summary>
     /// The letters and digits alone, in lower case and without accents or a unit: "Témoin (n)" is "temoin".
     /// </summary>
-    public static string Key(string header) => Fold(Split(header).Name, keepsPunctuation: false);
+    public static string Key(string header) => Fold(Split(header).Name);
 
-    /// <summary>The key without a description of the mesh: "Témoin 45 mm losange" is "temoin".</summary>
+    /// <summary>
+    /// The key without a description of the mesh, or a unit that nothing sets apart: "Témoin 45 mm losange" is
+    /// "temoin", and "depth_fathoms" is "depth".
+    /// </summary>
     public static string Stem(string header)
     {
         var digit = header.AsSpan().IndexOfAnyInRange('0', '9');
-        return
+        if (
             digit > 0
             && header.AsSpan(digit).TrimStart("0123456789., ").StartsWith("mm", StringComparison.OrdinalIgnoreCase)
-            ? Key(header[..digit].TrimEnd(' ', '('))
-            : Key(header);
+        )
+        {
+            return Key(header[..digit].TrimEnd(' ', '('));
+        }
+
+        var name = Split(header).Name;
+        return Fold(name == header && UnitWords.EndOf(header) is { } end && !IsCounted(end.Name) ? end.Name : name);
     }
 
     /// <summary>
@@ -33,7 +41,11 @@ internal static class Header
             ? number.ToString(CultureInfo.InvariantCulture)
             : Fold(label, keepsPunctuation: true).TrimEnd('.');
 
-    /// <summary>Parts "Length (cm)", "length [cm]", "length in cm" or "length_cm" into its name and unit.</summary>
+    /// <summary>
+    /// Parts "Length (cm)", "length [cm]", "depth in fathoms" or "length_cm" into its name and the symbol of its unit.
+    /// What stands in brackets and is no known unit is given as written. A word that nothing sets apart, as in
+    /// "trap hours", gives the unit and also stays in the name.
+    /// </summary>
     public static (string Name, string? Unit) Split(string header)
     {
         var open =
@@ -42,15 +54,21 @@ internal static class Header
             : -1;
         if (open > 0)
         {
-            return (header[..open].TrimEnd(), header[(open + 1)..^1].Trim());
+            var written = header[(open + 1)..^1].Trim();
+            return (header[..open].TrimEnd(), UnitWords.Symbol(written) ?? written);
         }
 
         // R writes "Length (cm)" as "Length..cm.".
         var text = header.TrimEnd('.');
         var cut = text.AsSpan().LastIndexOfAny(" _.");
-        return cut > 0 && text[(cut + 1)..].ToLowerInvariant() is var last and ("mm" or "cm" or "kg" or "g" or "m")
-            ? (text[..cut] is [.. var name, ' ', 'i' or 'e', 'n'] ? name : text[..cut], last)
-            : (header, null);
+        var last = text[(cut + 1)..].ToLowerInvariant();
+        return UnitWords.EndOf(header) switch
+        {
+            { IsJoined: true } end => (end.Name, end.Unit),
+            { Unit: "m2" or "km2" } end => (header, end.Unit),
+            _ when cut > 0 && last is ("mm" or "cm" or "kg" or "g" or "m") => (text[..cut], last),
+            var end => (header, end?.Unit),
+        };
     }
 
     /// <summary>Whether a cell under a header is no more than its unit.</summary>
@@ -90,6 +108,35 @@ internal static class Header
             label.ToLowerInvariant().Split([' ', '-', ':', '_', '.'], StringSplitOptions.RemoveEmptyEntries),
             word => word is "total" or "totals" or "totaux" or "subtotal" or "sum" or "somme"
         );
+
+    /// <summary>The letters and digits alone, in lower case and without accents.</summary>
+    public static string Fold(string text) =>
+        Fold(text, keepsPunctuation: false).Replace("œ", "oe", StringComparison.Ordinal);
+
+    /// <summary>
+    /// In "tow minutes" and "boat days", the unit is the subject, and the column names no tow or boat.
+    /// </summary>
+    private static bool IsCounted(string name) =>
+        Fold(name)
+            is "haul"
+                or "tow"
+                or "trait"
+                or "set"
+                or "dive"
+                or "station"
+                or "pair"
+                or "pass"
+                or "trip"
+                or "boat"
+                or "vessel"
+                or "ship"
+                or "navire"
+                or "gear"
+                or "net"
+                or "trap"
+                or "pot"
+                or "casier"
+                or "trawl";
 
     private static string Fold(string text, bool keepsPunctuation)
     {

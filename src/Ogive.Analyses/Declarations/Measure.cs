@@ -1,6 +1,8 @@
+using Ogive.Tables;
+
 namespace Ogive.Analyses.Declarations;
 
-/// <summary>A number as the user gave it, with its unit if it had one.</summary>
+/// <summary>A number as the user gave it, with the symbol of its unit if it had one.</summary>
 internal sealed record Measure(double Value, string? Unit);
 
 /// <summary>
@@ -28,15 +30,18 @@ internal sealed class Units(params (string Name, double Size)[] units)
 
     public static Units Time { get; } = new(("s", 1), ("min", 60), ("h", 3600), ("d", 86400));
 
+    /// <summary>In kilograms.</summary>
+    public static Units Weight { get; } =
+        new(("g", 0.001), ("kg", 1), ("t", 1000), ("oz", 0.45359237 / 16), ("lb", 0.45359237));
+
     public string[] Names => Array.ConvertAll(units, unit => unit.Name);
 
-    /// <summary>The size of a unit; null when it is not one of these.</summary>
-    public double? SizeOf(string? unit) =>
-        Array.FindIndex(units, known => known.Name.Equals(unit?.Replace('²', '2'), StringComparison.OrdinalIgnoreCase))
-            is var at
-                and >= 0
-            ? units[at].Size
-            : null;
+    /// <summary>The size of a unit, however it is spelled; null when it is not one of these.</summary>
+    public double? SizeOf(string? unit)
+    {
+        var symbol = unit is null ? null : UnitWords.Symbol(unit);
+        return Array.FindIndex(units, known => known.Name == symbol) is var at and >= 0 ? units[at].Size : null;
+    }
 
     /// <summary>
     /// A setting such as 30ft, whose value is in the base unit. A bare number is in <paramref name="assumed"/>, or
@@ -58,7 +63,7 @@ internal sealed class Units(params (string Name, double Size)[] units)
         var end = text.TakeWhile(letter => !char.IsLetter(letter)).Count();
         var unit = end < text.Length ? text[end..].Trim() : null;
         return unit is null || SizeOf(unit) is not null
-            ? new(Setting.ParseNumber(text[..end], Allowed.Positive), unit)
+            ? new(Setting.ParseNumber(text[..end], Allowed.Positive), unit is null ? null : UnitWords.Symbol(unit))
             : throw Setting.Expected(SettingText.WithUnit(Names));
     }
 }
