@@ -20,7 +20,7 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
         await Page.SelectOptionAsync("#option-curve", "gompertz");
         await Expect(Problem).ToContainTextAsync("Your work is kept");
         Server = await Server.StartAsync(port);
-        await Page.ReloadAsync();
+        await ReloadAsync();
 
         await Expect(Page.Locator("#command")).ToHaveTextAsync("ogive covered pasted.txt --at 31 --curve gompertz");
         await Expect(Page.Locator("#option-at")).ToHaveValueAsync("31");
@@ -52,7 +52,7 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
         await PasteAsync("covered", Codend);
         await Page.ClickAsync("#language");
         await Page.ClickAsync("#theme");
-        await Page.ReloadAsync();
+        await ReloadAsync();
 
         await Expect(Summary).ToContainTextAsync("longueur de 30,14 cm");
         await Expect(Page.Locator("html[lang=fr][data-theme=dark]")).ToHaveCountAsync(1);
@@ -77,7 +77,9 @@ public class BehaviourTests(BrowserFixture fixture) : PageTest(fixture)
             await Page.EvaluateAsync<string[]>(
                 """
                 [...document.querySelectorAll("button, input, select, textarea, svg.plot")]
-                  .filter(each => !(each.ariaLabel || each.labels?.length || (each.matches("button") && /\p{L}/u.test(each.textContent)))).map(each => each.outerHTML)
+                  .filter(each => !(each.ariaLabel || each.labels?.length))
+                  .filter(each => !(each.matches("button") && /\p{L}/u.test(each.textContent)))
+                  .map(each => each.outerHTML)
                 """
             )
         );

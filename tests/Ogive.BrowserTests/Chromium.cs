@@ -7,6 +7,12 @@ internal static class Chromium
 {
     public const string Missing = "No Chromium was found. Install it, or set OGIVE_BROWSER to its path.";
 
+    /// <summary>
+    /// The milliseconds that any step may take. It only ends a test that would otherwise hang, and is far beyond what
+    /// the busiest machine needs, so that speed decides nothing.
+    /// </summary>
+    public const float Patience = 10 * 60_000;
+
     /// <summary>The path in OGIVE_BROWSER, else the first on the PATH; null when there is none.</summary>
     public static string? Location { get; } =
         Environment.GetEnvironmentVariable("OGIVE_BROWSER") is { Length: > 0 } given
@@ -22,6 +28,7 @@ internal static class Chromium
             new()
             {
                 ExecutablePath = Location,
+                Timeout = Patience,
                 Args =
                 [
                     "--disable-gpu",

@@ -16,7 +16,7 @@ public sealed class BrowserFixture : IAsyncLifetime
         {
             playwright = await Playwright.CreateAsync();
             Browser = await Chromium.LaunchAsync(playwright);
-            SetDefaultExpectTimeout(30_000);
+            SetDefaultExpectTimeout(Chromium.Patience);
         }
     }
 
@@ -54,6 +54,7 @@ public abstract class PageTest(BrowserFixture fixture) : IClassFixture<BrowserFi
                 Locale = "en-GB",
             }
         );
+        Page.SetDefaultTimeout(Chromium.Patience);
         Page.PageError += (_, error) => faults.Add(error);
         Page.Console += (_, message) =>
             faults.AddRange(
@@ -82,6 +83,18 @@ public abstract class PageTest(BrowserFixture fixture) : IClassFixture<BrowserFi
         await Page.ClickAsync($"[data-analysis='{analysis}'] .question");
         await Page.FillAsync("#cells", cells);
         await Page.ClickAsync("#use-cells");
+    }
+
+    /// <summary>Reloads once the work is stored: a transaction that reads it waits for those that write it.</summary>
+    protected async Task ReloadAsync()
+    {
+        await Page.EvaluateAsync(
+            """
+            new Promise(resolve => indexedDB.open("ogive").onsuccess = ({ target: { result: database } }) =>
+              database.transaction("work").objectStore("work").count().onsuccess = () => resolve(database.close()))
+            """
+        );
+        await Page.ReloadAsync();
     }
 
     /// <summary>Clicks a download, and returns where it was saved.</summary>
