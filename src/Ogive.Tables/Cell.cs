@@ -1,3 +1,6 @@
+using System.Globalization;
+using Ogive.Wording;
+
 namespace Ogive.Tables;
 
 /// <summary>What a cell holds, as far as the shape of a table depends on it.</summary>
@@ -8,11 +11,16 @@ internal enum CellKind : byte
     /// <summary>NA and the like.</summary>
     Missing,
 
+    /// <summary>
+    /// Something stands there, but its value is not known, as with a formula that was never worked out.
+    /// </summary>
+    Unknown,
+
     /// <summary>A number, or a class such as 20-22.</summary>
     Quantity,
     Word,
 
-    /// <summary>Words that label a row of totals.</summary>
+    /// <summary>Words that may label a row of totals.</summary>
     Total,
 }
 
@@ -20,7 +28,7 @@ internal enum CellKind : byte
 /// A cell's text and its meaning. Equal cells of a column share one, so a long file costs little more than an index a
 /// cell.
 /// </summary>
-internal sealed class Cell
+internal class Cell
 {
     private readonly string? text;
 
@@ -38,13 +46,15 @@ internal sealed class Cell
             text.Length == 0 ? CellKind.Blank
             : !double.IsNaN(Number) || IsInDoubt || LengthClass.Parse(text) is not null ? CellKind.Quantity
             : NumberText.IsMissing(text) ? CellKind.Missing
-            : Header.IsTotal(text) ? CellKind.Total
+            : Header.IsTotal(text) || Header.IsAll(text) ? CellKind.Total
             : CellKind.Word;
     }
 
+    protected Cell(string text, CellKind kind, double number) => (this.text, Kind, Number) = (text, kind, number);
+
     public static Cell Blank { get; } = new("");
 
-    public string Text => text ?? ((long)Number).ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public string Text => text ?? ((long)Number).ToString(CultureInfo.InvariantCulture);
 
     public CellKind Kind { get; }
 
@@ -58,5 +68,24 @@ internal sealed class Cell
 
     public bool IsWord => Kind >= CellKind.Word;
 
+    /// <summary>A number that was worked out, whose point is therefore never in doubt.</summary>
+    public static Cell Of(double number) =>
+        new(number.ToString("G15", CultureInfo.InvariantCulture), CellKind.Quantity, number);
+
     public void Settle(bool marksDecimals) => Number = NumberText.Settle(Text, marksDecimals);
+}
+
+/// <summary>A cell that does no harm until it is read, and is then refused.</summary>
+internal sealed class FaultyCell : Cell
+{
+    /// <summary>A cell with no value.</summary>
+    public FaultyCell(string text, Text fault)
+        : base(text, CellKind.Unknown, double.NaN) => Fault = fault;
+
+    /// <summary>A number that may serve as a label or a measurement, but not as an amount to add up.</summary>
+    public FaultyCell(Cell number, Text fault)
+        : base(number.Text, number.Kind, number.Number) => Fault = fault;
+
+    /// <summary>What is wrong, and its remedy.</summary>
+    public Text Fault { get; }
 }

@@ -32,13 +32,26 @@ internal sealed record Field(
     Func<int, Cell> CellAt,
     Func<int, Place> PlaceOf,
     ColumnOrigin Origin = ColumnOrigin.Rows
-);
+)
+{
+    /// <summary>
+    /// Whether it was worked out from the file's own columns, and is to be preferred to them for a role.
+    /// </summary>
+    public bool IsDerived { get; init; }
+
+    /// <summary>
+    /// Whether the analysis or an option knows its header, so that its labels are not merely looked at.
+    /// </summary>
+    public bool IsKnown { get; init; }
+}
 
 /// <summary>
 /// One column of a table. Nothing is asked of a cell until it is read, so a column that no one uses can hold anything.
 /// </summary>
 internal sealed class Column(int number, Field view)
 {
+    private const double LargestAmount = 1e15;
+
     public Field Field { get; } = view;
 
     /// <summary>Its place, from 1.</summary>
@@ -56,7 +69,19 @@ internal sealed class Column(int number, Field view)
     public string? Unit { get; } = Header.Split(view.Name).Unit;
 
     /// <summary>A cell as it was written, trimmed.</summary>
-    public string this[int row] => Field.CellAt(row).Text;
+    public string this[int row] => Field.IsKnown ? ReadLabel(row) : Field.CellAt(row).Text;
+
+    /// <summary>A cell as a name or a code. One whose value is not known is refused.</summary>
+    public string ReadLabel(int row)
+    {
+        var cell = Field.CellAt(row);
+        return cell.Kind == CellKind.Unknown && FaultOf(row) is { } fault ? throw Error(row, fault) : cell.Text;
+    }
+
+    /// <summary>
+    /// Why a cell would be refused as an amount, though it is neither missing nor mistyped; else null.
+    /// </summary>
+    public Text? FaultOf(int row) => (Field.CellAt(row) as FaultyCell)?.Fault;
 
     public bool IsBlank(int row) => Field.CellAt(row).Kind == CellKind.Blank;
 
@@ -74,18 +99,19 @@ internal sealed class Column(int number, Field view)
             ? number
             : throw Error(
                 row,
-                IsMissing(row) ? TableText.MissingNumber
+                FaultOf(row) is { } fault ? fault
+                    : IsMissing(row) ? TableText.MissingNumber
                     : IsInDoubt(row) ? TableText.CommaAmbiguous(this[row])
                     : TableText.NotANumber(Shorten(this[row]))
             );
 
     /// <summary>A cell as a count, weight or other amount that cannot be negative.</summary>
     public double ReadAmount(int row) =>
-        Read(row) switch
+        Field.CellAt(row) switch
         {
-            < 0 => throw Error(row, TableText.Negative(this[row])),
-            > 1e15 => throw Error(row, TableText.TooLarge(this[row])),
-            var amount => amount,
+            FaultyCell faulty => throw Error(row, faulty.Fault),
+            { Number: >= 0 and <= LargestAmount } cell => cell.Number,
+            _ => throw Error(row, Read(row) < 0 ? TableText.Negative(this[row]) : TableText.TooLarge(this[row])),
         };
 
     /// <summary>An error that names the file, row and column. The problem should end with its remedy.</summary>

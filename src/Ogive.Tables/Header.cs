@@ -109,6 +109,11 @@ internal static class Header
             word => word is "total" or "totals" or "totaux" or "subtotal" or "sum" or "somme"
         );
 
+    /// <summary>Whether a label is one such as "All", which is that of a sum less often than "Total" is.</summary>
+    public static bool IsAll(string label) =>
+        label.Length is >= 3 and <= 14
+        && label.ToLowerInvariant() is "all" or "all hauls" or "all tows" or "overall" or "tous" or "ensemble";
+
     /// <summary>The letters and digits alone, in lower case and without accents.</summary>
     public static string Fold(string text) =>
         Fold(text, keepsPunctuation: false).Replace("œ", "oe", StringComparison.Ordinal);

@@ -121,7 +121,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
     /// <summary>
     /// Only what is surely something else is passed over, so that a haul with an odd extension is not lost.
     /// </summary>
-    private static bool MayBeData(string name) =>
+    public static bool MayBeData(string name) =>
         name is not (['.', ..] or ['~', '$', ..] or [.., '~'])
         && !name.EndsWith(".credit.txt", StringComparison.Ordinal)
         && Header.Key(Path.GetFileNameWithoutExtension(name)) is not ("readme" or "lisezmoi")

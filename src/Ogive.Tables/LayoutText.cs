@@ -21,9 +21,10 @@ internal static class LayoutText
 
     public static Text BadWorkbook(string file) =>
         new(
-            $"{file} is damaged, or is not an xlsx or xls workbook. Open it, and save it again as xlsx or CSV.",
+            $"{file} is damaged, or is not an xlsx, xls or ods workbook. Open it, and save it again as xlsx or CSV.",
             $"""
-            {file} est endommagé, ou n’est pas un classeur xlsx ou xls. Ouvrez-le et réenregistrez-le en xlsx ou en CSV.
+            {file} est endommagé, ou n’est pas un classeur xlsx, xls ou ods. Ouvrez-le et réenregistrez-le en xlsx ou en
+            CSV.
             """
         );
 

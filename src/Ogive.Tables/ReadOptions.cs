@@ -31,5 +31,11 @@ internal sealed record ReadOptions
 
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Whether a sheet was asked for, by name or by number from 1, or else is not hidden.</summary>
+    public bool Wants(string sheet, int number, bool isVisible) =>
+        Sheets is null or [AllSheets]
+            ? isVisible
+            : Sheets.Any(wanted => wanted.Equals(sheet, StringComparison.OrdinalIgnoreCase) || wanted == $"{number}");
+
     public bool IsKnown(string header) => header.Length > 0 && (IsRole(header) || IsNamed(header));
 }

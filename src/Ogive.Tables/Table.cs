@@ -35,6 +35,12 @@ internal sealed class Table
 
     public IReadOnlyList<SkippedRows> Skipped { get; init; } = [];
 
+    /// <summary>The standard that the file follows, such as "DATRAS exchange"; null for an ordinary table.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>The files, sheets or blocks that lack the row of subsampling that others have.</summary>
+    public IReadOnlyList<string> WithoutSampling { get; init; } = [];
+
     /// <summary>The number of the column that names each row's file or sheet, when there are several.</summary>
     public int? PartNumber { get; init; }
 
@@ -68,6 +74,8 @@ internal sealed class Table
         {
             HasHeader = HasHeader,
             PartNumber = PartNumber,
+            Format = Format,
+            WithoutSampling = WithoutSampling,
             Skipped = [.. Skipped, .. skipped],
         };
 }

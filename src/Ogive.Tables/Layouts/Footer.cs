@@ -13,11 +13,13 @@ internal sealed class Footer
     private readonly bool hasBlocks;
 
     /// <summary>Takes its rows, and any notes among them, off the end of the data.</summary>
-    public Footer(Grid grid, RowPattern pattern, List<int> data, bool hasBlocks)
+    public Footer(Grid grid, RowPattern pattern, List<Heading> headings, List<int> data)
     {
-        (this.grid, this.pattern, this.hasBlocks) = (grid, pattern, hasBlocks);
+        (this.grid, this.pattern) = (grid, pattern);
+        hasBlocks = headings.Exists(heading => heading.Group is not null);
+        var empty = new EmptyHauls(grid, pattern, headings, data);
         var start = data.Count;
-        while (start > 1 && IsLabelled(data[start - 1]))
+        while (start > 1 && IsLabelled(data[start - 1]) && !empty.Includes(data[start - 1]))
         {
             start--;
         }
@@ -25,6 +27,16 @@ internal sealed class Footer
         // A labelled row that is none of these may be data with a slip in it, so it stays, with all above it, to be
         // refused by name.
         var sampling = data.FindIndex(start, IsSampling) is var at and >= 0 ? at : data.Count;
+        var labels = data[start..].CountBy(Label).ToDictionary();
+        var hasSampling = sampling < data.Count;
+
+        // "WEIGHT 120 45" stands where a length should. Unless the row of subsampling has been found, it could be that
+        // row mistyped.
+        bool IsOtherQuantity(int row) =>
+            labels[Label(row)] == 1
+            && !headings[grid.StartOf(row)].NamesHauls
+            && (hasSampling ? IsName(Label(row)) : IsWeight(Label(row)));
+
         for (var last = data.Count - 1; last >= start; last--)
         {
             var (row, isBelowSampling) = (data[last], last > sampling);
@@ -32,7 +44,7 @@ internal sealed class Footer
             {
                 Rows.Insert(0, row);
             }
-            else if (isBelowSampling || IsNote(row))
+            else if (isBelowSampling || IsNote(row) || IsOtherQuantity(row))
             {
                 Notes.Insert(0, row);
             }
@@ -73,6 +85,11 @@ internal sealed class Footer
 
     private static string NameOf(Heading heading) =>
         heading.Name.Length > 0 ? Header.Split(heading.Name).Name : $"{heading.Column + 1}";
+
+    private static bool IsName(string label) => char.IsLetter(label[0]) && label.Count(char.IsLetter) > 2;
+
+    private static bool IsWeight(string label) =>
+        Header.Key(label) is "weight" or "weights" or "catchweight" or "poids" or "poidscapture" or "kg";
 
     private string Label(int row) => grid[row, grid.StartOf(row)].Text;
 

@@ -1,3 +1,4 @@
+using Ogive.Tables.Datras;
 using Ogive.Tables.Reading;
 using Ogive.Wording;
 
@@ -13,10 +14,12 @@ internal sealed class GridLayout
     private readonly ReadOptions options;
     private readonly List<SkippedRows> skipped = [];
     private readonly List<int> comments = [];
+    private MergedNumbers? merged;
 
     private GridLayout(Grid grid, ReadOptions options) => (this.grid, this.options) = (grid, options);
 
-    public static Table Shape(Grid grid, ReadOptions options) => new GridLayout(grid, options).Shape();
+    public static Table Shape(Grid grid, ReadOptions options) =>
+        ExchangeFile.Read(grid, options) ?? new GridLayout(grid, options).Shape();
 
     private Table Shape()
     {
@@ -48,14 +51,15 @@ internal sealed class GridLayout
             grid.ColumnCount,
             options
         );
-        var hasBlocks = headings.Exists(heading => heading.Group is not null);
-        var footer = TrimToData(RequireRows(data), head.Pattern, header, hasBlocks);
+
+        var footer = TrimToData(RequireRows(data), head.Pattern, header, headings);
         var named = headings.FindLastIndex(heading => heading.Name.Length > 0) + 1;
         RefuseRaggedRows(RequireRows(data), head.Pattern, header, named);
 
         // Titles and notes may be wider than the table.
         headings = headings[..(headings.FindLastIndex(heading => IsInUse(heading, data)) + 1)];
-        var table = hasBlocks
+        merged = new(grid, data, headings);
+        var table = headings.Exists(heading => heading.Group is not null)
             ? SideBySide(headings, data, footer)
             : Block(headings, data, footer.Fields(headings), header is not null);
         return table.With([.. table.Columns.Select(column => column.Field)], skipped);
@@ -80,7 +84,7 @@ internal sealed class GridLayout
         return isHeader && comments.Remove(firstData - 1) ? firstData - 1 : null;
     }
 
-    private Footer TrimToData(List<int> data, RowPattern pattern, int? header, bool hasBlocks)
+    private Footer TrimToData(List<int> data, RowPattern pattern, int? header, List<Heading> headings)
     {
         if (header is { } names)
         {
@@ -91,8 +95,8 @@ internal sealed class GridLayout
             Take(data, [.. data.FindAll(IsRepeat)], TableText.RepeatedHeader, mayBeData: false);
         }
 
-        Take(data, Totals.Labelled(grid, pattern, data), TableText.TotalRows, mayBeData: true);
-        var footer = new Footer(grid, pattern, RequireRows(data), hasBlocks);
+        Take(data, new Totals(grid, pattern, headings, options).Labelled(data), TableText.TotalRows, mayBeData: true);
+        var footer = new Footer(grid, pattern, headings, RequireRows(data));
         Skip(footer.Notes, TableText.NoteRows, mayBeData: true);
         Skip(footer.Doubtful, TableText.CovariateRows, mayBeData: true);
         DecimalMarks.Settle(grid, footer.Rows.Count == 0 ? data : [.. data, .. footer.Rows], options.Decimal);
@@ -135,9 +139,14 @@ internal sealed class GridLayout
     {
         var fields = headings.ConvertAll(heading => new Field(
             heading.Name,
-            row => grid[rows[row], heading.Column],
+            merged?.In(heading.Column) is { } cells
+                ? row => cells.GetValueOrDefault(rows[row]) ?? grid[rows[row], heading.Column]
+                : row => grid[rows[row], heading.Column],
             row => new(grid.Source, grid.LineOf(rows[row]), heading.Column + 1)
-        ));
+        )
+        {
+            IsKnown = options.IsKnown(heading.Name),
+        });
         return new(grid.Source, rows.Count, [.. fields, .. constants], row => new(grid.Source, grid.LineOf(rows[row])))
         {
             HasHeader = hasHeader,

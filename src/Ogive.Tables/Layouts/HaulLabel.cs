@@ -20,6 +20,16 @@ internal static class HaulLabel
                 or "station"
                 or "h";
 
+    /// <summary>Whether a header is one such as "Haul", "tow_id" or "N° trait".</summary>
+    public static bool IsHaulColumn(string header)
+    {
+        var key = Header.Key(header);
+        return Array.Exists(["", "n", "no", "nr", "num", "number", "numero", "id", "name"], word =>
+            (key.EndsWith(word, StringComparison.Ordinal) && IsHaulWord(key[..^word.Length]))
+            || (key.StartsWith(word, StringComparison.Ordinal) && IsHaulWord(key[word.Length..]))
+        );
+    }
+
     /// <summary>The haul's own name, without the word before it; null when the label is not of this form.</summary>
     public static string? NameIn(string label) =>
         label.AsSpan().IndexOfAnyInRange('0', '9') is var digit and > 0 && IsHaulWord(Header.Key(label[..digit]))

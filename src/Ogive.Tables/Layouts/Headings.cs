@@ -3,7 +3,10 @@ namespace Ogive.Tables.Layouts;
 /// <summary>
 /// The name of a column of a grid, and the haul or other group that it belongs to when several stand side by side.
 /// </summary>
-internal sealed record Heading(int Column, string Name, string? Group = null);
+internal sealed record Heading(int Column, string Name, string? Group = null)
+{
+    public bool NamesHauls => HaulLabel.IsHaulColumn(Name);
+}
 
 /// <summary>Makes one name for each column out of a header of one, two or three rows.</summary>
 internal static class Headings

@@ -52,8 +52,28 @@ internal static class Stacking
             HasHeader = parts.Exists(part => part.Table.HasHeader),
             PartNumber = isPart ? joined.Count + 1 : null,
             Skipped = [.. parts.SelectMany(part => part.Table.Skipped)],
+            Format = parts.TrueForAll(part => part.Table.Format == parts[0].Table.Format)
+                ? parts[0].Table.Format
+                : null,
+            WithoutSampling = [.. parts.SelectMany(part => part.Table.WithoutSampling), .. Unsampled(source, parts)],
         };
     }
+
+    /// <summary>The parts with no row of subsampling, when others were subsampled.</summary>
+    private static IEnumerable<string> Unsampled(string source, List<Part> parts)
+    {
+        static bool IsSubsampled(Part part) =>
+            part.Table.RowCount > 0 && SamplingOf(part).Any(column => column.TryRead(0, out var share) && share != 1);
+
+        return parts.Exists(IsSubsampled)
+            ? parts
+                .Where(part => part.Table.RowCount > 0 && !SamplingOf(part).Any())
+                .Select(part => part.Table.Source == source ? $"{source} [{part.Label}]" : part.Table.Source)
+            : [];
+    }
+
+    private static IEnumerable<Column> SamplingOf(Part part) =>
+        part.Table.Columns.Where(column => column.Field.Origin == ColumnOrigin.SamplingRow);
 
     /// <summary>
     /// A part's columns by what identifies them. Where each gear's sheet heads its counts with its own name, they are
@@ -105,9 +125,7 @@ internal static class Stacking
             );
         }
 
-        var isWhole =
-            absent.Origin == ColumnOrigin.SamplingRow
-            && part.Table.Columns.All(column => column.Field.Origin != ColumnOrigin.SamplingRow);
+        var isWhole = absent.Origin == ColumnOrigin.SamplingRow && !SamplingOf(part).Any();
         return Constant(
             absent.Name,
             new(

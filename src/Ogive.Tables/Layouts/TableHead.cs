@@ -65,7 +65,60 @@ internal sealed class TableHead
             first--;
         }
 
-        return IsRowOfMeshes(first) ? first + 1 : first;
+        return IsRowOfMeshes(first) ? first + 1 : StartUnderKnownHeader(first);
+    }
+
+    /// <summary>
+    /// Words in spare columns, or the blanks of an empty haul, keep the first rows from fitting the pattern. They are
+    /// data all the same if a known header stands above them.
+    /// </summary>
+    private int StartUnderKnownHeader(int firstClean)
+    {
+        for (var names = 0; names < firstClean - 1; names++)
+        {
+            var header = sample[names];
+            if (IsKnownHeader(header))
+            {
+                var first = HoldsOnlyUnits(sample[names + 1], header) ? names + 2 : names + 1;
+                if (sample[first..firstClean].TrueForAll(row => IsDataUnder(header, row)))
+                {
+                    return first;
+                }
+            }
+        }
+
+        return firstClean;
+    }
+
+    private bool IsKnownHeader(Cell[] row)
+    {
+        var namesEveryNumber = Enumerable
+            .Range(0, Width)
+            .All(c => !Pattern.IsNumeric(c) || (c < row.Length && row[c].Kind != CellKind.Blank));
+        return !Pattern.Fits(row) && KnownNames(row) >= (namesEveryNumber ? 1 : 2);
+    }
+
+    private bool IsDataUnder(Cell[] header, Cell[] row)
+    {
+        bool IsKnownColumn(int c) => c < header.Length && options.IsKnown(header[c].Text);
+        Cell[] numbers = [.. row.Where((_, c) => Pattern.IsNumeric(c))];
+        Cell[] known = [.. row.Where((_, c) => Pattern.IsNumeric(c) && IsKnownColumn(c))];
+        var continuesHeader =
+            KnownNames(numbers) >= KnownNames(header)
+            || Array.Exists(known, cell => cell.IsWord && (Header.IsUnit(cell.Text) || options.IsKnown(cell.Text)));
+        var isEmptyHaul = numbers.Words() == 0 && row[0].Kind != CellKind.Blank && !options.IsKnown(row[0].Text);
+        return !continuesHeader && (known.Quantities() > 0 || isEmptyHaul);
+    }
+
+    /// <summary>
+    /// Units that are spelled out could be names, such as "days" and "pounds", so they need known ones above.
+    /// </summary>
+    private bool HoldsOnlyUnits(Cell[] row, Cell[] above)
+    {
+        var mayBeSpelled = KnownNames(above) > KnownNames(row);
+        return Array.TrueForAll(row, cell =>
+            Header.IsUnit(cell.Text) || (mayBeSpelled && UnitWords.Symbol(cell.Text) is not null)
+        );
     }
 
     private bool IsCleanData(int at) =>
@@ -129,7 +182,7 @@ internal sealed class TableHead
     /// <summary>A first row with a typing slip must be refused as data, and never pass for the header.</summary>
     private bool IsDataWithSlip(Cell[] row, Cell[] above)
     {
-        var holdsValue = row.Quantities() > 0 || (row.Length == 1 && !Header.IsUnit(row[0].Text));
+        var holdsValue = row.Quantities() > 0 || (row.Length == 1 && !HoldsOnlyUnits(row, above));
         var aboveNamesMore = KnownNames(row) == 0 || KnownNames(above) > KnownNames(row);
         var aboveIsWordier = above.Words() >= row.Words();
         return holdsValue && aboveNamesMore && aboveIsWordier && Spans(above, row);
@@ -145,10 +198,11 @@ internal sealed class TableHead
     private bool IsRowOfUnits(Cell[] row, Cell[] above)
     {
         var aboveMayBeNames = above.Filled() >= Math.Max(2, row.Filled()) && (!grid.IsSpaced || above.Length == Width);
-        var holdsOnlyUnits = Array.TrueForAll(row, cell => Header.IsUnit(cell.Text));
+
         var aboveIsWholeHeader = above.Filled() >= Width && above.Texts().Distinct().Count() == above.Length;
         var aboveNamesMore = KnownNames(above) > Math.Max(1, KnownNames(row));
-        return aboveMayBeNames && (holdsOnlyUnits || (row.Quantities() == 0 && aboveIsWholeHeader && aboveNamesMore));
+        return aboveMayBeNames
+            && (HoldsOnlyUnits(row, above) || (row.Quantities() == 0 && aboveIsWholeHeader && aboveNamesMore));
     }
 
     /// <summary>How many of a row's cells are headers that the analysis or the user's options know.</summary>

@@ -1,3 +1,4 @@
+using Ogive.Tables.Datras;
 using Ogive.Tables.Reading;
 
 namespace Ogive.Tables.Layouts;
@@ -67,25 +68,24 @@ internal static class TableReader
 
     private static List<Part> PartsOf(InputFile file, ReadOptions options, List<SkippedSheets> skipped)
     {
-        var bytes = file.ReadAllBytes();
-        if (IsWorkbook(bytes))
+        var (name, bytes) = (file.Name, file.ReadAllBytes());
+        var kind = Containers.KindOf(bytes, name);
+        if (kind == ContainerKind.Archive)
         {
-            return SheetChoice.Choose(file.Name, Workbook.Read(bytes, file.Name, options), options, skipped);
+            (name, bytes) = Containers.OnlyTable(bytes, name, ExchangeFile.StartsWithHeader);
+            kind = Containers.KindOf(bytes, name);
         }
 
-        return options.Sheets is null
-            ? [new("", GridLayout.Shape(DelimitedText.Read(bytes, file.Name, options.Cancellation), options))]
-            : throw new InputException(LayoutText.NotAWorkbook(file.Name));
+        List<Part> Choose(List<Worksheet> sheets) => SheetChoice.Choose(name, sheets, options, skipped);
+        return kind switch
+        {
+            ContainerKind.Excel => Choose(ExcelWorkbook.Read(bytes, name, options)),
+            ContainerKind.OpenDocument => Choose(OpenDocument.Read(bytes, name, options)),
+            ContainerKind.Archive => throw new InputException(TableText.NotText(name)),
+            _ when options.Sheets is not null => throw new InputException(LayoutText.NotAWorkbook(name)),
+            _ => [new("", GridLayout.Shape(DelimitedText.Read(bytes, name, options.Cancellation), options))],
+        };
     }
-
-    /// <summary>
-    /// By content, since extensions lie: a zip archive, a compound document, or the bare records of the oldest Excel.
-    /// </summary>
-    private static bool IsWorkbook(byte[] bytes) =>
-        bytes
-            is [0x50, 0x4b, 3, 4, ..]
-                or [0xd0, 0xcf, 0x11, 0xe0, ..]
-                or [9, 0 or 2 or 4 or 8, 4 or 6 or 8 or 16, 0, ..];
 
     private static void RefuseTwice(IReadOnlyList<InputFile> files)
     {

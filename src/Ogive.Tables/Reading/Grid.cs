@@ -1,5 +1,8 @@
 namespace Ogive.Tables.Reading;
 
+/// <summary>Cells that are merged into one. Lines count from 1 and columns from 0.</summary>
+internal sealed record MergedRange(int FirstLine, int LastLine, int FirstColumn, int LastColumn);
+
 /// <summary>
 /// The cells of a file or sheet as they stand, less its blank rows. Nothing is yet known of headers or data.
 /// </summary>
@@ -8,16 +11,22 @@ namespace Ogive.Tables.Reading;
 /// <param name="capacity">The rows to make room for, since lists that grow leave as much again behind them.</param>
 internal sealed class Grid(string source, char? separator, int capacity = 0)
 {
+    /// <summary>No cell's own text starts with this, as <see cref="Trim"/> takes it off.</summary>
+    private const char UnsavedMark = '\0';
+
     private readonly List<Strip> strips = [];
     private readonly List<int> lines = new(capacity);
     private readonly List<int> widths = new(capacity);
 
-    public string Source { get; } = source;
+    public string Source { get; set; } = source;
 
     public char? Separator { get; } = separator;
 
     /// <summary>Whether runs of spaces part the cells, so that a blank cell leaves no trace.</summary>
     public bool IsSpaced => Separator == ' ';
+
+    /// <summary>The ranges of a sheet that are merged into one cell.</summary>
+    public List<MergedRange> Merges { get; } = [];
 
     public int RowCount => lines.Count;
 
@@ -26,6 +35,9 @@ internal sealed class Grid(string source, char? separator, int capacity = 0)
     public Cell this[int row, int column] => column < strips.Count ? strips[column][row] : Cell.Blank;
 
     public int LineOf(int row) => lines[row];
+
+    /// <summary>The first row that is on or after a line.</summary>
+    public int RowFrom(int line) => lines.BinarySearch(line) is var at and >= 0 ? at : ~lines.BinarySearch(line);
 
     /// <summary>How many cells a row was written with, blank ones included.</summary>
     public int WidthOf(int row) => widths[row];
@@ -65,6 +77,9 @@ internal sealed class Grid(string source, char? separator, int capacity = 0)
 
         return column;
     }
+
+    /// <summary>What a sheet's reader gives to <see cref="Add"/> for a formula that has no saved value.</summary>
+    public static string Unsaved(string formula) => $"{UnsavedMark}={formula}";
 
     public void Add(int line, List<string> cells)
     {
@@ -127,7 +142,11 @@ internal sealed class Grid(string source, char? separator, int capacity = 0)
             if (!known.TryGetValue(text, out var code))
             {
                 code = values.Count;
-                values.Add(new(text, isCompact: code >= MostRemembered));
+                values.Add(
+                    text is [UnsavedMark, ..]
+                        ? new FaultyCell(text[1..], WorkbookText.NoSavedValue)
+                        : new Cell(text, isCompact: code >= MostRemembered)
+                );
                 if (code < MostRemembered)
                 {
                     known[text] = code;

@@ -14,8 +14,9 @@ internal static class Books
 
     /// <summary>
     /// An xlsx file from sheets written as CSV. A cell 'x is text, with ; for a comma, #x an error, 007 a number in the
-    /// format 000, and @45577 a date. A line such as "merge A2:A4" merges cells, and a sheet whose name starts with a
-    /// dot is hidden.
+    /// format 000, @45577 a date, ~0.25 a time as h:mm, ~~1.25 one as [h]:mm, =A1 a formula with no value, and =A1→3
+    /// one with a value. A line such as "merge A2:A4" merges cells, "format KN900" formats an empty cell, and a sheet
+    /// whose name starts with a dot is hidden.
     /// </summary>
     public static byte[] Xlsx(params (string Name, string Csv)[] sheets)
     {
@@ -49,7 +50,9 @@ internal static class Books
                 "xl/styles.xml",
                 $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' "
                     + $"formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='164' "
-                    + $"applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                    + $"applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/>"
+                    + "<xf numFmtId='20' applyNumberFormat='1'/><xf numFmtId='46' "
+                    + "applyNumberFormat='1'/></cellXfs></styleSheet>"
             );
             for (var i = 0; i < sheets.Length; i++)
             {
@@ -81,6 +84,35 @@ internal static class Books
         return [.. Record(9, [2, 0, 0x10, 0]), .. cells, .. Record(10, [])];
     }
 
+    /// <summary>An ods file from the markup of its sheets. One whose style is "hidden" is hidden.</summary>
+    public static byte[] Ods(string tables)
+    {
+        string[] prefixes = ["office", "table", "text", "style"];
+        var names = prefixes.Select(name => $" xmlns:{name}='urn:oasis:names:tc:opendocument:xmlns:{name}:1.0'");
+        var content = $"""
+            <office:document-content{string.Concat(names)}><office:automatic-styles>
+            <style:style style:name='hidden'><style:table-properties table:display='false'/></style:style>
+            </office:automatic-styles><office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body>
+            </office:document-content>
+            """;
+        return Zip(("mimetype", "application/vnd.oasis.opendocument.spreadsheet"), ("content.xml", content));
+    }
+
+    public static byte[] Zip(params (string Name, string Text)[] members)
+    {
+        using var memory = new MemoryStream();
+        using (var zip = new ZipArchive(memory, ZipArchiveMode.Create))
+        {
+            foreach (var (name, text) in members)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name, CompressionLevel.NoCompression).Open());
+                writer.Write(text);
+            }
+        }
+
+        return memory.ToArray();
+    }
+
     public static Run Run(byte[] file, string command, string name = "data.xlsx")
     {
         using var space = new Workspace();
@@ -104,6 +136,11 @@ internal static class Books
 
     private static string Row(string line, int number)
     {
+        if (line.Split(' ') is ["format", var place])
+        {
+            return $"<row r='{string.Concat(place.Where(char.IsAsciiDigit))}'><c r='{place}' s='1'/></row>";
+        }
+
         var cells = line.Split(',').Select((cell, c) => Cell($"{(char)('A' + c)}{number}", cell));
         return $"<row r='{number}'>{string.Concat(cells)}</row>";
     }
@@ -113,6 +150,11 @@ internal static class Books
         {
             "" => "",
             ['#', ..] => $"<c r='{place}' t='e'><v>{cell}</v></c>",
+            ['~', '~', .. var days] => $"<c r='{place}' s='4'><v>{days}</v></c>",
+            ['~', .. var days] => $"<c r='{place}' s='3'><v>{days}</v></c>",
+            ['=', .. var formula] when formula.Split('→') is [var written, var value] =>
+                $"<c r='{place}' t='{(value.Length == 0 ? "str" : "n")}'><f>{written}</f><v>{value}</v></c>",
+            ['=', .. var formula] => $"<c r='{place}'><f>{formula}</f><v/></c>",
             ['@', .. var day] => $"<c r='{place}' s='2'><v>{day}</v></c>",
             ['0', '0', _] => $"<c r='{place}' s='1'><v>{cell[2]}</v></c>",
             _ when double.TryParse(cell, out _) => $"<c r='{place}'><v>{cell}</v></c>",
