@@ -101,6 +101,13 @@ internal sealed class DatasetReader
             data.Warn(InputWarnings.SheetsSkipped(sheets.Source, sheets.Names));
         }
 
+        var isSamplingGiven =
+            data.Job.Given(CatchSettings.Fractions) is not null || data.Job.Given(CatchSettings.Raising) is not null;
+        if (data.Table.WithoutSampling.Count > 0 && !isSamplingGiven)
+        {
+            data.Warn(ReadingWarnings.SamplingMissing([.. data.Table.WithoutSampling]));
+        }
+
         return data;
     }
 

@@ -90,10 +90,32 @@ public sealed class LayoutTests : IDisposable
     }
 
     [Fact]
-    public void A_file_with_no_row_of_subsampling_was_measured_whole()
+    public void A_file_with_no_row_of_subsampling_is_named_and_taken_as_measured_whole()
     {
         WriteHauls("SAMPLING 1 0.5\n", "LENGTH_OF_TOW 3\n");
-        space.Run(Covered + " trial --json").FitsAs(Subsampled.Replace("0.25", "1"));
+        var run = space.Run(Covered + " trial --json");
+        run.FitsAs(Subsampled.Replace("0.25", "1"), "sampling-missing");
+        Assert.Matches("no SAMPLING row under the counts of trial.haul02.txt,", run.First.Message("sampling-missing"));
+
+        WriteHauls("SAMPLING 1 1\n", "");
+        Assert.DoesNotContain("sampling-missing", space.Run(Covered + " trial --json").First.Codes);
+    }
+
+    [Theory]
+    [InlineData("WEIGHT 120 45", "SAMPLING 1 0.5", "MESH 80")]
+    [InlineData("MESH 80", "BASKETS 4 2", "SAMPLING 1 0.5")]
+    [InlineData("SAMPLING 1 0.5", "MESH 80", "WEIGHT 120 45")]
+    public void Rows_under_the_counts_come_in_any_order(string first, string second, string third)
+    {
+        WriteHauls($"{first}\n{second}\n{third}\n", $"{third}\n{second}\n{first}\n".Replace("0.5", "0.25"));
+        space.Run(Covered + " trial --json").FitsAs(Subsampled, "rows-skipped");
+    }
+
+    [Fact]
+    public void A_mistyped_row_of_subsampling_is_not_passed_over()
+    {
+        Workspace.On(OneHaul + "SAMPLNG,1,0.5\nMESH,80\n", Covered).IsRefused("row 7", "SAMPLNG");
+        Workspace.On(OneHaul + "WEIGHT,120,45\n", Covered).FitsAs(OneHaul, "rows-skipped");
     }
 
     [Fact]
