@@ -1,0 +1,89 @@
+using Ogive.Analyses.Depletion;
+using Ogive.Depletion;
+using static Ogive.FitStatus;
+using static Ogive.Tests.Warnings.Inputs;
+
+namespace Ogive.Tests.Warnings;
+
+/// <summary>Warnings of depletion.</summary>
+internal static class DepletionPairs
+{
+    private const string Steady = "100 62 35 22";
+    private const string Poisson = "--method poisson";
+
+    public static Pair[] All =>
+        [
+            Pair.Of(
+                    "columns-assumed",
+                    Ok,
+                    Columns("catch", Steady),
+                    Columns("catch,effort", Steady, "1 1 1 1"),
+                    table => On(table, "depletion")
+                )
+                .From(nameof(DepletionNotices.EqualEfforts)),
+            Pair.Of("rows-reordered", Ok, "1 3 2 4", "1 2 3 4", days =>
+                    On(Columns("day,catch,effort", days, "100 50 52 22", "1 1 1 1"), "depletion")
+                )
+                .Naming("day"),
+            Pair.Of("no-fish", Failed, 0, 1, first => Removals($"{first} 0 0"))
+                .From(nameof(DepletionWarnings.NothingCaught))
+                .Offering("catch", "where"),
+            Pair.Of("not-identified", Failed, "100 50", "100 50 26", catches => Removals(catches))
+                .From(nameof(DepletionWarnings.TooFewPeriods))
+                .Offering("method=poisson"),
+            Pair.Of("too-large", Failed, 159, 158, Sites).From(nameof(DepletionWarnings.TooManyPeriods)).Offering("by"),
+            Pair.Of("zero-catch", Failed, 0, 1, last => Removals($"40 12 4 {last}", "--method delury"))
+                .From(nameof(DepletionWarnings.ZeroCatch))
+                .Offering("method=poisson"),
+            Pair.Of("no-depletion", Failed, 50, 49, last => Removals($"50 50 {last}"))
+                .From(nameof(DepletionWarnings.NoDecline)),
+            Pair.Of("no-depletion", Weak, "100 70 80 50", "100 78 66 50", catches => Removals(catches))
+                .From(nameof(DepletionWarnings.UnclearDecline)),
+            Pair.Of("at-boundary", Failed, 0, 1, second => Removals($"50 {second} 0", Poisson))
+                .From(nameof(DepletionWarnings.AllAtOnce)),
+            Pair.Of("poor-fit", Ok, 700, 660, second => Removals($"1000 {second} 360 216 130", Poisson))
+                .From(nameof(DepletionWarnings.PoorFit)),
+            Pair.Of("no-scatter", Ok, 25, 26, last => Removals($"100 50 {last}")).Offering("method=poisson"),
+            Pair.Of("at-boundary", Weak, "100 20 6 1", "100 90 80 73", catches => Removals(catches, "--method delury"))
+                .From(nameof(DepletionWarnings.BelowCatch))
+                .Naming("127")
+                .Offering("midpoint=true", "method=poisson"),
+            Pair.Of(
+                "changing-catchability",
+                Ok,
+                "900 480 290 200 160 141 128 121",
+                "900 700 520 410 300 240 175 140",
+                catches => Removals(catches)
+            ),
+            Pair.Of("extrapolated", Ok, "10000 9501 9025 8574", "10000 9401 8836 8306", catches => Removals(catches))
+                .From(nameof(DepletionWarnings.LittleTaken)),
+            Pair.Of("not-counts", Ok, 22.5, 22, last => Removals($"100 62 35 {last}", Poisson))
+                .From(nameof(DepletionWarnings.NotCounts))
+                .Offering("method=leslie", "method=delury"),
+            Pair.Of("rows-skipped", Ok, 0, 1, caught =>
+                    On(
+                        Columns("site,catch,effort", "A A A Pool Pool Pool", $"100 62 35 {caught} 0 0", "1 1 1 1 1 1"),
+                        $"depletion --site site {Poisson}"
+                    )
+                )
+                .From(nameof(DepletionWarnings.EmptySites))
+                .Naming("Pool"),
+            Pair.Of("efficiency-above-one", Weak, 2.6, 2.4, area =>
+                    Removals(Steady, $"--area {area}ha --swept-area 1ha")
+                )
+                .Offering("area", "swept-area"),
+        ];
+
+    private static Attempt Removals(string catches, string options = "") =>
+        On(
+            Columns("catch,effort", catches, string.Join(' ', catches.Split(' ').Select(_ => 1))),
+            $"depletion {options}"
+        );
+
+    /// <summary>So many sites of two passes each. The Poisson fit takes no time, as nothing declines.</summary>
+    private static Attempt Sites(int count) =>
+        On(
+            "site,catch,effort\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"S{i},5,1\nS{i},5,1\n")),
+            $"depletion --site site {Poisson}"
+        );
+}
