@@ -47,7 +47,7 @@ internal sealed class InputFile(string name, Func<Stream> open)
             && Path.GetDirectoryName(full) is { } parent
             && Directory.Exists(parent)
                 ? Folder(path, Path.GetDirectoryName(path) ?? "", parent, Path.GetFileName(full))
-            : throw new InputException(TableText.NoSuchFile(path));
+            : throw new InputException(WindowsPath.NotFound(path));
     }
 
     public Stream Open() => content is null ? Guard(Name, open) : new MemoryStream(content, writable: false);

@@ -35,14 +35,11 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
     public static TomlNode Parse(InputFile file)
     {
         var root = new TomlNode(file.Name, 1, "");
+        var text = TextDecoder.Decode(file.ReadAllBytes(), file.Name);
         DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(
-                TextDecoder.Decode(file.ReadAllBytes(), file.Name),
-                file.Name,
-                validate: true
-            );
+            document = SyntaxParser.Parse(text, file.Name, validate: true);
         }
         catch (Tomlyn.TomlException error)
         {
@@ -51,9 +48,11 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
 
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } fault)
         {
-            throw (root with { Line = Math.Max(1, fault.Span.Start.Line + 1) }).Error(
-                StudyText.NotToml(fault.Message.Split('\n')[0].TrimEnd('.', ' '))
-            );
+            var line = Math.Max(1, fault.Span.Start.Line + 1);
+            var hasBackslash =
+                text.Split('\n').ElementAtOrDefault(line - 1)?.Contains('\\', StringComparison.Ordinal) == true;
+            var problem = StudyText.NotToml(fault.Message.Split('\n')[0].TrimEnd('.', ' '));
+            throw (root with { Line = line }).Error(Text.Join(problem, hasBackslash ? PathText.Backslashes : null));
         }
 
         root.Fill(document.KeyValues);
