@@ -102,7 +102,8 @@ internal sealed class AnalysisCommand : Command
             json: stream => JsonReport.Write(result, terminal.Language, stream),
             console: () => terminal.Report().Render(result),
             report: () => HtmlReport.Render(result, terminal.Language),
-            folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language)
+            folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language),
+            analysis.MakesData ? OutputKind.Data : OutputKind.Result
         );
         return result.Stands ? ExitCode.Done : ExitCode.NoResult;
     }

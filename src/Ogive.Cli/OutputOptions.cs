@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ogive.Reports.Files;
 using Ogive.Tables;
 
 namespace Ogive.Cli;
@@ -51,15 +52,26 @@ internal sealed class OutputOptions
         Action<Stream> json,
         Func<string> console,
         Func<string> report,
-        Func<IEnumerable<OutputFile>> folder
+        Func<IEnumerable<OutputFile>> folder,
+        OutputKind kind = OutputKind.Result
     )
     {
         var (page, place) = (parsed.GetValue(reportPath), parsed.GetValue(folderPath));
         if (page is not null || place is not null)
         {
-            List<OutputFile> files = page is null ? [] : [OutputFile.FromText(page, report)];
-            files.AddRange(place is null ? [] : folder().Select(file => file.In(place)));
-            OutputFiles.Write(files, terminal.Folder, inputs, terminal.Cancellation);
+            var delivery = new Delivery(terminal.Folder, [.. inputs]);
+            if (page is not null)
+            {
+                delivery.AddReport(page, report);
+            }
+
+            if (place is not null)
+            {
+                delivery.AddFolder(place, folder(), kind);
+            }
+
+            delivery.Write(terminal.Cancellation);
+            delivery.Kept.ForEach(path => terminal.Tell(OutputText.Kept(path)));
         }
 
         if (parsed.GetValue(asJson))

@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using Ogive.Cli;
 
+// Cancelling removes any half-written files before it returns, so the process may end straight after.
 using var stop = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>
 {
@@ -7,5 +9,7 @@ Console.CancelKeyPress += (_, press) =>
     press.Cancel = !stop.IsCancellationRequested;
     stop.Cancel();
 };
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => stop.Cancel());
+using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => stop.Cancel());
 
 return App.Run(args, Terminal.OfProcess(stop.Token));

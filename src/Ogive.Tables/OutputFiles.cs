@@ -9,97 +9,99 @@ internal sealed record OutputFile(string Name, Action<Stream> Write)
     public OutputFile In(string folder) => this with { Name = Path.Combine(folder, Name) };
 }
 
+/// <summary>What earlier runs left on the disk.</summary>
+/// <param name="MayReplace">Whether the file that stands where a new one goes, given its name, is as Ogive wrote
+/// it.</param>
+/// <param name="Stale">The files to remove, with paths as the user would give them.</param>
+internal sealed record EarlierOutput(Func<string, bool> MayReplace, IReadOnlyList<string> Stale);
+
 /// <summary>The one place where files are written.</summary>
 internal static class OutputFiles
 {
     /// <summary>
-    /// Writes every file beside its place and only then moves them in, so that a full disk or Ctrl-C leaves each old
-    /// file whole and no new one half done. It refuses to replace an input.
+    /// Writes all the files or none, so that a full disk, a locked file or Ctrl-C leaves everything as it was. It never
+    /// replaces an input, nor any other file whose content would be lost.
     /// </summary>
-    /// <param name="files">The files, with paths as the user gave them.</param>
+    /// <param name="files">The files, with paths as the user gave them. Each is given a stream that it can read
+    /// back.</param>
     /// <param name="folder">What relative paths start from.</param>
     /// <param name="inputs">What must not be replaced.</param>
-    /// <param name="cancellation">Stops the writing.</param>
+    /// <param name="cancellation">Stops the writing. The drafts are gone by the time that cancelling returns.</param>
+    /// <param name="earlier">What may be replaced, and what is to be removed.</param>
     public static void Write(
         IReadOnlyList<OutputFile> files,
         string folder,
         IEnumerable<InputFile> inputs,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        EarlierOutput? earlier = null
     )
     {
-        var drafts = new List<(string Draft, string Path)>();
-        var (current, made) = ("", new List<string>());
+        var current = "";
+        string PathOf(string name) => Resolve(Path.GetFullPath(current = name, folder));
+        using var change = new FileChange(cancellation);
         try
         {
-            var protectedPaths = inputs
+            var read = inputs
                 .Select(input => input.FullPath)
                 .OfType<string>()
                 .Select(Resolve)
                 .ToHashSet(StringComparer.OrdinalIgnoreCase);
-            foreach (var file in files)
-            {
-                var path = Resolve(Path.GetFullPath(current = file.Name, folder));
-                if (protectedPaths.Contains(path) || Directory.Exists(path))
-                {
-                    throw new InputException(
-                        Directory.Exists(path)
-                            ? OutputText.IsAFolder(file.Name)
-                            : OutputText.WouldReplaceInput(file.Name)
-                    );
-                }
-
-                drafts.Add(
-                    (Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetRandomFileName()}.part"), path)
-                );
-            }
-
-            foreach (var (file, (draft, _)) in files.Zip(drafts))
+            var paths = files.Select(file => Permitted(file.Name, PathOf(file.Name), read)).ToList();
+            foreach (var (file, path) in files.Zip(paths))
             {
                 current = file.Name;
-                MakeFolder(Path.GetDirectoryName(draft), made);
-                using var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
-                file.Write(stream);
-                stream.Flush(flushToDisk: true);
-                cancellation.ThrowIfCancellationRequested();
+                using var draft = change.Draft(file.Name, path);
+                file.Write(draft);
+                draft.Flush(flushToDisk: true);
+                if (WouldLose(path, draft) && earlier?.MayReplace(file.Name) != true)
+                {
+                    throw new InputException(OutputText.NotOurs(file.Name));
+                }
             }
 
-            drafts.ForEach(file => File.Move(file.Draft, file.Path, overwrite: true));
-            made.Clear();
-        }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException
-                || (error is ArgumentException && current.Trim().Length == 0)
-                || IsPastQuota(error)
-            )
-        {
-            throw new InputException(OutputText.CannotWrite(current, error.Message));
-        }
-        finally
-        {
-            drafts.FindAll(file => File.Exists(file.Draft)).ForEach(file => File.Delete(file.Draft));
-            foreach (var path in made.Where(path => !Directory.EnumerateFileSystemEntries(path).Any()))
+            foreach (var name in earlier?.Stale ?? [])
             {
-                Directory.Delete(path);
+                if (PathOf(name) is var path && !read.Contains(path))
+                {
+                    change.Remove(name, path);
+                }
             }
+
+            change.Commit(name => current = name);
         }
+        catch (Exception error) when (IsDiskFault(error) || (error is ArgumentException && current.Trim().Length == 0))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            throw new InputException(OutputText.CannotWrite(current, change.InUsersTerms(error.Message)));
+        }
+    }
+
+    private static string Permitted(string name, string path, HashSet<string> inputs) =>
+        Directory.Exists(path) ? throw new InputException(OutputText.IsAFolder(name))
+        : inputs.Contains(path) ? throw new InputException(OutputText.WouldReplaceInput(name))
+        : path;
+
+    /// <summary>Nothing is lost with an empty file, or with one that is written again just as it is.</summary>
+    private static bool WouldLose(string path, FileStream draft)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 } old)
+        {
+            return false;
+        }
+
+        using var stream = old.OpenRead();
+        return old.Length != draft.Length || Checksum.Of(stream) != Checksum.Of(draft);
     }
 
     /// <summary>
     /// The runtime reports a file that outgrows what its disk or its owner is allowed as a bad argument.
     /// </summary>
-    private static bool IsPastQuota(Exception error) =>
-        error is ArgumentOutOfRangeException { ParamName: "value" }
-        && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>Makes a folder and any above it, and lists those that are new, the deepest first.</summary>
-    private static void MakeFolder(string? path, List<string> made)
-    {
-        if (path is not null && !Directory.Exists(path))
-        {
-            MakeFolder(Path.GetDirectoryName(path), made);
-            made.Insert(0, Directory.CreateDirectory(path).FullName);
-        }
-    }
+    private static bool IsDiskFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException
+        || (
+            error is ArgumentOutOfRangeException { ParamName: "value" }
+            && error.Message.Contains("file", StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>The path with every link along it followed.</summary>
     private static string Resolve(string path)

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 
@@ -15,6 +16,9 @@ internal sealed record Sheet(string Name, IReadOnlyList<string> Header, IEnumera
 internal static partial class TableWriter
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
+    /// <summary>The date of every part of a workbook.</summary>
+    public static DateTime WorkbookDate { get; } = new(2000, 1, 1);
 
     /// <summary>Comma-separated UTF-8 with decimal points, whatever the language.</summary>
     public static void WriteCsv(Sheet sheet, Stream stream)
@@ -59,6 +63,7 @@ internal static partial class TableWriter
     private static byte[] Repeatable(MemoryStream workbook)
     {
         var (ids, copy) = (new Dictionary<string, int>(), new MemoryStream());
+        string Numbered(Match id) => $"\"sheet{(ids.TryAdd(id.Value, ids.Count) ? ids.Count : ids[id.Value] + 1)}\"";
         using (
             ZipArchive source = new(workbook),
                 target = new(copy, ZipArchiveMode.Create)
@@ -67,18 +72,16 @@ internal static partial class TableWriter
             foreach (var entry in source.Entries)
             {
                 var twin = target.CreateEntry(entry.FullName);
-                twin.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-                using Stream from = entry.Open(),
-                    to = twin.Open();
-                if (entry.Name is "workbook.xml" or "workbook.xml.rels")
+                twin.LastWriteTime = new(WorkbookDate, TimeSpan.Zero);
+                using var from = entry.Open();
+                using var to = twin.Open();
+                if (entry.Name is "workbook.xml" or "workbook.xml.rels" or "styles.xml")
                 {
                     using var reader = new StreamReader(from);
+                    var xml = reader.ReadToEnd();
                     to.Write(
                         Encoding.UTF8.GetBytes(
-                            SheetId()
-                                .Replace(reader.ReadToEnd(), id =>
-                                    $"\"sheet{(ids.TryAdd(id.Value, ids.Count) ? ids.Count : ids[id.Value] + 1)}\""
-                                )
+                            entry.Name == "styles.xml" ? WithFills(xml) : SheetId().Replace(xml, Numbered)
                         )
                     );
                 }
@@ -90,6 +93,28 @@ internal static partial class TableWriter
         }
 
         return copy.ToArray();
+    }
+
+    /// <summary>
+    /// The library writes a fill with no pattern and no named style, which openpyxl, and so pandas, balk at.
+    /// </summary>
+    private static string WithFills(string styles)
+    {
+        var sheet = XDocument.Parse(styles).Root ?? throw new InvalidDataException();
+        var names = sheet.Name.Namespace;
+        XElement Fill(string pattern) =>
+            new(names + "fill", new XElement(names + "patternFill", new XAttribute("patternType", pattern)));
+        var normal = new XElement(
+            names + "cellStyle",
+            new XAttribute("name", "Normal"),
+            new XAttribute("xfId", 0),
+            new XAttribute("builtinId", 0)
+        );
+        sheet.Element(names + "fills")?.ReplaceAll(new XAttribute("count", 2), Fill("none"), Fill("gray125"));
+        sheet
+            .Element(names + "cellXfs")
+            ?.AddAfterSelf(new XElement(names + "cellStyles", new XAttribute("count", 1), normal));
+        return sheet.ToString(SaveOptions.DisableFormatting);
     }
 
     [GeneratedRegex("\"R[0-9a-f]{32}\"")]

@@ -21,15 +21,9 @@ internal static class Exports
                 TableWriter.WriteCsv(sheet, stream)
             )),
         ];
-        var prefixes = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var outcome in result.Outcomes)
+        var prefixes = Prefixes([.. result.Outcomes.Select(outcome => (outcome.Label, outcome.Model))]);
+        foreach (var (outcome, prefix) in result.Outcomes.Zip(prefixes))
         {
-            var prefix = Prefix(result, outcome);
-            for (var copy = 2; !prefixes.Add(prefix); copy++)
-            {
-                prefix = $"{Prefix(result, outcome)}{copy}-";
-            }
-
             files.AddRange(
                 outcome
                     .Figures()
@@ -68,6 +62,30 @@ internal static class Exports
             )
         );
 
+    /// <summary>What the names of each outcome's own files start with. No two are alike.</summary>
+    public static List<string> Prefixes(List<(string Label, string Model)> outcomes)
+    {
+        var labels = outcomes.CountBy(outcome => outcome.Label).ToDictionary();
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        return outcomes.ConvertAll(outcome =>
+        {
+            var stem =
+                (outcome.Label == Outcome.WholeFile ? "" : Slug(outcome.Label) + "-")
+                + (labels[outcome.Label] > 1 ? Slug(outcome.Model) + "-" : "");
+            var prefix = stem;
+            for (var copy = 2; !taken.Add(prefix); copy++)
+            {
+                prefix = $"{stem}{copy}-";
+            }
+
+            return prefix;
+        });
+    }
+
+    /// <summary>The header of a table whose rows start with their outcome's label and model.</summary>
+    public static string[] StackedHeader(string table, string[] columns) =>
+        ["label", "model", .. columns.Select(name => name is "label" or "model" ? $"{table}_{name}" : name)];
+
     /// <summary>An outcome's estimates, statistics and warnings as tables.</summary>
     private static ResultTable[] Findings(Outcome outcome, Language language)
     {
@@ -96,7 +114,6 @@ internal static class Exports
     /// <summary>The tables of one name, one under another. A cell is empty where its table lacks the column.</summary>
     private static Sheet Stack(string name, List<(Outcome Outcome, ResultTable Table)> parts)
     {
-        string[] keys = ["label", "model"];
         string[] names =
         [
             .. parts.SelectMany(part => part.Table.Columns).Select(column => column.Term.Name).Distinct(),
@@ -111,11 +128,7 @@ internal static class Exports
             );
         }
 
-        return new(
-            name,
-            [.. keys, .. names.Select(each => keys.Contains(each) ? $"{name}_{each}" : each)],
-            parts.SelectMany(part => RowsOf(part.Outcome, part.Table))
-        );
+        return new(name, StackedHeader(name, names), parts.SelectMany(part => RowsOf(part.Outcome, part.Table)));
     }
 
     /// <summary>A table in a file of its own, where each row carries the status that would otherwise be lost.</summary>
@@ -128,8 +141,4 @@ internal static class Exports
             table.Rows.Select(object?[] (row) => [.. table.Columns.Select(column => column.Plain(row)), status])
         );
     }
-
-    private static string Prefix(Result result, Outcome outcome) =>
-        (outcome.Label == Outcome.WholeFile ? "" : Slug(outcome.Label) + "-")
-        + (result.Outcomes.Count(other => other.Label == outcome.Label) > 1 ? Slug(outcome.Model) + "-" : "");
 }

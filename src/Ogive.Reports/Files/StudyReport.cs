@@ -11,6 +11,8 @@ namespace Ogive.Reports.Files;
 /// </summary>
 internal static class StudyReport
 {
+    public const string JsonName = "study.json";
+
     public static string Console(StudyResult run, ConsoleReport console, Language language)
     {
         var missing = run.Study.Gaps().Sum(gap => Math.Max(1, gap.Keys.Count));
@@ -65,14 +67,14 @@ internal static class StudyReport
 
     public static IEnumerable<OutputFile> Files(StudyResult run, Language language) =>
         [
-            new("study.json", stream => WriteJson(run, language, stream)),
+            new(JsonName, stream => WriteJson(run, language, stream)),
             .. run.Parts.SelectMany(
                 (part, i) =>
-                    Exports
-                        .Files(part.Result, language)
-                        .Select(file => file.In($"{i + 1}-{Exports.Slug(part.Result.Analysis)}"))
+                    Exports.Files(part.Result, language).Select(file => file.In(FolderOf(i, part.Result.Analysis)))
             ),
         ];
+
+    public static string FolderOf(int index, string analysis) => $"{index + 1}-{Exports.Slug(analysis)}";
 
     private static void WriteStudy(Study study, Language language, Utf8JsonWriter json)
     {

@@ -68,7 +68,13 @@ public sealed class OutputFileTests : IDisposable
             stream.Write("half"u8);
             mishap();
         });
-        OutputFiles.Write([OutputFile.FromText("old.csv", () => "new"), half], space.Folder, [], cancellation);
+        OutputFiles.Write(
+            [OutputFile.FromText("old.csv", () => "new"), half],
+            space.Folder,
+            [],
+            cancellation,
+            new(_ => true, [])
+        );
     }
 
     private void AssertUntouched() =>
