@@ -19,7 +19,13 @@ export function postWork(route, signal, onProgress) {
   const { values, off, precision, files } = state.work;
   const data = analysis().files === "none" ? [] : state.work.data;
   const named = [...data, ...Object.values(values)];
-  return post(route, files.filter(file => named.includes(file.name)), { analysis: state.work.analysis, data, values, off, precision }, signal, onProgress);
+  return post(
+    route,
+    files.filter(file => named.includes(file.name)),
+    { analysis: state.work.analysis, data, values, off, precision },
+    signal,
+    onProgress,
+  );
 }
 
 /** The answer is lines of JSON: any number with the progress, then the last. It is null if the request was cancelled. */
@@ -40,5 +46,7 @@ async function request(route, options, onProgress) {
   } catch {
     // A request that ends without its last line was cancelled, or has lost its server.
   }
-  return options.signal?.aborted ? null : { error: state.menu ? say("offline") : "Ogive is not running. / Ogive est arrêté.", canRetry: true };
+  return options.signal?.aborted
+    ? null
+    : { error: state.menu ? say("offline") : "Ogive is not running. / Ogive est arrêté.", canRetry: true };
 }

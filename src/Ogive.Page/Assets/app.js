@@ -13,15 +13,24 @@ const isAtWork = () => location.hash === "#work" && analysis();
 function bar() {
   return [
     isAtWork() && button(say("skip"), () => byId("result").focus(), { className: "skip" }),
-    el("a", { className: "brand", href: "#start" }, el("img", { src: "icon.svg", alt: "", width: 26, height: 26 }), "Ogive"),
+    el(
+      "a",
+      { className: "brand", href: "#start" },
+      el("img", { src: "icon.svg", alt: "", width: 26, height: 26 }),
+      "Ogive",
+    ),
     isAtWork() && el("a", { href: "#start" }, say("home")),
     button(say("openStudy"), async () => openStudy(await pickFiles()), { id: "open-study", className: "push" }),
     button(say("otherLanguage"), () => setLanguage(otherLanguage()), { id: "language", lang: otherLanguage() }),
-    button("◐", () => setTheme(document.documentElement.dataset.theme === "dark" ? "light" : "dark"), { id: "theme", "aria-label": say("theme"), title: say("theme") }),
+    button("◐", () => setTheme(document.documentElement.dataset.theme === "dark" ? "light" : "dark"), {
+      id: "theme",
+      "aria-label": say("theme"),
+      title: say("theme"),
+    }),
   ];
 }
 
-const otherLanguage = () => state.language === "fr" ? "en" : "fr";
+const otherLanguage = () => (state.language === "fr" ? "en" : "fr");
 
 function draw() {
   stop();
@@ -43,7 +52,7 @@ async function loadMenu(language) {
 }
 
 async function setLanguage(language) {
-  if (!await loadMenu(language)) return;
+  if (!(await loadMenu(language))) return;
   localStorage.setItem("language", language);
   draw();
 }
@@ -53,7 +62,8 @@ function setTheme(theme) {
   document.documentElement.dataset.theme = theme;
 }
 
-document.documentElement.dataset.theme = localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
+document.documentElement.dataset.theme =
+  localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
 const asked = new URLSearchParams(location.search).get("lang");
 if (asked) localStorage.setItem("language", asked);
 const diagrams = fetch("diagrams.svg").then(response => response.text());
@@ -61,7 +71,11 @@ if (await loadMenu((localStorage.getItem("language") ?? navigator.language).star
   byId("diagrams").innerHTML = await diagrams;
   await restore();
   history.replaceState(null, "", location.pathname + (location.hash || (analysis() ? "#work" : "#start")));
-  addEventListener("hashchange", () => { draw(); scrollTo(0, 0); document.querySelector("h1").focus({ preventScroll: true }); });
+  addEventListener("hashchange", () => {
+    draw();
+    scrollTo(0, 0);
+    document.querySelector("h1").focus({ preventScroll: true });
+  });
   addEventListener("work", ({ detail }) => {
     if (detail.redraw === "options") fill(byId("options"), options());
     (detail.redraw === "view" ? draw : run)();

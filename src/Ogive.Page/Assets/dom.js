@@ -14,7 +14,8 @@ export function el(tag, properties = {}, ...children) {
 
 export const byId = id => document.getElementById(id);
 
-export const button = (label, onclick, properties = {}) => el("button", { type: "button", onclick, ...properties }, label);
+export const button = (label, onclick, properties = {}) =>
+  el("button", { type: "button", onclick, ...properties }, label);
 
 /** Replaces an element's children, keeping the keyboard's place if it was among them. */
 export function fill(parent, ...children) {
@@ -35,8 +36,22 @@ export function diagram(analysis) {
 /** Shows a modal dialog, whose content is made from a function that closes it. Resolves to what that was given, if anything. */
 export function ask(title, content) {
   return new Promise(resolve => {
-    const close = value => { resolve(value); dialog.close(); };
-    const dialog = el("dialog", { "aria-labelledby": "dialog-title", onclose: () => { dialog.remove(); resolve(); } }, el("h2", { id: "dialog-title" }, title), content(close));
+    const close = value => {
+      resolve(value);
+      dialog.close();
+    };
+    const dialog = el(
+      "dialog",
+      {
+        "aria-labelledby": "dialog-title",
+        onclose: () => {
+          dialog.remove();
+          resolve();
+        },
+      },
+      el("h2", { id: "dialog-title" }, title),
+      content(close),
+    );
     document.body.append(dialog);
     dialog.showModal();
   });
@@ -44,7 +59,13 @@ export function ask(title, content) {
 
 export function pickFiles(properties = {}) {
   return new Promise(resolve => {
-    const input = el("input", { type: "file", multiple: true, ...properties, onchange: () => resolve([...input.files]), oncancel: () => resolve([]) });
+    const input = el("input", {
+      type: "file",
+      multiple: true,
+      ...properties,
+      onchange: () => resolve([...input.files]),
+      oncancel: () => resolve([]),
+    });
     input.click();
   });
 }

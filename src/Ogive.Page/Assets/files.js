@@ -24,9 +24,17 @@ const mayDiscard = () => !(state.work.isTyped || state.work.off.length > 0) || m
 /** Clears all that described the data, as opposed to the analysis: it would silently misread other data. */
 function forgetData() {
   const { work } = state;
-  const kept = analysis().settings.filter(setting => !work.note && !setting.isAdvanced && setting.kind !== "column").map(setting => setting.name);
+  const kept = analysis()
+    .settings.filter(setting => !work.note && !setting.isAdvanced && setting.kind !== "column")
+    .map(setting => setting.name);
   work.values = Object.fromEntries(Object.entries(work.values).filter(([name]) => kept.includes(name)));
-  Object.assign(work, { files: work.files.filter(file => Object.values(work.values).includes(file.name)), data: [], off: [], note: null, isTyped: false });
+  Object.assign(work, {
+    files: work.files.filter(file => Object.values(work.values).includes(file.name)),
+    data: [],
+    off: [],
+    note: null,
+    isTyped: false,
+  });
 }
 
 /** Puts files in place of the data. Only a newer copy of the same files keeps the options that describe them. */
@@ -35,7 +43,7 @@ async function replaceData(chosen, isTyped = false) {
   const files = await readFiles(chosen);
   const { work } = state;
   const isSame = !work.note && work.data.join() === files.map(file => file.name).join();
-  if (files.length === 0 || !(isSame && !work.isTyped) && !mayDiscard()) return;
+  if (files.length === 0 || (!(isSame && !work.isTyped) && !mayDiscard())) return;
   if (work.data.length > 0 && !isSame) forgetData();
   work.data.forEach(discard);
   Object.assign(work, { data: files.map(keep), isTyped });
@@ -58,9 +66,17 @@ async function addData(chosen) {
 /** A file that is dropped on other data may be the latest haul. */
 async function dropData(chosen) {
   const { data, note } = state.work;
-  if (isStudy(chosen) || data.length === 0 || note || !takesHauls() || chosen.some(file => data.includes(file.name))) return replaceData(chosen);
-  const act = await ask(say("addOrReplace"), close => el("menu", {},
-    button(say("add"), () => close(addData), { id: "drop-add" }), button(say("replaceData"), () => close(replaceData)), button(say("cancel"), () => close(), { className: "quiet" })));
+  if (isStudy(chosen) || data.length === 0 || note || !takesHauls() || chosen.some(file => data.includes(file.name)))
+    return replaceData(chosen);
+  const act = await ask(say("addOrReplace"), close =>
+    el(
+      "menu",
+      {},
+      button(say("add"), () => close(addData), { id: "drop-add" }),
+      button(say("replaceData"), () => close(replaceData)),
+      button(say("cancel"), () => close(), { className: "quiet" }),
+    ),
+  );
   act?.(chosen);
 }
 
@@ -69,41 +85,87 @@ export function emptyPanel() {
   const cells = el("textarea", { id: "cells", rows: 5, spellcheck: false });
   const use = () => cells.value.trim() && replaceData(pasted(cells.value), true);
   cells.onpaste = () => cells.value === "" && setTimeout(use);
-  const wanted = settings.filter(setting => setting.kind === "column" && !setting.isAdvanced && setting.name !== "by").map(setting => setting.label.toLowerCase());
+  const wanted = settings
+    .filter(setting => setting.kind === "column" && !setting.isAdvanced && setting.name !== "by")
+    .map(setting => setting.label.toLowerCase());
   return [
     el("h2", {}, say("data")),
-    el("div", { className: "drop" },
+    el(
+      "div",
+      { className: "drop" },
       el("strong", {}, say("drop")),
       el("span", { className: "small" }, say("formats")),
-      button(say("choose"), async () => replaceData(await pickFiles()), { id: "choose", className: "primary" })),
+      button(say("choose"), async () => replaceData(await pickFiles()), { id: "choose", className: "primary" }),
+    ),
     el("label", { htmlFor: "cells" }, say("paste")),
     cells,
-    el("div", { className: "row" }, button(say("useCells"), use, { id: "use-cells" }), el("span", { className: "small" }, wanted.length > 0 && say("wanted", wanted.join(", ")))),
-    examples.length > 0 && el("p", { className: "row" }, say("tryExample"), examples.map(example => button(example.title, () => openExample(example.name), { className: "quiet" }))),
+    el(
+      "div",
+      { className: "row" },
+      button(say("useCells"), use, { id: "use-cells" }),
+      el("span", { className: "small" }, wanted.length > 0 && say("wanted", wanted.join(", "))),
+    ),
+    examples.length > 0 &&
+      el(
+        "p",
+        { className: "row" },
+        say("tryExample"),
+        examples.map(example => button(example.title, () => openExample(example.name), { className: "quiet" })),
+      ),
   ];
 }
 
 export function filesRow(table) {
-  const chip = name => el("span", { className: "chip" }, name,
-    canEdit(name) && button("✎", () => edit(name), { className: "quiet", "aria-label": say("edit", name), title: say("edit", name) }),
-    button("×", () => remove(name), { className: "quiet", "aria-label": say("remove", name), title: say("remove", name) }));
-  return el("div", { className: "row" },
+  const chip = name =>
+    el(
+      "span",
+      { className: "chip" },
+      name,
+      canEdit(name) &&
+        button("✎", () => edit(name), {
+          className: "quiet",
+          "aria-label": say("edit", name),
+          title: say("edit", name),
+        }),
+      button("×", () => remove(name), {
+        className: "quiet",
+        "aria-label": say("remove", name),
+        title: say("remove", name),
+      }),
+    );
+  return el(
+    "div",
+    { className: "row" },
     el("h2", {}, say("data")),
     state.work.data.map(chip),
     table && el("span", { className: "small" }, say("rowCount", table.count)),
     el("span", { className: "push" }),
     takesHauls() && button(say("addHaul"), addHaul, { id: "add-haul" }),
-    button(say("otherData"), async () => replaceData(await pickFiles()), { id: "other-data" }));
+    button(say("otherData"), async () => replaceData(await pickFiles()), { id: "other-data" }),
+  );
 }
 
 function askForText(title, help, text, prepare, ...extra) {
   return ask(title, close => {
-    const area = el("textarea", { id: "editor", rows: 14, spellcheck: false, value: text, "aria-label": title, "aria-describedby": "editor-help" });
+    const area = el("textarea", {
+      id: "editor",
+      rows: 14,
+      spellcheck: false,
+      value: text,
+      "aria-label": title,
+      "aria-describedby": "editor-help",
+    });
     setTimeout(() => prepare?.(area));
     return [
       el("p", { id: "editor-help", className: "small" }, help),
       area,
-      el("div", { className: "row" }, extra.map(make => make(close)), button(say("cancel"), () => close(), { className: "push" }), button(say("apply"), () => close(area.value), { id: "apply", className: "primary" })),
+      el(
+        "div",
+        { className: "row" },
+        extra.map(make => make(close)),
+        button(say("cancel"), () => close(), { className: "push" }),
+        button(say("apply"), () => close(area.value), { id: "apply", className: "primary" }),
+      ),
     ];
   });
 }
@@ -114,7 +176,7 @@ export async function edit(name, line = 1) {
     const lines = area.value.split("\n");
     const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
     area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-    area.scrollTop = area.scrollHeight * (line - 4) / lines.length;
+    area.scrollTop = (area.scrollHeight * (line - 4)) / lines.length;
   });
   if (text === undefined) return;
   fileNamed(name).bytes = new TextEncoder().encode(text);
@@ -123,7 +185,9 @@ export async function edit(name, line = 1) {
 }
 
 async function addHaul() {
-  const answer = await askForText(say("addHaul"), say("addHelp"), "", null, close => button(say("choose"), async () => close(await pickFiles())));
+  const answer = await askForText(say("addHaul"), say("addHelp"), "", null, close =>
+    button(say("choose"), async () => close(await pickFiles())),
+  );
   if (typeof answer !== "string") return addData(answer ?? []);
   if (!answer.trim()) return;
   state.work.isTyped = true;
@@ -132,7 +196,10 @@ async function addHaul() {
 
 /** A file may be dropped anywhere on the page. Before an analysis is chosen, only a study makes sense. */
 export function watchDrops(isAtWork) {
-  addEventListener("dragover", event => { event.preventDefault(); document.body.classList.add("dragging"); });
+  addEventListener("dragover", event => {
+    event.preventDefault();
+    document.body.classList.add("dragging");
+  });
   addEventListener("dragleave", () => document.body.classList.remove("dragging"));
   addEventListener("drop", event => {
     document.body.classList.remove("dragging");

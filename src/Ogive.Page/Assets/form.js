@@ -14,12 +14,30 @@ export function options() {
   const isFolded = setting => (setting.isAdvanced || setting.kind === "column") && !(setting.name in values);
   const { settings } = analysis();
   const canCompare = settings.some(setting => setting.name === "curve" && setting.choices.includes("all"));
-  const compare = () => { setValue("curve", values.curve === "all" ? "" : "all"); changed({ redraw: "options" }); };
+  const compare = () => {
+    setValue("curve", values.curve === "all" ? "" : "all");
+    changed({ redraw: "options" });
+  };
   return [
     el("h2", {}, say("options")),
     settings.filter(setting => !isFolded(setting)).map(field),
-    canCompare && button(say(values.curve === "all" ? "oneCurve" : "compareCurves"), compare, { id: "compare-curves", className: "quiet" }),
-    el("details", { id: "advanced", open: isAdvancedOpen, ontoggle: event => { isAdvancedOpen = event.target.open; } }, el("summary", {}, say("advanced")), settings.filter(isFolded).map(field)),
+    canCompare &&
+      button(say(values.curve === "all" ? "oneCurve" : "compareCurves"), compare, {
+        id: "compare-curves",
+        className: "quiet",
+      }),
+    el(
+      "details",
+      {
+        id: "advanced",
+        open: isAdvancedOpen,
+        ontoggle: event => {
+          isAdvancedOpen = event.target.open;
+        },
+      },
+      el("summary", {}, say("advanced")),
+      settings.filter(isFolded).map(field),
+    ),
     el("datalist", { id: "columns" }),
   ];
 }
@@ -51,34 +69,72 @@ export function textInput(properties, store) {
     clearTimeout(timer);
     timer = setTimeout(settle, PAUSE);
   };
-  return el("input", { type: "text", autocomplete: "off", spellcheck: false, oninput, onchange: settle, ...properties });
+  return el("input", {
+    type: "text",
+    autocomplete: "off",
+    spellcheck: false,
+    oninput,
+    onchange: settle,
+    ...properties,
+  });
 }
 
 function field(setting) {
   const id = `option-${setting.name}`;
-  return el("div", { className: "field", title: setting.help },
+  return el(
+    "div",
+    { className: "field", title: setting.help },
     el("label", { htmlFor: id }, setting.label),
     control(setting, { id, "aria-describedby": `${id}-help` }),
-    el("p", { id: `${id}-help`, className: "small" }, setting.help, " ", el("code", {}, `--${setting.name}`)));
+    el("p", { id: `${id}-help`, className: "small" }, setting.help, " ", el("code", {}, `--${setting.name}`)),
+  );
 }
 
 function control(setting, properties) {
   const value = state.work.values[setting.name] ?? "";
-  const set = next => { setValue(setting.name, next === setting.default ? "" : next); changed({ redraw: "options" }); };
+  const set = next => {
+    setValue(setting.name, next === setting.default ? "" : next);
+    changed({ redraw: "options" });
+  };
   switch (setting.kind) {
     case "flag":
-      return el("input", { ...properties, type: "checkbox", checked: value === "true", onchange: event => set(event.target.checked ? "true" : "") });
+      return el("input", {
+        ...properties,
+        type: "checkbox",
+        checked: value === "true",
+        onchange: event => set(event.target.checked ? "true" : ""),
+      });
     case "choice":
-      return el("select", { ...properties, value: value || (setting.default ?? ""), onchange: event => set(event.target.value) },
+      return el(
+        "select",
+        { ...properties, value: value || (setting.default ?? ""), onchange: event => set(event.target.value) },
         setting.default === null && el("option", { value: "" }, say("automatic")),
-        setting.choices.map(name => el("option", { value: name }, name)));
+        setting.choices.map(name => el("option", { value: name }, name)),
+      );
     case "file":
-      return button(value ? `${value} ×` : say("choose"), () => toggleFile(setting, value), { ...properties, "aria-label": value ? say("remove", value) : `${setting.label}: ${say("choose")}` });
+      return button(value ? `${value} ×` : say("choose"), () => toggleFile(setting, value), {
+        ...properties,
+        "aria-label": value ? say("remove", value) : `${setting.label}: ${say("choose")}`,
+      });
     default: {
-      const list = setting.kind === "column" ? "columns" : setting.choices.length > 0 ? `${properties.id}-choices` : null;
+      const list =
+        setting.kind === "column" ? "columns" : setting.choices.length > 0 ? `${properties.id}-choices` : null;
       return [
-        textInput({ ...properties, value, list, placeholder: setting.default ?? (setting.kind === "column" ? say("automatic") : "") }, text => setValue(setting.name, text)),
-        setting.choices.length > 0 && el("datalist", { id: list }, setting.choices.map(name => el("option", { value: name }))),
+        textInput(
+          {
+            ...properties,
+            value,
+            list,
+            placeholder: setting.default ?? (setting.kind === "column" ? say("automatic") : ""),
+          },
+          text => setValue(setting.name, text),
+        ),
+        setting.choices.length > 0 &&
+          el(
+            "datalist",
+            { id: list },
+            setting.choices.map(name => el("option", { value: name })),
+          ),
       ];
     }
   }

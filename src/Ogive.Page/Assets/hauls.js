@@ -10,12 +10,20 @@ export function haulsPanel() {
   shown = null;
   return [
     el("section", { id: "hauls", className: "panel", hidden: true }),
-    el("section", { id: "enough", className: "panel", hidden: true },
+    el(
+      "section",
+      { id: "enough", className: "panel", hidden: true },
       el("h2", {}, say("enough")),
-      el("div", { className: "field" },
+      el(
+        "div",
+        { className: "field" },
         el("label", { htmlFor: "precision" }, say("precision")),
-        textInput({ id: "precision", value: state.work.precision, placeholder: say("automatic") }, text => { state.work.precision = text; })),
-      el("div", { id: "advice" })),
+        textInput({ id: "precision", value: state.work.precision, placeholder: say("automatic") }, text => {
+          state.work.precision = text;
+        }),
+      ),
+      el("div", { id: "advice" }),
+    ),
   ];
 }
 
@@ -33,11 +41,38 @@ export function showHauls(found) {
     changed();
   };
   byId("hauls").hidden = names.length < 2;
-  fill(byId("hauls"),
+  fill(
+    byId("hauls"),
     el("h2", {}, say("hauls")),
-    el("div", { className: "hauls" }, names.map((id, place) => el("label", { className: "chip" },
-      el("input", { id: `haul-${place}`, type: "checkbox", checked: !off.some(haul => haul.id === id), "aria-label": say("useHaul", id), onchange: event => toggle(id, event.target.checked) }), id))),
-    off.map(haul => el("label", { className: "reason" }, say("whyOff", haul.id), textInput({ value: haul.reason }, text => { haul.reason = text; }))));
+    el(
+      "div",
+      { className: "hauls" },
+      names.map((id, place) =>
+        el(
+          "label",
+          { className: "chip" },
+          el("input", {
+            id: `haul-${place}`,
+            type: "checkbox",
+            checked: !off.some(haul => haul.id === id),
+            "aria-label": say("useHaul", id),
+            onchange: event => toggle(id, event.target.checked),
+          }),
+          id,
+        ),
+      ),
+    ),
+    off.map(haul =>
+      el(
+        "label",
+        { className: "reason" },
+        say("whyOff", haul.id),
+        textInput({ value: haul.reason }, text => {
+          haul.reason = text;
+        }),
+      ),
+    ),
+  );
 }
 
 export async function showAdvice(stands, signal) {

@@ -9,8 +9,12 @@ export function asHaul(text, table) {
   const lines = text.split(/\r?\n/).filter(line => line.trim());
 
   // Beside spaces, a comma between digits is a decimal mark.
-  const separator = ["\t", ";"].find(each => lines[0].includes(each)) ?? (/[^,\s] +[^,\s]/.test(lines[0]) && !/,\D|\D,/.test(lines[0]) ? / +/ : ",");
-  const rows = lines.map(line => (separator instanceof RegExp ? line.trim() : line).split(separator).map(cell => cell.trim()));
+  const separator =
+    ["\t", ";"].find(each => lines[0].includes(each)) ??
+    (/[^,\s] +[^,\s]/.test(lines[0]) && !/,\D|\D,/.test(lines[0]) ? / +/ : ",");
+  const rows = lines.map(line =>
+    (separator instanceof RegExp ? line.trim() : line).split(separator).map(cell => cell.trim()),
+  );
   const columns = table.columns.filter(column => !ADDED.includes(column.name));
   const haul = columns.find(column => column.role === "haul");
   const has = column => rows[0].some(cell => cell.toLowerCase() === column.name.toLowerCase());

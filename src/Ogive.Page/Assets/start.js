@@ -6,20 +6,49 @@ import { alertUser, analysis, mayReplace, newWork, save, say, state } from "./st
 
 export function startView() {
   const topics = Map.groupBy(state.menu.analyses, each => each.topic);
-  return el("div", { className: "start" },
+  return el(
+    "div",
+    { className: "start" },
     el("h1", { tabIndex: -1 }, say("heading")),
     el("p", { className: "lead" }, say("lead")),
-    analysis() && state.work.data.length > 0 && button(say("resume", state.work.data[0]), showWork, { className: "primary" }),
-    el("div", { className: "topics" }, [...topics].map(([topic, analyses]) => el("section", {},
-      el("h2", {}, say(topic)),
-      el("ul", { className: "cards" }, analyses.filter(each => !each.makesData).map(card), simulations(analyses.filter(each => each.makesData)))))));
+    analysis() &&
+      state.work.data.length > 0 &&
+      button(say("resume", state.work.data[0]), showWork, { className: "primary" }),
+    el(
+      "div",
+      { className: "topics" },
+      [...topics].map(([topic, analyses]) =>
+        el(
+          "section",
+          {},
+          el("h2", {}, say(topic)),
+          el(
+            "ul",
+            { className: "cards" },
+            analyses.filter(each => !each.makesData).map(card),
+            simulations(analyses.filter(each => each.makesData)),
+          ),
+        ),
+      ),
+    ),
+  );
 }
 
 function card(each) {
-  return el("li", { className: "card", "data-analysis": each.name },
+  return el(
+    "li",
+    { className: "card", "data-analysis": each.name },
     button([diagram(each), each.question], () => choose(each), { className: "question", title: each.summary }),
-    el("div", { className: "row" }, each.examples.length > 0
-      && button(say("tryExample"), () => openExample(each.examples[0].name), { className: "quiet", "aria-label": `${say("tryExample")}: ${each.examples[0].title}` })));
+    el(
+      "div",
+      { className: "row" },
+      each.examples.length > 0 &&
+        button(say("tryExample"), () => openExample(each.examples[0].name), {
+          className: "quiet",
+          "aria-label": `${say("tryExample")}: ${each.examples[0].title}`,
+        }),
+    ),
+  );
 }
 
 function simulations(analyses) {
@@ -27,19 +56,38 @@ function simulations(analyses) {
     const chosen = await ask(say("simulate"), close => choices(analyses, close));
     if (chosen) choose(chosen);
   };
-  return analyses.length > 0 && el("li", { className: "card", "data-analysis": "simulate" }, button([diagram(analyses[0]), say("simulate")], pick, { className: "question" }));
+  return (
+    analyses.length > 0 &&
+    el(
+      "li",
+      { className: "card", "data-analysis": "simulate" },
+      button([diagram(analyses[0]), say("simulate")], pick, { className: "question" }),
+    )
+  );
 }
 
-const choices = (items, close) => el("menu", {}, items.map(item => button(item.title, () => close(item))), button(say("cancel"), () => close(), { className: "quiet" }));
+const choices = (items, close) =>
+  el(
+    "menu",
+    {},
+    items.map(item => button(item.title, () => close(item))),
+    button(say("cancel"), () => close(), { className: "quiet" }),
+  );
 
 /** The user's own data stay when the question changes, with the options that the new analysis shares. An example's go. */
 function choose(each) {
   const { work } = state;
-  const shared = Object.entries(work.values).filter(([name]) => each.settings.some(setting => setting.name === name && setting.kind !== "choice"));
-  state.work = each.name === work.analysis && work.isOwn ? work
-    : work.isOwn && !work.note ? { ...work, analysis: each.name, values: Object.fromEntries(shared) }
-    : mayReplace() ? newWork({ analysis: each.name })
-    : null;
+  const shared = Object.entries(work.values).filter(([name]) =>
+    each.settings.some(setting => setting.name === name && setting.kind !== "choice"),
+  );
+  state.work =
+    each.name === work.analysis && work.isOwn
+      ? work
+      : work.isOwn && !work.note
+        ? { ...work, analysis: each.name, values: Object.fromEntries(shared) }
+        : mayReplace()
+          ? newWork({ analysis: each.name })
+          : null;
   if (state.work) showWork();
   else state.work = work;
 }
@@ -62,7 +110,10 @@ export async function openStudy(chosen) {
 
 async function adopt(answer, isOwn) {
   if (answer.error) return alertUser(answer.error);
-  const opening = answer.works.length === 1 ? answer.works[0] : await ask(say("whichAnalysis"), close => choices(answer.works, close));
+  const opening =
+    answer.works.length === 1
+      ? answer.works[0]
+      : await ask(say("whichAnalysis"), close => choices(answer.works, close));
   if (!opening) return;
   const files = answer.files.map(file => ({ name: file.name, bytes: bytesOf(file.bytes) }));
   state.work = newWork({ ...opening.choices, precision: "", files, note: opening.note, isOwn });

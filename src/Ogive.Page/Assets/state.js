@@ -15,7 +15,19 @@ export const state = {
 };
 
 export function newWork(parts = {}) {
-  return { format: FORMAT, analysis: null, files: [], data: [], values: {}, off: [], precision: "", note: null, isOwn: false, isTyped: false, ...parts };
+  return {
+    format: FORMAT,
+    analysis: null,
+    files: [],
+    data: [],
+    values: {},
+    off: [],
+    precision: "",
+    note: null,
+    isOwn: false,
+    isTyped: false,
+    ...parts,
+  };
 }
 
 export const say = (key, value = "") => state.menu.words[key].replace("#", () => value);
@@ -42,12 +54,19 @@ export function setValue(name, value) {
   else state.work.values[name] = value;
 }
 
-const settled = request => new Promise((resolve, reject) => Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }));
+const settled = request =>
+  new Promise((resolve, reject) =>
+    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }),
+  );
 
 let database;
 
 async function store(mode) {
-  database ??= settled(Object.assign(indexedDB.open("ogive", 1), { onupgradeneeded: event => event.target.result.createObjectStore("work") }));
+  database ??= settled(
+    Object.assign(indexedDB.open("ogive", 1), {
+      onupgradeneeded: event => event.target.result.createObjectStore("work"),
+    }),
+  );
   return (await database).transaction("work", mode).objectStore("work");
 }
 
@@ -55,7 +74,9 @@ export async function save() {
   try {
     const work = await store("readwrite");
     work.put(state.work, "current");
-    await new Promise((resolve, reject) => Object.assign(work.transaction, { oncomplete: resolve, onabort: reject }).commit());
+    await new Promise((resolve, reject) =>
+      Object.assign(work.transaction, { oncomplete: resolve, onabort: reject }).commit(),
+    );
   } catch {
     alertUser(say("notSaved"));
   }

@@ -7,12 +7,27 @@ const SUBSAMPLING = { fraction: "fractions", raising: "raising" };
 
 export function sheet(table, isTall) {
   markSubsampling(table);
-  const header = table.columns.map((column, place) => el("th", { scope: "col", className: column.role ? "used" : "" }, column.name, roleMenu(table, column, place)));
-  const rows = table.rows.map(row => el("tr", {},
-    el("th", { scope: "row", className: row.fault === -1 ? "fault" : "" }, row.line),
-    row.cells.map((cell, place) => el("td", { className: place === row.fault ? "fault" : "" }, cell))));
-  return el("div", { className: isTall ? "sheet tall" : "sheet", tabIndex: 0, role: "region", "aria-label": say("data") },
-    el("table", {}, el("thead", {}, el("tr", {}, el("th", { scope: "col" }, say("row")), header)), el("tbody", {}, rows)));
+  const header = table.columns.map((column, place) =>
+    el("th", { scope: "col", className: column.role ? "used" : "" }, column.name, roleMenu(table, column, place)),
+  );
+  const rows = table.rows.map(row =>
+    el(
+      "tr",
+      {},
+      el("th", { scope: "row", className: row.fault === -1 ? "fault" : "" }, row.line),
+      row.cells.map((cell, place) => el("td", { className: place === row.fault ? "fault" : "" }, cell)),
+    ),
+  );
+  return el(
+    "div",
+    { className: isTall ? "sheet tall" : "sheet", tabIndex: 0, role: "region", "aria-label": say("data") },
+    el(
+      "table",
+      {},
+      el("thead", {}, el("tr", {}, el("th", { scope: "col" }, say("row")), header)),
+      el("tbody", {}, rows),
+    ),
+  );
 }
 
 /** The server names the subsampling columns only when the analysis ran, but those that the options list have their roles regardless. */
@@ -26,22 +41,33 @@ function markSubsampling(table) {
   }
 }
 
-const kindOf = role => Object.keys(SUBSAMPLING).find(kind => analysis().parts.some(part => role === `${part.name}-${kind}`));
+const kindOf = role =>
+  Object.keys(SUBSAMPLING).find(kind => analysis().parts.some(part => role === `${part.name}-${kind}`));
 
 function roleMenu(table, column, place) {
   const { settings, parts } = analysis();
   const roles = new Map([
     ["", say("noRole")],
-    ...settings.filter(setting => setting.kind === "column").map(setting => [setting.name, setting.label.toLowerCase()]),
+    ...settings
+      .filter(setting => setting.kind === "column")
+      .map(setting => [setting.name, setting.label.toLowerCase()]),
     ...Object.keys(SUBSAMPLING).flatMap(kind => parts.map(part => [`${part.name}-${kind}`, part[kind]])),
   ]);
   if (column.role && !roles.has(column.role)) roles.set(column.role, column.roleLabel);
 
   // A role that comes from the header goes only by giving it to another column.
   const isFromHeader = Boolean(column.role) && !kindOf(column.role) && !(column.role in state.work.values);
-  const properties = { id: `role-${place}`, "aria-label": say("roleOf", column.name), title: roles.get(column.role), value: column.role ?? "" };
-  return el("select", { ...properties, onchange: event => assign(table, column, event.target.value) },
-    [...roles].map(([value, label]) => el("option", { value, disabled: value === "" && isFromHeader }, label)));
+  const properties = {
+    id: `role-${place}`,
+    "aria-label": say("roleOf", column.name),
+    title: roles.get(column.role),
+    value: column.role ?? "",
+  };
+  return el(
+    "select",
+    { ...properties, onchange: event => assign(table, column, event.target.value) },
+    [...roles].map(([value, label]) => el("option", { value, disabled: value === "" && isFromHeader }, label)),
+  );
 }
 
 function assign(table, column, role) {
@@ -50,14 +76,16 @@ function assign(table, column, role) {
   const isSetting = name => settings.some(setting => setting.name === name);
 
   // Taking a role from another column gives it this one's, which is how two swapped columns are put right in one step.
-  if (isSetting(column.role)) setValue(column.role, isSetting(role) ? holder(role)?.value ?? "" : "");
+  if (isSetting(column.role)) setValue(column.role, isSetting(role) ? (holder(role)?.value ?? "") : "");
   if (isSetting(role)) setValue(role, column.value);
 
   // Subsampling is one option for all the parts, in which a part with no column is measured whole.
   const kind = kindOf(role) ?? kindOf(column.role);
   if (kind) {
     Object.values(SUBSAMPLING).forEach(option => setValue(option, ""));
-    const columns = parts.map(({ name }) => role === `${name}-${kind}` ? column.value : holder(`${name}-fraction`, `${name}-raising`)?.value ?? "1");
+    const columns = parts.map(({ name }) =>
+      role === `${name}-${kind}` ? column.value : (holder(`${name}-fraction`, `${name}-raising`)?.value ?? "1"),
+    );
     state.work.values[SUBSAMPLING[kind]] = columns.join(columns.some(name => name.includes(",")) ? ";" : ",");
   }
   changed({ redraw: "options" });

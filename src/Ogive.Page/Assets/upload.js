@@ -4,16 +4,20 @@ import { alertUser, state } from "./state.js";
 /** The contents of chosen files; none, with a message, if they would take the work past the limits. */
 export async function readFiles(chosen, kept = []) {
   const { bytes, files, message } = state.menu.limit;
-  const size = chosen.reduce((sum, file) => sum + file.size, 0) + kept.reduce((sum, file) => sum + file.bytes.byteLength, 0);
+  const size =
+    chosen.reduce((sum, file) => sum + file.size, 0) + kept.reduce((sum, file) => sum + file.bytes.byteLength, 0);
   const fits = size <= bytes && chosen.length + kept.length <= files;
   alertUser(fits ? null : message);
-  return fits ? Promise.all(chosen.map(async file => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }))) : [];
+  return fits
+    ? Promise.all(chosen.map(async file => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })))
+    : [];
 }
 
 /** Adds a file to the work under a name that no other has, and returns that name. */
 export function keep(file) {
   let name = file.name;
-  for (let copy = 2; state.work.files.some(other => other.name === name); copy++) name = file.name.replace(/(\.[^.]*)?$/, `-${copy}$1`);
+  for (let copy = 2; state.work.files.some(other => other.name === name); copy++)
+    name = file.name.replace(/(\.[^.]*)?$/, `-${copy}$1`);
   state.work.files.push({ ...file, name });
   return name;
 }

@@ -21,22 +21,47 @@ export function workView() {
   const { title, files, makesData } = analysis();
   const kinds = makesData ? ["data"] : ["report", "tables", "figures", "study"];
   const data = el("section", { id: "data", className: "panel", hidden: files === "none" });
-  const answer = el("section", { className: "panel", hidden: lacksData() },
-    el("div", { className: "row" },
+  const answer = el(
+    "section",
+    { className: "panel", hidden: lacksData() },
+    el(
+      "div",
+      { className: "row" },
       el("h2", {}, say("result")),
-      el("span", { id: "busy", className: "row", hidden: true }, el("progress", { id: "progress", "aria-label": say("working") }), button(say("cancel"), cancel, { id: "cancel" })),
-      el("span", { id: "downloads", className: "row push", role: "group", "aria-label": say("download") },
+      el(
+        "span",
+        { id: "busy", className: "row", hidden: true },
+        el("progress", { id: "progress", "aria-label": say("working") }),
+        button(say("cancel"), cancel, { id: "cancel" }),
+      ),
+      el(
+        "span",
+        { id: "downloads", className: "row push", role: "group", "aria-label": say("download") },
         el("span", { className: "small" }, say("download")),
-        kinds.map((kind, place) => button(say(kind), () => download(kind), { id: `download-${kind}`, className: place === 0 ? "primary" : "" })))),
+        kinds.map((kind, place) =>
+          button(say(kind), () => download(kind), { id: `download-${kind}`, className: place === 0 ? "primary" : "" }),
+        ),
+      ),
+    ),
     el("div", { id: "result", tabIndex: -1, onclick: applyRemedy }),
-    el("div", { id: "echo" }));
+    el("div", { id: "echo" }),
+  );
   fill(data, state.work.data.length > 0 ? filesRow() : emptyPanel());
 
   // An analysis that needs no data leads with its answer.
   const isOptional = files === "optional" && state.work.data.length === 0;
-  return el("div", { className: "work" },
-    el("div", { className: "side" }, el("div", { className: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, title)), el("section", { id: "options", className: "panel" }, options()), haulsPanel()),
-    el("div", {}, isOptional ? [answer, data] : [data, answer]));
+  return el(
+    "div",
+    { className: "work" },
+    el(
+      "div",
+      { className: "side" },
+      el("div", { className: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, title)),
+      el("section", { id: "options", className: "panel" }, options()),
+      haulsPanel(),
+    ),
+    el("div", {}, isOptional ? [answer, data] : [data, answer]),
+  );
 }
 
 /** Posts the work, with a bar and a way to cancel once it has taken long enough to report progress. */
@@ -66,7 +91,12 @@ export async function run() {
 function showData({ table, error }) {
   if (state.work.data.length === 0) return;
   state.table = table;
-  fill(byId("data"), filesRow(table), state.work.note && el("div", { className: "small" }, state.work.note), table && sheet(table, Boolean(error)));
+  fill(
+    byId("data"),
+    filesRow(table),
+    state.work.note && el("div", { className: "small" }, state.work.note),
+    table && sheet(table, Boolean(error)),
+  );
   document.querySelector(".fault")?.scrollIntoView({ block: "nearest" });
   fill(byId("columns"), table?.columns.map(column => el("option", { value: column.value })) ?? []);
   if (table) showHauls(table.hauls);
@@ -77,20 +107,39 @@ function showResult({ html, spoken, command, error, line, canRetry }) {
   const result = byId("result");
   const file = state.work.data.find(name => error?.includes(name));
   if (error) {
-    fill(result, el("p", { className: "problem", role: "alert" }, error,
-      line && canEdit(file) && button(say("repair", line), () => edit(file, line), { id: "repair" }),
-      canRetry && button(say("retry"), run, { id: "retry" })));
+    fill(
+      result,
+      el(
+        "p",
+        { className: "problem", role: "alert" },
+        error,
+        line && canEdit(file) && button(say("repair", line), () => edit(file, line), { id: "repair" }),
+        canRetry && button(say("retry"), run, { id: "retry" }),
+      ),
+    );
   } else {
     // The server escapes all users' text in this markup, and the page's policy would run no script in it anyway.
     result.innerHTML = html;
   }
   result.ariaBusy = "false";
   byId("spoken").textContent = spoken ?? "";
-  byId("downloads").querySelectorAll("button:not(#download-study)").forEach(each => { each.disabled = Boolean(error); });
-  fill(byId("echo"), command && [
-    el("p", { className: "small" }, say("command")),
-    el("div", { className: "row command" }, el("code", { id: "command" }, command), button(say("copy"), () => navigator.clipboard.writeText(command))),
-  ]);
+  byId("downloads")
+    .querySelectorAll("button:not(#download-study)")
+    .forEach(each => {
+      each.disabled = Boolean(error);
+    });
+  fill(
+    byId("echo"),
+    command && [
+      el("p", { className: "small" }, say("command")),
+      el(
+        "div",
+        { className: "row command" },
+        el("code", { id: "command" }, command),
+        button(say("copy"), () => navigator.clipboard.writeText(command)),
+      ),
+    ],
+  );
 }
 
 function cancel() {
