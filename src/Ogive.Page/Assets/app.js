@@ -4,11 +4,11 @@ import { button, byId, el, fill, pickFiles } from "./dom.js";
 import { watchDrops } from "./files.js";
 import { options } from "./form.js";
 import { openStudy, startView } from "./start.js";
-import { alertUser, analysis, restore, say, state } from "./state.js";
+import { alertUser, analysis, chosenAnalysis, restore, say, state } from "./state.js";
 import { watchPlots } from "./tooltip.js";
 import { run, stop, workView } from "./work.js";
 
-const isAtWork = () => location.hash === "#work" && analysis();
+const isAtWork = () => location.hash === "#work" && chosenAnalysis() !== undefined;
 
 function bar() {
   return [
@@ -40,23 +40,26 @@ function draw() {
   if (isAtWork()) run();
 }
 
+/** @param {string} language */
 async function loadMenu(language) {
   const before = state.language;
   state.language = language;
   const menu = await get("catalog");
-  alertUser(menu.error);
-  if (menu.error) state.language = before;
+  alertUser("error" in menu ? menu.error : null);
+  if ("error" in menu) state.language = before;
   else state.menu = menu;
   document.documentElement.lang = state.language;
-  return !menu.error;
+  return !("error" in menu);
 }
 
+/** @param {string} language */
 async function setLanguage(language) {
   if (!(await loadMenu(language))) return;
   localStorage.setItem("language", language);
   draw();
 }
 
+/** @param {"light" | "dark"} theme */
 function setTheme(theme) {
   localStorage.setItem("theme", theme);
   document.documentElement.dataset.theme = theme;
@@ -70,11 +73,11 @@ const diagrams = fetch("diagrams.svg").then(response => response.text());
 if (await loadMenu((localStorage.getItem("language") ?? navigator.language).startsWith("fr") ? "fr" : "en")) {
   byId("diagrams").innerHTML = await diagrams;
   await restore();
-  history.replaceState(null, "", location.pathname + (location.hash || (analysis() ? "#work" : "#start")));
+  history.replaceState(null, "", location.pathname + (location.hash || (chosenAnalysis() ? "#work" : "#start")));
   addEventListener("hashchange", () => {
     draw();
     scrollTo(0, 0);
-    document.querySelector("h1").focus({ preventScroll: true });
+    document.querySelector("h1")?.focus({ preventScroll: true });
   });
   addEventListener("work", ({ detail }) => {
     if (detail.redraw === "options") fill(byId("options"), options());

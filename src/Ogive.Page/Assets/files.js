@@ -8,12 +8,19 @@ import { discard, keep, readFiles, textOf } from "./upload.js";
 /** A text area is too slow for a larger file. */
 const MOST_TO_EDIT = 2 ** 21;
 
+/** @param {string} text */
 const pasted = text => [new File([text], "pasted.txt")];
 
+/** @param {string} name */
 const fileNamed = name => state.work.files.find(file => file.name === name);
 
-export const canEdit = name => fileNamed(name)?.bytes.byteLength <= MOST_TO_EDIT && textOf(fileNamed(name)) !== null;
+/** @param {string} name */
+export function canEdit(name) {
+  const file = fileNamed(name);
+  return file !== undefined && file.bytes.byteLength <= MOST_TO_EDIT && textOf(file) !== null;
+}
 
+/** @param {File[]} chosen */
 const isStudy = chosen => chosen.some(file => /\.(toml|zip)$/i.test(file.name));
 
 const takesHauls = () => analysis().settings.some(setting => setting.name === "exclude-hauls");
@@ -37,7 +44,10 @@ function forgetData() {
   });
 }
 
-/** Puts files in place of the data. Only a newer copy of the same files keeps the options that describe them. */
+/**
+ * Puts files in place of the data. Only a newer copy of the same files keeps the options that describe them.
+ * @param {File[]} chosen
+ */
 async function replaceData(chosen, isTyped = false) {
   if (isStudy(chosen)) return openStudy(chosen);
   const files = await readFiles(chosen);
@@ -50,12 +60,14 @@ async function replaceData(chosen, isTyped = false) {
   changed({ redraw: "view" });
 }
 
+/** @param {string} name */
 function remove(name) {
   if (state.work.data.length > 1) discard(name);
   else if (mayDiscard()) forgetData();
   changed({ redraw: "view" });
 }
 
+/** @param {File[]} chosen */
 async function addData(chosen) {
   const files = await readFiles(chosen, state.work.files);
   if (files.length === 0) return;
@@ -63,11 +75,15 @@ async function addData(chosen) {
   changed();
 }
 
-/** A file that is dropped on other data may be the latest haul. */
+/**
+ * A file that is dropped on other data may be the latest haul.
+ * @param {File[]} chosen
+ */
 async function dropData(chosen) {
   const { data, note } = state.work;
   if (isStudy(chosen) || data.length === 0 || note || !takesHauls() || chosen.some(file => data.includes(file.name)))
     return replaceData(chosen);
+  /** @type {((chosen: File[]) => unknown) | undefined} */
   const act = await ask(say("addOrReplace"), close =>
     el(
       "menu",
@@ -115,7 +131,9 @@ export function emptyPanel() {
   ];
 }
 
+/** @param {Preview | null} [table] */
 export function filesRow(table) {
+  /** @param {string} name */
   const chip = name =>
     el(
       "span",
@@ -145,6 +163,14 @@ export function filesRow(table) {
   );
 }
 
+/**
+ * @param {string} title
+ * @param {string} help
+ * @param {string} text
+ * @param {((area: HTMLTextAreaElement) => void) | null} prepare
+ * @param {...((close: Close<File[]>) => Content)} extra More buttons, which may answer with files instead.
+ * @returns {Promise<string | File[] | undefined>}
+ */
 function askForText(title, help, text, prepare, ...extra) {
   return ask(title, close => {
     const area = el("textarea", {
@@ -170,16 +196,21 @@ function askForText(title, help, text, prepare, ...extra) {
   });
 }
 
-/** Lets the user correct a text file, starting with one line selected. */
+/**
+ * Lets the user correct a text file, starting with one line selected.
+ * @param {string} name
+ */
 export async function edit(name, line = 1) {
-  const text = await askForText(say("edit", name), say("editHelp"), textOf(fileNamed(name)), area => {
+  const file = fileNamed(name);
+  if (!file) return;
+  const text = await askForText(say("edit", name), say("editHelp"), textOf(file) ?? "", area => {
     const lines = area.value.split("\n");
     const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
     area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
     area.scrollTop = (area.scrollHeight * (line - 4)) / lines.length;
   });
-  if (text === undefined) return;
-  fileNamed(name).bytes = new TextEncoder().encode(text);
+  if (typeof text !== "string") return;
+  file.bytes = new TextEncoder().encode(text);
   state.work.isTyped = true;
   changed();
 }
@@ -194,7 +225,10 @@ async function addHaul() {
   await addData(pasted(asHaul(answer, state.table)));
 }
 
-/** A file may be dropped anywhere on the page. Before an analysis is chosen, only a study makes sense. */
+/**
+ * A file may be dropped anywhere on the page. Before an analysis is chosen, only a study makes sense.
+ * @param {() => boolean} isAtWork
+ */
 export function watchDrops(isAtWork) {
   addEventListener("dragover", event => {
     event.preventDefault();
@@ -203,8 +237,9 @@ export function watchDrops(isAtWork) {
   addEventListener("dragleave", () => document.body.classList.remove("dragging"));
   addEventListener("drop", event => {
     document.body.classList.remove("dragging");
-    if (event.dataTransfer.files.length === 0) return;
+    const dropped = [...(event.dataTransfer?.files ?? [])];
+    if (dropped.length === 0) return;
     event.preventDefault();
-    (isAtWork() ? dropData : openStudy)([...event.dataTransfer.files]);
+    (isAtWork() ? dropData : openStudy)(dropped);
   });
 }

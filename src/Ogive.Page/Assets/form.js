@@ -1,5 +1,5 @@
 // The options of an analysis, made from its declaration.
-import { button, byId, el, pickFiles } from "./dom.js";
+import { button, byId, checkbox, el, pickFiles, select } from "./dom.js";
 import { analysis, changed, say, setValue, state } from "./state.js";
 import { discard, keep, readFiles } from "./upload.js";
 
@@ -9,8 +9,12 @@ const PAUSE = 350;
 let isAdvancedOpen = false;
 
 export function options() {
-  // Columns are chosen over the table, so their fields are for the rare case only. An option that is in force is never hidden.
   const { values } = state.work;
+  /**
+   * Columns are chosen over the table, so their fields are for the rare case only. An option that is in force is never
+   * hidden.
+   * @param {MenuSetting} setting
+   */
   const isFolded = setting => (setting.isAdvanced || setting.kind === "column") && !(setting.name in values);
   const { settings } = analysis();
   const canCompare = settings.some(setting => setting.name === "curve" && setting.choices.includes("all"));
@@ -26,24 +30,31 @@ export function options() {
         id: "compare-curves",
         className: "quiet",
       }),
-    el(
-      "details",
-      {
-        id: "advanced",
-        open: isAdvancedOpen,
-        ontoggle: event => {
-          isAdvancedOpen = event.target.open;
-        },
-      },
-      el("summary", {}, say("advanced")),
-      settings.filter(isFolded).map(field),
-    ),
+    advanced(settings.filter(isFolded)),
     el("datalist", { id: "columns" }),
   ];
 }
 
-/** Acts on a click on a warning's remedy: sets its value or, where only the user can know that, leads to the option. */
+/** @param {MenuSetting[]} settings */
+function advanced(settings) {
+  const details = el(
+    "details",
+    { id: "advanced", open: isAdvancedOpen },
+    el("summary", {}, say("advanced")),
+    settings.map(field),
+  );
+  details.ontoggle = () => {
+    isAdvancedOpen = details.open;
+  };
+  return details;
+}
+
+/**
+ * Acts on a click on a warning's remedy: sets its value or, where only the user can know that, leads to the option.
+ * @param {Event} click
+ */
 export function applyRemedy({ target }) {
+  if (!(target instanceof HTMLElement)) return;
   const { setting, value } = target.dataset;
   if (!setting) return;
   if (value) {
@@ -56,29 +67,30 @@ export function applyRemedy({ target }) {
   control.focus();
 }
 
-/** A text field whose every change is kept at once, and acted on when the typing pauses or ends. */
+/**
+ * A text field whose every change is kept at once, and acted on when the typing pauses or ends.
+ * @param {Properties<HTMLInputElement>} properties
+ * @param {(text: string) => void} store
+ */
 export function textInput(properties, store) {
+  /** @type {number | undefined} */
   let timer;
   const settle = () => {
     if (!timer) return;
-    timer = clearTimeout(timer);
+    clearTimeout(timer);
+    timer = undefined;
     changed();
   };
-  const oninput = event => {
-    store(event.target.value.trim());
+  const input = el("input", { type: "text", autocomplete: "off", spellcheck: false, onchange: settle, ...properties });
+  input.oninput = () => {
+    store(input.value.trim());
     clearTimeout(timer);
     timer = setTimeout(settle, PAUSE);
   };
-  return el("input", {
-    type: "text",
-    autocomplete: "off",
-    spellcheck: false,
-    oninput,
-    onchange: settle,
-    ...properties,
-  });
+  return input;
 }
 
+/** @param {MenuSetting} setting */
 function field(setting) {
   const id = `option-${setting.name}`;
   return el(
@@ -90,24 +102,24 @@ function field(setting) {
   );
 }
 
+/**
+ * @param {MenuSetting} setting
+ * @param {{ id: string, "aria-describedby": string }} properties
+ */
 function control(setting, properties) {
   const value = state.work.values[setting.name] ?? "";
+  /** @param {string} next */
   const set = next => {
     setValue(setting.name, next === setting.default ? "" : next);
     changed({ redraw: "options" });
   };
   switch (setting.kind) {
     case "flag":
-      return el("input", {
-        ...properties,
-        type: "checkbox",
-        checked: value === "true",
-        onchange: event => set(event.target.checked ? "true" : ""),
-      });
+      return checkbox({ ...properties, checked: value === "true" }, isOn => set(isOn ? "true" : ""));
     case "choice":
-      return el(
-        "select",
-        { ...properties, value: value || (setting.default ?? ""), onchange: event => set(event.target.value) },
+      return select(
+        { ...properties, value: value || (setting.default ?? "") },
+        set,
         setting.default === null && el("option", { value: "" }, say("automatic")),
         setting.choices.map(name => el("option", { value: name }, name)),
       );
@@ -140,6 +152,10 @@ function control(setting, properties) {
   }
 }
 
+/**
+ * @param {MenuSetting} setting
+ * @param {string} name
+ */
 async function toggleFile(setting, name) {
   const [file] = name ? [] : await readFiles(await pickFiles({ multiple: false }), state.work.files);
   if (name && !state.work.data.includes(name)) discard(name);

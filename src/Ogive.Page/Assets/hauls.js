@@ -1,9 +1,10 @@
 // Switching hauls on and off, and how many more are needed.
 import { postWork } from "./api.js";
-import { byId, el, fill } from "./dom.js";
+import { byId, checkbox, el, fill } from "./dom.js";
 import { textInput } from "./form.js";
 import { analysis, changed, say, state } from "./state.js";
 
+/** @type {string | null} The hauls on show and those that are off, as one text. */
 let shown;
 
 export function haulsPanel() {
@@ -27,7 +28,10 @@ export function haulsPanel() {
   ];
 }
 
-/** Lists the hauls. The list is left alone while it stays the same, as someone may be typing a reason. */
+/**
+ * Lists the hauls. The list is left alone while it stays the same, as someone may be typing a reason.
+ * @param {string[]} found
+ */
 export function showHauls(found) {
   // A haul that is off but no longer in the data still needs its box, to be cleared.
   const { off } = state.work;
@@ -35,6 +39,7 @@ export function showHauls(found) {
   const key = JSON.stringify([names, off.map(haul => haul.id)]);
   if (key === shown) return;
   shown = key;
+  /** @type {(id: string, isOn: boolean) => void} */
   const toggle = (id, isOn) => {
     state.work.off = isOn ? off.filter(haul => haul.id !== id) : [...off, { id, reason: "" }];
     showHauls(found);
@@ -51,13 +56,10 @@ export function showHauls(found) {
         el(
           "label",
           { className: "chip" },
-          el("input", {
-            id: `haul-${place}`,
-            type: "checkbox",
-            checked: !off.some(haul => haul.id === id),
-            "aria-label": say("useHaul", id),
-            onchange: event => toggle(id, event.target.checked),
-          }),
+          checkbox(
+            { id: `haul-${place}`, checked: !off.some(haul => haul.id === id), "aria-label": say("useHaul", id) },
+            isOn => toggle(id, isOn),
+          ),
           id,
         ),
       ),
@@ -75,9 +77,14 @@ export function showHauls(found) {
   );
 }
 
+/**
+ * @param {boolean} stands
+ * @param {AbortSignal} signal
+ */
 export async function showAdvice(stands, signal) {
   byId("enough").hidden = !stands || !analysis().canPlan;
   const answer = byId("enough").hidden ? null : await postWork("plan", signal);
-  if (answer?.error) fill(byId("advice"), el("p", { className: "problem" }, answer.error));
-  else if (answer) byId("advice").innerHTML = answer.html;
+  if (!answer) return;
+  if ("error" in answer) fill(byId("advice"), el("p", { className: "problem" }, answer.error));
+  else byId("advice").innerHTML = answer.html;
 }

@@ -3,7 +3,12 @@
 /** The columns that the server adds to say which file or sheet a row came from. */
 const ADDED = ["file", "sheet"];
 
-/** Gives the rows the table's header if they lack one, and the next haul number if the table names hauls and they do not. */
+/**
+ * Gives the rows the table's header if they lack one, and the next haul number if the table names hauls and they do
+ * not.
+ * @param {string} text
+ * @param {Preview | null} table
+ */
 export function asHaul(text, table) {
   if (!table) return text;
   const lines = text.split(/\r?\n/).filter(line => line.trim());
@@ -17,6 +22,7 @@ export function asHaul(text, table) {
   );
   const columns = table.columns.filter(column => !ADDED.includes(column.name));
   const haul = columns.find(column => column.role === "haul");
+  /** @param {PreviewColumn} column */
   const has = column => rows[0].some(cell => cell.toLowerCase() === column.name.toLowerCase());
   if (!columns.some(column => /\p{L}/u.test(column.name) && has(column))) {
     const named = rows[0].length < columns.length ? columns.filter(column => column !== haul) : columns;
@@ -25,7 +31,7 @@ export function asHaul(text, table) {
   }
   if (haul && !has(haul)) {
     const next = Math.max(table.hauls.length, ...table.hauls.map(Number).filter(Number.isInteger)) + 1;
-    rows.forEach((row, place) => row.unshift(place === 0 ? haul.name : next));
+    rows.forEach((row, place) => row.unshift(place === 0 ? haul.name : String(next)));
   }
   return rows.map(row => row.join("\t")).join("\n");
 }

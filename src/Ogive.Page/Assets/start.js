@@ -2,16 +2,16 @@
 import { bytesOf, get, post } from "./api.js";
 import { ask, button, diagram, el } from "./dom.js";
 import { readFiles } from "./upload.js";
-import { alertUser, analysis, mayReplace, newWork, save, say, state } from "./state.js";
+import { alertUser, chosenAnalysis, mayReplace, menu, newWork, save, say, state } from "./state.js";
 
 export function startView() {
-  const topics = Map.groupBy(state.menu.analyses, each => each.topic);
+  const topics = Map.groupBy(menu().analyses, each => each.topic);
   return el(
     "div",
     { className: "start" },
     el("h1", { tabIndex: -1 }, say("heading")),
     el("p", { className: "lead" }, say("lead")),
-    analysis() &&
+    chosenAnalysis() &&
       state.work.data.length > 0 &&
       button(say("resume", state.work.data[0]), showWork, { className: "primary" }),
     el(
@@ -34,6 +34,7 @@ export function startView() {
   );
 }
 
+/** @param {MenuEntry} each */
 function card(each) {
   return el(
     "li",
@@ -51,8 +52,10 @@ function card(each) {
   );
 }
 
+/** @param {MenuEntry[]} analyses */
 function simulations(analyses) {
   const pick = async () => {
+    /** @type {MenuEntry | undefined} */
     const chosen = await ask(say("simulate"), close => choices(analyses, close));
     if (chosen) choose(chosen);
   };
@@ -66,6 +69,11 @@ function simulations(analyses) {
   );
 }
 
+/**
+ * @template {{ title: string }} Item
+ * @param {Item[]} items
+ * @param {Close<Item>} close
+ */
 const choices = (items, close) =>
   el(
     "menu",
@@ -74,22 +82,24 @@ const choices = (items, close) =>
     button(say("cancel"), () => close(), { className: "quiet" }),
   );
 
-/** The user's own data stay when the question changes, with the options that the new analysis shares. An example's go. */
+/**
+ * The user's own data stay when the question changes, with the options that the new analysis shares. An example's go.
+ * @param {MenuEntry} each
+ */
 function choose(each) {
   const { work } = state;
   const shared = Object.entries(work.values).filter(([name]) =>
     each.settings.some(setting => setting.name === name && setting.kind !== "choice"),
   );
-  state.work =
-    each.name === work.analysis && work.isOwn
-      ? work
-      : work.isOwn && !work.note
-        ? { ...work, analysis: each.name, values: Object.fromEntries(shared) }
-        : mayReplace()
-          ? newWork({ analysis: each.name })
-          : null;
-  if (state.work) showWork();
-  else state.work = work;
+  const isSame = work.isOwn && each.name === work.analysis;
+  const hasOwnData = work.isOwn && !work.note;
+  if (!isSame && hasOwnData) {
+    state.work = { ...work, analysis: each.name, values: Object.fromEntries(shared) };
+  } else if (!isSame) {
+    if (!mayReplace()) return;
+    state.work = newWork({ analysis: each.name });
+  }
+  showWork();
 }
 
 function showWork() {
@@ -99,17 +109,24 @@ function showWork() {
   else location.hash = "work";
 }
 
+/** @param {string} name */
 export async function openExample(name) {
   if (mayReplace()) await adopt(await get(`example/${encodeURIComponent(name)}`), false);
 }
 
+/** @param {File[]} chosen */
 export async function openStudy(chosen) {
   const files = await readFiles(chosen);
   if (files.length > 0 && mayReplace()) await adopt(await post("open", files), true);
 }
 
+/**
+ * @param {StartReply | ErrorReply} answer
+ * @param {boolean} isOwn
+ */
 async function adopt(answer, isOwn) {
-  if (answer.error) return alertUser(answer.error);
+  if ("error" in answer) return alertUser(answer.error);
+  /** @type {StartingPoint | undefined} */
   const opening =
     answer.works.length === 1
       ? answer.works[0]

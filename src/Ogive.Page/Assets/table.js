@@ -1,10 +1,16 @@
 // The data as they were read, with a menu over each column to correct its role.
-import { el } from "./dom.js";
+import { el, select } from "./dom.js";
 import { analysis, changed, say, setValue, state } from "./state.js";
 
 /** The two ways of giving subsampling: the end of a role's name, and the option that lists its columns. */
 const SUBSAMPLING = { fraction: "fractions", raising: "raising" };
 
+const KINDS = /** @type {(keyof typeof SUBSAMPLING)[]} */ (Object.keys(SUBSAMPLING));
+
+/**
+ * @param {Preview} table
+ * @param {boolean} isTall
+ */
 export function sheet(table, isTall) {
   markSubsampling(table);
   const header = table.columns.map((column, place) =>
@@ -30,53 +36,66 @@ export function sheet(table, isTall) {
   );
 }
 
-/** The server names the subsampling columns only when the analysis ran, but those that the options list have their roles regardless. */
+/**
+ * The server names the subsampling columns only when the analysis ran, but those that the options list have their roles
+ * regardless.
+ * @param {Preview} table
+ */
 function markSubsampling(table) {
   for (const [kind, option] of Object.entries(SUBSAMPLING)) {
     const listed = state.work.values[option]?.split(/[;,]/) ?? [];
     analysis().parts.forEach((part, place) => {
-      const column = table.columns.find(each => each.value === listed[place]?.trim() && isNaN(each.value));
+      const column = table.columns.find(each => each.value === listed[place]?.trim() && isNaN(Number(each.value)));
       if (column) column.role ??= `${part.name}-${kind}`;
     });
   }
 }
 
-const kindOf = role =>
-  Object.keys(SUBSAMPLING).find(kind => analysis().parts.some(part => role === `${part.name}-${kind}`));
+/** @param {string | null} role */
+const kindOf = role => KINDS.find(kind => analysis().parts.some(part => role === `${part.name}-${kind}`));
 
+/**
+ * @param {Preview} table
+ * @param {PreviewColumn} column
+ * @param {number} place
+ */
 function roleMenu(table, column, place) {
   const { settings, parts } = analysis();
-  const roles = new Map([
-    ["", say("noRole")],
-    ...settings
-      .filter(setting => setting.kind === "column")
-      .map(setting => [setting.name, setting.label.toLowerCase()]),
-    ...Object.keys(SUBSAMPLING).flatMap(kind => parts.map(part => [`${part.name}-${kind}`, part[kind]])),
-  ]);
-  if (column.role && !roles.has(column.role)) roles.set(column.role, column.roleLabel);
+  const roles = new Map([["", say("noRole")]]);
+  for (const setting of settings.filter(each => each.kind === "column"))
+    roles.set(setting.name, setting.label.toLowerCase());
+  for (const kind of KINDS) parts.forEach(part => roles.set(`${part.name}-${kind}`, part[kind]));
+  if (column.role && !roles.has(column.role)) roles.set(column.role, column.roleLabel ?? column.role);
 
   // A role that comes from the header goes only by giving it to another column.
-  const isFromHeader = Boolean(column.role) && !kindOf(column.role) && !(column.role in state.work.values);
+  const isFromHeader = column.role !== null && !kindOf(column.role) && !(column.role in state.work.values);
   const properties = {
     id: `role-${place}`,
     "aria-label": say("roleOf", column.name),
-    title: roles.get(column.role),
+    title: column.role && roles.get(column.role),
     value: column.role ?? "",
   };
-  return el(
-    "select",
-    { ...properties, onchange: event => assign(table, column, event.target.value) },
+  return select(
+    properties,
+    role => assign(table, column, role),
     [...roles].map(([value, label]) => el("option", { value, disabled: value === "" && isFromHeader }, label)),
   );
 }
 
+/**
+ * @param {Preview} table
+ * @param {PreviewColumn} column
+ * @param {string} role
+ */
 function assign(table, column, role) {
   const { settings, parts } = analysis();
-  const holder = (...names) => table.columns.find(other => other !== column && names.includes(other.role));
+  /** @param {...string} names */
+  const holder = (...names) => table.columns.find(other => other !== column && names.some(name => name === other.role));
+  /** @param {string} name */
   const isSetting = name => settings.some(setting => setting.name === name);
 
   // Taking a role from another column gives it this one's, which is how two swapped columns are put right in one step.
-  if (isSetting(column.role)) setValue(column.role, isSetting(role) ? (holder(role)?.value ?? "") : "");
+  if (column.role && isSetting(column.role)) setValue(column.role, isSetting(role) ? (holder(role)?.value ?? "") : "");
   if (isSetting(role)) setValue(role, column.value);
 
   // Subsampling is one option for all the parts, in which a part with no column is measured whole.

@@ -64,13 +64,17 @@ export function workView() {
   );
 }
 
-/** Posts the work, with a bar and a way to cancel once it has taken long enough to report progress. */
+/**
+ * Posts the work, with a bar and a way to cancel once it has taken long enough to report progress.
+ * @template {keyof Routes} Route
+ * @param {Route} route
+ */
 async function send(route) {
   const { signal } = requests;
   const answer = await postWork(route, signal, share => {
     if (signal.aborted) return;
     byId("busy").hidden = false;
-    if (share > 0) byId("progress").value = share;
+    if (share > 0) byId("progress").setAttribute("value", String(share));
     else byId("progress").removeAttribute("value");
   });
   if (answer) byId("busy").hidden = true;
@@ -79,31 +83,40 @@ async function send(route) {
 
 export async function run() {
   stop();
-  if (!byId("result") || lacksData()) return;
+  if (!document.getElementById("result") || lacksData()) return;
   byId("result").ariaBusy = "true";
   const answer = await send("analyse");
   if (!answer) return;
-  if (!answer.canRetry) showData(answer);
+  const stands = !("error" in answer);
+  const isAnswered = stands || !answer.canRetry;
+  if (isAnswered) showData("table" in answer ? answer.table : null, stands);
   showResult(answer);
-  await showAdvice(!answer.error, requests.signal);
+  await showAdvice(stands, requests.signal);
 }
 
-function showData({ table, error }) {
+/**
+ * @param {Preview | null} table
+ * @param {boolean} stands
+ */
+function showData(table, stands) {
   if (state.work.data.length === 0) return;
   state.table = table;
   fill(
     byId("data"),
     filesRow(table),
     state.work.note && el("div", { className: "small" }, state.work.note),
-    table && sheet(table, Boolean(error)),
+    table && sheet(table, !stands),
   );
   document.querySelector(".fault")?.scrollIntoView({ block: "nearest" });
   fill(byId("columns"), table?.columns.map(column => el("option", { value: column.value })) ?? []);
   if (table) showHauls(table.hauls);
 }
 
-/** Numbers from before a change are never left standing beside an error. */
-function showResult({ html, spoken, command, error, line, canRetry }) {
+/**
+ * Numbers from before a change are never left standing beside an error.
+ * @param {Partial<ResultReply & BadInputReply>} answer
+ */
+function showResult({ html = "", spoken, command, error, line, canRetry }) {
   const result = byId("result");
   const file = state.work.data.find(name => error?.includes(name));
   if (error) {
@@ -113,7 +126,7 @@ function showResult({ html, spoken, command, error, line, canRetry }) {
         "p",
         { className: "problem", role: "alert" },
         error,
-        line && canEdit(file) && button(say("repair", line), () => edit(file, line), { id: "repair" }),
+        line && file && canEdit(file) && button(say("repair", line), () => edit(file, line), { id: "repair" }),
         canRetry && button(say("retry"), run, { id: "retry" }),
       ),
     );
@@ -123,11 +136,9 @@ function showResult({ html, spoken, command, error, line, canRetry }) {
   }
   result.ariaBusy = "false";
   byId("spoken").textContent = spoken ?? "";
-  byId("downloads")
-    .querySelectorAll("button:not(#download-study)")
-    .forEach(each => {
-      each.disabled = Boolean(error);
-    });
+  for (const each of byId("downloads").querySelectorAll("button")) {
+    each.disabled = Boolean(error) && each.id !== "download-study";
+  }
   fill(
     byId("echo"),
     command && [
@@ -148,11 +159,12 @@ function cancel() {
   if (byId("result").ariaBusy === "true") showResult({ error: say("cancelled"), canRetry: true });
 }
 
+/** @param {string} kind */
 async function download(kind) {
   const file = await send(`download/${kind}`);
   if (!file) return;
-  alertUser(file.error);
-  if (file.error) return;
+  if ("error" in file) return alertUser(file.error);
+  alertUser(null);
   const href = URL.createObjectURL(new Blob([bytesOf(file.bytes)]));
   el("a", { href, download: file.name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
