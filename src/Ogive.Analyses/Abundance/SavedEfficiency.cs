@@ -2,6 +2,7 @@ using System.Text.Json;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Efficiency;
+using Ogive.Fleet;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Abundance;
@@ -12,9 +13,13 @@ namespace Ogive.Analyses.Abundance;
 /// </summary>
 internal sealed class SavedEfficiency
 {
+    /// <summary>To a relative error this large, those of bottom time and tow speed would add under a tenth.</summary>
+    private const double SwampsAssumedErrors = 0.16;
+
     private static readonly string[] Parameters = ["emax", "alpha", "L50"];
 
     private readonly string name;
+    private readonly bool isOfFleet;
     private readonly JsonElement[] results;
 
     public SavedEfficiency(InputFile file)
@@ -26,6 +31,7 @@ internal sealed class SavedEfficiency
             throw new InputException(AbundanceErrors.SavedByNewer(name));
         }
 
+        isOfFleet = Words(root, "analysis") == "vms";
         results =
             Words(root, "analysis") is "dredge" or "vms" or "depletion"
             && Items(root, "results") is { Length: > 0 } found
@@ -103,13 +109,17 @@ internal sealed class SavedEfficiency
 
     private ConstantEfficiency Constant(JsonElement result, FitWarning[] doubts)
     {
-        var saved = Field(Field(result, "estimates"), "efficiency");
+        var overall = Field(Field(result, "estimates"), "efficiency_overall");
+        var hasOverall = overall.ValueKind == JsonValueKind.Object;
+        var saved = hasOverall ? overall : Field(Field(result, "estimates"), "efficiency");
         var estimate = new Estimate(
             Number(saved, "value"),
             Number(saved, "se"),
             Number(saved, "lower"),
             Number(saved, "upper")
         );
+        var lacksAssumedErrors =
+            isOfFleet && !hasOverall && estimate.StandardError < SwampsAssumedErrors * estimate.Value;
         return estimate.Value switch
         {
             null => throw NotSaved(),
@@ -118,7 +128,7 @@ internal sealed class SavedEfficiency
                 ? throw NotSaved()
                 : new(estimate, Number(result, "level") is var level and >= 0.5 and < 1 ? level : 0.95)
                 {
-                    Doubts = doubts,
+                    Doubts = lacksAssumedErrors ? [.. doubts, FleetWarnings.AssumedErrorsMissing] : doubts,
                 },
         };
     }

@@ -41,7 +41,7 @@ internal sealed class CellTables(FleetFit fit)
         var factor = season.Options.Factor;
         static double Intercept(CellDecline decline) => decline.Line.Intercept(-decline.Q);
         string? Transition(CellDecline decline) =>
-            decline.Transition(season) is { } time ? FleetNames.Date(time.ToUnixTimeSeconds())[..10] : null;
+            decline.Transition(season) is { } time ? FleetNames.Day(time.ToUnixTimeSeconds()) : null;
         return ResultTable
             .Of(VmsLabels.CellTable, fit.Declines)
             .Numbers(VmsLabels.Cell, each => NumberOf(each.Circle.Node))

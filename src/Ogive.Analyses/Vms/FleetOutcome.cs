@@ -18,14 +18,11 @@ internal static class FleetOutcome
         {
             Level = level,
             Summary = fit
-                is { Efficiency: { } efficiency, CorrectedEfficiency: { } corrected, Sensitivity: { } sensitivity }
+                is { Efficiency: { } efficiency, CorrectedEfficiency: { } corrected, OverallEfficiency: { } overall }
                 ? Text.Join(
                     VmsText.EfficiencyIs(FitText.Quote(efficiency, level), fit.Declines.Count, options.CorrectArea),
-                    options.CorrectArea ? null : VmsText.CorrectedIs(FitText.Quote(corrected, level)),
-                    VmsText.Assumed(
-                        sensitivity.Both.Min(variant => variant.Efficiency),
-                        sensitivity.Both.Max(variant => variant.Efficiency)
-                    )
+                    VmsText.OverallIs(FitText.Quote(overall, level)),
+                    options.CorrectArea ? null : VmsText.CorrectedIs(FitText.Quote(corrected, level))
                 )
                 : null,
             Method =

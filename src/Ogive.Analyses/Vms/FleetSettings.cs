@@ -78,6 +78,9 @@ internal static class FleetSettings
                 MaxSpeed,
                 MinSpeed,
                 MaxGap,
+                MaxIdle,
+                BottomTimeCv,
+                TowSpeedCv,
                 Radius,
                 Spacing,
                 MinEffort,
@@ -114,6 +117,16 @@ internal static class FleetSettings
         {
             Default = "12h",
         };
+
+    private static Setting<double?> MaxIdle { get; } =
+        Within(Units.Time.Quantity("max-idle", VmsHelp.MaxIdle, "h"), 60, 30 * 86_400, "1min", "30d") with
+        {
+            Default = "3h",
+        };
+
+    private static Setting<double?> BottomTimeCv { get; } = Cv("bottom-time-cv", VmsHelp.BottomTimeCv);
+
+    private static Setting<double?> TowSpeedCv { get; } = Cv("tow-speed-cv", VmsHelp.TowSpeedCv);
 
     private static Setting<double?> Radius { get; } =
         Within(Units.Length.Quantity("radius", VmsHelp.Radius, "nm"), 10, 30 * Mile, "10m", "30nm") with
@@ -207,6 +220,8 @@ internal static class FleetSettings
             MaxSpeed = job.Require(MaxSpeed) / Knot,
             MinSpeed = job.Get(MinSpeed) / Knot ?? 0,
             MaxGap = TimeSpan.FromSeconds(job.Require(MaxGap)),
+            BottomTimeCv = job.Require(BottomTimeCv),
+            TowSpeedCv = job.Require(TowSpeedCv),
             Radius = Convert(job.Require(Radius), Mile),
             Spacing = Convert(job.Require(Spacing), Mile),
             Origin = job.Get(Origin) is [var latitude, var longitude] ? (latitude, longitude) : null,
@@ -223,7 +238,7 @@ internal static class FleetSettings
             Uncertainty = FitSettings.Uncertainty(job),
         };
         return !options.HasSoundGrid ? throw new InputException(VmsHelp.UnsoundGrid)
-            : options.DeckLimit is null ? options
+            : options.DeckLimit is null ? options with { MaxIdle = TimeSpan.FromSeconds(job.Require(MaxIdle)) }
             : options with { LimitedBottomTime = Convert(job.Require(LimitedBottomTime), 60) };
     }
 
@@ -258,6 +273,12 @@ internal static class FleetSettings
 
     private static Setting<double?> Minutes(string name, Help help) =>
         Within(Units.Time.Quantity(name, help, "min"), 60, 3600, "1min", "60min");
+
+    private static Setting<double?> Cv(string name, Help help) =>
+        Setting.Number(name, help, Allowed.Between(0, 1)) with
+        {
+            Default = "0.05",
+        };
 
     private static Setting<string?> Date(string name, Help help) =>
         new(name, help, SettingKind.Text, "DATE", text =>

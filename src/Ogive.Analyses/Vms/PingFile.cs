@@ -1,4 +1,3 @@
-using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
@@ -8,92 +7,47 @@ using Ogive.Tables.Streaming;
 
 namespace Ogive.Analyses.Vms;
 
-/// <summary>One file of pings: which column is which, and its rows as a stream that can be read again.</summary>
+/// <summary>What one reading of a file of pings needs, and adds to.</summary>
+internal sealed record PingReading(
+    StampReader Stamps,
+    VesselNumbers Vessels,
+    PingFaults Faults,
+    Action<double> Progress
+);
+
+/// <summary>
+/// One file of pings: what its first rows show of it, and its rows as a stream that can be read again.
+/// </summary>
 internal sealed class PingFile
 {
-    /// <summary>More than any fleet has: the column must hold something else.</summary>
-    public const int MostVessels = 200_000;
-
     private const int RowsToSettleUnit = 20_000;
 
     private readonly InputFile file;
     private readonly InputRecord record;
-    private readonly int date;
-    private readonly int latitude;
-    private readonly int longitude;
-    private readonly int? vessel;
-    private readonly int? clock;
-    private readonly int? speed;
-    private readonly int? elapsed;
-    private readonly double knots = 1;
-    private readonly double? statedUnit;
+    private readonly Dataset outline;
+    private readonly PingColumns columns;
+    private readonly List<(int Column, ValueFilter Filter)> filters = [];
 
     public PingFile(Job job, InputFile file)
     {
         (this.file, record) = (file, job.Record(file));
         using var rows = RowStream.Open(file);
-        var data = new Dataset(job, rows.Outline(), record);
-        var elapsedColumn = TrackRoles.Find(data, Elapsed);
-        vessel = (elapsedColumn is null ? TrackRoles.Require(data, Vessel) : TrackRoles.Find(data, Vessel))?.Number - 1;
-        var columns = TrackRoles.OfPings.Find(data);
-        var speedColumn = vessel is null ? TrackRoles.Require(data, Speed) : TrackRoles.Find(data, Speed);
-        (date, clock, latitude, longitude) = (
-            columns.Date.Number - 1,
-            columns.Clock?.Number - 1,
-            columns.Latitude.Number - 1,
-            columns.Longitude.Number - 1
-        );
-        (speed, elapsed, Layout) = (
-            speedColumn?.Number - 1,
-            elapsedColumn?.Number - 1,
-            string.Join('\n', rows.Headers)
-        );
-        knots = Units.Speed.SizeOf(speedColumn?.Unit) / Units.Speed.SizeOf("kn") ?? 1;
-        statedUnit =
-            elapsedColumn is null ? null
-            : job.Get(ElapsedUnit) is var given and > 0 ? given
-            : UnitOf(elapsedColumn);
+        outline = new(job, rows.Outline(), record);
+        columns = new(outline);
+        Layout = string.Join('\n', rows.Headers);
 
-        // TACSAT prescribes day-first dates. Elsewhere the reading goes on until a date proves the order.
+        // The reading goes on until a date proves the order, and a time of day shows how it is written.
         DateOrder? proof = null;
-        while (proof is null && rows.Next())
+        var clocks = new ClockFigures();
+        while ((proof is null || (columns.Clock is not null && !clocks.IsSettled)) && rows.Next())
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            proof = StampReader.Evidence(rows[date]);
+            proof ??= rows.IsBroken ? null : StampReader.Evidence(rows[columns.Date]);
+            clocks.Add(columns.Clock is { } clock && !rows.IsBroken ? rows[clock] : []);
         }
 
-        (Proof, Convention) = (proof ?? default, columns.Date.Key == "sidate" ? DateOrder.DayFirst : default);
+        (Proof, ClockWidth) = (proof ?? default, clocks.Width);
     }
-
-    public static Role Vessel { get; } =
-        new(
-            VmsLabels.Vessel,
-            VmsHelp.Vessel,
-            "vesselid vesselno veref navire idnavire bateau boat ship",
-            "mmsi cfr imo permit permitno vesselname vrn id veid"
-        );
-
-    public static Role Speed { get; } =
-        new(VmsLabels.Speed, VmsHelp.Speed, "sisp sog vitesse speedknots speedkn vesselspeed", "knots spd avgspeed");
-
-    public static Role Elapsed { get; } =
-        new(
-            VmsLabels.Elapsed,
-            VmsHelp.Elapsed,
-            "elapsedtime timeelapsed elapsedmin elapsedminutes elapsedh elapsedhr elapsedhours elapseds "
-                + "elapsedsec elapsedseconds tempsecoule intv"
-        );
-
-    public static Setting<double> ElapsedUnit { get; } =
-        Setting.Choice(
-            "elapsed-unit",
-            VmsHelp.ElapsedUnit,
-            ("auto", 0.0),
-            ("s", 1),
-            ("min", 60),
-            ("h", 3600),
-            ("d", 86_400)
-        );
 
     /// <summary>Its headers. Files with the same ones come from the same system.</summary>
     public string Layout { get; }
@@ -102,45 +56,37 @@ internal sealed class PingFile
     public DateOrder Proof { get; }
 
     /// <summary>The order that its format prescribes.</summary>
-    public DateOrder Convention { get; }
+    public DateOrder Convention => columns.IsTacsat ? DateOrder.DayFirst : default;
 
-    /// <summary>Its pings. A row that lacks its vessel, time or position has no latitude.</summary>
-    public IEnumerable<PackedPing> Read(StampReader stamps, VesselNumbers vessels, Action<double> progress) =>
-        Read(stamps, vessels, progress, elapsed is null ? 1 : statedUnit ?? SettleUnit(stamps));
+    /// <inheritdoc cref="ClockFigures.Width"/>
+    public int? ClockWidth { get; }
 
-    private static double? UnitOf(Column column) =>
-        Units.Time.SizeOf(column.Unit)
-        ?? Header.Key(column.Unit ?? column.Key.Replace("elapsed", "", StringComparison.Ordinal)) switch
-        {
-            "s" or "sec" or "seconds" => 1,
-            "min" or "minutes" or "intv" => 60,
-            "h" or "hr" or "hours" or "heures" => 3600,
-            _ => null,
-        };
+    public bool Has(string column) => outline.Lookup(column) is not null;
 
-    private static double Angle(RowStream rows, int column) =>
-        rows.TryRead(column, out var degrees) || CellText.TryAngle(rows[column], out degrees)
-            ? degrees
-            : throw rows.Error(column, VmsErrors.NotAnAngle);
+    public bool NamesVesselsIn(string column) => outline.Lookup(column)?.Number - 1 == columns.Vessel;
 
-    private IEnumerable<PackedPing> Read(
-        StampReader stamps,
-        VesselNumbers vessels,
-        Action<double> progress,
-        double unit
-    )
+    /// <summary>From now on, the pings that a filter does not keep are passed over.</summary>
+    public void Apply(ValueFilter filter) =>
+        filters.Add((outline.Named(filter.Column, filter.Option).Number - 1, filter));
+
+    /// <summary>A ping for each row, with no place where the row is of no use.</summary>
+    public IEnumerable<PackedPing> Read(PingReading reading) =>
+        Read(reading, columns.Elapsed is null ? 1 : columns.StatedSeconds ?? SettleUnit(reading));
+
+    private IEnumerable<PackedPing> Read(PingReading reading, double unit)
     {
         using var rows = RowStream.Open(file);
-        var count = 0L;
+        var (parser, count) = (new PingParser(rows, columns, reading, [.. filters], unit), 0L);
         while (rows.Next())
         {
-            yield return Parse(rows, stamps, vessels, unit);
+            yield return parser.Parse();
             if (++count % (1 << 14) == 0)
             {
-                progress(rows.Progress);
+                reading.Progress(rows.Progress);
             }
         }
 
+        parser.CheckClocks();
         record.Rows = count;
         if (rows.Sha256 is { } hash)
         {
@@ -148,52 +94,12 @@ internal sealed class PingFile
         }
     }
 
-    private PackedPing Parse(RowStream rows, StampReader stamps, VesselNumbers vessels, double unit)
-    {
-        var name = vessel is { } named ? rows[named] : [];
-        var day = rows[date];
-        var hour = clock is { } apart ? rows[apart] : [];
-        if (
-            CellText.IsMissing(day)
-            || (vessel is not null && CellText.IsMissing(name))
-            || (clock is not null && CellText.IsMissing(hour))
-        )
-        {
-            return new(0, 0, double.NaN, double.NaN, 0, 0);
-        }
-
-        var number = vessel is null ? PackedPing.Anonymous : vessels.Of(name);
-        return stamps.Read(day, hour, out var time) is var fault and not StampFault.None
-                ? throw rows.Error(date, stamps.Explain(fault, day, hour))
-            : number >= MostVessels ? throw rows.Error(vessel ?? 0, VmsErrors.TooManyVessels(MostVessels))
-            : new(
-                number,
-                time,
-                Angle(rows, latitude),
-                Angle(rows, longitude),
-                speed is { } moving ? (float)(knots * rows.Read(moving)) : float.NaN,
-                (float)Seconds(rows, unit)
-            );
-    }
-
-    /// <summary>The elapsed time of the current row. With a unit of NaN, only one such as 1:05 can be read.</summary>
-    private double Seconds(RowStream rows, double unit) =>
-        elapsed is not { } column ? double.NaN
-        : rows.TryRead(column, out var amount)
-            ? (
-                double.IsNaN(unit) && amount > 0
-                    ? throw rows.Error(column, VmsErrors.ElapsedUnitUnknown)
-                    : amount * unit
-            )
-        : CellText.TryDuration(rows[column], out var seconds) ? seconds
-        : rows.Read(column);
-
     /// <summary>
     /// The unit in which most elapsed times near the top agree with the time stamps; NaN if there is none.
     /// </summary>
-    private double SettleUnit(StampReader stamps)
+    private double SettleUnit(PingReading reading)
     {
-        var pings = Read(stamps, new(), _ => { }, 1)
+        var pings = Read(new(reading.Stamps, new(), new(), _ => { }), unit: 1)
             .Take(RowsToSettleUnit)
             .Where(ping => ping is { Vessel: not PackedPing.Anonymous, Elapsed: > 0 })
             .OrderBy(ping => (ping.Vessel, ping.Time))

@@ -4,6 +4,7 @@ using Ogive.Analyses.Trials;
 using Ogive.Depletion;
 using Ogive.Tables;
 using Ogive.Tables.Streaming;
+using Ogive.Tables.Times;
 
 namespace Ogive.Analyses.Vms;
 
@@ -48,7 +49,7 @@ internal static class SampledTowReader
     public static IEnumerable<Role> Roles =>
         [Trip, .. TrackRoles.OfTows.All, Catch, Minutes, Bushels, PerBushel, Failed, Valid, Region];
 
-    public static List<SampledTow> Read(Dataset data)
+    public static List<SampledTow> Read(Dataset data, List<ValueFilter> filters)
     {
         var (trip, (date, clock, latitude, longitude), minutes) = (
             TrackRoles.Find(data, Trip),
@@ -60,10 +61,11 @@ internal static class SampledTowReader
             TrackRoles.Find(data, Valid),
             TrackRoles.Find(data, Region)
         );
-        var byFailure = data.Rows.ToLookup(row =>
-            (failed is not null && Mark(failed, row, meansFailed: true))
-            || (valid is not null && Mark(valid, row, meansFailed: false))
-        );
+        var byFailure = Chosen(data, filters)
+            .ToLookup(row =>
+                (failed is not null && Mark(failed, row, meansFailed: true))
+                || (valid is not null && Mark(valid, row, meansFailed: false))
+            );
         data.Skip([.. byFailure[true]], VmsErrors.FailedTow);
 
         var (amount, perUnit) = Catches(data, [.. byFailure[false]], trip);
@@ -75,35 +77,73 @@ internal static class SampledTowReader
             );
         data.Skip([.. byGaps[true]], VmsErrors.IncompleteTow);
 
+        int[] usable = [.. byGaps[false]];
         var order = data.Rows.Select(row => StampReader.Evidence(date[row]))
             .FirstOrDefault(proof => proof > DateOrder.Unknown)
             ?? data.Job.Get(FleetSettings.DateOrder);
         var stamps = new StampReader(
             data.Job.Get(FleetSettings.TowTimeZone) ?? data.Job.Require(FleetSettings.TimeZone),
             order
-        );
-        var toMinutes = Units.Time.SizeOf(minutes.Unit) / 60 ?? 1;
-        return
-        [
-            .. byGaps[false]
-                .Select(row => new SampledTow(
-                    trip is null ? null
-                        : trip.IsMissing(row) ? throw trip.Error(row, VmsErrors.NoTrip)
-                        : trip[row],
-                    stamps.Read(date[row], clock?[row], out var time) is var fault and not StampFault.None
-                        ? throw date.Error(row, stamps.Explain(fault, date[row], clock?[row]))
-                        : DateTimeOffset.FromUnixTimeSeconds(time),
-                    Angle(latitude, row, -90, 90),
-                    Angle(longitude, row, -180, 360),
-                    amount.ReadAmount(row) * perUnit(row),
-                    toMinutes * minutes.ReadAmount(row) is var duration and >= 0.01
-                        ? duration
-                        : throw minutes.Error(row, VmsErrors.NoMinutes)
-                )
-                {
-                    Region = region?.IsMissing(row) == false ? region[row] : null,
-                }),
-        ];
+        )
+        {
+            ClockWidth = ClockWidth(clock, usable),
+        };
+
+        // Some programs write midnight as a bare date, but where most dates are bare the times are elsewhere.
+        var bareIsMidnight =
+            2 * usable.Count(row => stamps.Read(date[row], clock?[row], out _) == StampFault.NoClock) <= usable.Length;
+        DateTimeOffset TimeOf(int row)
+        {
+            var fault = stamps.Read(date[row], clock?[row], out var time);
+            return fault == StampFault.None || (fault == StampFault.NoClock && bareIsMidnight)
+                ? DateTimeOffset.FromUnixTimeSeconds(time)
+                : throw date.Error(row, stamps.Explain(fault, date[row], clock?[row]));
+        }
+
+        SampledTow TowOf(int row) =>
+            new(
+                trip?.IsMissing(row) == true ? throw trip.Error(row, VmsErrors.NoTrip) : trip?[row],
+                TimeOf(row),
+                Angle(latitude, row, -90, 90),
+                Angle(longitude, row, -180, 360),
+                amount.ReadAmount(row) * perUnit(row),
+                Durations.Read(minutes, row, Durations.Minute) / Durations.Minute is var duration and >= 0.01
+                    ? duration
+                    : throw minutes.Error(row, VmsErrors.NoMinutes)
+            )
+            {
+                Region = region?.IsMissing(row) == false ? region[row] : null,
+            };
+
+        var tows = usable.ToDictionary(row => row, TowOf);
+        var spare = data.FreeColumns.Except(filters.Select(filter => data.Named(filter.Column, filter.Option)));
+        if (MixedCatches.Check(data, [.. spare], tows) is { } mixed)
+        {
+            data.Warn(mixed);
+        }
+
+        return [.. tows.Values];
+    }
+
+    private static int[] Chosen(Dataset data, List<ValueFilter> filters)
+    {
+        var rows = data.Rows;
+        foreach (var filter in filters)
+        {
+            var column = data.Named(filter.Column, filter.Option);
+            var byChoice = data.Rows.ToLookup(row => filter.Keeps(column[row]));
+            filter.CheckFound(data.Table.Source, mayList: true);
+            rows = [.. rows.Intersect(byChoice[true])];
+        }
+
+        return rows;
+    }
+
+    private static int? ClockWidth(Column? clock, int[] rows)
+    {
+        var figures = new ClockFigures();
+        Array.ForEach(rows, row => figures.Add(clock?[row]));
+        return figures.Width;
     }
 
     private static double Angle(Column column, int row, double least, double most) =>

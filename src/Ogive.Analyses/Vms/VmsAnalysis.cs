@@ -20,17 +20,11 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
         [
             .. FleetSettings.Main,
             .. FleetSettings.Advanced,
-            .. (
-                (Setting[])
-                    [
-                        PingFile.Vessel,
-                        .. TrackRoles.OfPings.All,
-                        PingFile.Speed,
-                        PingFile.Elapsed,
-                        PingFile.ElapsedUnit,
-                        .. SampledTowReader.Roles,
-                    ]
-            ).Select(setting => setting with { IsAdvanced = true }),
+            .. PingColumns
+                .Settings.Concat(SampledTowReader.Roles)
+                .Select(setting => setting with { IsAdvanced = true }),
+            Where,
+            TowWhere,
             TableSettings.Decimal,
             FitSettings.Bootstrap with
             {
@@ -51,6 +45,15 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
             },
         ];
 
+    private static Setting<Condition[]?> Where => TableSettings.Where with { Help = VmsHelp.Where };
+
+    private static Setting<Condition[]?> TowWhere =>
+        TableSettings.Where with
+        {
+            Name = "tow-where",
+            Help = VmsHelp.TowWhere,
+        };
+
     private static SimulatedFleet ExampleFleet => new() { Seed = 2 };
 
     protected override IEnumerable<Outcome> Analyse(Job job)
@@ -58,8 +61,19 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
         var (towFile, options) = (job.Require(FleetSettings.Tows), FleetSettings.Options(job));
         var pings = new PingReader(job);
         var tows = DatasetReader.Read(job, job.Open(towFile));
-        var fit = SpatialDeLury.Fit(pings.Read(new(SampledTowReader.Read(tows), options)));
-        return [FleetOutcome.Describe(fit).Noting(tows.Warnings)];
+        foreach (var filter in ValueFilter.Of(Where, job.Get(Where)).Where(filter => pings.Has(filter.Column)))
+        {
+            pings.Apply(filter);
+        }
+
+        // A column that neither file has is refused as the tows'.
+        var ofTows = job.Get(Where)?.Where(each => tows.Lookup(each.Column) is not null || !pings.Has(each.Column));
+        var sampled = SampledTowReader.Read(
+            tows,
+            [.. ValueFilter.Of(Where, ofTows), .. ValueFilter.Of(TowWhere, job.Get(TowWhere))]
+        );
+        var fit = SpatialDeLury.Fit(pings.Read(new(sampled, options)));
+        return [FleetOutcome.Describe(fit).Noting([.. pings.Warnings, .. tows.Warnings])];
     }
 
     /// <summary>A file that is made only when it is first read.</summary>

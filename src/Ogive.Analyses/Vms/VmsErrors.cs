@@ -27,6 +27,18 @@ internal static class VmsErrors
             """
         );
 
+    public static Text TooManyUnreadable(Text first, long pings, long rows) =>
+        new(
+            $"{first} In all, {pings} of {rows} rows cannot be read; under 1% would have been skipped.",
+            $"{first} En tout, {pings} lignes sur {rows} sont illisibles ; à moins de 1 %, elles auraient été écartées."
+        );
+
+    public static Text NoSuchVessel(string file, string column, string value) =>
+        new(
+            $"{file}: no ping has “{value}” in “{column}”. Check how it is written.",
+            $"{file} : aucune position n’a « {value} » dans « {column} ». Vérifiez son écriture."
+        );
+
     public static Text ElapsedUnitUnknown =>
         new(
             $"nothing shows the unit of the elapsed time. Give --elapsed-unit s, min, h or d.",

@@ -29,6 +29,33 @@ internal static class VmsHelp
 
     public static Text Vessel => new($"The pings’ column of vessels.", $"La colonne des navires, dans les positions.");
 
+    public static Text Country =>
+        new(
+            $"The pings’ column of flags, or any other that tells apart vessels with the same name.",
+            $"La colonne des pavillons, ou toute autre qui distingue des navires de même nom."
+        );
+
+    public static Help Where =>
+        new(
+            new($"only these pings and tows", $"seulement ces positions et traits"),
+            new(
+                $"Keeps the pings and the tows with a value in a column, in whichever files have it: species=scallop.",
+                $"""
+                Garde les positions et les traits ayant une valeur dans une colonne, dans les fichiers qui l’ont :
+                species=scallop.
+                """
+            )
+        );
+
+    public static Help TowWhere =>
+        new(
+            new($"only these tows", $"seulement ces traits"),
+            new(
+                $"The same for the tows alone, where the pings have a column of that name too.",
+                $"De même pour les seuls traits, quand les positions ont aussi une colonne de ce nom."
+            )
+        );
+
     public static Text Time(bool areTows) =>
         new(
             $"The column of time stamps, or of times of day, in {File(areTows)}.",
@@ -225,6 +252,33 @@ internal static class VmsHelp
             new(
                 $"Pings below this speed are not fishing. Use it if vessels lay to on the ground.",
                 $"Sous cette vitesse, le navire ne pêche pas. Utile si des navires sont restés en panne sur la zone."
+            )
+        );
+
+    public static Help MaxIdle =>
+        new(
+            new($"longest spell lying still", $"arrêt maximal"),
+            new(
+                $"A vessel that lies still for longer is lying to or in port, and that time is not fishing.",
+                $"Un navire immobile plus longtemps est en panne ou au port, et ce temps n’est pas de la pêche."
+            )
+        );
+
+    public static Help BottomTimeCv =>
+        new(
+            new($"error of the bottom time", $"erreur du temps au fond"),
+            new(
+                $"The standard error of the bottom time, as a share of it. It goes into efficiency_overall.",
+                $"L’erreur type du temps au fond, en proportion de celui-ci. Elle entre dans efficiency_overall."
+            )
+        );
+
+    public static Help TowSpeedCv =>
+        new(
+            new($"error of the tow speed", $"erreur de la vitesse de trait"),
+            new(
+                $"The standard error of the tow speed, as a share of it. It goes into efficiency_overall.",
+                $"L’erreur type de la vitesse de trait, en proportion de celle-ci. Elle entre dans efficiency_overall."
             )
         );
 

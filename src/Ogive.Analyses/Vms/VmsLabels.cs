@@ -55,6 +55,7 @@ internal static class VmsLabels
         new("bottom_time", new($"bottom time (min an hour)", $"temps au fond (min par heure)"));
     public static Term TowSpeed => new("tow_speed", new($"tow speed (kn)", $"vitesse de trait (nd)"));
     public static Term Vessel => new("vessel", new($"vessel", $"navire"));
+    public static Term Country => new("country", new($"country", $"pays"));
     public static Term Time => new("time", new($"time", $"heure"));
     public static Term Date => new("date", new($"date", $"date"));
     public static Term Latitude => new("lat", new($"latitude", $"latitude"));

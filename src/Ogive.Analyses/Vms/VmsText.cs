@@ -52,6 +52,9 @@ internal static class VmsText
     public static Text Fate(PingFate fate) =>
         fate switch
         {
+            PingFate.NotChosen => new($"not chosen by the filter", $"écartée par le filtre"),
+            PingFate.Unreadable => new($"unreadable", $"illisible"),
+            PingFate.LyingTo => new($"lying to or in port", $"en panne ou au port"),
             PingFate.Incomplete => new($"no vessel, time or position", $"navire, heure ou coordonnées manquants"),
             PingFate.BadPosition => new($"impossible position", $"coordonnées impossibles"),
             PingFate.Duplicate => new($"duplicate", $"doublon"),
@@ -79,15 +82,12 @@ internal static class VmsText
             $"Corrigée des cellules en partie pêchées, elle est de {efficiency}."
         );
 
-    public static Text Assumed(double least, double most) =>
+    public static Text OverallIs(Text efficiency) =>
         new(
+            $"With the errors of bottom time and tow speed, which a stock size needs, the efficiency is {efficiency}.",
             $"""
-            The interval takes bottom time and tow speed as known; if each is about a tenth out, the estimate runs from
-            {least:0.00} to {most:0.00}.
-            """,
-            $"""
-            L’intervalle suppose connus le temps au fond et la vitesse de trait ; si chacun est faux d’environ un
-            dixième, l’estimation va de {least:0.00} à {most:0.00}.
+            Avec les erreurs du temps au fond et de la vitesse de trait, dont un stock doit tenir compte, l’efficacité
+            est de {efficiency}.
             """
         );
 

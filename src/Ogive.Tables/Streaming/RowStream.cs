@@ -22,6 +22,9 @@ internal abstract class RowStream(string source) : IDisposable
     /// <summary>The hash of the file, if reading it to the end has worked that out.</summary>
     public virtual string? Sha256 => null;
 
+    /// <summary>Whether the current row could not be parted into the file's columns.</summary>
+    public virtual bool IsBroken => false;
+
     /// <summary>A cell of the current row, trimmed. It lasts until that cell is next asked for.</summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
 
@@ -34,9 +37,11 @@ internal abstract class RowStream(string source) : IDisposable
             start = start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         }
 
-        return start.SequenceEqual("PAR1"u8)
-            ? new ParquetRows(file)
-            : new TextRows(file, isCompressed: start is [0x1f, 0x8b, ..]);
+        return PartitionRows.Around(
+            start.SequenceEqual("PAR1"u8)
+                ? new ParquetRows(file)
+                : new TextRows(file, isCompressed: start is [0x1f, 0x8b, ..])
+        );
     }
 
     /// <summary>Moves to the next row of data.</summary>
@@ -45,8 +50,8 @@ internal abstract class RowStream(string source) : IDisposable
     /// <summary>A cell as a number, which is NaN when it is missing. False when it is something else.</summary>
     public virtual bool TryRead(int column, out double number) => CellText.TryNumber(this[column], out number);
 
-    public double Read(int column) =>
-        TryRead(column, out var number) ? number : throw Error(column, TableText.NotANumber(this[column].ToString()));
+    /// <summary>What is wrong with a broken row.</summary>
+    public virtual InputException Breakage() => new(StreamText.NotATrack(Source));
 
     /// <summary>
     /// A table with the same columns and a row of placeholders, so that roles find their columns as they do in any

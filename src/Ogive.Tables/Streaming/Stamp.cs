@@ -21,14 +21,16 @@ internal enum StampFault
 }
 
 /// <summary>
-/// A date and time as a cell has them: ISO 8601, 15/06/1999 14:30, 6/15/1999 2:30 PM, 15-JUN-99 14:30, 19990615 1430,
-/// or seconds or milliseconds since 1970. The runtime's parser is several times slower, and guesses between day and
-/// month.
+/// A date and time as a cell has them: ISO 8601, 15/06/1999 14:30, 6/15/1999 2:30 PM, 15-JUN-99 02.30.00.000 PM,
+/// 15JUN1999:14:30, 19990615 1430, a spreadsheet's serial, or seconds or milliseconds since 1970. The runtime's parser
+/// is several times slower, and guesses between day and month.
 /// </summary>
 internal struct Stamp
 {
     private const int DayOf1970 = 719_162;
-    private const string Months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
+
+    /// <summary>1 January 1970 as spreadsheets count days.</summary>
+    private const int SerialOf1970 = 25_569;
 
     private int first;
     private int second;
@@ -53,8 +55,8 @@ internal struct Stamp
             ? DateOrder.Unknown
             : (first > 12, second > 12) switch
             {
-                (true, false) => DateOrder.DayFirst,
-                (false, true) => DateOrder.MonthFirst,
+                (true, false) when first <= 31 => DateOrder.DayFirst,
+                (false, true) when second <= 31 => DateOrder.MonthFirst,
                 _ => DateOrder.Unknown,
             };
 
@@ -64,13 +66,16 @@ internal struct Stamp
         stamp = default;
         var at = 0;
         var (lead, digits) = Number(text, ref at);
-        return digits is 9 or 10 or 12 or 13 or 14
-            ? stamp.TryUnbroken(lead, digits, text[at..])
-            : stamp.TryDate(text, ref at, lead, digits)
-                && (
-                    at == text.Length
-                    || (text[at] is 'T' or ' ' or ':' or '_' && stamp.TryClock(text[(at + 1)..].TrimStart()))
-                );
+        if (digits is 5 or 9 or 10 or 12 or 13 or 14)
+        {
+            return digits == 5 ? stamp.TrySerial(text) : stamp.TryUnbroken(lead, digits, text[at..]);
+        }
+
+        return stamp.TryDate(text, ref at, lead, digits)
+            && (
+                at == text.Length
+                || (text[at] is 'T' or ' ' or ':' or '_' or ',' && stamp.TryClock(text[(at + 1)..].TrimStart()))
+            );
     }
 
     /// <summary>Reads a time of day, in place of any that came with the date.</summary>
@@ -85,11 +90,7 @@ internal struct Stamp
             (hours, minutes, seconds) =
                 digits == 4 ? (hours / 100, hours % 100, 0) : (hours / 10_000, hours / 100 % 100, hours % 100);
         }
-        else if (
-            digits is not (1 or 2)
-            || !TryPart(text, ref at, ":hH", out minutes)
-            || (at < text.Length && text[at] == ':' && !TryPart(text, ref at, ":", out seconds))
-        )
+        else if (digits is not (1 or 2) || !TryMinutesAndSeconds(text, ref at, out minutes, out seconds))
         {
             return false;
         }
@@ -109,6 +110,31 @@ internal struct Stamp
 
         (Clock, Offset) = ((int)((3600 * hours) + (60 * minutes) + seconds), rest.IsEmpty ? null : OffsetOf(rest));
         return Clock <= 86_400 && minutes < 60 && seconds <= 60 && (rest.IsEmpty || Offset is not null);
+    }
+
+    /// <summary>
+    /// Reads a time of day that is stored as a number, and so has lost its leading zeros: 5 for 0005.
+    /// </summary>
+    /// <param name="text">The number.</param>
+    /// <param name="width">Its column's full number of figures: 2 for hours, 4 with minutes, 6 with seconds.</param>
+    public bool TryClock(ReadOnlySpan<char> text, int width)
+    {
+        var figures = FiguresOf(text);
+        if (figures.IsEmpty || figures.Length > width)
+        {
+            return false;
+        }
+
+        Span<char> whole = ['0', '0', '0', '0', '0', '0'];
+        figures.CopyTo(whole[(width - figures.Length)..]);
+        return TryClock(whole);
+    }
+
+    /// <summary>The figures of a whole number, which may be written as 930.0; none for anything else.</summary>
+    public static ReadOnlySpan<char> FiguresOf(ReadOnlySpan<char> text)
+    {
+        var figures = text is [.. var whole, '.', '0'] ? whole : text;
+        return figures.ContainsAnyExceptInRange('0', '9') ? [] : figures;
     }
 
     /// <summary>The seconds ahead of UTC in Z, UTC, +02, -0330 or UTC+05:30; null for anything else.</summary>
@@ -189,6 +215,44 @@ internal struct Stamp
         return isMarked && digits == 2;
     }
 
+    /// <summary>Points part a time only when it has seconds too, as 14.30 could be a decimal.</summary>
+    private static bool TryMinutesAndSeconds(ReadOnlySpan<char> text, ref int at, out long minutes, out long seconds)
+    {
+        seconds = 0;
+        return text[at..] is ['.', ..]
+            ? TryPart(text, ref at, ".", out minutes) && TryPart(text, ref at, ".", out seconds)
+            : TryPart(text, ref at, "hH", out minutes)
+                && (text[at..] is not [':', ..] || TryPart(text, ref at, ":", out seconds));
+    }
+
+    /// <summary>A month's name, with the point that may end it; 0 if there is none.</summary>
+    private static int NamedMonth(ReadOnlySpan<char> text, ref int at, char mark)
+    {
+        var start = at;
+        while (at < text.Length && char.IsLetter(text[at]))
+        {
+            at++;
+        }
+
+        var month = MonthNames.NumberOf(text[start..at]);
+        at += mark != '.' && text[at..] is ['.', ..] ? 1 : 0;
+        return month;
+    }
+
+    /// <summary>Days since the end of 1899, from 1954 to 2119.</summary>
+    private bool TrySerial(ReadOnlySpan<char> text)
+    {
+        if (!CellText.TryNumber(text, out var days) || days is not (>= 20_000 and < 80_000))
+        {
+            return false;
+        }
+
+        var time = DateTime.UnixEpoch.AddSeconds(Math.Round((days - SerialOf1970) * 86_400));
+        (first, second, third, form) = (time.Year, time.Month, time.Day, DateOrder.YearFirst);
+        Clock = text.Length > 5 ? (int)time.TimeOfDay.TotalSeconds : null;
+        return true;
+    }
+
     private bool TryDate(ReadOnlySpan<char> text, ref int at, long lead, int digits)
     {
         if (digits == 8)
@@ -202,21 +266,18 @@ internal struct Stamp
             return first is >= 1900 and < 2200;
         }
 
-        if (digits is not (1 or 2 or 4) || at + 3 > text.Length || text[at] is not ('-' or '/' or '.' or ' '))
+        if (digits is not (1 or 2 or 4) || at + 3 > text.Length)
         {
             return false;
         }
 
-        var mark = text[at++];
+        // SAS puts no marks around the month's name.
+        var isMarked = text[at] is '-' or '/' or '.' or ' ';
+        var mark = isMarked ? text[at++] : default;
         var (middle, middleDigits) = Number(text, ref at);
-        var isNamed = middleDigits == 0 && at + 3 < text.Length;
-        if (isNamed)
-        {
-            var place = Months.AsSpan().IndexOf(text.Slice(at, 3), StringComparison.OrdinalIgnoreCase);
-            (middle, middleDigits, at) = ((place / 4) + 1, place % 4 == 0 ? 2 : 0, at + 3);
-        }
-
-        if (middleDigits is not (1 or 2) || at == text.Length || text[at++] != mark)
+        var isNamed = middleDigits == 0;
+        middle = isNamed ? NamedMonth(text, ref at, mark) : middle;
+        if (middle == 0 || middleDigits > 2 || at == text.Length || (isMarked && text[at++] != mark))
         {
             return false;
         }

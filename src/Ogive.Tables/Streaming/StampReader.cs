@@ -14,6 +14,9 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
         zone.GetAdjustmentRules().Length == 0 ? (int)zone.BaseUtcOffset.TotalSeconds : null;
     private (long Quarter, int Offset) known = (long.MinValue, 0);
 
+    /// <inheritdoc cref="ClockFigures.Width"/>
+    public int? ClockWidth { get; init; }
+
     /// <summary>
     /// A zone by its name, such as America/Halifax, or by its offset, such as -04:00; null when there is none.
     /// </summary>
@@ -40,11 +43,7 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
     {
         seconds = 0;
 
-        // Beside a date column, the time column may still hold whole stamps, or times on a spreadsheet's day zero.
-        if (
-            !Stamp.TryParse(date, out var stamp)
-            || (!clock.IsEmpty && !stamp.TryClock(clock) && !stamp.TryClock(clock[(clock.IndexOfAny('T', ' ') + 1)..]))
-        )
+        if (!Stamp.TryParse(date, out var stamp) || (!clock.IsEmpty && !TryClock(ref stamp, clock)))
         {
             return StampFault.Unreadable;
         }
@@ -60,12 +59,25 @@ internal sealed class StampReader(TimeZoneInfo zone, DateOrder order)
         var written = $"{date} {clock}".Trim();
         return fault == StampFault.Ambiguous ? StreamText.AmbiguousDate(written)
             : fault == StampFault.NoClock ? StreamText.NoClock(written)
-            : Evidence(date) is DateOrder.DayFirst or DateOrder.MonthFirst
-            && order != DateOrder.Unknown
-            && Evidence(date) != order
-                ? StreamText.MixedDates(written)
+            : IsInOtherOrder(date) ? StreamText.MixedDates(written)
             : StreamText.NotATime(written);
     }
+
+    /// <summary>Whether a date proves day and month to be the other way round from those of its file.</summary>
+    public bool IsInOtherOrder(ReadOnlySpan<char> date) =>
+        order != DateOrder.Unknown
+        && Evidence(date) is { } proof and (DateOrder.DayFirst or DateOrder.MonthFirst)
+        && proof != order
+        && Stamp.TryParse(date, out var stamp)
+        && stamp.ToSeconds(proof, out _) != StampFault.Unreadable;
+
+    /// <summary>
+    /// Beside a date column, the time column may still hold whole stamps, or times on a spreadsheet's day zero.
+    /// </summary>
+    private bool TryClock(ref Stamp stamp, ReadOnlySpan<char> clock) =>
+        ClockWidth is { } width && !Stamp.FiguresOf(clock).IsEmpty
+            ? stamp.TryClock(clock, width)
+            : stamp.TryClock(clock) || stamp.TryClock(clock[(clock.IndexOfAny('T', ' ') + 1)..]);
 
     /// <summary>In the hour that autumn repeats, this is the offset of standard time.</summary>
     private int OffsetAt(long local)

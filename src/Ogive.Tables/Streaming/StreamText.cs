@@ -26,12 +26,12 @@ internal static class StreamText
     public static Text BadParquet(string file, string reason) =>
         new(
             $"""
-            {file} is damaged, or uses a part of Parquet that Ogive cannot read ({reason}). Export it again as Parquet
-            version 1, or as CSV.
+            {file} is damaged, or uses a part of Parquet that Ogive cannot read ({reason}). Export it again,
+            with Snappy compression or as CSV.
             """,
             $"""
             {file} est endommagé, ou utilise une partie de Parquet qu’Ogive ne sait pas lire ({reason}). Exportez-le de
-            nouveau en Parquet version 1, ou en CSV.
+            nouveau, en compression Snappy ou en CSV.
             """
         );
 
@@ -39,18 +39,6 @@ internal static class StreamText
         new(
             $"{file}, row {line}: a quotation mark is not closed on its line. Close it or remove it.",
             $"{file}, ligne {line} : un guillemet n’est pas refermé sur sa ligne. Refermez-le ou supprimez-le."
-        );
-
-    public static Text GroupTooLarge(string file, int most) =>
-        new(
-            $"{file} has a row group of more than {most} rows. Write it again with smaller row groups, or as CSV.",
-            $"{file} a un groupe de plus de {most} lignes. Réécrivez-le avec des groupes plus petits, ou en CSV."
-        );
-
-    public static Text UnknownType =>
-        new(
-            $"this type of column cannot be read. Store it as text, a number or a time stamp.",
-            $"ce type de colonne ne peut être lu. Enregistrez-la comme texte, nombre ou horodatage."
         );
 
     public static Text NoScratch(string folder, string reason) =>

@@ -26,7 +26,7 @@ internal sealed class TextRows : RowStream
 
     private int count;
     private long lines;
-    private int lastLine = 1;
+    private bool hasOpenQuote;
     private bool isAtEnd;
 
     public TextRows(InputFile file, bool isCompressed)
@@ -52,7 +52,7 @@ internal sealed class TextRows : RowStream
                 lines++;
             }
 
-            reader = TextLayout.Options(layout.Separator).From(text);
+            reader = TextLayout.Options(layout.Separator).From(new QuotesClosedByLine(text));
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -71,6 +71,10 @@ internal sealed class TextRows : RowStream
 
     public override string? Sha256 => isAtEnd && TryHash() is { } digest ? Convert.ToHexStringLower(digest) : null;
 
+    public override bool IsBroken =>
+        hasOpenQuote
+        || (count > Headers.Length && !Enumerable.Range(Headers.Length, count - Headers.Length).All(IsSpare));
+
     public override ReadOnlySpan<char> this[int column] =>
         column < count ? reader.Current[places[column]].Span.Trim() : [];
 
@@ -80,23 +84,25 @@ internal sealed class TextRows : RowStream
         while (Advance())
         {
             var first = this[0];
-            if (
-                first.IsEmpty
-                    ? !reader.Current.Span.Trim(" \t;,|").IsEmpty
-                    : first[0] != '#' && !(first.SequenceEqual(repeatedHeader) && this[1].SequenceEqual(Headers[1]))
-            )
+            var isRepeatedHeader =
+                !first.IsEmpty && first.SequenceEqual(repeatedHeader) && this[1].SequenceEqual(Headers[1]);
+            var isBlank = first.IsEmpty && reader.Current.Span.Trim(" \t;,|").IsEmpty;
+            if (!isRepeatedHeader && !isBlank && first is not ['#', ..])
             {
-                return count <= Headers.Length || Enumerable.Range(Headers.Length, count - Headers.Length).All(IsSpare)
-                    ? true
-                    : throw new InputException(
-                        TableText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length)
-                    );
+                return true;
             }
         }
 
         isAtEnd = true;
         return false;
     }
+
+    public override InputException Breakage() =>
+        new(
+            hasOpenQuote
+                ? StreamText.OpenQuote(Source, lines)
+                : TableText.RowTooWide(Source, (int)Math.Min(lines, int.MaxValue), count, Headers.Length)
+        );
 
     public override void Dispose()
     {
@@ -140,12 +146,7 @@ internal sealed class TextRows : RowStream
 
         var row = reader.Current;
         (lines, count) = (lines + 1, row.ColCount);
-        if (unchecked(row.LineNumberToExcl - lastLine) > 1)
-        {
-            throw new InputException(StreamText.OpenQuote(Source, lines));
-        }
-
-        lastLine = row.LineNumberToExcl;
+        hasOpenQuote = row.Span is [.., QuotesClosedByLine.Mark];
         if (layout.Separator == ' ')
         {
             count = 0;

@@ -1,3 +1,4 @@
+using Ogive.Depletion;
 using Ogive.Inference;
 using Ogive.Numerics;
 using Ogive.Wording;
@@ -50,15 +51,20 @@ public abstract class GearEfficiency
             ? new CurveEfficiency(curve, fit.Draws, sample.Units)
             {
                 Measured = (sample.Axis.Smallest, sample.Axis.Largest),
-                Doubts =
-                [
-                    .. AbundanceWarnings.Inherited(
-                        fit.Status == FitStatus.Weak,
-                        [.. fit.Warnings.Select(warning => warning.Code)]
-                    ),
-                ],
+                Doubts = DoubtsOf(fit),
             }
             : throw new ArgumentException("The fit failed, so it has no curve.", nameof(fit));
+    }
+
+    /// <summary>The efficiency of a fleet's gear, with the errors of its bottom time and tow speed.</summary>
+    /// <param name="fit">A fit that did not fail, with an efficiency of at most 1.</param>
+    /// <returns>The efficiency.</returns>
+    public static GearEfficiency OfFleet(FleetFit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        return fit.OverallEfficiency is { Value: > 0 and <= 1 } efficiency
+            ? new ConstantEfficiency(efficiency, fit.Tracks.Season.Options.Uncertainty.Level) { Doubts = DoubtsOf(fit) }
+            : throw new ArgumentException("The fit has no efficiency from 0 to 1.", nameof(fit));
     }
 
     internal abstract double At(double length);
@@ -68,6 +74,14 @@ public abstract class GearEfficiency
     /// unknown.
     /// </summary>
     internal abstract LogSpread SpreadOf(double[] lengths, double[] amounts, double level);
+
+    private static FitWarning[] DoubtsOf(Fit fit) =>
+        [
+            .. AbundanceWarnings.Inherited(
+                fit.Status == FitStatus.Weak,
+                [.. fit.Warnings.Select(warning => warning.Code)]
+            ),
+        ];
 }
 
 /// <summary>

@@ -73,7 +73,13 @@ internal sealed class EffortMap
             .Where(pair => farSquares <= MostFarSquares || pair.Value.Cells.Length > 0)
             .Select(pair => ((int)(pair.Key >> 32), (int)pair.Key ^ Scramble((int)(pair.Key >> 32)), pair.Value));
 
-    public void Add(in PackedPing ping, double seconds)
+    /// <summary>Whether a cell could reach a ping's place.</summary>
+    public bool IsNearTows(in PackedPing ping) =>
+        squares.GetValueOrDefault(Key((int)Math.Floor(grid.X(ping.Longitude)), (int)Math.Floor(grid.Y(ping.Latitude))))
+            is { Cells.Length: > 0 };
+
+    /// <summary>Adds some fishing, and says whether it was near the tows.</summary>
+    public bool Add(in PackedPing ping, double seconds)
     {
         bySlot[GridNode.CountBefore(season.Times, ping.Time)] += seconds;
         var (x, y) = (grid.X(ping.Longitude), grid.Y(ping.Latitude));
@@ -83,7 +89,7 @@ internal sealed class EffortMap
         {
             if (farSquares > MostFarSquares)
             {
-                return;
+                return false;
             }
 
             (squares[key], farSquares) = (square = new(), farSquares + 1);
@@ -103,6 +109,8 @@ internal sealed class EffortMap
                 cell.Add(x, y, time, half, seconds);
             }
         }
+
+        return square.Cells.Length > 0;
     }
 
     /// <summary>The minutes of fishing by the whole fleet up to each sampled tow.</summary>

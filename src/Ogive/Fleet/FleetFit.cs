@@ -18,6 +18,12 @@ public sealed class FleetFit : Fit
     /// </summary>
     public Estimate? CorrectedEfficiency => Estimates.GetValueOrDefault("efficiency_corrected");
 
+    /// <summary>
+    /// <see cref="Efficiency"/> with the errors of bottom time and tow speed in its own, as any stock size that rests
+    /// on it needs; <see langword="null"/> when the fit failed.
+    /// </summary>
+    public Estimate? OverallEfficiency => Estimates.GetValueOrDefault("efficiency_overall");
+
     internal FleetTracks Tracks { get; }
 
     /// <summary>Every cell with a sampled tow.</summary>

@@ -12,6 +12,9 @@ internal static class FleetNames
             .FromUnixTimeSeconds(seconds)
             .ToString(seconds % 86_400 == 0 ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
+    /// <summary>The day of a moment in UTC.</summary>
+    public static string Day(long seconds) => Date(seconds)[..10];
+
     public static Text Fate(CellRule? broken) =>
         broken switch
         {

@@ -32,6 +32,11 @@ public sealed record FleetOptions
 {
     internal const double MetresToAMile = 1852;
 
+    /// <summary>
+    /// An error that puts the 95% limits about a tenth either way: 40 to 50 minutes, or 4.5 to 5.5 knots.
+    /// </summary>
+    internal const double UsualCv = 0.05;
+
     /// <summary>The width of all the gear that one vessel tows, in metres.</summary>
     public required double GearWidth { get; init; }
 
@@ -49,6 +54,18 @@ public sealed record FleetOptions
 
     /// <summary>The longest silence that a ping can stand for.</summary>
     public TimeSpan MaxGap { get; init; } = TimeSpan.FromHours(12);
+
+    /// <summary>
+    /// The longest that a fishing vessel lies still. A longer spell is lying to or time in port, and is left out unless
+    /// <see cref="DeckLimit"/> allows for it.
+    /// </summary>
+    public TimeSpan MaxIdle { get; init; } = TimeSpan.FromHours(3);
+
+    /// <summary>The standard error of <see cref="BottomTime"/>, as a share of it.</summary>
+    public double BottomTimeCv { get; init; } = UsualCv;
+
+    /// <summary>The standard error of <see cref="TowSpeed"/>, as a share of it.</summary>
+    public double TowSpeedCv { get; init; } = UsualCv;
 
     /// <summary>The radius of a cell, in nautical miles.</summary>
     public double Radius { get; init; } = 1.9;
@@ -125,6 +142,7 @@ public sealed record FleetOptions
                 LimitedBottomTime,
                 MaxSpeed,
                 MaxGap.TotalSeconds,
+                MaxIdle.TotalSeconds,
                 Radius,
                 EventMinutes,
                 DeckLimit ?? 1,
@@ -135,6 +153,8 @@ public sealed record FleetOptions
         && BottomTime <= 60
         && Radius <= 100
         && HasSoundGrid
+        && BottomTimeCv is >= 0 and <= 1
+        && TowSpeedCv is >= 0 and <= 1
         && EventVariance >= 0
         && EffortRuns is >= 0 and <= UncertaintyOptions.MostReplicates
         && (Origin is not var (latitude, longitude) || PackedPing.IsOnEarth(latitude, longitude));

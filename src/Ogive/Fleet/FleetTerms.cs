@@ -11,6 +11,16 @@ internal static class FleetTerms
         );
     public static Term Uncorrected =>
         new("efficiency_uncorrected", new($"efficiency without that correction", $"efficacité sans cette correction"));
+    public static Term Overall =>
+        new(
+            "efficiency_overall",
+            new(
+                $"efficiency, with the errors of bottom time and tow speed",
+                $"efficacité, avec les erreurs du temps au fond et de la vitesse"
+            )
+        );
+    public static Term SpeedSeen =>
+        new("speed_seen", new($"fishing speed in the pings (kn)", $"vitesse de pêche des positions (nd)"));
     public static Term Pings => new("pings", new($"pings", $"positions"));
     public static Term FishingPings => new("fishing_pings", new($"pings while fishing", $"positions en pêche"));
     public static Term Vessels => new("vessels", new($"vessels", $"navires"));

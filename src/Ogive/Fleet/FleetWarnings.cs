@@ -294,6 +294,23 @@ internal static class FleetWarnings
             )
         );
 
+    public static FitWarning AssumedErrorsMissing =>
+        new(
+            "doubtful-efficiency",
+            Ok,
+            new(
+                $"""
+                This saved efficiency takes the fleet’s bottom time and tow speed as exact, so the stock is less sure
+                than its interval says. Analyse the tracks again, and save that result.
+                """,
+                $"""
+                Cette efficacité enregistrée tient pour exacts le temps au fond et la vitesse de la flottille : le stock
+                est moins sûr que ne le dit son intervalle. Analysez de nouveau les positions, et enregistrez ce
+                résultat.
+                """
+            )
+        );
+
     public static FitWarning FewTrips(int trips) =>
         new(
             "few-trips",

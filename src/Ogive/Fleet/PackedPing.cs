@@ -19,6 +19,28 @@ internal readonly record struct PackedPing(
     /// <summary>The vessel of a file that names none.</summary>
     public const int Anonymous = -1;
 
+    public static PackedPing Incomplete => Nowhere(PingFate.Incomplete);
+
+    public static PackedPing Unreadable => Nowhere(PingFate.Unreadable);
+
+    public bool HasSpeed => Speed >= 0;
+
+    /// <summary>
+    /// Why a ping that is not on earth is of no use. One that is nowhere carries that in place of its longitude.
+    /// </summary>
+    public PingFate Fault =>
+        double.IsNegativeInfinity(Latitude) && double.IsNegativeInfinity(Speed) ? (PingFate)Longitude
+        : double.IsNaN(Latitude + Longitude) ? PingFate.Incomplete
+        : PingFate.BadPosition;
+
+    /// <summary>A ping that a filter passed over. It still marks the time in its vessel's track.</summary>
+    public static PackedPing NotChosen(int vessel, long time) =>
+        Nowhere(PingFate.NotChosen) with
+        {
+            Vessel = vessel,
+            Time = time,
+        };
+
     public static bool IsOnEarth(double latitude, double longitude) =>
         latitude is >= -90 and <= 90 && longitude is >= -180 and <= 360;
 
@@ -31,4 +53,7 @@ internal readonly record struct PackedPing(
             : (Latitude, Longitude, Speed, Elapsed).CompareTo(
                 (other.Latitude, other.Longitude, other.Speed, other.Elapsed)
             );
+
+    private static PackedPing Nowhere(PingFate fate) =>
+        new(Anonymous, 0, double.NegativeInfinity, (int)fate, float.NegativeInfinity, 0);
 }

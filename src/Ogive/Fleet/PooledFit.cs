@@ -53,6 +53,7 @@ internal sealed class PooledFit
             findings.Add(FleetTerms.Uncorrected, EfficiencyOf(plain));
         }
 
+        findings.Add(FleetTerms.Overall, WithAssumedErrors(efficiency));
         findings.Add(FleetTerms.Q, qOf[main]);
         findings.Add(FleetTerms.TowsUsed, bootstrap.Tows);
         findings.Add(FleetTerms.Trips, bootstrap.Trips > 0 ? bootstrap.Trips : double.NaN);
@@ -77,6 +78,23 @@ internal sealed class PooledFit
             corrected < (1 - NotableCorrection) * efficiency.Value ? FleetWarnings.PartlyFished(corrected) : null,
             regionsAgree < 0.05 ? FleetWarnings.RegionsDiffer : null,
         ];
+
+    /// <summary>
+    /// Bottom time and tow speed each divide the efficiency, so their errors add to its own on the log scale.
+    /// </summary>
+    private Estimate WithAssumedErrors(Estimate efficiency)
+    {
+        var (value, cv) = (efficiency.Value ?? double.NaN, double.Hypot(options.BottomTimeCv, options.TowSpeedCv));
+        var reach = Tails.Z(options.Uncertainty.Level) * cv;
+        double? Widen(double? limit, int side) =>
+            limit is { } known and > 0 ? value * Math.Exp(side * double.Hypot(Math.Log(known / value), reach)) : limit;
+        return new(
+            value,
+            double.Hypot(efficiency.StandardError ?? double.NaN, value * cv),
+            Widen(efficiency.Lower, -1),
+            Widen(efficiency.Upper, 1)
+        );
+    }
 
     private double[] Divisors(Pool pool)
     {

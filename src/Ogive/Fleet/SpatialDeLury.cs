@@ -63,6 +63,7 @@ public static class SpatialDeLury
         Count(findings, tracks);
         findings.Add(FleetTerms.CellsTried, checks.Count);
         findings.Add(FleetTerms.Cells, declines.Count);
+        findings.Warn(new FleetAudit(tracks, declines).Warnings());
         if (Obstacle(tracks, checks, declines) is { } obstacle)
         {
             return new(findings.Warn(obstacle), tracks) { Checks = checks, Declines = declines };
@@ -101,6 +102,7 @@ public static class SpatialDeLury
         findings.Add(FleetTerms.FishingPings, fishing);
         findings.Add(FleetTerms.Vessels, tracks.Vessels > 0 ? tracks.Vessels : double.NaN);
         findings.Add(FleetTerms.Effort, tracks.Map.Total * tracks.Season.Options.BottomTime / 60);
+        findings.Add(FleetTerms.SpeedSeen, tracks.Speeds.Seen);
         findings.Add(FleetTerms.Tows, tracks.Season.Tows.Count);
         findings.Warn(unusable > 0 ? [FleetWarnings.UnusablePings(unusable)] : []);
         findings.Warn(

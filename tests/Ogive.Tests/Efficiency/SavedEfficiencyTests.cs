@@ -102,6 +102,24 @@ public sealed class SavedEfficiencyTests : IDisposable
         Run("").First.Has(1e-12, ("efficiency", 0.5));
     }
 
+    [Fact]
+    public void A_fleets_overall_error_is_used_and_a_result_saved_without_it_says_so()
+    {
+        const string Overall = """ "estimates":{"efficiency_overall":{"value":0.5,"se":0.1},""";
+        var (without, with) = (With(Vms).First, With(Vms.Replace("\"estimates\":{", Overall)).First);
+        var given = space
+            .Run(
+                "abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency 0.5 "
+                    + "--efficiency-se 0.1 --json"
+            )
+            .First;
+
+        Assert.Contains("bottom time and tow speed as exact", without.Message("doubtful-efficiency"));
+        Assert.DoesNotContain("doubtful-efficiency", with.Codes);
+        Assert.DoesNotContain("doubtful-efficiency", With(Vms.Replace("0.05", "0.1")).First.Codes);
+        with.Has(1e-12, ("abundance", without["abundance"]), ("abundance/se", given["abundance/se"]));
+    }
+
     [Theory]
     [InlineData("\"schema\":1", "\"schema\":2", "newer")]
     [InlineData("\"vms\"", "\"covered\"", "no efficiency")]

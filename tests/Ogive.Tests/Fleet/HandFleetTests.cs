@@ -180,7 +180,7 @@ public class HandFleetTests
             MorePings = steaming + $"Y,{Time(0)},50,0,9\nY,{Time(1)},50,0,9\n",
         };
 
-        var message = fleet.Run().First.Message("derived-speeds");
+        var message = fleet.Run("--max-idle 30d").First.Message("derived-speeds");
 
         Assert.All(["480", "25%", "20%"], figure => Assert.Contains(figure, message));
     }

@@ -210,7 +210,7 @@ public class SpatialDeLuryTests
         ];
         var tracks = SpatialDeLury.Fit(pings, Tows, Options).Tracks;
 
-        Assert.Equal([0, 1, 1, 0, 1, 1, 0, 2, 0, 3], tracks.Tally);
+        Assert.Equal([0, 0, 0, 1, 1, 0, 1, 1, 0, 2, 0, 0, 3], tracks.Tally);
         Assert.Equal((14 * 60, 1), (tracks.Map.Total, tracks.DerivedSpeeds));
     }
 

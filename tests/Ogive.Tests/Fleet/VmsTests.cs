@@ -239,6 +239,84 @@ public sealed class VmsTests : IDisposable
     }
 
     [Fact]
+    public void A_few_unreadable_pings_are_counted_and_skipped_and_more_are_refused()
+    {
+        string[] faulty =
+        [
+            "A,2024-06-15 10:00,north,-67,4",
+            "A,yesterday,41,-67,4",
+            "\"A\",\"2024-06-",
+            "A,2024-06-15 10:00,41,5,-67,4",
+        ];
+        void WriteWithFaultEvery(int rows) =>
+            File.WriteAllLines(
+                space.PathOf("pings.csv"),
+                Pings
+                    .Select(ping =>
+                        FormattableString.Invariant($"\"{ping.Vessel}\",\"{ping.Time:s}\",{Place(ping)},{ping.Speed}")
+                    )
+                    .Chunk(rows)
+                    .SelectMany((chunk, i) => chunk.Append(faulty[i % 4]))
+                    .Prepend(Header)
+            );
+
+        WriteWithFaultEvery(110);
+        var answer = Agrees("pings.csv").First;
+        Assert.Contains($"{Pings.Chunk(110).Count()} of ", answer.Message("rows-skipped"));
+        Assert.Contains("row 334: a quotation mark", answer.Message("rows-skipped"));
+        WriteWithFaultEvery(90);
+        Run("pings.csv").IsRefused("row 274", "under 1%");
+    }
+
+    [Fact]
+    public void A_bare_date_is_midnight_unless_most_dates_are_bare()
+    {
+        space.Write("pings.csv", Table(Header, Pings, Plain).Replace("T00:00:00", ""));
+        Assert.Contains("V1,2024-06-16,", space.Read("pings.csv"));
+        Agrees("pings.csv");
+        Run(WritePings(Header, ping => $"{ping.Vessel},{ping.Time:yyyy-MM-dd},{Place(ping)},4"))
+            .IsRefused("row 2", "no time of day");
+    }
+
+    [Theory]
+    [InlineData(1, "0")]
+    [InlineData(1, "0.0")]
+    [InlineData(100, "0")]
+    public void Times_of_day_may_be_numbers_that_have_lost_their_leading_zeros(int scale, string format)
+    {
+        string Clock(Ping ping) =>
+            (scale * ((100 * ping.Time.Hour) + ping.Time.Minute)).ToString(format, CultureInfo.InvariantCulture);
+        WriteTows("trip,date,time,lat,lon,catch,minutes", tow =>
+            $"{tow.Trip},{tow.Time:yyyyMMdd},{tow.Time:Hmmss},{Place(tow)},{tow.Catch},{tow.Minutes}"
+        );
+        Agrees(
+            WritePings("vessel,date,time,lat,lon,speed", ping =>
+                $"{ping.Vessel},{ping.Time:dd-MMM-yy},{Clock(ping)},{Place(ping)},{ping.Speed}"
+            )
+        );
+    }
+
+    [Fact]
+    public void A_folder_from_Spark_has_markers_empty_parts_and_columns_in_the_names_of_its_folders()
+    {
+        foreach (var track in Pings.GroupBy(ping => ping.Vessel))
+        {
+            var folder = $"pings/year=2024/vessel={track.Key}";
+            Directory.CreateDirectory(space.PathOf(folder));
+            space.Write($"{folder}/part-00000-c000.csv", "time,lat,lon,speed\n");
+            space.Write(
+                $"{folder}/part-00001-c000.csv",
+                Table("time,lat,lon,speed", track, ping => $"{ping.Time:s},{Place(ping)},{ping.Speed}")
+            );
+            space.Write($"{folder}/.part-00001-c000.csv.crc", "crc");
+        }
+
+        space.Write("pings/_SUCCESS", "");
+        space.Write("pings/_committed_123", "{}");
+        Agrees("pings --where year=2024");
+    }
+
+    [Fact]
     public void No_output_names_a_vessel_or_shows_where_a_lone_one_went()
     {
         var lone = Pings[..300]

@@ -67,15 +67,7 @@ internal static partial class SummaryAssertions
                 Value("efficiency_variance_share", 100),
             ],
             "depletion" => [Interval("N0"), Interval("q"), Interval("efficiency")],
-            "vms" =>
-            [
-                Interval("efficiency"),
-                Value("cells"),
-                [
-                    answer.Column("by_bottom_time_and_speed", "efficiency").Min(),
-                    answer.Column("by_bottom_time_and_speed", "efficiency").Max(),
-                ],
-            ],
+            "vms" => [Interval("efficiency"), Value("cells"), Interval("efficiency_overall")],
             "value" => [Interval("difference_per_haul"), Interval("discard_difference_per_haul")],
             "species" => answer
                 .Table("shares")

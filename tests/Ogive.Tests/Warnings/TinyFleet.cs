@@ -23,20 +23,25 @@ internal sealed record TinyFleet
 
     public bool InBushels { get; init; }
 
+    /// <summary>What is written for each ping.</summary>
+    public Func<TinyPing, TinyPing[]> Written { get; init; } = ping => [ping];
+
+    /// <summary>The days by which the second half of the season comes late.</summary>
+    public int Pause { get; init; }
+
     /// <summary>The command on this fleet, with a row added to either file.</summary>
     public Attempt Vms(string options = "", string ping = "", string tow = "")
     {
         var pings = Enumerable
             .Range(0, Vessels * Hours)
-            .Select(i => $"V{i / Hours},{Time(i % Hours):s},{Place(i)},4\n");
+            .SelectMany(i => Written(new($"V{i / Hours}", i % Hours, Place(i), 4)))
+            .Select(each => $"{each.Vessel},{Time(each.Hour):s},{each.Place},{each.Knots}\n");
         var header = InBushels ? "bushels,minutes,region,per bushel" : "catch,minutes,region";
         var tows = Enumerable.Range(0, Hours).Select(Tow);
         return new Attempt($"vms pings.csv --tows tows.csv {Rules} --effort-runs 0 --bootstrap 50 {options}")
             .With("pings.csv", $"vessel,time,lat,lon,speed\n{string.Concat(pings)}{ping}")
             .With("tows.csv", $"trip,time,lat,lon,{header}\n{string.Concat(tows)}{tow}");
     }
-
-    private static DateTime Time(int hour) => new DateTime(2024, 6, 1).AddHours(hour);
 
     // Steps of these irrational shares of the ground's sides spread any run of points evenly.
     private static double Northing(int step) => step * 0.7548776662 % 1;
@@ -45,6 +50,8 @@ internal sealed record TinyFleet
 
     private static string Place(int step, double shift = 0) =>
         $"{41 + shift + (0.2 * Northing(step)):F5},{-67.25 + (0.265 * Easting(step)):F5}";
+
+    private DateTime Time(int hour) => new DateTime(2024, 6, 1).AddHours(hour).AddDays(hour < Hours / 2 ? 0 : Pause);
 
     private string Tow(int hour)
     {
@@ -55,3 +62,5 @@ internal sealed record TinyFleet
         return $"T{hour % Trips},{where},{caught:F2},45,{(isGravel ? "gravel" : "sand")}{perBushel}\n";
     }
 }
+
+internal sealed record TinyPing(string Vessel, int Hour, string Place, double Knots);

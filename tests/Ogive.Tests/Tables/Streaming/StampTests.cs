@@ -20,6 +20,13 @@ public class StampTests
     [InlineData("19990615143000", "")]
     [InlineData("199906151430", "")]
     [InlineData("1999-06-15 00:00:00", "1899-12-30 14:30:00")]
+    [InlineData("15-JUN-99 02.30.00.000000000 PM", "")]
+    [InlineData("15-JUN-1999 10.30.00.000000 AM -04:00", "")]
+    [InlineData("15-JUIN-99 14.30.00,000000", "")]
+    [InlineData("15JUN1999:14:30:00", "")]
+    [InlineData("15 June 1999, 14:30", "")]
+    [InlineData("36326.6041666667", "")]
+    [InlineData("36326", "14:30")]
     [InlineData("929457000", "")]
     [InlineData("929457000000", "")]
     public void One_moment_is_read_in_many_forms(string date, string clock) =>
@@ -37,6 +44,8 @@ public class StampTests
     [InlineData("1999-06-15 14:30 EST", "Unreadable")]
     [InlineData("15-XYZ-99 14:30", "Unreadable")]
     [InlineData("14:30", "Unreadable")]
+    [InlineData("1999-06-15 14.30", "Unreadable")]
+    [InlineData("15-JUI-99 14:30", "Unreadable")]
     public void Nothing_is_guessed(string text, string fault) =>
         Assert.Equal(fault, new StampReader(TimeZoneInfo.Utc, default).Read(text, "", out _).ToString());
 
