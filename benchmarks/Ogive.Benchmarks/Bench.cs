@@ -58,6 +58,10 @@ internal sealed class Bench(string[] args) : IDisposable
 
     public Timing Time(string[] arguments, int repeats = 7) => Time(Tool, arguments, repeats);
 
+    /// <summary>The time of the R script that an option names, if it was given.</summary>
+    public Timing? Script(string option, params string[] arguments) =>
+        Option(option) is { } script ? Time("Rscript", [Path.GetFullPath(script), .. arguments], repeats: 5) : null;
+
     /// <summary>Prints a figure beside its target. A miss makes the exit code 1.</summary>
     public void Target(string figure, bool isMet)
     {

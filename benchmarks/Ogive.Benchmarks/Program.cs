@@ -10,7 +10,9 @@ var all = typeof(Benchmark)
 var chosen = all.FindAll(benchmark => args.Contains(benchmark.Name));
 if (chosen.Count == 0)
 {
-    Console.WriteLine("Usage: NAME... [--tool OGIVE] [--baseline SCRIPT.R] [--data FOLDER] [--runs N]");
+    Console.WriteLine(
+        "Usage: NAME... [--tool OGIVE] [--baseline SCRIPT.R] [--mixed-baseline SCRIPT.R] [--data FOLDER] [--runs N]"
+    );
     all.ForEach(benchmark => Console.WriteLine($"  {benchmark.Name, -20} {benchmark.Purpose}"));
     return 2;
 }

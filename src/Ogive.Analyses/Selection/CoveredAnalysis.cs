@@ -58,13 +58,15 @@ internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
     protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>
         HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
 
-    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches) =>
-        job.Get(Curve) == SplineBasis.Name
-            ?
-            [
-                new SelectionOutcome(job, catches, Describe(job)).Describe(
-                    TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches))
-                ),
-            ]
-            : base.FitCurve(job, catches);
+    protected override IEnumerable<Outcome> FitCurve(Job job, Catches catches)
+    {
+        if (job.Get(Curve) != SplineBasis.Name)
+        {
+            return base.FitCurve(job, catches);
+        }
+
+        var fit = TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches));
+        var outcome = new SelectionOutcome(job, catches, Describe(job)).Describe(fit);
+        return [PooledNote.AddTo(outcome, fit, job, catches, split: null)];
+    }
 }

@@ -7,16 +7,14 @@ using Ogive.Wording;
 namespace Ogive.Analyses.Selection;
 
 /// <summary>The plots of a mean over hauls.</summary>
-internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches catches, double level)
+internal sealed class MeanFigures(IReadOnlyList<OwnCurve> curves, ITypicalCurve mean, Catches catches, double level)
 {
     private static Term[] Pair => [FitTerms.L50, FitTerms.SR];
 
-    public IEnumerable<Figure> Draw(IReadOnlyList<BandPoint> band, IEnumerable<Covariate> covariates, bool raise)
+    public IEnumerable<Figure> Draw(IReadOnlyList<BandPoint> band, IEnumerable<Covariate> covariates)
     {
-        var own = fit.Hauls.Select(each =>
-            Line.Of(mean.Axis.Grid(41), length =>
-                each.Fit.Retention?.At(length).Value(each.Fit.Fitted?.Theta) ?? double.NaN
-            ) with
+        var own = curves.Select(each =>
+            Line.Of(mean.Axis.Grid(41), each.Retention) with
             {
                 Colour = Layer.Grey,
                 IsThin = true,
@@ -34,13 +32,13 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
 
         var hauls = new Axis(InputLabels.Haul.Label)
         {
-            Categories = [.. fit.Hauls.Select(each => Text.Of(each.Haul.Name))],
+            Categories = [.. curves.Select(each => Text.Of(each.Haul.Name))],
         };
-        var places = fit.Hauls.Select((each, i) => (each, i)).ToDictionary();
+        var places = curves.Select((each, i) => (each, i)).ToDictionary();
         yield return new(
             "haul-curves",
-            SelectionText.HaulCurvesCaption,
-            [.. Pair.Select(term => Scatter(hauls, term, each => places[each], new Rule(fit.Findings.ValueOf(term))))]
+            mean is MixedCurve ? MixedText.HaulCurvesCaption : SelectionText.HaulCurvesCaption,
+            [.. Pair.Select(term => Scatter(hauls, term, each => places[each], new Rule(Predict(term, []))))]
         );
 
         foreach (var (covariate, number) in covariates.Select((covariate, i) => (covariate, i + 1)))
@@ -51,20 +49,20 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
                 [.. Pair.Select(term => Effect(covariate, term))]
             );
         }
+    }
 
-        yield return FitFigures.Frequencies(catches, mean.Axis, raise);
+    private double Predict(Term term, IReadOnlyList<Setpoint> values)
+    {
+        var curve = mean.At(values);
+        return curve.Quantities.First(quantity => quantity.Term.Name == term.Name).Value(curve.Uncertainty.Theta);
     }
 
     private Panel Effect(Covariate covariate, Term term)
     {
-        var levels = covariate.Levels(fit.Hauls.Select(each => each.Haul));
-        double Place(HaulCurve each) =>
+        var levels = covariate.Levels(curves.Select(each => each.Haul));
+        double Place(OwnCurve each) =>
             covariate.Number?.Invoke(each.Haul) ?? Array.IndexOf(levels, covariate.Category?.Invoke(each.Haul));
-        double Predict(double place)
-        {
-            var curve = mean.At([new Setpoint(covariate, place, levels.ElementAtOrDefault((int)place))]);
-            return curve.Quantities.First(quantity => quantity.Term.Name == term.Name).Value(curve.Uncertainty.Theta);
-        }
+        double Mean(double place) => Predict(term, [new(covariate, place, levels.ElementAtOrDefault((int)place))]);
 
         var axis = new Axis(Text.Of(covariate.Name))
         {
@@ -74,16 +72,14 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
             levels.Length > 0
                 ? new Line(
                     levels.SelectMany(
-                        IEnumerable<Mark> (_, i) =>
-                            [new(i - 0.3, Predict(i)), new(i + 0.3, Predict(i)), new(i, double.NaN)]
+                        IEnumerable<Mark> (_, i) => [new(i - 0.3, Mean(i)), new(i + 0.3, Mean(i)), new(i, double.NaN)]
                     )
                 )
-                : Line.Of([fit.Hauls.Min(Place), fit.Hauls.Max(Place)], Predict);
+                : Line.Of(MathNet.Numerics.Generate.LinearSpaced(21, curves.Min(Place), curves.Max(Place)), Mean);
 
         // Hauls with the same value would hide one another.
-        var alike = fit.Hauls.ToLookup(Place);
-        var step =
-            (fit.Hauls.Max(Place) - fit.Hauls.Min(Place)) / alike.Count / 2.5 / alike.Max(group => group.Count());
+        var alike = curves.ToLookup(Place);
+        var step = (curves.Max(Place) - curves.Min(Place)) / alike.Count / 2.5 / alike.Max(group => group.Count());
         return Scatter(
             axis,
             term,
@@ -97,9 +93,9 @@ internal sealed class MeanFigures(MeanSelectionFit fit, MeanModel mean, Catches 
     /// <summary>
     /// Each haul's estimate and interval. A loose haul's interval runs off the plot, so as not to flatten the others.
     /// </summary>
-    private Panel Scatter(Axis x, Term term, Func<HaulCurve, double> place, Layer behind)
+    private Panel Scatter(Axis x, Term term, Func<OwnCurve, double> place, Layer behind)
     {
-        var marks = fit.Hauls.Select(each => (Haul: each, Estimate: each.Fit.Estimates[term.Name])).ToList();
+        var marks = curves.Select(each => (Haul: each, Estimate: each.Estimates[term.Name])).ToList();
         var margin = 2.5 * marks.Select(mark => mark.Estimate.StandardError ?? 0).Order().ElementAt(marks.Count / 2);
         Points Dots(bool outlying) =>
             new(

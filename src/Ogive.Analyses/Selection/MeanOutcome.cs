@@ -1,59 +1,51 @@
-using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
-using Ogive.Curves;
+using Ogive.Counts;
 using Ogive.Selectivity;
 using Ogive.Selectivity.BetweenHauls;
-using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Selection;
 
-/// <summary>Runs Fryer's method, and describes it.</summary>
-internal sealed class MeanOutcome(Dataset data, Catches catches)
+/// <summary>Describes the curve of a typical haul, whether Fryer's method or the mixed model gave it.</summary>
+internal sealed class MeanOutcome(Job job, Catches catches, List<Covariate> covariates)
 {
-    public const string Method = MeanSelectionFit.Name;
-
-    private readonly Job job = data.Job;
-
-    public static IReadOnlyList<Setting> Settings =>
+    public static IReadOnlyList<Declarations.Setting> Settings =>
         [HaulCovariates.Covariates, HaulCovariates.Categories, HaulCovariates.Predict];
 
-    public Outcome Fit(string curveName, Func<Haul, SelectionOptions, SelectionFit> fitHaul)
+    public double Level { get; } = job.Require(FitSettings.Level);
+
+    public Subsampling Subsampling { get; } = job.Get(FitSettings.Subsampling);
+
+    /// <summary>What a fit found, and no more. That is all there is to say of one that failed.</summary>
+    public Outcome Bare(Fit fit)
     {
-        var level = job.Require(FitSettings.Level);
-        var simple = Curve.All.Where(curve => curve.Shape is null).ToList();
-        var options = new SelectionOptions
+        // These methods never resample, so to ask for no replicates is to ask for what they do.
+        if (job.Given(FitSettings.Bootstrap)?.Trim() == "0")
         {
-            Curve = simple.Find(curve => curve.Name == curveName)
-                ?? throw new InputException(SelectionHelp.TwoParameterCurves([.. simple.Select(curve => curve.Name)])),
-            Subsampling = job.Get(FitSettings.Subsampling),
-            Uncertainty = new()
-            {
-                Bootstrap = 0,
-                Level = level,
-                ObservedInformation = job.Get(FitSettings.Information),
-                Overdispersion = job.Get(FitSettings.Overdispersion),
-                Cancellation = job.Cancellation,
-            },
-        };
-        var covariates = HaulCovariates.Read(data, catches);
-        var fit = MeanSelectionFit.Of(catches.Hauls, haul => fitHaul(haul, options), covariates, options.Uncertainty);
-        var outcome = new Outcome(Method, fit.Findings) { Unit = catches.Unit, Level = level };
-        if (fit.Mean is not { } mean)
-        {
-            return outcome;
+            job.Get(FitSettings.Bootstrap);
         }
 
-        var used = fit.Hauls.Select(each => each.Haul).ToList();
-        var curve = mean.At([], CatchSettings.InLengthUnit(job, SelectionSettings.Mesh, catches.Unit));
-        foreach (var factor in curve.Quantities.Where(quantity => quantity.Term.Name == FitTerms.SF.Name))
-        {
-            outcome = outcome.With(findings => findings.Add(factor.Term, curve.Uncertainty.Of(factor)));
-        }
+        return new(fit.Model, fit.Findings) { Unit = catches.Unit, Level = Level };
+    }
 
+    /// <summary>Adds what the options ask of the curve, the words, the tables and the plots.</summary>
+    /// <param name="outcome">What the fit found.</param>
+    /// <param name="mean">The typical haul's curve.</param>
+    /// <param name="sample">The fish.</param>
+    /// <param name="own">Gives the curves of the hauls that were used.</param>
+    /// <param name="method">How they were fitted.</param>
+    public Outcome Describe(
+        Outcome outcome,
+        ITypicalCurve mean,
+        Sample sample,
+        Func<IReadOnlyList<OwnCurve>> own,
+        Text method
+    )
+    {
+        var (curve, used) = (mean.At([]), mean.Regression.Hauls);
         outcome = FitSettings.WithEstimatesAt(job, outcome, mean.Axis, curve.Uncertainty, curve.Retention);
         foreach (var prediction in HaulCovariates.Predictions(job, covariates, used))
         {
@@ -65,28 +57,31 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
         {
             Curve = curve,
             Summary = Text.Join(
-                SelectionOutcome.Summarise(fit.Findings, level, catches.Unit),
-                covariates.Count > 0 ? SelectionText.AtMeanCovariates : null
+                SelectionOutcome.Summarise(outcome.Findings, Level, catches.Unit),
+                covariates.Count > 0 ? MixedText.TypicalAtMeanCovariates : MixedText.Typical,
+                outcome.Findings.EstimateOf(MixedTerms.PooledRange) is { } pooled
+                    ? MixedText.PooledRangeIs(FitText.Quote(pooled, Level, catches.Unit))
+                    : null
             ),
             Method = Text.Join([
-                SelectionText.MeanMethod(curveName, level, fit.Findings.ValueOf(FitTerms.Df)),
-                catches.IsSubsampled ? FitText.Treatment(options.Subsampling) : null,
+                method,
+                catches.IsSubsampled ? FitText.Treatment(Subsampling) : null,
                 .. covariates
                     .Where(each => each.Category is not null)
                     .Select(each => SelectionText.Baseline(each.Name, each.Levels(used)[0])),
             ]),
-            Tables = [HaulTable(fit), FitTables.Hauls(catches, fit.Sample), band.Table()],
+            Tables = [.. outcome.Tables, FitTables.Hauls(catches, sample), band.Table()],
             Selectivities = [band.Selectivity()],
             Figures = () =>
-                new MeanFigures(fit, mean, catches, level).Draw(
-                    band.Points,
-                    covariates,
-                    options.Subsampling != Subsampling.Ignore
-                ),
+                [
+                    .. new MeanFigures(own(), mean, catches, Level).Draw(band.Points, covariates),
+                    FitFigures.Frequencies(catches, mean.Axis, Subsampling != Subsampling.Ignore),
+                    .. outcome.Figures(),
+                ],
         };
     }
 
-    private static void Predict(MeanModel mean, string name, List<Setpoint> values, Findings findings)
+    private static void Predict(ITypicalCurve mean, string name, List<Setpoint> values, Findings findings)
     {
         var curve = mean.At(values);
         foreach (var quantity in curve.Quantities.Take(2))
@@ -94,18 +89,6 @@ internal sealed class MeanOutcome(Dataset data, Catches catches)
             findings.Add(SelectionLabels.Predicted(quantity.Term, name), curve.Uncertainty.Of(quantity));
         }
 
-        findings.Warn(mean.Reach(values));
+        findings.Warn(mean.Regression.Reach(values));
     }
-
-    private static ResultTable HaulTable(MeanSelectionFit fit) =>
-        ResultTable
-            .Of(SelectionLabels.HaulCurveTable, fit.Hauls)
-            .Words(InputLabels.Haul, each => each.Haul.Name)
-            .Numbers(FitTerms.L50, each => each.Fit.L50?.Value)
-            .Numbers(SelectionLabels.ErrorOf(FitTerms.L50), each => each.Fit.L50?.StandardError)
-            .Numbers(FitTerms.SR, each => each.Fit.SelectionRange?.Value)
-            .Numbers(SelectionLabels.ErrorOf(FitTerms.SR), each => each.Fit.SelectionRange?.StandardError)
-            .Words(ResultLabels.Status, each => ResultText.Status(each.Fit.Status))
-            .Numbers(FitTerms.PValue, each => each.PValue)
-            .Truths(SelectionLabels.Outlying, each => each.IsOutlying);
 }

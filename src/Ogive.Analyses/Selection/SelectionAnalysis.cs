@@ -22,7 +22,8 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
             "method",
             SelectionHelp.Method,
             Likelihood,
-            MeanOutcome.Method,
+            FryerOutcome.Method,
+            MixedOutcome.Method,
             HandOutcome.LogitRegression,
             HandOutcome.StraightLine
         );
@@ -32,6 +33,7 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
             SelectionSettings.Mesh,
             FitSettings.At,
             Method,
+            MixedOutcome.Random,
             .. MeanOutcome.Settings,
             .. CatchSettings.Common,
             DifferenceOutcome.CompareGroups,
@@ -50,15 +52,26 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
     /// <summary>The share kept in each class, for the hand methods.</summary>
     protected abstract List<Proportion> Proportions(Job job, Sample sample, Findings findings);
 
+    /// <summary>The split, in a design that has one.</summary>
+    private static Split? SplitOf(Job job) =>
+        job.Declared.Contains(SelectionSettings.Split) ? job.Get(SelectionSettings.Split) : null;
+
     protected virtual IEnumerable<Outcome> FitCurve(Job job, Catches catches) =>
-        new SelectionOutcome(job, catches, Describe(job)).Fit(job.Get(Curve), options =>
-            Fit(job, catches.Hauls, options)
+        new SelectionOutcome(job, catches, Describe(job)).Fit(
+            job.Get(Curve),
+            options => Fit(job, catches.Hauls, options),
+            (fit, outcome) => PooledNote.AddTo(outcome, fit, job, catches, SplitOf(job))
         );
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var (method, catches) = (job.Get(Method), Read(data));
-        if (method != MeanOutcome.Method && MeanOutcome.Settings.FirstOrDefault(job.Has) is { } misplaced)
+        if (method != MixedOutcome.Method && job.Has(MixedOutcome.Random))
+        {
+            throw new InputException(MixedHelp.RandomNeedsMixed);
+        }
+
+        if (!GivesTypicalHaul(method) && MeanOutcome.Settings.FirstOrDefault(job.Has) is { } misplaced)
         {
             throw new InputException(SelectionHelp.NeedsFryer(misplaced.Name));
         }
@@ -66,16 +79,20 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
         return method switch
         {
             Likelihood => FitCurve(job, catches),
-            MeanOutcome.Method =>
+            FryerOutcome.Method =>
             [
-                new MeanOutcome(data, catches).Fit(job.Get(Curve), (haul, options) => Fit(job, [haul], options)),
+                FryerOutcome.Fit(data, catches, job.Get(Curve), (hauls, options) => Fit(job, hauls, options)),
             ],
+            MixedOutcome.Method => new MixedOutcome(data, catches, SplitOf(job)).Fit(job.Get(Curve)),
             _ => [HandOutcome.Fit(job, catches, method, (sample, findings) => Proportions(job, sample, findings))],
         };
     }
 
     protected override IEnumerable<Outcome> Analyse(Job job) =>
-        job.Get(DifferenceOutcome.CompareGroups) && job.Get(Method) is not (Likelihood or MeanOutcome.Method)
+        job.Get(DifferenceOutcome.CompareGroups)
+        && job.Get(Method) is HandOutcome.LogitRegression or HandOutcome.StraightLine
             ? throw new InputException(SelectionHelp.DifferenceNeedsIntervals)
             : DifferenceOutcome.AddTo(base.Analyse(job), job);
+
+    private static bool GivesTypicalHaul(string method) => method is FryerOutcome.Method or MixedOutcome.Method;
 }

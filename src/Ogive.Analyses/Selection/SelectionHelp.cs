@@ -11,12 +11,12 @@ internal static class SelectionHelp
             new($"method", $"méthode"),
             new(
                 $"""
-                likelihood fits all hauls at once; fryer takes the mean of the hauls’ own curves; the others are the
-                1995 manual’s hand methods.
+                likelihood pools all hauls; mixed lets the curve vary from haul to haul; fryer takes the mean of the
+                hauls’ own curves; the others are the 1995 manual’s hand methods.
                 """,
                 $"""
-                likelihood ajuste tous les traits ensemble ; fryer prend la moyenne des courbes des traits ; les autres
-                sont les méthodes manuelles du manuel de 1995.
+                likelihood réunit tous les traits ; mixed laisse la courbe varier d’un trait à l’autre ; fryer prend la
+                moyenne des courbes des traits ; les autres sont les méthodes manuelles du manuel de 1995.
                 """
             )
         );
@@ -26,12 +26,12 @@ internal static class SelectionHelp
             new($"haul covariates", $"covariables des traits"),
             new(
                 $"""
-                With --method fryer, columns that may change L50 and SR, such as mesh or catch weight. A column of words
-                is taken as categories.
+                With --method mixed or fryer, columns that may change L50 and SR, such as mesh or catch weight. A column
+                of words is taken as categories.
                 """,
                 $"""
-                Avec --method fryer, les colonnes qui peuvent modifier L50 et SR, comme le maillage ou le poids de la
-                capture. Une colonne de mots est prise comme catégories.
+                Avec --method mixed ou fryer, les colonnes qui peuvent modifier L50 et SR, comme le maillage ou le poids
+                de la capture. Une colonne de mots est prise comme catégories.
                 """
             )
         );
@@ -40,9 +40,10 @@ internal static class SelectionHelp
         new(
             new($"covariates that are categories", $"covariables catégorielles"),
             new(
-                $"With --method fryer, covariates to take as categories though they hold numbers.",
+                $"With --method mixed or fryer, covariates to take as categories though they hold numbers.",
                 $"""
-                Avec --method fryer, les covariables à prendre comme catégories bien qu’elles contiennent des nombres.
+                Avec --method mixed ou fryer, les covariables à prendre comme catégories bien qu’elles contiennent des
+                nombres.
                 """
             )
         );
@@ -52,12 +53,12 @@ internal static class SelectionHelp
             new($"predict at", $"prédire pour"),
             new(
                 $"""
-                With --method fryer, adds L50 and SR at these values, as in mesh=120,light=night. Naming a covariate
-                again starts another prediction.
+                With --method mixed or fryer, adds L50 and SR at these values, as in mesh=120,light=night. Naming a
+                covariate again starts another prediction.
                 """,
                 $"""
-                Avec --method fryer, ajoute L50 et SR à ces valeurs, comme maillage=120,lumiere=nuit. Répéter une
-                covariable commence une autre prédiction.
+                Avec --method mixed ou fryer, ajoute L50 et SR à ces valeurs, comme maillage=120,lumiere=nuit. Répéter
+                une covariable commence une autre prédiction.
                 """
             )
         );
@@ -105,14 +106,17 @@ internal static class SelectionHelp
         );
     public static Text DifferenceNeedsIntervals =>
         new(
-            $"--compare-groups needs a method that gives intervals. Use --method likelihood or fryer.",
-            $"--compare-groups demande une méthode qui donne des intervalles. Utilisez --method likelihood ou fryer."
+            $"--compare-groups needs a method that gives intervals. Use --method likelihood, mixed or fryer.",
+            $"""
+            --compare-groups demande une méthode qui donne des intervalles. Utilisez --method likelihood, mixed ou
+            fryer.
+            """
         );
 
     public static Text NeedsFryer(string option) =>
         new(
-            $"--{option} works with --method fryer. Add that.",
-            $"--{option} s’utilise avec --method fryer. Ajoutez cette option."
+            $"--{option} works with --method mixed or --method fryer. Add one.",
+            $"--{option} s’utilise avec --method mixed ou --method fryer. Ajoutez l’une."
         );
 
     public static Text TwoParameterCurves(string[] names) =>

@@ -38,12 +38,6 @@ internal static class SelectionText
             """
         );
 
-    public static Text AtMeanCovariates =>
-        new(
-            $"These are for a haul with average covariates.",
-            $"Ces valeurs concernent un trait aux covariables moyennes."
-        );
-
     public static Text Baseline(string covariate, string level) =>
         new($"The first category of {covariate} is {level}.", $"La première catégorie de {covariate} est {level}.");
 

@@ -103,11 +103,50 @@ public static class TowedGear
         Func<Haul, SelectionFit> fitHaul,
         IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null,
         double level = 0.95
-    ) =>
-        MeanSelectionFit.Of(
-            hauls,
-            fitHaul,
-            [.. covariates?.Select(pair => new Covariate(pair.Key, pair.Value)) ?? []],
-            new() { Level = level }
-        );
+    ) => MeanSelectionFit.Of(hauls, fitHaul, Numbers(covariates), new() { Level = level });
+
+    /// <summary>
+    /// Fits a covered trial by a mixed model, in which the curve varies from haul to haul. It uses hauls of any size,
+    /// and gives the curve of a typical haul where <see cref="Covered"/> gives that of the whole catch.
+    /// </summary>
+    /// <param name="hauls">Two or more hauls whose counts are the codend's, then the cover's.</param>
+    /// <param name="options">The choices. Of the uncertainty, only the level and the cancellation play a part.</param>
+    /// <param name="covariates">What may change L50 and ln SR, by name. Each gives a haul's value.</param>
+    /// <param name="varying">What varies between hauls; L50 and the selection range by default.</param>
+    /// <returns>The fit. Look at its <see cref="Fit.Status"/> before its numbers.</returns>
+    public static MixedSelectionFit CoveredMixed(
+        IEnumerable<Haul> hauls,
+        SelectionOptions? options = null,
+        IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null,
+        Varying? varying = null
+    ) => Mixed(null, options, covariates, varying).Fit(hauls);
+
+    /// <summary>Fits a test gear against a control by a mixed model, as <see cref="CoveredMixed"/> does.</summary>
+    /// <param name="hauls">Two or more hauls whose counts are the test gear's, then the control's.</param>
+    /// <param name="split">The share of the fish that enters the test gear; estimated by default.</param>
+    /// <param name="options">The choices. Of the uncertainty, only the level and the cancellation play a part.</param>
+    /// <param name="covariates">What may change L50 and ln SR, by name. Each gives a haul's value.</param>
+    /// <param name="varying">What varies; by default L50, the selection range and a split that is estimated.</param>
+    /// <returns>The fit. Look at its <see cref="Fit.Status"/> before its numbers.</returns>
+    public static MixedSelectionFit PairedMixed(
+        IEnumerable<Haul> hauls,
+        Split? split = null,
+        SelectionOptions? options = null,
+        IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null,
+        Varying? varying = null
+    ) => Mixed(split ?? Split.Estimated, options, covariates, varying).Fit(hauls);
+
+    private static MixedSelection Mixed(
+        Split? split,
+        SelectionOptions? options,
+        IReadOnlyDictionary<string, Func<Haul, double>>? covariates,
+        Varying? varying
+    )
+    {
+        var model = new MixedSelection(split, options ?? new()) { Covariates = Numbers(covariates) };
+        return varying is { } chosen ? model with { Varying = chosen } : model;
+    }
+
+    private static List<Covariate> Numbers(IReadOnlyDictionary<string, Func<Haul, double>>? covariates) =>
+        [.. covariates?.Select(pair => new Covariate(pair.Key, pair.Value)) ?? []];
 }

@@ -20,6 +20,7 @@ public partial class WarningTests
         InputPairs.All,
         CurvePairs.All,
         HaulPairs.All,
+        MixedPairs.All,
         DesignPairs.All,
         StaticGearPairs.All,
         DredgePairs.All,

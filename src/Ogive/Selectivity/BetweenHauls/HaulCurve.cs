@@ -1,5 +1,5 @@
-using MathNet.Numerics.LinearAlgebra;
 using Ogive.Inference;
+using Ogive.Numerics;
 
 namespace Ogive.Selectivity.BetweenHauls;
 
@@ -25,17 +25,21 @@ internal sealed record HaulCurve(Haul Haul, SelectionFit Fit)
 
     public bool Falls => Curve.Falls(Uncertainty.Theta);
 
+    public OwnCurve Own =>
+        new(Haul, Fit.Estimates, length => Curve.Retention.At(length).Value(Uncertainty.Theta), IsOutlying);
+
     private Uncertainty Uncertainty =>
         Fit.Fitted?.Uncertainty ?? throw new InvalidOperationException("The haul has no fit.");
 
     /// <summary>Its L50 and SR, in multiples of <paramref name="unit"/>.</summary>
-    public Observation Observe(double unit, IEnumerable<Predictor> predictors)
+    public Observation Observe(double unit, HaulRegression regression)
     {
-        Formula[] pair = [Curve.L50, Curve.Range];
+        double Covariance(Formula first, Formula second) => Uncertainty.Covariance(first, second) / unit / unit;
+        var shared = Covariance(Curve.L50, Curve.Range);
         return new(
-            CreateVector.Dense(2, i => pair[i](Uncertainty.Theta) / unit),
-            CreateMatrix.Dense(2, 2, (i, k) => Uncertainty.Covariance(pair[i], pair[k]) / unit / unit),
-            [1, .. predictors.Select(predictor => predictor.Scale(Haul))]
+            SmallMatrix.Column([Curve.L50(Uncertainty.Theta) / unit, Curve.Range(Uncertainty.Theta) / unit]),
+            new(2, 2, [Covariance(Curve.L50, Curve.L50), shared, shared, Covariance(Curve.Range, Curve.Range)]),
+            regression.Row(Haul)
         );
     }
 }

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.LinearAlgebra;
 using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
@@ -36,28 +35,24 @@ internal sealed class MeanSelectionFit : Fit
         ArgumentNullException.ThrowIfNull(fitHaul);
         var (sample, findings) = (new Sample(hauls, 2), new Findings());
         var used = FittedModel.Describe(sample, findings) ? FitEach(sample, fitHaul, options, findings) : [];
-        var fitted = used.ConvertAll(each => each.Haul);
-        List<Predictor> predictors = [.. covariates.SelectMany(covariate => covariate.Predictors(fitted))];
-        var observations = used.ConvertAll(each => each.Observe(sample.Axis.Spread, predictors));
-        if (
-            findings.Failed
-            || findings.Warn(Inspect(fitted, covariates, predictors, observations)).Failed
-            || Reml.Fit(observations) is not { } reml
-        )
+        var regression = new HaulRegression(covariates, used.ConvertAll(each => each.Haul));
+        var observations = used.ConvertAll(each => each.Observe(sample.Axis.Spread, regression));
+        if (findings.Failed || findings.Warn(Inspect(regression)).Failed || Reml.Fit(observations) is not { } reml)
         {
             return new(findings.Failed ? findings : findings.Warn(FitWarnings.NoOptimum), sample, used, null);
         }
 
-        var df = used.Count - predictors.Count - 1;
+        var df = used.Count - regression.Size;
         var uncertainty = new DeltaUncertainty(
-            [.. reml.Coefficients],
-            reml.CoefficientCovariance.ToRowMajorArray(),
+            reml.Coefficients.Cells,
+            reml.CoefficientCovariance.Cells,
             options.Level,
             df: df
         );
-        var mean = new MeanModel(used[0].Curve.Curve, used[0].Falls, sample.Axis, predictors, uncertainty);
+        var mean = new MeanModel(used[0].Curve.Curve, used[0].Falls, sample.Axis, regression, uncertainty);
         Report(mean, reml, findings);
         findings.Add(FitTerms.Df, df);
+        findings.Warn(SmallHaulBias.Judge(reml));
         MarkOutliers(used, observations, reml, df, findings);
         findings.Warn(used.Count < FittedModel.FewestToBootstrap ? [DesignWarnings.FewHaulsForMean(used.Count)] : []);
         return new(findings, sample, used, mean);
@@ -93,38 +88,11 @@ internal sealed class MeanSelectionFit : Fit
         return used;
     }
 
-    private static IEnumerable<FitWarning> Inspect(
-        List<Haul> hauls,
-        IReadOnlyList<Covariate> covariates,
-        List<Predictor> predictors,
-        List<Observation> observations
-    )
-    {
-        // Two more hauls than coefficients are the fewest that can show a spread in two directions.
-        if (hauls.Count < predictors.Count + 3)
-        {
-            return [DesignWarnings.TooFewHaulsForMean([.. hauls.Select(haul => haul.Name)], predictors.Count + 3)];
-        }
-
-        if (
-            covariates
-                .Where(covariate => !predictors.Exists(predictor => predictor.Covariate == covariate))
-                .Select(covariate => covariate.Name)
-                .ToArray() is
-            { Length: > 0 } constant
-        )
-        {
-            return [DesignWarnings.CovariateConstant(constant)];
-        }
-
-        var spreads = CreateMatrix
-            .DenseOfRowArrays(observations.Select(observation => observation.Predictors))
-            .Svd(computeVectors: false)
-            .S;
-        return spreads.Minimum() < 1e-6 * spreads.Maximum()
-            ? [DesignWarnings.CovariatesConfounded([.. covariates.Select(covariate => covariate.Name)])]
-            : [];
-    }
+    /// <summary>Two more hauls than coefficients are the fewest that can show a spread in two directions.</summary>
+    private static IEnumerable<FitWarning> Inspect(HaulRegression regression) =>
+        regression.Hauls.Count < regression.Size + 2
+            ? [DesignWarnings.TooFewHaulsForMean([.. regression.Hauls.Select(haul => haul.Name)], regression.Size + 2)]
+            : regression.Inspect();
 
     private static void Report(MeanModel mean, Reml reml, Findings findings)
     {
@@ -159,9 +127,7 @@ internal sealed class MeanSelectionFit : Fit
         for (var i = 0; i < hauls.Count && df > 2; i++)
         {
             var others = observations.FindAll(other => !ReferenceEquals(other, observations[i]));
-            var canPredict =
-                CreateMatrix.DenseOfRowArrays(others.Select(other => other.Predictors)).Rank()
-                == observations[i].Predictors.Length;
+            var canPredict = HaulRegression.AreIndependent(others.Select(other => other.Predictors));
             if (canPredict && (hauls.Count > MostToRefit ? reml : Reml.Fit(others, reml.Between)) is { } without)
             {
                 hauls[i].PValue =

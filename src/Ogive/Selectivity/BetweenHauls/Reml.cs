@@ -1,16 +1,15 @@
-using MathNet.Numerics.LinearAlgebra;
 using Ogive.Numerics;
 
 namespace Ogive.Selectivity.BetweenHauls;
 
 /// <summary>One haul's own estimate of two numbers, its covariance, and the predictors of its mean.</summary>
-internal sealed record Observation(Vector<double> Value, Matrix<double> Covariance, double[] Predictors)
+internal sealed record Observation(SmallMatrix Value, SmallMatrix Covariance, double[] Predictors)
 {
     /// <summary>
     /// Each predictor acts on both numbers: the coefficients are all the first's, then all the second's.
     /// </summary>
-    public Matrix<double> Design { get; } =
-        CreateMatrix.DenseIdentity<double>(2).KroneckerProduct(CreateMatrix.DenseOfRowArrays(Predictors));
+    public SmallMatrix Design { get; } =
+        new(2, 2 * Predictors.Length, [.. Predictors, .. new double[2 * Predictors.Length], .. Predictors]);
 }
 
 /// <summary>
@@ -34,9 +33,9 @@ internal sealed class Reml : IObjective
     /// <summary>The two standard deviations and the correlation.</summary>
     public double[] Between { get; private set; } = [];
 
-    public Vector<double> Coefficients { get; private set; } = CreateVector.Dense<double>(1);
+    public SmallMatrix Coefficients { get; private set; }
 
-    public Matrix<double> CoefficientCovariance { get; private set; } = CreateMatrix.Dense<double>(1, 1);
+    public SmallMatrix CoefficientCovariance { get; private set; }
 
     /// <summary>
     /// Maximises the restricted likelihood. The numbers should be scaled so that 1 is a large spread. Null when no
@@ -81,33 +80,52 @@ internal sealed class Reml : IObjective
     public double Surprise(Observation haul)
     {
         var residual = haul.Value - (haul.Design * Coefficients);
-        return residual
-            * (
-                haul.Covariance + Spread(Between) + (haul.Design * CoefficientCovariance * haul.Design.Transpose())
-            ).Solve(residual);
+        var spread = haul.Covariance + Spread(Between) + (haul.Design * CoefficientCovariance * haul.Design.Transposed);
+        return residual.Dot(Invert(spread) * residual);
+    }
+
+    /// <summary>
+    /// The bias to expect in each coefficient. A haul whose second number came out small has a small variance too, and
+    /// so gets more weight than it should.
+    /// </summary>
+    /// <param name="power">The power of that number to which its variance is proportional.</param>
+    public SmallMatrix Bias(double power)
+    {
+        var (between, pull) = (Spread(Between), new SmallMatrix(Coefficients.Rows, 1));
+        foreach (var haul in hauls)
+        {
+            var drift = -power * haul.Covariance[1, 1] / haul.Value[1];
+            pull.Add(1, haul.Design.Transposed * Invert(haul.Covariance + between) * SmallMatrix.Column([0, drift]));
+        }
+
+        return CoefficientCovariance * pull;
     }
 
     public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information)
     {
         var between = Spread(theta);
-        var weights = hauls.Select(haul => (haul.Covariance + between).Inverse()).ToList();
-        var weighted = hauls.Select((haul, i) => weights[i] * haul.Design).ToList();
-        var precision = hauls
-            .Select((haul, i) => haul.Design.TransposeThisAndMultiply(weighted[i]))
-            .Aggregate((a, b) => a + b);
-        CoefficientCovariance = precision.Inverse();
-        Coefficients =
-            CoefficientCovariance
-            * hauls.Select((haul, i) => weighted[i].TransposeThisAndMultiply(haul.Value)).Aggregate((a, b) => a + b);
+        var size = hauls[0].Design.Columns;
+        var (weights, weighted) = (new SmallMatrix[hauls.Count], new SmallMatrix[hauls.Count]);
+        var (precision, total) = (new SmallMatrix(size, size), new SmallMatrix(size, 1));
+        for (var i = 0; i < hauls.Count; i++)
+        {
+            weights[i] = Invert(hauls[i].Covariance + between);
+            weighted[i] = weights[i] * hauls[i].Design;
+            precision.Add(1, hauls[i].Design.Transposed * weighted[i]);
+            total.Add(1, weighted[i].Transposed * hauls[i].Value);
+        }
+
+        CoefficientCovariance = Invert(precision);
+        Coefficients = CoefficientCovariance * total;
 
         var (first, second, correlation) = (theta[0], theta[1], theta[2]);
-        Matrix<double>[] slopes =
+        SmallMatrix[] slopes =
         [
             Symmetric(2 * first, correlation * second, 0),
             Symmetric(0, correlation * first, 2 * second),
             Symmetric(0, first * second, 0),
         ];
-        var value = -precision.LU().U.Diagonal().Sum(pivot => Math.Log(Math.Abs(pivot)));
+        var value = -precision.LogDeterminant();
         score.Clear();
         information.Clear();
         for (var i = 0; i < hauls.Count; i++)
@@ -115,11 +133,9 @@ internal sealed class Reml : IObjective
             var residual = hauls[i].Value - (hauls[i].Design * Coefficients);
             var pull = weights[i] * residual;
             var excess =
-                pull.OuterProduct(pull)
-                - weights[i]
-                + (weighted[i] * CoefficientCovariance).TransposeAndMultiply(weighted[i]);
+                (pull * pull.Transposed) - weights[i] + (weighted[i] * CoefficientCovariance * weighted[i].Transposed);
             var turned = Array.ConvertAll(slopes, slope => weights[i] * slope);
-            value += Math.Log(weights[i].Determinant()) - (residual * pull);
+            value += weights[i].LogDeterminant() - residual.Dot(pull);
             for (var a = 0; a < 3; a++)
             {
                 score[a] += TraceOfProduct(excess, slopes[a]) / 2;
@@ -134,12 +150,15 @@ internal sealed class Reml : IObjective
         return value / 2;
     }
 
-    private static Matrix<double> Spread(ReadOnlySpan<double> theta) =>
+    private static SmallMatrix Spread(ReadOnlySpan<double> theta) =>
         Symmetric(theta[0] * theta[0], theta[0] * theta[1] * theta[2], theta[1] * theta[1]);
 
-    private static Matrix<double> Symmetric(double first, double shared, double second) =>
-        CreateMatrix.Dense(2, 2, [first, shared, shared, second]);
+    private static SmallMatrix Symmetric(double first, double shared, double second) =>
+        new(2, 2, [first, shared, shared, second]);
 
-    private static double TraceOfProduct(Matrix<double> a, Matrix<double> b) =>
+    /// <summary>A singular matrix gives NaN throughout, from which the search turns back.</summary>
+    private static SmallMatrix Invert(SmallMatrix matrix) => matrix.Inverse() ?? double.NaN * matrix;
+
+    private static double TraceOfProduct(SmallMatrix a, SmallMatrix b) =>
         (a[0, 0] * b[0, 0]) + (a[0, 1] * b[1, 0]) + (a[1, 0] * b[0, 1]) + (a[1, 1] * b[1, 1]);
 }
