@@ -82,6 +82,7 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
 
         text.Append('\n');
         Paragraph(display.Statistics(outcome), "2");
+        Paragraph(display.Account(outcome), "2");
         Paragraph(outcome.Method?.In(language) ?? "", "2");
         foreach (var warning in findings.Warnings)
         {

@@ -40,6 +40,10 @@ internal sealed class Display(Language language)
                 .Select(s => Say(Text.Labelled(s.Term.Label, Number(s.Value, s.Term.Style))))
         );
 
+    /// <summary>The ledger and the assumptions in a line or two.</summary>
+    public string Account(Outcome outcome) =>
+        outcome.Account?.Value is { } account ? Say(Text.Join([account.Summary, .. account.Assumptions])) : "";
+
     public string Settings(Result result) =>
         string.Join(" · ", result.Settings.Select(used => Say(Text.Labelled(used.Setting.Name, Setting(used.Value)))));
 

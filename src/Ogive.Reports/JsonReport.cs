@@ -67,13 +67,12 @@ internal static class JsonReport
         WriteObject(json, "statistics", findings.Statistics, statistic =>
             WriteValue(json, statistic.Term.Name, statistic.Value)
         );
-        WriteObject(json, "tables", outcome.Tables, table => WriteList(json, table.Term.Name, table.Rows, row =>
-            {
-                foreach (var column in table.Columns)
-                {
-                    WriteValue(json, column.Term.Name, column.Plain(row));
-                }
-            }));
+        WriteObject(json, "tables", outcome.Tables, table => WriteTable(json, table));
+        if (outcome.Account?.Value is { } account)
+        {
+            Write(account, language, json);
+        }
+
         WriteList(json, "warnings", findings.Warnings, warning =>
         {
             json.WriteString("code", warning.Code);
@@ -85,6 +84,46 @@ internal static class JsonReport
             });
         });
     }
+
+    private static void Write(Account account, Language language, Utf8JsonWriter json)
+    {
+        void WriteTally(Tally tally)
+        {
+            WriteValue(json, "rows", tally.Rows);
+            WriteValue(json, "hauls", tally.Hauls);
+            WriteValue(json, "animals", tally.Animals);
+        }
+
+        var balance = account.Balance;
+        json.WriteStartObject("account");
+        json.WriteString("summary", account.Summary.In(language));
+        WriteObject(json, "in_file", [balance.InFile], WriteTally);
+        WriteObject(json, "fitted", [balance.Fitted], WriteTally);
+        WriteObject(json, "raising", [balance.Raising], WriteTally);
+        WriteList(json, "left_out", balance.LeftOut, each =>
+        {
+            json.WriteString("reason", each.Reason.In(language));
+            WriteTally(each.Tally);
+        });
+        WriteList(json, "assumptions", account.Assumptions, assumption =>
+            json.WriteString("message", assumption.In(language))
+        );
+        foreach (var table in account.Tables)
+        {
+            WriteTable(json, table);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteTable(Utf8JsonWriter json, ResultTable table) =>
+        WriteList(json, table.Term.Name, table.Rows, row =>
+        {
+            foreach (var column in table.Columns)
+            {
+                WriteValue(json, column.Term.Name, column.Plain(row));
+            }
+        });
 
     private static void WriteObject<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeField)
     {

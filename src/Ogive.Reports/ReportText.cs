@@ -11,6 +11,7 @@ internal static class ReportText
     public static Text Meaning => new($"Meaning", $"Signification");
     public static Text Method => new($"Method", $"Méthode");
     public static Text Record => new($"Data and settings", $"Données et réglages");
+    public static Text Account => new($"The account of the trial", $"Le bilan de l’essai");
     public static Text Settings => new($"Settings", $"Réglages");
 
     public static Text FromTo(string lower, string upper) => new($"{lower} to {upper}", $"{lower} à {upper}");

@@ -17,6 +17,9 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
         [
             SurveyColumns.Catch,
             Area,
+            Distance,
+            AbundanceSettings.Spread,
+            GearWidth,
             AbundanceSettings.Stratum,
             StratumArea,
             Strata,
@@ -35,7 +38,7 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             EfficiencyGroup,
             MinEfficiency,
             BorrowVariance,
-            FillZeros,
+            CatchSettings.FillZeros,
             CatchSettings.Fractions,
             CatchSettings.Raising,
             CatchSettings.Bin,
@@ -43,6 +46,7 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             CatchSettings.SumRepeats,
             .. TableSettings.Common,
             TableSettings.ExcludeHauls,
+            TableSettings.Valid,
             FitSettings.Level,
         ];
 
@@ -66,8 +70,9 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var tows = new SurveyReader(data);
-        var efficiency = EfficiencyOf(job, data, tows.LengthUnit);
-        if (!tows.HasLengths && (efficiency.DependsOnSize || job.Has(CatchSettings.LengthWeight) || job.Has(MinSize)))
+        var (hasLengths, unit) = (tows.Catches.Length is not null, tows.Catches.LengthUnit);
+        var efficiency = EfficiencyOf(job, data, unit);
+        if (!hasLengths && (efficiency.DependsOnSize || job.Has(CatchSettings.LengthWeight) || job.Has(MinSize)))
         {
             throw new InputException(AbundanceErrors.NeedsLengths(data.Table.Source));
         }
@@ -76,13 +81,30 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
         {
             Weight = job.Get(CatchSettings.LengthWeight) is { } relation ? relation.Grams : null,
             Exploitation = job.Get(Exploitation),
-            MinSize = CatchSettings.InLengthUnit(job, MinSize, tows.LengthUnit),
+            MinSize = CatchSettings.InLengthUnit(job, MinSize, unit),
             MinEfficiency = efficiency.DependsOnSize ? job.Require(MinEfficiency) : 1,
             Level = job.Require(FitSettings.Level),
+            MetresPerUnit = Units.Length.SizeOf(unit),
         };
         var areas = new StratumAreas(data, tows);
         var fit = SweptArea.Abundance(areas.Strata(), efficiency, options);
-        return [new AbundanceOutcome(fit, options, tows.HasLengths, tows.LengthUnit, areas).Describe()];
+        Assume(data, fit.Survey, options);
+        return [new AbundanceOutcome(fit, options, hasLengths, unit, areas).Describe()];
+    }
+
+    protected override IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates.Take(1);
+
+    private static void Assume(Dataset data, Survey survey, AbundanceOptions options)
+    {
+        if (survey.Lengths is [var smallest, ..] && options.MinSize is { } minimum)
+        {
+            data.Assume(AbundanceText.Sizes(minimum, smallest, survey.Lengths[^1]));
+        }
+
+        if (survey.Lengths.Length > 0 && options.Weight is { } weight)
+        {
+            data.Assume(AbundanceText.Weight(survey.MiddleLength, weight(survey.MiddleLength)));
+        }
     }
 
     private static GearEfficiency EfficiencyOf(Job job, Dataset data, string? lengthUnit)
@@ -98,7 +120,9 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             ?? job.Given(given)?.Trim()
             ?? throw new InputException(SettingText.Required(given.Name, given.Help.Detail));
         var saved = job.Once(EfficiencyFile, () => new SavedEfficiency(job.Record(job.Open(name)).File));
-        var ownGroup = data.Peek(TableSettings.By) is { } by ? $"{by.Name}={by[data.Rows[0]]}" : null;
+        var ownGroup = data.Peek(TableSettings.By) is { } by
+            ? JoinedColumn.Label(data.Roles.PartsOf(by), data.Rows[0])
+            : null;
         return saved.Choose(job.Get(EfficiencyGroup), ownGroup, lengthUnit);
     }
 }

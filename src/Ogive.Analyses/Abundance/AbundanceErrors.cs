@@ -9,11 +9,12 @@ internal static class AbundanceErrors
         new(
             $"""
             the swept area must be above 0, as the catch is divided by it. Correct it, name another column with --area,
+            give --gear-width,
             or leave the tow out with --exclude-hauls.
             """,
             $"""
             la surface balayée doit être supérieure à 0, car elle divise la capture. Corrigez-la, désignez une autre
-            colonne avec --area, ou écartez le trait avec --exclude-hauls.
+            colonne avec --area, donnez --gear-width, ou écartez le trait avec --exclude-hauls.
             """
         );
 
@@ -176,5 +177,14 @@ internal static class AbundanceErrors
         new(
             $"Say with --efficiency-group which result of {file} to use. Choose among: {labels}.",
             $"Dites avec --efficiency-group quel résultat de {file} prendre. Choisissez parmi : {labels}."
+        );
+
+    public static Text NoLengthUnit(string file, string column) =>
+        new(
+            $"{file}: the header “{column}” does not say its unit. Add one, as in “{column} (m)” or “{column} (nm)”.",
+            $"""
+            {file} : l’en-tête « {column} » n’indique pas son unité. Ajoutez-en une, comme « {column} (m) » ou
+            « {column} (nm) ».
+            """
         );
 }

@@ -138,24 +138,38 @@ internal static class AbundanceHelp
             )
         );
 
-    public static Help FillZeros =>
-        new(
-            new($"count absent tows as empty", $"tenir les traits absents pour vides"),
-            new(
-                $"""
-                With --by or --where on species, counts every other tow of the file as a catch of 0. The file must hold
-                one survey.
-                """,
-                $"""
-                Avec --by ou --where sur l’espèce, compte tout autre trait du fichier comme une capture nulle. Le
-                fichier doit contenir un seul relevé.
-                """
-            )
-        );
-
     public static Text AnEfficiency =>
         new(
             $"a number above 0 and at most 1, such as 0.42 for 42%, or the name of a saved result",
             $"un nombre supérieur à 0 et d’au plus 1, comme 0,42 pour 42 %, ou le nom d’un résultat enregistré"
+        );
+
+    public static Text Distance =>
+        new(
+            $"The column of distances towed, with its unit in its header, for a survey with no swept areas.",
+            $"""
+            La colonne des distances parcourues, avec son unité dans l’en-tête, pour un relevé sans surfaces balayées.
+            """
+        );
+
+    public static Text Spread =>
+        new(
+            $"The column of widths swept, with its unit in its header, to multiply the distances by.",
+            $"La colonne des largeurs balayées, avec son unité dans l’en-tête, par laquelle multiplier les distances."
+        );
+
+    public static Help GearWidth =>
+        new(
+            new($"width of the gear", $"largeur de l’engin"),
+            new(
+                $"""
+                The width swept, as in 20m. The swept area is then this times the distance towed, whatever other columns
+                say.
+                """,
+                $"""
+                La largeur balayée, par exemple 20m. La surface balayée est alors son produit par la distance parcourue,
+                quoi qu’en disent les autres colonnes.
+                """
+            )
         );
 }

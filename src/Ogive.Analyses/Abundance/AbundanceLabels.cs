@@ -17,4 +17,7 @@ internal static class AbundanceLabels
     public static Term TowError => new("se", new($"error between tows", $"erreur entre traits"));
     public static Term Error => new("se", new($"standard error", $"erreur type"));
     public static Term IsTooLow => new("too_low", new($"left out", $"écartée"));
+
+    public static Term Distance => new("distance", new($"distance towed", $"distance parcourue"));
+    public static Term Spread => new("spread", new($"width swept", $"largeur balayée"));
 }

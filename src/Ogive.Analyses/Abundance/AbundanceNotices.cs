@@ -1,3 +1,6 @@
+using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Trials;
+using Ogive.Wording;
 using static Ogive.FitStatus;
 
 namespace Ogive.Analyses.Abundance;
@@ -20,27 +23,6 @@ internal static class AbundanceNotices
                 """
             )
         );
-
-    public static FitWarning AbsentTows(string[] tows) =>
-        new(
-            "absent-tows",
-            Weak,
-            new(
-                $"""
-                These tows are in the file, but have no row in this group: {tows}. If they caught none of it, leaving
-                them out inflates the stock: count them as zeros. If they belong to another survey, name each survey’s
-                tows differently.
-                """,
-                $"""
-                Ces traits sont dans le fichier, mais n’ont aucune ligne dans ce groupe : {tows}. S’ils n’en ont rien
-                capturé, les omettre gonfle le stock : comptez-les comme nuls. S’ils sont d’un autre relevé, donnez des
-                noms distincts aux traits de chaque relevé.
-                """
-            )
-        )
-        {
-            Remedies = [new("fill-zeros", Remedy.On)],
-        };
 
     public static FitWarning Unsampled(string[] strata, double share) =>
         new(
@@ -94,5 +76,80 @@ internal static class AbundanceNotices
         )
         {
             Remedies = [new("length-unit")],
+        };
+
+    public static FitWarning TowsNotMeasured(string[] tows) =>
+        new(
+            "not-measured",
+            Ok,
+            new(
+                $"""
+                These tows caught animals and measured none: {tows}. They were given the lengths of all the other tows.
+                """,
+                $"""
+                Ces traits ont pris des individus sans en mesurer aucun : {tows}. On leur a attribué les longueurs de
+                l’ensemble des autres traits.
+                """
+            )
+        );
+
+    public static FitWarning RowsAreNoTows(string column, Shift? shift) =>
+        new(
+            "columns-unused",
+            Weak,
+            Text.Join(
+                new Text(
+                    $"Each row was taken for a tow, but “{column}” may name tows that have several rows each.",
+                    $"""
+                    Chaque ligne a été prise pour un trait, mais « {column} » nomme peut-être des traits de plusieurs
+                    lignes.
+                    """
+                ),
+                AccountWarnings.ThatWay(shift)
+            )
+        )
+        {
+            Remedies = [new("haul", column), new("haul", Role.None)],
+        };
+
+    public static FitWarning WeightsAsCatch(string column, Shift? shift) =>
+        new(
+            "columns-unused",
+            Ok,
+            Text.Join(
+                new Text(
+                    $"""
+                    “{column}” was taken as the catch, so the stock is a weight. If each row is one animal, say that
+                    there is no column of catches.
+                    """,
+                    $"""
+                    « {column} » a été prise pour la capture ; le stock est donc un poids. Si chaque ligne est un
+                    individu, indiquez qu’il n’y a pas de colonne de captures.
+                    """
+                ),
+                AccountWarnings.ThatWay(shift)
+            )
+        )
+        {
+            Remedies = [new("catch", Role.None), new("catch", column)],
+        };
+
+    public static FitWarning TowsWithoutArea(string[] tows) =>
+        new(
+            "rows-skipped",
+            Ok,
+            new(
+                $"""
+                These tows have no swept area, and were left out: {tows}. If their distance is known, give the gear’s
+                width to use them.
+                """,
+                $"""
+                Ces traits n’ont pas de surface balayée, et ont été écartés : {tows}. Si leur distance est connue,
+                donnez la largeur de l’engin pour les utiliser.
+                """
+            )
+        )
+        {
+            Remedies = [new("gear-width")],
         };
 }

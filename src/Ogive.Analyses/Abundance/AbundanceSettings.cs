@@ -76,11 +76,30 @@ internal static class AbundanceSettings
             IsAdvanced = true,
         };
 
-    public static Setting<bool> FillZeros { get; } =
-        Setting.Flag("fill-zeros", AbundanceHelp.FillZeros) with
+    public static Role Distance { get; } =
+        new(
+            AbundanceLabels.Distance,
+            AbundanceHelp.Distance,
+            SurveyColumns.WithUnits("distance dist towdistance distancetowed towlength distanceparcourue", Units.Length)
+        )
         {
             IsAdvanced = true,
         };
+
+    public static Role Spread { get; } =
+        new(
+            AbundanceLabels.Spread,
+            AbundanceHelp.Spread,
+            SurveyColumns.WithUnits(
+                "wingspread netwidth gearwidth dredgewidth ouverture ouverturehorizontale",
+                Units.Length
+            )
+        )
+        {
+            IsAdvanced = true,
+        };
+
+    public static Setting<double?> GearWidth { get; } = Units.Length.Quantity("gear-width", AbundanceHelp.GearWidth);
 
     private static Setting<string?> UnitOfArea(string name, Help help) =>
         new(name, help, SettingKind.Text, "UNIT", text =>

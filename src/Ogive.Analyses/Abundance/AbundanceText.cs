@@ -121,4 +121,31 @@ internal static class AbundanceText
             traits de part et d’autre.
             """
         );
+
+    public static Text NoArea => new($"no swept area", $"pas de surface balayée");
+
+    public static Text Areas(double least, double most, string? unit) =>
+        least == most
+            ? new(
+                $"Each tow swept {least}{(unit is null ? "" : " " + unit)}.",
+                $"Chaque trait a balayé {least}{(unit is null ? "" : " " + unit)}."
+            )
+            : new(
+                $"Swept areas run from {least} to {most}{(unit is null ? "" : " " + unit)}.",
+                $"Les surfaces balayées vont de {least} à {most}{(unit is null ? "" : " " + unit)}."
+            );
+
+    public static Text Zeros(int tows) =>
+        new($"Tows that caught none count as zeros: {tows}.", $"Traits sans capture, comptés comme nuls : {tows}.");
+
+    public static Text RowAnAnimal => new($"Each row is one animal.", $"Chaque ligne est un individu.");
+
+    public static Text Sizes(double minimum, double smallest, double largest) =>
+        new(
+            $"The minimum size is {minimum}, among lengths from {smallest} to {largest}.",
+            $"La taille minimale est de {minimum}, pour des longueurs de {smallest} à {largest}."
+        );
+
+    public static Text Weight(double length, double grams) =>
+        new($"An animal of length {length} weighs {grams} g.", $"Un individu de longueur {length} pèse {grams} g.");
 }

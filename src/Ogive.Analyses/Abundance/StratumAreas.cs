@@ -30,7 +30,7 @@ internal sealed class StratumAreas
             job.Get(AbundanceSettings.SurveyArea) is { } whole ? ReadWhole(whole)
             : job.Open(AbundanceSettings.Strata) is { } file ? ReadFile(file)
             : ReadBeside();
-        var swept = job.Get(AbundanceSettings.AreaUnit) ?? tows.Area.UnitAmong(Units.Area);
+        var swept = tows.Areas.Unit;
         if (swept is null && Unit is null)
         {
             data.Warn(AbundanceNotices.SameUnit);
@@ -66,14 +66,14 @@ internal sealed class StratumAreas
             var (name, row, column) = (
                 tows.Stratum is null ? "all" : group.Key,
                 group.First().Row,
-                tows.Stratum ?? tows.Area
+                tows.Stratum ?? tows.Areas.Column
             );
             var area = areas.TryGetValue(group.Key, out var known)
                 ? known
                 : throw column.Error(row, AbundanceErrors.NoStratumArea(name));
             return group.Count() == 1 && !borrows ? throw column.Error(row, AbundanceErrors.LoneTow(name))
                 : group.FirstOrDefault(tow => tow.Area * toStratumUnit > area) is { } vast
-                    ? throw tows.Area.Error(vast.Row, AbundanceErrors.TowExceedsStratum(name))
+                    ? throw tows.Areas.Column.Error(vast.Row, AbundanceErrors.TowExceedsStratum(name))
                 : new Stratum(name, area, [.. group.Select(tow => new SurveyTow(tow.Area * toStratumUnit, tow.Catch))]);
         });
     }
@@ -93,7 +93,7 @@ internal sealed class StratumAreas
             data.Find(AbundanceSettings.StratumArea)
                 ?? throw new InputException(AbundanceErrors.NoAreas(data.Table.Source)),
             tows.Stratum,
-            data.Rows.Concat(tows.Tows.Select(tow => tow.Row))
+            data.Scope.Rows
         );
 
     private string? ReadFile(InputFile file)

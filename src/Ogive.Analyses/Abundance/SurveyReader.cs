@@ -4,146 +4,137 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Abundance;
 
-/// <summary>
-/// A tow as it was read: its stratum, its first row, its swept area in the file's unit, and its catch.
-/// </summary>
-internal sealed record ReadTow(string Stratum, int Row, double Area, List<SizeCount> Catch);
+/// <summary>A tow as it was read.</summary>
+internal sealed class ReadTow(string name, string stratum)
+{
+    /// <summary>Its label, or its line in a file that has none.</summary>
+    public string Name => name;
+
+    public string Stratum => stratum;
+
+    /// <summary>All its rows, whichever animals they hold.</summary>
+    public List<int> Rows { get; } = [];
+
+    /// <summary>The row that gives its area.</summary>
+    public int Row { get; set; } = -1;
+
+    /// <summary>Its swept area, in the file's unit.</summary>
+    public double Area { get; set; }
+
+    public List<SizeCount> Catch { get; } = [];
+}
 
 /// <summary>
-/// Reads a survey that has a row a tow, or a row for each size in each tow. A tow's name need only be unique within its
-/// stratum.
+/// Reads a survey that has a row a tow, a size or an animal. A tow's name need only be unique within its stratum.
 /// </summary>
 internal sealed class SurveyReader
 {
-    private const int MostClasses = 2000;
-
     private readonly Dataset data;
-    private readonly Column caught;
-    private readonly Column? length;
     private readonly Column? haul;
-    private readonly SamplingFractions fractions;
-    private readonly double? bin;
-    private readonly LengthRange? range;
-    private readonly bool sumsRepeats;
     private readonly Dictionary<(string Stratum, string Name, int Row), ReadTow> tows = [];
-    private readonly Dictionary<(int Tow, float Length, float Fraction), int> seen;
-    private readonly HashSet<double> classes = [];
 
     public SurveyReader(Dataset data)
     {
-        var (job, columns) = (data.Job, data.Require([SurveyColumns.Catch, AbundanceSettings.Area]));
-        (this.data, caught, Area) = (data, columns[0], columns[1]);
-        (length, Stratum) = (data.Find(CatchSettings.Length), data.Find(AbundanceSettings.Stratum));
-        haul =
-            length is null && !job.Has(AbundanceSettings.FillZeros)
-                ? data.Find(TableSettings.Haul)
-                : data.Require(TableSettings.Haul);
-        fractions = new(data, [new(SurveyColumns.Catch.Term, caught, Aliases: SurveyColumns.Catch.Aliases)]);
-        (bin, range) = length is null ? (null, null) : (job.Get(CatchSettings.Bin), job.Get(CatchSettings.Range));
-        sumsRepeats = job.Get(CatchSettings.SumRepeats);
-        LengthUnit = length is null ? null : job.Get(CatchSettings.LengthUnit) ?? length.Unit;
-        seen = new(haul is null || sumsRepeats ? 0 : data.Rows.Length);
-        foreach (var row in data.Rows)
-        {
-            job.Cancellation.ThrowIfCancellationRequested();
-            Add(TowOf(row), row);
-        }
-
-        AddTowsOfOtherGroups();
+        this.data = data;
+        Catches = new(data);
+        Areas = new(data);
+        Stratum = data.Find(AbundanceSettings.Stratum);
+        var needsNames = Catches.Length is not null || Catches.Column is null || data.Job.Has(CatchSettings.FillZeros);
+        haul = needsNames ? data.Require(TableSettings.Haul) : data.Find(TableSettings.Haul);
+        Register();
+        Catches.Read(data.Rows.Where(row => tows.ContainsKey(KeyOf(row))), row => tows[KeyOf(row)], haul);
         WarnOfStrayRows();
+        Account();
+        data.Checks.Add(review => new SurveyReview(review, this).Check());
     }
 
-    public Column Area { get; }
+    public SurveyCatches Catches { get; }
+
+    public SweptAreas Areas { get; }
 
     public Column? Stratum { get; }
 
-    public bool HasLengths => length is not null;
+    public IReadOnlyCollection<ReadTow> Tows => tows.Values;
 
-    public string? LengthUnit { get; }
-
-    public IEnumerable<ReadTow> Tows => tows.Values;
+    /// <summary>Whether a row is one of a tow's.</summary>
+    public bool Holds(ReadTow tow, int row) => tows.GetValueOrDefault(KeyOf(row)) == tow;
 
     private (string Stratum, string Name, int Row) KeyOf(int row) =>
         (Stratum?[row] ?? "", haul?[row] ?? "", haul is null ? row : 0);
 
-    private ReadTow TowOf(int row)
+    /// <summary>
+    /// Every tow of the scope is a tow of this group, with a catch of 0 until its rows say otherwise.
+    /// </summary>
+    private void Register()
     {
-        if (tows.TryGetValue(KeyOf(row), out var tow))
+        foreach (var row in haul is null ? data.Rows : data.Scope.Rows)
         {
-            return Area.IsBlank(row) || Area.Read(row) == tow.Area
-                ? tow
-                : throw Area.Error(row, InputText.VariesWithinHaul(haul![row], Area[tow.Row], Area[row]));
+            data.Job.Cancellation.ThrowIfCancellationRequested();
+            if (!tows.TryGetValue(KeyOf(row), out var tow))
+            {
+                tows[KeyOf(row)] = tow = new(
+                    haul?.NameIn(row) ?? $"{data.Table.LineOf(row)}",
+                    Stratum?.NameIn(row) ?? ""
+                );
+            }
+
+            tow.Rows.Add(row);
+            if (!Areas.IsMissing(row) && tow.Row < 0)
+            {
+                (tow.Row, tow.Area) = (row, Areas.Read(row));
+            }
+            else if (!Areas.IsMissing(row) && Areas.Read(row) != tow.Area)
+            {
+                throw Areas.Column.Error(
+                    row,
+                    InputText.VariesWithinHaul(tow.Name, Areas.Column[tow.Row], Areas.Column[row])
+                );
+            }
         }
 
-        _ = haul?.NameIn(row);
-        return tows[KeyOf(row)] =
-            Area.IsMissing(row) || Area.Read(row) < 1e-12
-                ? throw Area.Error(row, AbundanceErrors.NoSweptArea)
-                : new(Stratum?.NameIn(row) ?? "", row, Area.ReadAmount(row), []);
-    }
-
-    private void Add(ReadTow tow, int row)
-    {
-        // A tow that caught nothing has a row with no length.
-        var count = caught.ReadAmount(row);
-        if (count == 0)
-        {
-            return;
-        }
-
-        var (exact, fraction) = (length?.ReadAmount(row) ?? 0, fractions.Read(0, row, hasFish: true));
-
-        // Rows of one animal each repeat their lengths as a matter of course.
-        var key = (tow.Row, (float)exact, (float)fraction);
-        if (haul is not null && !sumsRepeats && (count != 1 || length is null) && !seen.TryAdd(key, row))
-        {
-            var earlier = seen[key];
-            var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier])?.Name;
-            throw length?.Error(row, InputText.Repeated(length[row], haul[row], data.Table.LineOf(earlier), differs))
-                ?? haul.Error(row, AbundanceErrors.TowTwice(haul[row], data.Table.LineOf(earlier)));
-        }
-
-        var middle = CatchSettings.ClassOf(exact, bin);
-        if (range?.Holds(middle) != false)
-        {
-            tow.Catch.Add(
-                classes.Add(middle) && classes.Count > MostClasses
-                    ? throw length!.Error(row, AbundanceErrors.TooManyClasses(MostClasses))
-                    : new(middle, count / fraction)
-            );
-        }
+        DropThoseWithoutArea();
     }
 
     /// <summary>
-    /// A file of several species seldom lists the ones that a tow did not catch. Choosing one species then drops the
-    /// tows without it, which inflates the stock. The sign of such a file is that some tow stands both inside and
-    /// outside the chosen rows.
+    /// A typed area that is missing can be put right. One in an exchange file, or of a tow with no counts, cannot.
     /// </summary>
-    private void AddTowsOfOtherGroups()
+    private void DropThoseWithoutArea()
     {
-        var fills = data.Job.Get(AbundanceSettings.FillZeros);
-        if (haul is null || data.Rows.Length == data.Table.RowCount)
+        var lacking = tows.Where(pair => pair.Value.Area < 1e-12).ToList();
+        bool MayGo(ReadTow tow) =>
+            lacking.Count < tows.Count && (Areas.Column.Field.IsDerived || tow.Rows[0] >= data.Unlisted);
+        if (lacking.Select(pair => pair.Value).FirstOrDefault(tow => !MayGo(tow)) is { } faulty)
         {
-            return;
+            throw Areas.Column.Error(faulty.Row < 0 ? faulty.Rows[0] : faulty.Row, AbundanceErrors.NoSweptArea);
         }
 
-        var others = Enumerable
-            .Range(0, data.Table.RowCount)
-            .Except(data.Rows)
-            .Except(data.Excluded)
-            .ToLookup(row => tows.ContainsKey(KeyOf(row)));
-        int[] absent = [.. others[false].DistinctBy(KeyOf)];
-        if (fills)
+        lacking.ForEach(pair => tows.Remove(pair.Key));
+        data.Ledger.LeaveOut(
+            lacking.Count == 0 ? [] : data.Rows.Where(row => !tows.ContainsKey(KeyOf(row))),
+            AbundanceText.NoArea
+        );
+        foreach (var tow in lacking.Select(pair => pair.Value))
         {
-            Array.ForEach(absent, row => TowOf(row));
+            data.Ledger.HaulsLeftOut[tow.Name] = AbundanceText.NoArea;
         }
-        else if (
-            absent.Length > 0
-            && others[true].Any()
-            && others[true].All(row => Area.IsBlank(row) || Area[row] == Area[tows[KeyOf(row)].Row])
-        )
+
+        if (lacking.Count > 0)
         {
-            data.Warn(AbundanceNotices.AbsentTows([.. absent.Select(row => haul[row])]));
+            data.Warn(AbundanceNotices.TowsWithoutArea([.. lacking.Select(pair => pair.Value.Name)]));
+        }
+    }
+
+    private void Account()
+    {
+        foreach (var tow in haul is null ? [] : Tows)
+        {
+            data.Ledger.Hauls[tow.Name] = new(null, GearEfforts.Show([tow.Area]));
+        }
+
+        data.Assume(AbundanceText.Areas(Tows.Min(tow => tow.Area), Tows.Max(tow => tow.Area), Areas.Unit));
+        if (Tows.Count(tow => tow.Catch.Count == 0) is var empty and > 0)
+        {
+            data.Assume(AbundanceText.Zeros(empty));
         }
     }
 

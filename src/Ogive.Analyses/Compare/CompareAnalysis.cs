@@ -23,8 +23,8 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             Degree,
             SelectionSettings.MinSize,
             FitSettings.At,
-            GearEfforts.Efforts,
-            SelectionSettings.Unpaired,
+            CatchSettings.Efforts,
+            CatchSettings.Unpaired,
             .. CatchSettings.Common,
             DifferenceOutcome.CompareGroups,
             FitSettings.Subsampling,
@@ -70,7 +70,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var catches = SelectionSettings.ReadGears(data);
-        var hauls = GearEfforts.Apply(data, catches, job.Has(GearEfforts.Efforts) ? SelectionSettings.Gears(data) : []);
+        var hauls = catches.Hauls;
         var options = new ComparisonOptions
         {
             MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),

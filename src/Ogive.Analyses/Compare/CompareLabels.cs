@@ -1,5 +1,3 @@
-using Ogive.Wording;
-
 namespace Ogive.Analyses.Compare;
 
 /// <summary>The names of the roles, tables and columns of <c>compare</c>.</summary>
@@ -7,5 +5,4 @@ internal static class CompareLabels
 {
     public static Term RatioTable =>
         new("ratio", new($"the catch ratio and its bands", $"le rapport des captures et ses bandes"));
-    public static Term Effort => new("effort", Text.Of("effort"));
 }

@@ -21,6 +21,9 @@ internal sealed record Role : Setting<string?>
         LooseAliases = looseAliases.Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
+    /// <summary>The value of an option that says that there is no such column.</summary>
+    public const string None = "none";
+
     public Term Term { get; }
 
     public string[] Aliases { get; private init; }

@@ -28,6 +28,7 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
             Curve,
             Method,
             .. NetSettings.All,
+            GearEfforts.NetEffort,
             Power,
             Mesh,
             FitSettings.At,
@@ -105,13 +106,27 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
         var present = nets.Zip(efforts)
             .Where(net =>
                 net.First.Code is not { } code
-                || data.Rows.Any(row => code.Equals(net.First.Column[row], StringComparison.OrdinalIgnoreCase))
+                || data.Scope.Rows.Any(row => code.Equals(net.First.Column[row], StringComparison.OrdinalIgnoreCase))
             )
             .ToList();
         present = present.Count > 0 ? present : [.. nets.Zip(efforts)];
+        var catches = CatchReader.Read(data, [.. present.Select(net => net.First.Assign(data))], lengths);
+
+        // The gang has each net's mean effort, which plots and Holt's method go by, and each set its departure from
+        // that.
+        double[] means =
+        [
+            .. present.Select((_, j) => catches.Hauls.Select(set => set.EffortOf(j)).DefaultIfEmpty(1).Average()),
+        ];
+        var sets = catches.Hauls.Select(set =>
+            set.WithEfforts(set.Efforts?.Select((effort, j) => effort / means[j]).ToList())
+        );
         return (
-            CatchReader.Read(data, [.. present.Select(net => net.First.Assign(data))], lengths),
-            new([.. present.Select(net => net.First.Mesh)], [.. present.Select(net => net.Second)])
+            catches with
+            {
+                Hauls = [.. sets],
+            },
+            new([.. present.Select(net => net.First.Mesh)], [.. present.Select((net, j) => net.Second * means[j])])
         );
     }
 }

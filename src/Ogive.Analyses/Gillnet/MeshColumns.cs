@@ -127,7 +127,9 @@ internal static partial class MeshColumns
 
         if (
             numeric
-                .Where(column => column.Name.Any(char.IsDigit) && !nets.Exists(net => net.Column == column))
+                .Where(column =>
+                    column.Name.Any(char.IsDigit) && !column.SaysEffort() && !nets.Exists(net => net.Column == column)
+                )
                 .Select(column => column.Name)
                 .ToArray() is
             { Length: > 0 } unused

@@ -30,6 +30,11 @@ internal sealed class Job
         }
     }
 
+    private Job(Job original, Request request)
+    {
+        (this.request, Declared, Files, shared) = (request, original.Declared, original.Files, original.shared);
+    }
+
     public IReadOnlyList<Setting> Declared { get; }
 
     /// <summary>The data files, with each folder replaced by the files in it.</summary>
@@ -44,7 +49,33 @@ internal sealed class Job
     /// <summary>What the user wrote for a setting, if anything. Looking does not count as using it.</summary>
     public string? Given(Setting setting) => request.Values.GetValueOrDefault(setting.Name);
 
+    public string? Given(string name) => request.Values.GetValueOrDefault(name);
+
     public bool Has(Setting setting) => Given(setting) is not null;
+
+    /// <summary>Whether the analysis has an option of this name.</summary>
+    public bool Takes(Setting setting) => Takes(setting.Name);
+
+    public bool Takes(string name) => Declared.Any(each => each.Name == name);
+
+    /// <summary>
+    /// The same run with some settings changed, for a look at what they would do. A null value takes a setting away,
+    /// and one that the analysis lacks is passed over. Nothing that it uses is recorded in this job.
+    /// </summary>
+    public Job Trying(IEnumerable<Remedy> changes)
+    {
+        var values = new Dictionary<string, string>(request.Values);
+        foreach (var (name, value) in changes)
+        {
+            values.Remove(name);
+            if (value is not null && Declared.FirstOrDefault(setting => setting.Name == name)?.Takes(value) == true)
+            {
+                values[name] = value;
+            }
+        }
+
+        return new(this, request with { Values = values, Progress = null });
+    }
 
     /// <summary>The value given, else the default, else null or false.</summary>
     public T Get<T>(Setting<T> setting)

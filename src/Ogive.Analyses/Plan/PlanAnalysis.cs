@@ -50,7 +50,7 @@ internal sealed class PlanAnalysis() : TableAnalysis("plan", Topic.Planning, 1)
             CatchSettings.Test,
             CatchSettings.Control,
             Curve,
-            SelectionSettings.Unpaired,
+            CatchSettings.Unpaired,
             .. CatchSettings.Common,
             FitSettings.Seed,
             FitSettings.Level,

@@ -41,6 +41,9 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// <summary>Called only by renderers that draw. The most telling figure comes first.</summary>
     public Func<IEnumerable<Figure>> Figures { get; init; } = () => [];
 
+    /// <summary>What was made of the table behind it, if there was one. It is drawn up when first asked for.</summary>
+    public Lazy<Account>? Account { get; init; }
+
     /// <summary>Further files for <c>--out</c>, by plain name.</summary>
     public IReadOnlyList<OutputFile> Attachments { get; init; } = [];
 

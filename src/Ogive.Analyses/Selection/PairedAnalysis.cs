@@ -18,7 +18,8 @@ internal sealed class PairedAnalysis() : SelectionAnalysis("paired", 2)
             CatchSettings.Control,
             Curve,
             SelectionSettings.Split,
-            SelectionSettings.Unpaired,
+            CatchSettings.Efforts,
+            CatchSettings.Unpaired,
             EqualAbove,
             .. Common,
         ];

@@ -181,13 +181,4 @@ internal static class SelectionHelp
                 $"La part des poissons qui entre dans l’engin d’essai : estimate, per-haul ou un nombre comme 0,5."
             )
         );
-
-    public static Help Unpaired =>
-        new(
-            new($"hauls are unpaired", $"traits non appariés"),
-            new(
-                $"Takes the two gears’ hauls as independent, even where they have the same name.",
-                $"Tient les traits des deux engins pour indépendants, même quand ils portent le même nom."
-            )
-        );
 }

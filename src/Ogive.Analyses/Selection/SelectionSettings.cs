@@ -21,12 +21,6 @@ internal static class SelectionSettings
             Choices = ["estimate", "per-haul", "0.5"],
         };
 
-    public static Setting<bool> Unpaired { get; } =
-        Setting.Flag("unpaired", SelectionHelp.Unpaired) with
-        {
-            IsAdvanced = true,
-        };
-
     public static Setting<Measure?> MinSize { get; } = Units.Length.Measure("min-size", SelectionHelp.MinSize);
 
     /// <summary><c>--curve</c>, with every S-shaped curve and some further choices.</summary>
@@ -50,42 +44,7 @@ internal static class SelectionSettings
             Uncertainty = FitSettings.Uncertainty(job),
         };
 
-    /// <summary>
-    /// Reads a test gear and a control. Under <c>--unpaired</c>, each haul of the file becomes one for each gear.
-    /// </summary>
-    public static Catches ReadGears(Dataset data)
-    {
-        var catches = CatchReader.Read(data, CatchSettings.Test, CatchSettings.Control);
-        if (!data.Job.Get(Unpaired))
-        {
-            return catches;
-        }
-
-        var parts = catches
-            .Hauls.SelectMany(haul =>
-                catches.Compartments.Select((gear, j) => (Whole: haul, Part: Part(haul, j, gear.Name)))
-            )
-            .Where(pair => pair.Part.HasFish)
-            .ToList();
-        return catches with
-        {
-            Hauls = parts.ConvertAll(pair => pair.Part),
-            RowsOfHaul = parts.ToDictionary(pair => pair.Part.Name, pair => catches.RowsOfHaul[pair.Whole.Name]),
-        };
-    }
-
-    private static Haul Part(Haul haul, int gear, string name) =>
-        new(
-            $"{haul.Name} {name}",
-            haul.Classes.Select(c =>
-                gear == 0
-                    ? new CatchAtLength(c.Length, [c.Counts[0], 0], [c.Fractions[0], 0])
-                    : new CatchAtLength(c.Length, [0, c.Counts[1]], [0, c.Fractions[1]])
-            )
-        )
-        {
-            Block = haul.Block,
-        };
+    public static Catches ReadGears(Dataset data) => CatchReader.Read(data, CatchSettings.Test, CatchSettings.Control);
 
     private static Split ParseSplit(string text) =>
         text.ToLower(CultureInfo.InvariantCulture) switch

@@ -84,6 +84,30 @@ internal static class CatchSettings
             IsAdvanced = true,
         };
 
+    public static Setting<string[]?> Totals { get; } =
+        Setting.Words("totals", InputHelp.Totals, "A,B") with
+        {
+            IsAdvanced = true,
+        };
+
+    public static Setting<string[]?> Efforts { get; } =
+        Setting.Words("efforts", InputHelp.Efforts, "A,B") with
+        {
+            IsAdvanced = true,
+        };
+
+    public static Setting<bool> Unpaired { get; } =
+        Setting.Flag("unpaired", InputHelp.Unpaired) with
+        {
+            IsAdvanced = true,
+        };
+
+    public static Setting<bool> FillZeros { get; } =
+        Setting.Flag("fill-zeros", InputHelp.FillZeros) with
+        {
+            IsAdvanced = true,
+        };
+
     public static Setting<double?> Bin { get; } =
         Setting.Number("bin", InputHelp.Bin, Allowed.Positive) with
         {
@@ -116,12 +140,15 @@ internal static class CatchSettings
             LengthUnit,
             Fractions,
             Raising,
+            Totals,
             Gear,
             Count,
             Bin,
             Block,
             .. TableSettings.Common,
             TableSettings.ExcludeHauls,
+            TableSettings.Valid,
+            FillZeros,
             Range,
             SumRepeats,
         ];

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
@@ -7,18 +6,20 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>Some rows of a table, and which of its columns play which roles.</summary>
+/// <summary>
+/// Some rows of a table: the roles of its columns, the hauls that the rows were chosen from, and their ledger.
+/// </summary>
 internal sealed class Dataset
 {
-    private readonly InputRecord record;
-    private readonly HashSet<Column> assigned;
-    private readonly HashSet<Column> coded;
     private readonly List<FitWarning> warnings;
+    private readonly List<Text> assumptions;
 
     public Dataset(Job job, Table table, InputRecord record)
     {
-        (Job, Table, this.record, assigned, coded) = (job, table, record, [], []);
+        (Job, Table, Roles, Ledger, assumptions) = (job, table, new(job, table, record), new(), []);
         Rows = [.. Enumerable.Range(0, table.RowCount)];
+        Whole = Scope = new(Rows);
+        assumptions.AddRange(table.Format is { } format ? [AccountText.Format(format)] : []);
         warnings =
         [
             .. table
@@ -27,47 +28,81 @@ internal sealed class Dataset
         ];
     }
 
-    private Dataset(Dataset whole, int[] rows) =>
-        (Job, Table, record, assigned, coded, Rows, Excluded, warnings) = (
-            whole.Job,
-            whole.Table,
-            whole.record,
-            whole.assigned,
-            whole.coded,
-            rows,
-            whole.Excluded,
-            [.. whole.warnings]
-        );
+    private Dataset(Dataset source, Job job, int[] rows, HaulScope scope)
+    {
+        (Job, Table, Rows, Scope, Whole) = (job, source.Table, rows, scope, source.Whole);
+        (WiderScope, Unlisted) = (source.WiderScope, source.Unlisted);
+        Roles = job == source.Job ? source.Roles : source.Roles.For(job);
+        (Ledger, warnings, assumptions) = (source.Ledger.Copy(), [.. source.warnings], [.. source.assumptions]);
+    }
 
     public Job Job { get; }
 
     public Table Table { get; }
 
+    public ColumnRoles Roles { get; }
+
     /// <summary>The rows of the table that are in this set.</summary>
     public int[] Rows { get; }
 
-    /// <summary>The rows of the hauls that the user left out, as opposed to those of other groups.</summary>
-    public HashSet<int> Excluded { get; } = [];
+    /// <summary>
+    /// All the rows of the hauls that were chosen, before any animals were. A haul here with none of <see cref="Rows"/>
+    /// caught nothing.
+    /// </summary>
+    public HaulScope Scope { get; }
+
+    /// <summary>What the scope would be if a filter of doubtful meaning chose animals and not hauls.</summary>
+    public HaulScope? WiderScope { get; set; }
+
+    /// <summary>Every row of the table.</summary>
+    public HaulScope Whole { get; }
+
+    /// <summary>The first of the rows that stand for hauls which are only in the table of hauls.</summary>
+    public int Unlisted { get; init; } = int.MaxValue;
+
+    public Ledger Ledger { get; }
 
     /// <summary>What reading has turned up. It is added to every outcome of these rows.</summary>
     public IReadOnlyList<FitWarning> Warnings => warnings;
 
-    /// <summary>The columns that play no role so far, and that no option names.</summary>
-    public IEnumerable<Column> FreeColumns
-    {
-        get
-        {
-            var named = NamedBy(Job.Declared.OfType<Role>());
-            return Table.Columns.Where(column => !assigned.Contains(column) && !named.Contains(column));
-        }
-    }
+    /// <summary>What scales the answer, and how the rows were read where there was a choice.</summary>
+    public IReadOnlyList<Text> Assumptions => assumptions;
 
-    public Dataset With(IEnumerable<int> rows) => new(this, [.. rows]);
+    /// <summary>What to look into once there is an answer, and every role has its column.</summary>
+    public List<Func<Review, IEnumerable<FitWarning>>> Checks { get; } = [];
+
+    /// <summary>The catches that a second look is to do without, by row and compartment.</summary>
+    public HashSet<(int Row, int Compartment)> Ignored { get; } = [];
+
+    /// <inheritdoc cref="ColumnRoles.Free"/>
+    public IEnumerable<Column> FreeColumns => Roles.Free;
+
+    /// <summary>The hauls of the scope; null when the table names none.</summary>
+    public HaulRegister? Register => HaulColumn is { } haul ? Scope.By(haul) : null;
+
+    /// <summary>The column of hauls, for an analysis that has hauls.</summary>
+    public Column? HaulColumn => Job.Takes(TableSettings.Haul) ? Peek(TableSettings.Haul) : null;
+
+    /// <summary>Some of the rows, from the same hauls unless a scope is given.</summary>
+    public Dataset With(IEnumerable<int> rows, HaulScope? scope = null) => new(this, Job, [.. rows], scope ?? Scope);
+
+    /// <summary>Some rows under other settings, for a second look that leaves no trace here.</summary>
+    public Dataset Under(Job job, int[] rows, HaulScope scope) => new(this, job, rows, scope);
 
     public void Warn(FitWarning warning) => warnings.Add(warning);
 
-    /// <summary>Counts rows that are left out, with the reason, as in "no length".</summary>
-    public void Skip(IReadOnlyCollection<int> rows, Text reason) =>
+    public void Assume(Text assumption) => assumptions.Add(assumption);
+
+    /// <summary>
+    /// Leaves out rows that could have been data, with a warning that gives the reason, as in "no length".
+    /// </summary>
+    public void Skip(IReadOnlyCollection<int> rows, Text reason)
+    {
+        Ledger.LeaveOut(rows, reason);
+        WarnSkipped(rows, reason);
+    }
+
+    public void WarnSkipped(IReadOnlyCollection<int> rows, Text reason) =>
         Warn(rows, (source, lines) => InputWarnings.RowsSkipped(source, lines, reason));
 
     /// <summary>Warns of some rows by their own lines, once for each file or sheet that they came from.</summary>
@@ -88,52 +123,16 @@ internal sealed class Dataset
     /// </summary>
     public Column? Find(Role role)
     {
-        if (Peek(role) is not { } column)
-        {
-            return null;
-        }
-
+        var column = Peek(role);
         Job.Get(role);
-        return Assign(role.Term, column);
+        return column is null ? null : Assign(role.Term, column);
     }
 
     /// <summary>As <see cref="Find"/>, but without recording the column as used.</summary>
-    public Column? Peek(Role role)
-    {
-        if (Job.Given(role) is { } given)
-        {
-            return Named(given, role);
-        }
+    public Column? Peek(Role role) => Roles.Peek(role);
 
-        var named = NamedBy(Job.Declared.OfType<Role>().Where(other => other.Aliases.Length > 0));
-        var candidates = Table
-            .Columns.Where(column =>
-                !named.Contains(column) && (column.Field.Origin == ColumnOrigin.Rows || !CatchSettings.IsByLength(role))
-            )
-            .ToList();
-        return Recognise(role, candidates, column => column.Field.Name) switch
-        {
-            // Each file or sheet is a haul, unless it is a gear.
-            [] => role.Name == TableSettings.Haul.Name
-            && Table.Part is { } part
-            && !coded.Contains(part)
-            && (Job.Given(CatchSettings.Gear) is not { } gear || Lookup(gear) != part)
-                ? part
-                : null,
-            [var only] => only,
-            var several => throw new InputException(
-                InputText.SeveralColumns(Table.Source, role.Name, [.. several.Select(column => column.Name)])
-            ),
-        };
-    }
-
-    /// <summary>
-    /// The headers or codes that fit a role as they are, or else without the mesh that they describe.
-    /// </summary>
-    public static List<T> Recognise<T>(Role role, IReadOnlyList<T> candidates, Func<T, string> name) =>
-        role.Recognise(candidates, each => Header.Key(name(each))) is { Count: > 0 } exact
-            ? exact
-            : [.. candidates.Where(each => role.Aliases.Contains(Header.Stem(name(each))))];
+    /// <inheritdoc cref="ColumnRoles.IsNone"/>
+    public bool IsNone(Role role) => Roles.IsNone(role);
 
     public Column Require(Role role) => Require([role])[0];
 
@@ -158,7 +157,7 @@ internal sealed class Dataset
             { Length: > 0 } missing
         )
         {
-            throw new InputException(InputText.NoColumnFor(Table.Source, missing, ColumnNames()));
+            throw new InputException(InputText.NoColumnFor(Table.Source, missing, Roles.Names()));
         }
 
         var found = columns.OfType<Column>().ToArray();
@@ -173,67 +172,20 @@ internal sealed class Dataset
             : found;
     }
 
-    /// <summary>The column that an option names, by header or else by number.</summary>
-    public Column Named(string name, Setting option)
-    {
-        var column = Lookup(name)
-            ?? throw new InputException(InputText.NoSuchColumn(Table.Source, option.Name, name, ColumnNames()));
-        return
-            Table.Columns.Count(other => other.Name == column.Name && other.IsNamed) > 1
-            && column.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-            ? throw new InputException(InputText.HeaderTwice(Table.Source, option.Name, name))
-            : column;
-    }
+    /// <inheritdoc cref="ColumnRoles.Named"/>
+    public Column Named(string name, Setting option) => Roles.Named(name, option);
 
-    public Column? Lookup(string name)
-    {
-        name = name.Trim();
-        var key = NumberText.LooksNumeric(name) ? "" : Header.Key(name);
-        return Table.Columns.FirstOrDefault(column => column.IsNamed && column.Name == name)
-            ?? Table.Columns.FirstOrDefault(column =>
-                column.IsNamed && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-            )
-            ?? (Table.Columns.Where(column => key.Length > 0 && column.Key == key).ToList() is [var only] ? only : null)
-            ?? (
-                int.TryParse(name, CultureInfo.InvariantCulture, out var number)
-                    ? Table.Columns.ElementAtOrDefault(number - 1)
-                    : null
-            );
-    }
+    public Column? Lookup(string name) => Roles.Lookup(name);
 
     /// <summary>Records, for the output, that a column played a role.</summary>
     public Column Assign(Term role, Column column, string? value = null)
     {
         // Whoever reads the column might take a doubtful number for a word.
-        if (assigned.Add(column) && Array.FindIndex(Rows, column.IsInDoubt) is var doubtful and >= 0)
+        if (Roles.Assign(role, column, value) && Array.FindIndex(Rows, column.IsInDoubt) is var doubtful and >= 0)
         {
             column.Read(Rows[doubtful]);
         }
 
-        if (value is not null)
-        {
-            coded.Add(column);
-        }
-
-        record.Assign(role, value is null ? column.Name : $"{column.Name}={value}");
         return column;
     }
-
-    /// <summary>
-    /// The columns that some roles' options name. With <c>--gear</c>, the 2 of "--cover 2" is a code and no column.
-    /// </summary>
-    private List<Column?> NamedBy(IEnumerable<Role> roles) =>
-        [
-            .. roles
-                .Where(role =>
-                    !Job.Has(CatchSettings.Gear)
-                    || !NumberText.LooksNumeric(Job.Given(role) ?? "")
-                    || CatchSettings.Common.Contains(role)
-                )
-                .Select(Job.Given)
-                .OfType<string>()
-                .Select(Lookup),
-        ];
-
-    private string[] ColumnNames() => [.. Table.Columns.Select(column => column.Name)];
 }

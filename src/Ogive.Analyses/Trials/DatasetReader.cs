@@ -19,6 +19,7 @@ internal sealed class DatasetReader
         var named = roles
             .Select(job.Given)
             .OfType<string>()
+            .SelectMany(names => names.Split(',').Append(names))
             .Where(name => !int.TryParse(name, out _))
             .Select(name => name.Trim())
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -65,12 +66,14 @@ internal sealed class DatasetReader
         );
         var record = Record(files, reading);
         var data = new Dataset(job, reading.Table, record);
+        RoleInference.FromHeaders(data, hasHaulTable: haulFile is not null || isOwnSheet);
         var skipped = reading.SkippedSheets;
         if (haulFile is not null || isOwnSheet)
         {
             IReadOnlyList<InputFile> sources = isOwnSheet ? files : [haulFile!];
             var hauls = TableReader.Read(sources, options with { Sheets = haulSheet is null ? null : [haulSheet] });
-            data = new(job, HaulTable.Join(data, hauls.Table), record);
+            data = new(job, HaulTable.Join(data, hauls.Table), record) { Unlisted = data.Table.RowCount };
+            RoleInference.FromHeaders(data, hasHaulTable: true);
             skipped = [.. skipped, .. hauls.SkippedSheets];
             if (!isOwnSheet)
             {

@@ -208,4 +208,87 @@ internal static class InputHelp
             $"two numbers above 0, a and then b, with b at most 5, as in 0.0079,3.05",
             $"deux nombres positifs, a puis b, avec b d’au plus 5, comme 0.0079,3.05"
         );
+
+    public static Help Efforts =>
+        new(
+            new($"efforts", $"efforts"),
+            new(
+                $"""
+                How hard each gear fished in a haul, such as its minutes towed: a number or a column for each, in order.
+                Columns named for their gear and an effort are found unasked; none takes the efforts as equal.
+                """,
+                $"""
+                L’effort de chaque engin dans un trait, par exemple ses minutes de chalutage : un nombre ou une colonne
+                pour chacun, dans l’ordre. Les colonnes nommées d’après leur engin et un effort sont trouvées d’office ;
+                none tient les efforts pour égaux.
+                """
+            )
+        );
+
+    public static Help Unpaired =>
+        new(
+            new($"hauls are unpaired", $"traits non appariés"),
+            new(
+                $"Takes the two gears’ hauls as independent, even where they have the same name.",
+                $"Tient les traits des deux engins pour indépendants, même quand ils portent le même nom."
+            )
+        );
+
+    public static Term ValidTerm => new("valid", new($"validity", $"validité"));
+
+    public static Text Valid =>
+        new(
+            $"""
+            The column that marks hauls as valid or not, with yes and no, 1 and 0, or V and I. Those that are not are
+            left out; none keeps them.
+            """,
+            $"""
+            La colonne qui marque les traits comme valides ou non, par oui et non, 1 et 0, ou V et I. Ceux qui ne le
+            sont pas sont écartés ; none les garde.
+            """
+        );
+
+    public static Term TotalTerm => new("total", new($"whole catch", $"capture totale"));
+
+    public static Help Totals =>
+        new(
+            new($"whole catches", $"captures totales"),
+            new(
+                $"""
+                The columns of the whole catch, by class or by haul, beside the numbers measured: one for each
+                compartment in order, or none where all were measured.
+                """,
+                $"""
+                Les colonnes de la capture totale, par classe ou par trait, à côté des nombres mesurés : une par
+                compartiment dans l’ordre, ou none là où tout a été mesuré.
+                """
+            )
+        );
+
+    public static Help FillZeros =>
+        new(
+            new($"count absent hauls as empty", $"tenir les traits absents pour vides"),
+            new(
+                $"""
+                Says that the column of --by or --where describes animals, as a species does, so that a haul with none
+                of them counts as a catch of 0. It is needed only where neither header nor values show this.
+                """,
+                $"""
+                Indique que la colonne de --by ou --where décrit les individus, comme une espèce : un trait qui n’en a
+                aucun compte pour une capture nulle. Utile seulement si ni l’en-tête ni les valeurs ne le montrent.
+                """
+            )
+        );
+
+    public static Text NetEffort =>
+        new(
+            $"""
+            The column of each net’s effort in each set, in the long layout. One headed as an effort is found unasked;
+            none takes the efforts as equal.
+            """,
+            $"""
+            La colonne de l’effort de chaque filet dans chaque calée, en format long. Si son en-tête nomme un effort,
+            elle est trouvée d’office ; none tient les efforts pour égaux.
+            """
+        );
 }

@@ -1,3 +1,5 @@
+using Ogive.Wording;
+
 namespace Ogive.Analyses.Trials;
 
 /// <summary>The names of the roles, tables and columns of any table of catches.</summary>
@@ -7,4 +9,6 @@ internal static class InputLabels
     public static Term Cover => new("cover", new($"cover", $"housse"));
     public static Term Length => new("length", new($"length", $"longueur"), IsLength: true);
     public static Term Haul => new("haul", new($"haul", $"trait"));
+
+    public static Term Effort => new("effort", Text.Of("effort"));
 }

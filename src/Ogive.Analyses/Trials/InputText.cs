@@ -299,4 +299,10 @@ internal static class InputText
             $"a name is missing. Fill it in, or remove the row.",
             $"il manque un nom. Saisissez-le, ou supprimez la ligne."
         );
+
+    public static Text AnEffort =>
+        new(
+            $"an effort must be above 0. Correct it, or leave the haul out with --exclude-hauls.",
+            $"un effort doit dépasser 0. Corrigez-le, ou écartez le trait avec --exclude-hauls."
+        );
 }

@@ -50,25 +50,6 @@ internal static class InputWarnings
             )
         );
 
-    public static FitWarning SubsamplingUnused(string[] columns) =>
-        new(
-            "subsampling-unused",
-            Ok,
-            new(
-                $"""
-                These columns look like subsampling but were not used: {columns}. If they are, name them as fractions or
-                raising factors, or the result will be biased.
-                """,
-                $"""
-                Ces colonnes ressemblent à du sous-échantillonnage mais n’ont pas servi : {columns}. Si c’en est,
-                désignez-les comme fractions ou facteurs d’extrapolation, sans quoi le résultat sera biaisé.
-                """
-            )
-        )
-        {
-            Remedies = [new("fractions"), new("raising")],
-        };
-
     public static FitWarning SubsamplingPartial(string[] compartments) =>
         new(
             "subsampling-partial",
@@ -199,24 +180,5 @@ internal static class InputWarnings
         )
         {
             Remedies = [new("range")],
-        };
-
-    public static FitWarning CountsUnused(string[] columns) =>
-        new(
-            "counts-unused",
-            Ok,
-            new(
-                $"""
-                Each row was taken as one fish, yet no length comes twice. If one of these columns holds the counts,
-                name it, or the result is wrong: {columns}.
-                """,
-                $"""
-                Chaque ligne a été prise pour un poisson, mais aucune longueur ne revient deux fois. Si l’une de ces
-                colonnes contient les effectifs, nommez-la, sans quoi le résultat est faux : {columns}.
-                """
-            )
-        )
-        {
-            Remedies = [new("count")],
         };
 }

@@ -16,10 +16,25 @@ internal static class TableSettings
             "hauls haulno haulid haulnumber haulnr tow towno towid townumber trait traits notrait numerotrait "
                 + "numerodetrait numerodutrait",
             "set setno setid pair pairid paire dive plongee replicate rep station levee"
-        );
+        )
+        {
+            IsList = true,
+        };
 
     /// <summary>Never recognised from a header: grouping is the user's choice.</summary>
-    public static Role By { get; } = Role.Unrecognised(InputHelp.ByTerm, InputHelp.By);
+    public static Role By { get; } = Role.Unrecognised(InputHelp.ByTerm, InputHelp.By) with { IsList = true };
+
+    public static Role Valid { get; } =
+        new(
+            InputHelp.ValidTerm,
+            InputHelp.Valid,
+            "validity valide validite isvalid validhaul haulvalid validtow towvalid traitvalide haulvalidity "
+                + "towvalidity",
+            "haulval invalid invalide foul fouled foulhaul aborted void"
+        )
+        {
+            IsAdvanced = true,
+        };
 
     public static Setting<Condition[]?> Where { get; } =
         new("where", InputHelp.Where, SettingKind.Text, "COL=VALUE", ParseConditions)

@@ -1,4 +1,3 @@
-using Ogive.Analyses.Compare;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
@@ -26,8 +25,8 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             Gears,
             Curve,
             Sharing,
-            GearEfforts.Efforts,
-            SelectionSettings.Unpaired,
+            CatchSettings.Efforts,
+            CatchSettings.Unpaired,
             FitSettings.At,
             .. CatchSettings.Common,
             .. FitSettings.Likelihood,
@@ -49,7 +48,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
-        job.Exclude(Gears, SelectionSettings.Unpaired);
+        job.Exclude(Gears, CatchSettings.Unpaired);
         var sources = job.Get(Gears) is { } names ? Named(data, names) : SelectionSettings.Gears(data);
         var catches = job.Has(Gears)
             ? CatchReader.Read(data, sources, data.Require(CatchSettings.Length))
@@ -60,7 +59,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             throw new InputException(TwoGearHelp.SplitNeedsTwo);
         }
 
-        var hauls = GearEfforts.Apply(data, catches, sources);
+        var hauls = catches.Hauls;
         var options = new SelectionOptions
         {
             Curve = SelectionSettings.CurveNamed(job.Get(Curve)),

@@ -20,13 +20,20 @@ internal static class AmountReader
         );
         var count = codes is null ? null : data.Find(CatchSettings.Count) ?? Unnamed(data);
         var fractions = new SamplingFractions(data, compartments);
+        double[] factors =
+        [
+            .. compartments.Select(each =>
+                codes is null ? ColumnUnits.Ratio(data, each.Column, compartments[0].Column) : 1
+            ),
+        ];
+        data.Ledger.CatchIn = row =>
+            codes is null ? compartments.Sum(each => each.Column.AmountOrZero(row)) : count?.AmountOrZero(row) ?? 1;
+        data.Checks.Add(SpareMarks.Check);
         var (amounts, blanks, others) = (new List<Amounts>(), new List<int>(), new List<int>());
         foreach (var row in RowsWith(data, [kind, haul, codes]))
         {
             var columns = compartments.Select(each => codes is null ? each.Column : count).ToArray();
-            var isOwn = compartments
-                .Select(each => codes?[row].Equals(each.Code, StringComparison.OrdinalIgnoreCase) != false)
-                .ToArray();
+            var isOwn = compartments.Select(each => each.Holds(row)).ToArray();
             if (!isOwn.Contains(true))
             {
                 others.Add(row);
@@ -34,7 +41,7 @@ internal static class AmountReader
             }
 
             blanks.AddRange(columns.Any(column => column?.IsBlank(row) == true) ? [row] : []);
-            double[] caught = [.. columns.Select((column, j) => isOwn[j] ? Amount(column, row) : 0)];
+            double[] caught = [.. columns.Select((column, j) => isOwn[j] ? factors[j] * Amount(column, row) : 0)];
             double[] shares =
             [
                 .. caught.Select(
@@ -75,7 +82,10 @@ internal static class AmountReader
         var rows = data.Rows;
         foreach (var key in keys.OfType<Column>())
         {
-            data.Skip(Array.FindAll(rows, key.IsMissing), InputText.NoValueIn(key.Name));
+            // A row with no kind and no catch is how an empty haul is written.
+            var (gaps, reason) = (Array.FindAll(rows, key.IsMissing), InputText.NoValueIn(key.Name));
+            data.Ledger.LeaveOut(gaps, reason);
+            data.Ledger.MayHoldCatch(gaps, reason);
             rows = Array.FindAll(rows, row => !key.IsMissing(row));
         }
 

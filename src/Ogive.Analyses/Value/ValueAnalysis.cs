@@ -3,8 +3,10 @@ using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
+using Ogive.Counts;
 using Ogive.Impact;
 using Ogive.Tables;
+using Ogive.Tables.Times;
 using Ogive.Wording;
 using static Ogive.Analyses.Value.ValueSettings;
 
@@ -29,6 +31,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             ExtraMinutes,
             HourlyCost,
             Minutes,
+            CatchSettings.Efforts,
             .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
             FitSettings.Level,
         ];
@@ -47,8 +50,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
     {
         job.Exclude(Prices, Bands);
         job.Exclude(Prices, Price);
-        var minutes = data.Find(Minutes);
         var (catches, rowsOfHaul, weighing) = job.Get(Bands) is { } bands ? ByLength(data, bands) : ByGrade(data);
+        var minutes = data.Find(Minutes);
         var options = new ValueOptions
         {
             GearCost = job.Get(GearCost) ?? 0,
@@ -58,10 +61,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                 + (job.Get(ExtraMinutes) is { } extra ? extra / 60 * job.Require(HourlyCost) : 0),
             Minutes = minutes is null
                 ? null
-                : rowsOfHaul.ToDictionary(
-                    haul => haul.Key,
-                    haul => Duration(minutes, Catches.RowOfValue(haul.Key, haul.Value, minutes))
-                ),
+                : rowsOfHaul.ToDictionary(haul => haul.Key, haul => Duration(data, minutes, haul.Key, haul.Value)),
             Level = job.Require(FitSettings.Level),
         };
         return
@@ -75,8 +75,27 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         ];
     }
 
-    private static double Duration(Column column, int row) =>
-        column.ReadAmount(row) is var minutes and > 0 ? minutes : throw column.Error(row, ValueText.NoDuration);
+    protected override IEnumerable<NamedEstimate> Headline(Findings findings) =>
+        findings.Estimates.Where(each => each.Term.Name == ImpactTerms.DifferencePerHaul.Name);
+
+    /// <summary>
+    /// A haul's minutes; their mean over the gears, where each has its own and the catches were brought to that.
+    /// </summary>
+    private static double Duration(Dataset data, Column column, string haul, IReadOnlyList<int> rows)
+    {
+        var gear = column.IsConstant(rows) ? null : RoleInference.GearColumn(data);
+        return rows.GroupBy(row => gear?[row])
+            .Select(own => Catches.RowOfValue(haul, [.. own], column))
+            .Average(row =>
+            {
+                var seconds = Durations.Read(column, row, assumedUnit: 60);
+                return seconds > 0 ? seconds / 60 : throw column.Error(row, ValueText.NoDuration);
+            });
+    }
+
+    /// <summary>What brings each gear's catch to the mean of their efforts.</summary>
+    private static double[] Levelling(IReadOnlyList<double>? efforts) =>
+        efforts is null ? [1, 1] : [.. efforts.Select(effort => efforts.Average() / effort)];
 
     private static Valued ByGrade(Dataset data)
     {
@@ -85,18 +104,45 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         var gears = Compartment.Find(data, [CatchSettings.Test, CatchSettings.Control], Grade);
         var grade = data.Require(Grade);
         var amounts = AmountReader.Read(data, gears, grade);
-        return new(
-            amounts.ConvertAll(each => new GradedCatch(
-                each.Haul,
-                each.Kind,
-                PriceOf(each),
-                each.Catch.Raised(0),
-                each.Catch.Raised(1)
-            )),
-            amounts
-                .GroupBy(each => each.Haul)
-                .ToDictionary(haul => haul.Key, IReadOnlyList<int> (haul) => [.. haul.Select(each => each.Row)])
-        );
+        var efforts = GearEfforts.Find(data, gears, isUnpaired: false);
+        var (catches, rowsOfHaul) = (new List<GradedCatch>(), new Dictionary<string, IReadOnlyList<int>>());
+        foreach (var haul in amounts.GroupBy(each => each.Haul))
+        {
+            var rows = rowsOfHaul[haul.Key] = [.. haul.Select(each => each.Row)];
+            var scales = Levelling(
+                efforts?.Of(
+                    haul.Key,
+                    rows,
+                    [true, true],
+                    [.. gears.Select((_, j) => haul.Any(each => each.Catch.Counts[j] > 0))]
+                )
+            );
+            catches.AddRange(
+                haul.Select(each => new GradedCatch(
+                    each.Haul,
+                    each.Kind,
+                    PriceOf(each),
+                    scales[0] * each.Catch.Raised(0),
+                    scales[1] * each.Catch.Raised(1)
+                ))
+            );
+        }
+
+        // A haul in which neither gear caught any of this is a difference of 0.
+        foreach (
+            var haul in data.Register?.Hauls.Where(haul =>
+                catches.Count > 0
+                && !rowsOfHaul.ContainsKey(haul.Name)
+                && haul.Rows.Exists(row => gears.Any(gear => gear.Holds(row)))
+            )
+                ?? []
+        )
+        {
+            (rowsOfHaul[haul.Name], data.Ledger.Hauls[haul.Name]) = (haul.Rows, new(null, null));
+            catches.Add(new(haul.Name, catches[0].Grade, catches[0].Price, 0, 0));
+        }
+
+        return new(catches, rowsOfHaul);
 
         double PriceOf(Amounts each) =>
             column?.ReadAmount(each.Row)
@@ -117,7 +163,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         var classes = read
             .Hauls.SelectMany(haul =>
                 haul.Classes.Where(c => !c.Fractions.Contains(0) || c.Total == 0)
-                    .Select(c => (Haul: haul.Name, Class: c))
+                    .Select(c => (Haul: haul.Name, Class: c, Scales: Levelling(haul.Efforts)))
             )
             .OrderBy(each => each.Class.Length)
             .ToList();
@@ -131,7 +177,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         }
 
         var middle = classes.Count > 0 ? classes[classes.Count / 2].Class.Length : 0;
-        if (classes.Count > 0 && IsOdd(Kilograms(middle), middle * Units.Length.SizeOf(read.Unit)))
+        if (classes.Count > 0 && BodyWeight.IsOdd(Kilograms(middle), middle * Units.Length.SizeOf(read.Unit)))
         {
             data.Warn(ValueNotices.OddWeight(middle, Kilograms(middle)));
         }
@@ -150,8 +196,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                             each.Haul,
                             NameOf(bands, band),
                             band < 0 ? 0 : bands[band].Price,
-                            weight * each.Class.Raised(0),
-                            weight * each.Class.Raised(1)
+                            weight * each.Scales[0] * each.Class.Raised(0),
+                            weight * each.Scales[1] * each.Class.Raised(1)
                         );
                     }),
             ],
@@ -159,13 +205,6 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             ValueText.Weighed(relation.A, relation.B, middle, Kilograms(middle))
         );
     }
-
-    /// <summary>
-    /// From eels to scallops, an animal weighs from 0.3 to 2,000 kg for each cubed metre of its length. With no unit,
-    /// only its weight can be judged.
-    /// </summary>
-    private static bool IsOdd(double kilograms, double? metres) =>
-        metres is { } length ? kilograms / Math.Pow(length, 3) is < 0.3 or > 2000 : kilograms is < 1e-3 or > 200;
 
     private static string NameOf(PriceBand[] bands, int band) =>
         FormattableString.Invariant(

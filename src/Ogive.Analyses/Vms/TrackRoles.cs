@@ -32,7 +32,7 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
     {
         var found = data.Job.Get(role) is { } name
             ? [data.Named(name, role)]
-            : Dataset.Recognise(role, data.Table.Columns, column => column.Field.Name);
+            : ColumnRoles.Recognise(role, data.Table.Columns, column => column.Field.Name);
         return found.Count > 1
                 ? throw new InputException(
                     InputText.SeveralColumns(data.Table.Source, role.Name, [.. found.Select(column => column.Name)])

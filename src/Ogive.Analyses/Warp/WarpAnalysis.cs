@@ -79,6 +79,7 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             TableSettings.Haul,
             .. TableSettings.Common,
             TableSettings.ExcludeHauls,
+            TableSettings.Valid,
             FitSettings.Level,
         ];
 
@@ -167,7 +168,7 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
     /// <summary>A measured offset near zero may come out negative.</summary>
     private static OffsetLine ReadLine(Dataset data, Column[] columns)
     {
-        var (depth, offset) = (Metres(columns[0]), Metres(columns[1]));
+        var (depth, offset) = (Metres(data, columns[0]), Metres(data, columns[1]));
         return new(
             [
                 .. data
@@ -178,15 +179,34 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         );
     }
 
-    private static double Metres(Column column) => Units.Length.SizeOf(column.UnitAmong(Units.Length)) ?? 1;
+    /// <summary>A header with no unit is in metres. One with a unit that is not known is refused.</summary>
+    private static double Metres(Dataset data, Column column)
+    {
+        var size = Units.Length.SizeOf(column.UnitAmong(Units.Length));
+        if (size is null && column.Unit is { } unknown)
+        {
+            throw new InputException(WarpHelp.UnknownUnit(data.Table.Source, column.Name, unknown, Units.Length.Names));
+        }
+
+        if (size != 1)
+        {
+            data.Assume(
+                size is { } metres ? AccountText.Converted(column.Name, "m", metres) : WarpText.InMetres(column.Name)
+            );
+        }
+
+        return size ?? 1;
+    }
 
     private static (WarpTow[] Tows, TowName[] Names) ReadTows(Dataset data, WarpOffset offset)
     {
         var (columns, haul) = (data.Require([Depth, SurveyColumns.Catch]), data.Find(TableSettings.Haul));
+        data.Ledger.CatchIn = columns[1].AmountOrZero;
+        data.Checks.Add(review => [.. SpareMarks.Check(review), .. SpareGroups.OfAnimals(review, isSum: true)]);
         var byGap = data.Rows.ToLookup(row => Array.Find(columns, column => column.IsMissing(row)));
         Array.ForEach(columns, column => data.Skip([.. byGap[column]], InputText.NoValueIn(column.Name)));
         int[] rows = [.. byGap[null]];
-        var depth = Metres(columns[0]);
+        var depth = Metres(data, columns[0]);
         var tows = Array.ConvertAll(rows, row => new WarpTow(
             depth * columns[0].ReadAmount(row),
             columns[1].ReadAmount(row)

@@ -133,4 +133,13 @@ internal static class WarpHelp
             """
         );
     }
+
+    public static Text UnknownUnit(string file, string column, string unit, string[] known) =>
+        new(
+            $"{file}: “{unit}” in the header “{column}” is no unit of length that Ogive knows. Write one of {known}.",
+            $"""
+            {file} : « {unit} », dans l’en-tête « {column} », n’est pas une unité de longueur connue d’Ogive. Écrivez
+            l’une de celles-ci : {known}.
+            """
+        );
 }

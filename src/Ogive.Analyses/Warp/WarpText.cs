@@ -119,4 +119,7 @@ internal static class WarpText
         );
 
     private static string Loss(bool isLinear) => isLinear ? "H·x" : "x^θ";
+
+    public static Text InMetres(string column) =>
+        new($"“{column}” is taken to be in metres.", $"« {column} » est supposée en mètres.");
 }

@@ -54,6 +54,7 @@ internal sealed class ResultHtml(Language language)
             {Summary(outcome)}{Warnings(outcome)}
             {estimates}
             <p class="small">{display.Statistics(outcome)}</p>
+            <p class="small account">{display.Account(outcome)}</p>
             {tables.Select(table => Markup.Of($"<h3>{Title(table)}</h3>{Table(table, outcome)}"))}
             """
         );
@@ -95,11 +96,10 @@ internal sealed class ResultHtml(Language language)
     {
         var tables = outcome.Tables.Where(table => table.Prominence == Prominence.Detail && table.RowCount > 0);
         var state = open ? " open" : "";
-        return Markup.Join(
-            tables.Select(table =>
-                Markup.Of($"<details{state}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n")
-            )
+        var folded = tables.Select(table =>
+            Markup.Of($"<details{state}><summary>{Title(table)}</summary>{Table(table, outcome)}</details>\n")
         );
+        return Markup.Of($"{folded}{Account(outcome, state)}");
     }
 
     /// <summary>What anyone needs to repeat the run.</summary>
@@ -131,6 +131,21 @@ internal sealed class ResultHtml(Language language)
     {
         Markup[] parts = [Answer(outcome), Figures(outcome), Method(outcome), Details(outcome)];
         return Markup.Of($"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{parts}</section>\n");
+    }
+
+    /// <summary>The ledger, the register of hauls and the use of each column.</summary>
+    private Markup Account(Outcome outcome, string state)
+    {
+        if (outcome.Account?.Value is not { } account)
+        {
+            return Markup.Empty;
+        }
+
+        var tables = account
+            .Tables.Prepend(account.Ledger())
+            .Select(table => Markup.Of($"<h4>{Title(table)}</h4>{Table(table, outcome)}"));
+        var title = display.Say(ReportText.Account);
+        return Markup.Of($"<details class=\"account\"{state}><summary>{title}</summary>{tables}</details>\n");
     }
 
     private Markup Numbered(Figure figure)

@@ -34,7 +34,8 @@ public sealed class Haul
     /// </summary>
     internal IReadOnlyList<double>? Efforts { get; private init; }
 
-    internal Haul WithEfforts(IReadOnlyList<double> efforts) => new(Name, Classes) { Block = Block, Efforts = efforts };
+    internal Haul WithEfforts(IReadOnlyList<double>? efforts) =>
+        new(Name, Classes) { Block = Block, Efforts = efforts };
 
     internal double EffortOf(int compartment) => Efforts?[compartment] ?? 1;
 }

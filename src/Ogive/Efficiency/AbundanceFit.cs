@@ -1,3 +1,5 @@
+using Ogive.Counts;
+
 namespace Ogive.Efficiency;
 
 /// <summary>The stock of one size class. Sizes that are left out of the totals have no estimates.</summary>
@@ -208,6 +210,8 @@ public sealed class AbundanceFit : Fit
             .MaxBy(tow => tow.Part);
         return
         [
+            DoubtOfMinSize(),
+            DoubtOfWeights(),
             spread.Error > 0 ? null : AbundanceWarnings.TakenAsExact,
             number.Upper / number.Lower is { } factor and > WidestUseful ? AbundanceWarnings.TooWide(factor) : null,
             part > LargestTowShare && Findings.ValueOf(WarpTerms.Tows) > 4
@@ -228,5 +232,27 @@ public sealed class AbundanceFit : Fit
         var estimate = total.Estimate(options.Level, spread);
         Findings.Add(term, estimate);
         return (estimate, total.ShareOf(spread));
+    }
+
+    /// <summary>
+    /// A minimum size that every animal passes may be right; one far below them all, or above, is in another unit.
+    /// </summary>
+    private FitWarning? DoubtOfMinSize()
+    {
+        var (smallest, largest) = (Survey.Lengths[0], Survey.Lengths[^1]);
+        var status = options.MinSize < smallest / 2 || options.MinSize > largest ? FitStatus.Weak : FitStatus.Ok;
+        return options.MinSize is { } size && (size < smallest || size > largest)
+            ? AbundanceWarnings.MinSizeOutside(size, smallest, largest, status)
+            : null;
+    }
+
+    private FitWarning? DoubtOfWeights()
+    {
+        var length = Survey.MiddleLength;
+        return
+            options.Weight?.Invoke(length) / 1000 is { } kilograms
+            && BodyWeight.IsOdd(kilograms, length * options.MetresPerUnit)
+            ? AbundanceWarnings.OddWeight(length, kilograms)
+            : null;
     }
 }

@@ -36,6 +36,9 @@ public sealed record AbundanceOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 0.001 to 1.");
     } = 0.05;
 
+    /// <summary>The unit of the lengths, if known, so that weights can be held against them.</summary>
+    internal double? MetresPerUnit { get; init; }
+
     /// <summary>The confidence level, at least 0.5 and below 1.</summary>
     public double Level
     {

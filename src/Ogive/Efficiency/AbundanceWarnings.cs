@@ -200,4 +200,42 @@ internal static class AbundanceWarnings
                 """
             )
         );
+
+    public static FitWarning MinSizeOutside(double size, double smallest, double largest, FitStatus status) =>
+        new(
+            "check-units",
+            status,
+            new(
+                $"""
+                The minimum size, {size}, lies outside the lengths caught ({smallest} to {largest}), so it leaves all of
+                the stock to be fished, or none. Check that it is in the unit of the lengths.
+                """,
+                $"""
+                La taille minimale, {size}, est hors des longueurs capturées ({smallest} à {largest}) : elle laisse tout
+                le stock à la pêche, ou rien. Vérifiez qu’elle est dans l’unité des longueurs.
+                """
+            )
+        )
+        {
+            Remedies = [new("min-size"), new("length-unit")],
+        };
+
+    public static FitWarning OddWeight(double length, double kilograms) =>
+        new(
+            "check-units",
+            Weak,
+            new(
+                $"""
+                By the length–weight relation, an animal of length {length} weighs {kilograms} kg. If that is wrong, so
+                are the biomass and the quota: give a and b for grams and the unit of your lengths.
+                """,
+                $"""
+                D’après la relation longueur–poids, un individu de longueur {length} pèse {kilograms} kg. Si c’est faux,
+                la biomasse et le quota le sont aussi : donnez a et b pour des grammes et l’unité de vos longueurs.
+                """
+            )
+        )
+        {
+            Remedies = [new("length-weight"), new("length-unit")],
+        };
 }

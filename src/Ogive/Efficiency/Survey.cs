@@ -1,3 +1,5 @@
+using Ogive.Counts;
+
 namespace Ogive.Efficiency;
 
 /// <summary>A stratified survey's catches, raised to the whole ground but not corrected for efficiency.</summary>
@@ -55,6 +57,9 @@ internal sealed class Survey
     public double[] Caught { get; }
 
     public StratifiedTotal[] BySize { get; }
+
+    /// <summary>The size of the middle animal caught.</summary>
+    public double MiddleLength => new LengthAxis(Lengths, Caught).Quantile(0.5);
 
     /// <summary>
     /// The total when each animal counts for its size's weight. Sizes are summed within a tow first, as they rise and

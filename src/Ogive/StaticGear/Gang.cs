@@ -63,13 +63,15 @@ public sealed class Gang
         return (
             new(Sort(Meshes), Sort(Efforts)),
             [
-                .. sets.Select(set => new Haul(
-                    set.Name,
-                    set.Classes.Select(c => new CatchAtLength(c.Length, Sort(c.Counts), Sort(c.Fractions)))
-                )
-                {
-                    Block = set.Block,
-                }),
+                .. sets.Select(set =>
+                    new Haul(
+                        set.Name,
+                        set.Classes.Select(c => new CatchAtLength(c.Length, Sort(c.Counts), Sort(c.Fractions)))
+                    )
+                    {
+                        Block = set.Block,
+                    }.WithEfforts(set.Efforts is null ? null : Sort(set.Efforts))
+                ),
             ]
         );
     }

@@ -135,11 +135,11 @@ public class AbundanceTests
     }
 
     [Fact]
-    public void Tows_without_a_species_are_noticed_and_can_count_as_zeros()
+    public void Tows_without_a_species_count_as_zeros()
     {
         const string Mixed = "tow,species,catch,area (ha)\n1,cod,6,1\n1,hake,2,1\n2,cod,3,1\n3,hake,5,1\n";
         const string Command = "abundance --efficiency 1 --survey-area 1km2 --where species=cod";
-        Assert.Contains("absent-tows", Workspace.On(Mixed, Command).First.Codes);
+        Workspace.On(Mixed, Command).First.Has(1e-12, ("abundance", 300), ("tows", 3));
         Workspace.On(Mixed, Command + " --fill-zeros").First.Has(1e-12, ("abundance", 300), ("tows", 3));
     }
 

@@ -31,17 +31,12 @@ public class CatchReaderTests
     }
 
     [Fact]
-    public void Fish_with_no_length_or_gear_are_left_out_and_counted()
+    public void Fish_with_no_gear_are_left_out_and_counted()
     {
-        var run = Workspace.On(Fish + "codend,\n,24.5\ncover,NA\nwing,22\n", Covered + " --bin 1");
+        var run = Workspace.On(Fish + ",24.5\nwing,22\n", Covered + " --bin 1");
         run.FitsAs(OneHaul, "rows-skipped");
-        Assert.All(
-            [
-                "(no value in “length”): rows 102, 104",
-                "Row 103 of data.csv was left out (no value in “gear”)",
-                "codes: wing",
-            ],
-            words => Assert.Contains(words, run.First.Message("rows-skipped"))
+        Assert.All(["Row 102 of data.csv was left out (no value in “gear”)", "codes: wing"], words =>
+            Assert.Contains(words, run.First.Message("rows-skipped"))
         );
     }
 

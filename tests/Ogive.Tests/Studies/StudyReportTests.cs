@@ -39,7 +39,7 @@ public sealed class StudyReportTests : IDisposable
         Assert.All(Chapter(report, "appendix").Descendants("details"), details =>
             Assert.NotNull(details.Attribute("open"))
         );
-        Assert.Equal((8, 4), (report.Descendants("figure").Count(), report.Descendants("details").Count()));
+        Assert.Equal((8, 6), (report.Descendants("figure").Count(), report.Descendants("details").Count()));
         Assert.Equal(
             ["1. ", "2. "],
             space.Run("run").Output.Split('\n').Where(line => line is [_, '.', ' ', ..]).Select(line => line[..3])

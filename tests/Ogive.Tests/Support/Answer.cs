@@ -35,6 +35,8 @@ internal sealed record Answer(JsonElement Json)
         }
     }
 
+    public override string ToString() => $"{Label} {Model}: {Status}, {string.Join(' ', Codes)}";
+
     /// <summary>The messages of the warnings with a code.</summary>
     public string Message(string code) =>
         string.Join(

@@ -58,7 +58,6 @@ public class TextFileTests
     [InlineData("Source: the logbook\n", "notes")]
     [InlineData("over 30,4,\n", "a name and a value")]
     [InlineData("#30.5,7,7\n", "comment")]
-    [InlineData(",7,7\n", "no value in “length”")]
     [InlineData("30.5,7,NA\n", "missing")]
     public void A_row_that_could_be_data_is_left_out_by_its_number_and_with_the_reason(string row, string reason)
     {

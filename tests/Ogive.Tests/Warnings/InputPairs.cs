@@ -45,7 +45,8 @@ internal static class InputPairs
                     On(Hauls(Clean), $"{Covered} more.csv")
                         .With("more.csv", $"haul,length,codend,cover\n{name},25,20,1\n")
                 )
-                .Naming("H1"),
+                .Naming("H1")
+                .Offering("haul=haul,file"),
             Pair.Of("one-sided-hauls", Ok, "", "H2,cover,22,0\n", row =>
                     On(
                         "haul,gear,length,count\n"
@@ -77,7 +78,7 @@ internal static class InputPairs
                     )
                 )
                 .Naming("tally")
-                .Offering("count"),
+                .Offering("count=tally", "count=none"),
             Pair.Of("option-ignored", Ok, "straight-line", "likelihood", method =>
                     On(Clean, $"covered --method {method} --curve probit")
                 )

@@ -64,12 +64,12 @@ internal static class SurveyPairs
                     On(Tows + $"B,10,T3,400,8\nB,10,T4,400,9\nB,10,{tow},400,7\n", Known)
                 )
                 .Naming("T2"),
-            Pair.Of("absent-tows", Weak, "", "T3,400,cod,0\n", row =>
+            Pair.Of("absent-tows", Ok, "", "T3,400,cod,0\n", row =>
                     On(
-                        "tow,area_m2,species,catch\nT1,400,cod,9\nT2,400,cod,10\n"
+                        "tow,area_m2,kind,catch\nT1,400,cod,9\nT2,400,cod,10\n"
                             + "T1,400,dab,5\nT2,400,dab,6\nT3,400,dab,7\n"
                             + row,
-                        $"{Known} --survey-area 40km2 --by species"
+                        $"{Known} --survey-area 40km2 --by kind"
                     )
                 )
                 .Naming("T3")

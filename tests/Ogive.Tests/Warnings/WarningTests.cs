@@ -18,6 +18,7 @@ public partial class WarningTests
     private static readonly Dictionary<string, Pair> Pairs = new[]
     {
         InputPairs.All,
+        AccountPairs.All,
         CurvePairs.All,
         HaulPairs.All,
         MixedPairs.All,

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Trials;
 using Ogive.Wording;
 
 namespace Ogive.Tests.Wording;
@@ -68,6 +69,9 @@ internal static class Phrases
                 _ when type == typeof(bool) => variant % 2 == 0,
                 _ when type == typeof(Text) => Text.Of("x"),
                 _ when type == typeof(Term) => FitTerms.L50,
+                _ when type == typeof(Remedy) => new Remedy("where"),
+                _ when type == typeof(Shift) => new Shift(FitTerms.L50, new(1), 2),
+                _ when type == typeof(GroupSpread) => new GroupSpread(FitTerms.L50, "a", new(1), "b", new(2)),
                 _ when type == typeof(Estimate) => new Estimate(1, 0.1, 0.8, 1.2),
                 { IsEnum: true } => Enum.GetValues(type).GetValue(variant % Enum.GetValues(type).Length),
                 { IsPrimitive: true } => Convert.ChangeType(

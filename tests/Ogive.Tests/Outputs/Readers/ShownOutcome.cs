@@ -20,7 +20,12 @@ internal sealed partial record ShownOutcome(string Prose, List<string[][]> Table
     public static ShownOutcome OfHtml(XElement outcome) =>
         new(
             Squeeze(string.Join(' ', outcome.Descendants().Where(IsProse).Select(element => element.Value))),
-            [.. outcome.Descendants("table").Select(CellsOf)],
+            [
+                .. outcome
+                    .Descendants("table")
+                    .Where(table => !table.Ancestors().Any(each => each.Is("account")))
+                    .Select(CellsOf),
+            ],
             [.. outcome.Elements("p").Where(line => line.Is("small")).SelectMany(line => line.Value.Split(" · "))]
         );
 

@@ -15,11 +15,41 @@ internal sealed class HaulTally(string name, int compartments)
     /// <summary>Whether any row gave a count, even zero, for each compartment.</summary>
     private readonly bool[] isCounted = new bool[compartments];
 
+    /// <summary>What the animals that were not measured raise each compartment's by.</summary>
+    private readonly double[] raising = [.. Enumerable.Repeat(1.0, compartments)];
+
+    public string Name => name;
+
     public List<int> Rows { get; } = [];
+
+    /// <summary>The fish measured in each compartment, within the range of lengths or not.</summary>
+    public double[] Measured { get; } = new double[compartments];
+
+    /// <summary>The same, raised by their fractions.</summary>
+    public double[] Raised { get; } = new double[compartments];
+
+    /// <summary>The compartments that caught fish and measured none, which is as good as not fished.</summary>
+    public bool[] IsLost { get; } = new bool[compartments];
+
+    public bool HasFish =>
+        classes.Values.Any(list => list.Exists(item => Array.Exists(item.Counts, count => count > 0)));
 
     public int ClassCount { get; private set; }
 
     public bool IsCounted(int compartment) => isCounted[compartment];
+
+    /// <summary>Notes that a compartment fished, whatever it caught.</summary>
+    public void MarkFished(int compartment) => isCounted[compartment] = true;
+
+    /// <summary>Notes fish that were measured, whether or not their class is fitted.</summary>
+    public void Measure(int compartment, double count, double fraction)
+    {
+        Measured[compartment] += count;
+        Raised[compartment] += fraction > 0 ? count / fraction : count;
+    }
+
+    /// <summary>Raises a compartment's fish by so many more that were not measured.</summary>
+    public void RaiseBy(int compartment, double unmeasured) => raising[compartment] += unmeasured / Raised[compartment];
 
     /// <summary>
     /// Adds a row that has every compartment. A NaN count is blank; a fraction is 0 where not fished and NaN where
@@ -59,9 +89,8 @@ internal sealed class HaulTally(string name, int compartments)
     /// states one.
     /// </summary>
     /// <param name="block">Its block.</param>
-    /// <param name="uncountedIsEmpty">Whether a compartment with no count at all was fished and empty, or not
-    /// fished.</param>
-    public Haul Build(string? block, bool uncountedIsEmpty)
+    /// <param name="fished">Which compartments fished.</param>
+    public Haul Build(string? block, bool[] fished)
     {
         var all = classes
             .OrderBy(pair => pair.Key)
@@ -82,14 +111,23 @@ internal sealed class HaulTally(string name, int compartments)
                 }
 
                 item.Fractions[j] =
-                    !isCounted[j] && !uncountedIsEmpty ? 0
+                    !fished[j] ? 0
                     : !double.IsNaN(item.Fractions[j]) ? item.Fractions[j]
                     : stated.Count > 0 ? stated[next].Class.Fractions[j]
                     : 1;
             }
         }
 
-        return new(name, all.Select(item => new CatchAtLength(item.Length, item.Class.Counts, item.Class.Fractions)))
+        // A haul that caught nothing still needs a class, to show which gears fished.
+        var built = all.ConvertAll(item => new CatchAtLength(
+            item.Length,
+            item.Class.Counts,
+            [.. item.Class.Fractions.Select((fraction, j) => fraction / raising[j])]
+        ));
+        return new(
+            name,
+            built.Count > 0 ? built : [new(0, new double[compartments], [.. fished.Select(did => did ? 1.0 : 0)])]
+        )
         {
             Block = block,
         };

@@ -1,3 +1,4 @@
+using Ogive.Analyses.Declarations;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
@@ -8,6 +9,7 @@ namespace Ogive.Analyses.Trials;
 internal sealed class Lengths(Dataset data, Column column)
 {
     private const int MostLengths = 20_000;
+    private const int ManyLengths = 200;
 
     /// <summary>
     /// Hauls are taken to be in different units when they fall into two sets with this ratio between the nearest, and
@@ -22,6 +24,27 @@ internal sealed class Lengths(Dataset data, Column column)
     private readonly HashSet<double> used = [];
     private (double Length, int Row) largest;
     private double[]? closed;
+    private bool? hasClassZero;
+
+    /// <summary>Whether a row has no length. A length of 0 is none, unless the classes run right down to it.</summary>
+    public bool IsAbsent(int row) =>
+        column.IsMissing(row)
+        || (column.TryRead(row, out var length) && length == 0 && !(hasClassZero ??= StartAtZero()));
+
+    /// <summary>The unit of the lengths, if known. An option that contradicts the header is worth a word.</summary>
+    public string? Unit()
+    {
+        var (given, stated) = (
+            data.Job.Get(CatchSettings.LengthUnit),
+            column.Unit ?? (column.Key is "cm" or "mm" ? column.Key : null)
+        );
+        if (Units.Length.SizeOf(given) is { } first && Units.Length.SizeOf(stated) is { } second && first != second)
+        {
+            data.Warn(AccountWarnings.UnitAgainstHeader(given!, column.Name));
+        }
+
+        return given ?? stated;
+    }
 
     /// <summary>The length of a row: its number, or the middle of its class.</summary>
     public double Read(int row)
@@ -55,8 +78,13 @@ internal sealed class Lengths(Dataset data, Column column)
         }
     }
 
-    public void Report()
+    public void Report(double? bin, bool areSingleFish)
     {
+        if (areSingleFish && bin is null && used.Count >= ManyLengths)
+        {
+            data.Warn(AccountWarnings.ManyLengths(used.Count, ClassWidth()));
+        }
+
         foreach (var (label, length) in open)
         {
             if (data.Job.Get(CatchSettings.Range)?.Holds(length) != false)
@@ -109,6 +137,23 @@ internal sealed class Lengths(Dataset data, Column column)
                 );
             }
         }
+    }
+
+    /// <summary>A round width that gives some dozens of classes.</summary>
+    private double ClassWidth()
+    {
+        var rough = (used.Max() - used.Min()) / 60;
+        var power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
+        return Math.Round(power * Array.Find([1, 2, 5, 10], step => step * power >= rough), 10);
+    }
+
+    private bool StartAtZero()
+    {
+        double[] least =
+        [
+            .. data.Whole.Rows.Select(column.AmountOrZero).Where(length => length > 0).Distinct().Order().Take(3),
+        ];
+        return least.Length > 1 && least[0] <= 1.5 * (least[1] - least[0]) && least[0] <= 1.5 * (least[^1] - least[^2]);
     }
 
     /// <summary>

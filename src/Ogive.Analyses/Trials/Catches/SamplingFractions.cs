@@ -31,6 +31,12 @@ internal sealed class SamplingFractions
     [
         "raising",
         "raisingfactor",
+        "samplingfactor",
+        "samplefactor",
+        "subfactor",
+        "subsamplingfactor",
+        "expansion",
+        "expansionfactor",
         "raise",
         "rf",
         "sf",
@@ -80,30 +86,11 @@ internal sealed class SamplingFractions
             }
         }
 
-        string[] unused =
-        [
-            .. data
-                .FreeColumns.Where(column =>
-                    (LooksLikeSubsampling(column) || MayBeSubsampling(data, column, compartments))
-                    && !IsAccountedFor(data, column)
-                )
-                .Select(column => column.Name),
-        ];
-        if (unused.Length > 0)
-        {
-            data.Warn(InputWarnings.SubsamplingUnused(unused));
-        }
-        else if (sources.Contains(null) && Array.Exists(sources, source => source is not null))
-        {
-            data.Warn(
-                InputWarnings.SubsamplingPartial([
-                    .. compartments
-                        .Where((_, j) => sources[j] is null)
-                        .Select(compartment => compartment.Code ?? compartment.Column.Name),
-                ])
-            );
-        }
+        data.Checks.Add(review => Unused(review, compartments));
     }
+
+    /// <summary>Whether any compartment was subsampled, or is said not to have been.</summary>
+    public bool AreStated => Array.Exists(sources, source => source is not null);
 
     /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
     public double Read(int compartment, int row, bool hasFish)
@@ -138,6 +125,60 @@ internal sealed class SamplingFractions
             : value <= 1
                 ? value
                 : throw column.Error(row, InputText.FractionAboveOne(column[row]));
+    }
+
+    /// <summary>
+    /// Looked for last, when efforts and totals have their columns. One that says that all was measured changes
+    /// nothing.
+    /// </summary>
+    private IEnumerable<FitWarning> Unused(Review review, IReadOnlyList<Compartment> compartments)
+    {
+        var data = review.Data;
+        bool IsSuspect(Column column) =>
+            (LooksLikeSubsampling(column) || (!column.SaysEffort() && MayBeSubsampling(data, column, compartments)))
+            && !IsAccountedFor(data, column)
+            && !column.HasOnly(data.Rows, number => number == 1)
+            && column.FirstWithValue(data.Rows) is not null;
+        var unused = data.FreeColumns.Where(IsSuspect).ToList();
+        if (unused.Count > 0)
+        {
+            var remedy = AreStated ? null : Reading(data, unused, compartments);
+            var shift = remedy is null ? null : review.Try(remedy);
+            return shift is { Matters: false }
+                ? []
+                :
+                [
+                    AccountWarnings.SubsamplingUnused(
+                        [.. unused.Select(column => column.Name)],
+                        shift,
+                        shift is null ? null : remedy
+                    ),
+                ];
+        }
+
+        string[] whole = [.. compartments.Where((_, j) => sources[j] is null).Select(compartment => compartment.Name)];
+        return AreStated && whole.Length > 0 ? [InputWarnings.SubsamplingPartial(whole)] : [];
+    }
+
+    /// <summary>The setting that would use some columns, if it is plain whose they are and which way up.</summary>
+    private static Remedy? Reading(Dataset data, List<Column> columns, IReadOnlyList<Compartment> compartments)
+    {
+        var isOneForAll = columns.Count == 1 && (compartments[0].Code is not null || compartments.Count == 1);
+        string[] items = isOneForAll
+            ? [columns[0].Name]
+            :
+            [
+                .. compartments.Select(each =>
+                    columns.Find(column => each.IsNamedIn(column, compartments))?.Name ?? "1"
+                ),
+            ];
+        var option =
+            columns.TrueForAll(column => column.HasOnly(data.Rows, number => number <= 1)) ? CatchSettings.Fractions
+            : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number >= 1)) ? CatchSettings.Raising
+            : null;
+        return option is not null && columns.TrueForAll(column => items.Contains(column.Name))
+            ? Remedy.Of(option.Name, items)
+            : null;
     }
 
     private static Source?[] Given(
@@ -181,6 +222,15 @@ internal sealed class SamplingFractions
         var found = new List<Source>();
         foreach (var column in data.Table.Columns.Where(column => all.All(other => other.Column != column)))
         {
+            // Alone, these could be a catchability or any other factor.
+            if (
+                all.Count == 1
+                && column.Key is "q" or "sf" or "rf" or "factor" or "facteur" or "elevation" or "sampling"
+            )
+            {
+                continue;
+            }
+
             if (Stems(column.Key, FractionWords).Any(IsMine))
             {
                 found.Add(new(column, IsRaising: false));
@@ -201,7 +251,7 @@ internal sealed class SamplingFractions
             );
 
         bool IsMine(string stem) =>
-            (stem is "" or "count" or "n" && compartment.Code is not null)
+            (stem is "" or "count" or "n" && (compartment.Code is not null || all.Count == 1))
             || stem == KeyOf(compartment)
             || (Calls(stem, compartment) && all.Count(other => Calls(stem, other)) == 1);
     }
@@ -231,7 +281,7 @@ internal sealed class SamplingFractions
         : compartment.Column.Key is { Length: > 0 } key ? key
         : compartment.Column.Name;
 
-    private static bool LooksLikeSubsampling(Column column) =>
+    public static bool LooksLikeSubsampling(Column column) =>
         FractionWords
             .Concat(RaisingWords)
             .Any(word =>

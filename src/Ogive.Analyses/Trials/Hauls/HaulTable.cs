@@ -9,15 +9,21 @@ internal static class HaulTable
     /// <summary>What goes before a header that the data have too.</summary>
     private const string Prefix = "hauls.";
 
+    /// <summary>The table with the hauls' columns, and after its own rows one for each haul that has none.</summary>
     public static Table Join(Dataset data, Table hauls)
     {
         var keys = Keys(data, hauls);
-        var matches = Match(data, hauls, keys);
-        var haul = keys[0].Data;
+        var (table, haul) = (data.Table, keys[0].Data);
+        var listed = Match(data, hauls, keys);
+        int[] unlisted =
+        [
+            .. Enumerable.Range(0, hauls.RowCount).Except(listed).Where(row => !keys[0].Hauls.IsBlank(row)),
+        ];
+        int[] matches = [.. listed, .. unlisted];
         var added = hauls
             .Columns.Where(column => column.IsNamed && !keys.Exists(key => key.Hauls == column))
             .Select(column => new Field(
-                data.Table.Columns.Any(other => other.Key == column.Key) ? Prefix + column.Name : column.Name,
+                table.Columns.Any(other => other.Key == column.Key) ? Prefix + column.Name : column.Name,
                 row => matches[row] < 0 ? Cell.Blank : column.Field.CellAt(matches[row]),
                 row =>
                     matches[row] < 0
@@ -29,13 +35,32 @@ internal static class HaulTable
                 ColumnOrigin.Haul
             ));
 
-        int[] unused = [.. Enumerable.Range(0, hauls.RowCount).Except(matches).Select(hauls.LineOf)];
-        return data.Table.With(
-            [.. data.Table.Columns.Select(column => column.Field), .. added],
-            unused.Length == 0
-                ? hauls.Skipped
-                : [.. hauls.Skipped, new(hauls.Source, InputText.HaulsWithoutRows, unused, MayBeData: true)]
-        );
+        // Such a haul has the values that describe it, such as its name, gear or year, and no catch.
+        Field Extended(Column column)
+        {
+            var twin = keys.Find(key => key.Data == column).Hauls
+                ?? hauls.Columns.FirstOrDefault(other =>
+                    other.Key == column.Key && (column.SaysHaul() || column.SaysEffort())
+                );
+            return column.Field with
+            {
+                CellAt = row =>
+                    row < table.RowCount ? column.Field.CellAt(row) : twin?.Field.CellAt(matches[row]) ?? Cell.Blank,
+                PlaceOf = row => row < table.RowCount ? column.Field.PlaceOf(row) : hauls.PlaceOf(matches[row]),
+            };
+        }
+
+        var own = table.Columns.Select(column => unlisted.Length > 0 ? Extended(column) : column.Field);
+        return new(table.Source, matches.Length, [.. own, .. added], row =>
+            row < table.RowCount ? table.PlaceOf(row) : hauls.PlaceOf(matches[row])
+        )
+        {
+            HasHeader = table.HasHeader,
+            PartNumber = table.PartNumber,
+            Format = table.Format,
+            WithoutSampling = table.WithoutSampling,
+            Skipped = [.. table.Skipped, .. hauls.Skipped],
+        };
     }
 
     /// <summary>
@@ -44,7 +69,8 @@ internal static class HaulTable
     /// </summary>
     private static List<(Column Data, Column Hauls)> Keys(Dataset data, Table hauls)
     {
-        var haul = data.Peek(TableSettings.Haul) ?? data.Require(TableSettings.Haul);
+        var parts = data.Roles.PartsOf(data.Peek(TableSettings.Haul) ?? data.Require(TableSettings.Haul));
+        var haul = parts[0];
         var theirs = hauls.Columns.FirstOrDefault(column => column.IsNamed && column.Key == haul.Key)
             ?? (
                 TableSettings.Haul.Recognise(hauls.Columns, column => column.Key) is [var only]
@@ -58,7 +84,7 @@ internal static class HaulTable
             .Where(row => !theirs.IsBlank(row))
             .Select(row => theirs[row])
             .ToList();
-        return named.Distinct().Count() == named.Count
+        return named.Distinct().Count() == named.Count && parts.Count == 1
             ? [(haul, theirs)]
             :
             [

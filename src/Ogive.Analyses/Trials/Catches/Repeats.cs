@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
@@ -13,14 +14,17 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
     private (int Row, int Earlier)? first;
     private bool hasCounts;
 
+    /// <summary>Whether no row so far holds more than one fish.</summary>
+    public bool AreSingleFish => !hasCounts;
+
     /// <summary>Notes a row. Rows that were subsampled differently are grades of one catch, and no repeat.</summary>
-    public void Note(int row, string name, double exact, double fish, int compartment, ReadOnlySpan<double> fractions)
+    public void Note(int row, string name, double exact, double fish, string gear, ReadOnlySpan<double> fractions)
     {
         hasCounts |= fish is not (0 or 1);
         if (fish > 0 && first is null && seen.Count < CatchReader.MostClasses)
         {
-            var key =
-                $"{name}|{exact}|{compartment}|{Convert.ToBase64String(System.Runtime.InteropServices.MemoryMarshal.AsBytes(fractions))}";
+            var shares = Convert.ToBase64String(MemoryMarshal.AsBytes(fractions));
+            var key = $"{name}|{exact}|{gear.ToUpperInvariant()}|{shares}";
             first = seen.TryAdd(key, row) ? null : (row, seen[key]);
         }
 
@@ -29,28 +33,6 @@ internal sealed class Repeats(Dataset data, Column length, Column? haul)
             throw Refusal(again, earlier);
         }
     }
-
-    /// <summary>
-    /// Single fish that never share a length are more likely classes, whose counts stand under a header that was not
-    /// recognised.
-    /// </summary>
-    public void WarnOfUnusedCounts()
-    {
-        if (
-            first is null
-            && data.FreeColumns.Where(HoldsCounts).Select(column => column.Name).ToArray() is { Length: > 0 } columns
-        )
-        {
-            data.Warn(InputWarnings.CountsUnused(columns));
-        }
-    }
-
-    private bool HoldsCounts(Column column) =>
-        column.Field.Origin == ColumnOrigin.Rows
-        && Array.TrueForAll(data.Rows, row =>
-            column.IsMissing(row) || (column.TryRead(row, out var count) && count >= 0)
-        )
-        && Array.Exists(data.Rows, row => column[row] != column[data.Rows[0]]);
 
     private InputException Refusal(int row, int earlier)
     {

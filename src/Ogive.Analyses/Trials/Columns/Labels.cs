@@ -14,7 +14,7 @@ internal static class Labels
         var (labels, blanks) = (new HashSet<string>(), 0);
         foreach (var row in data.Rows)
         {
-            blanks += column.IsBlank(row) ? 1 : 0;
+            blanks += column.IsBlank(row) && !column.SaysAnimal() ? 1 : 0;
             if (labels.Add(column[row]) && labels.Count > most)
             {
                 throw new InputException(InputText.Labels(data.Table.Source, column.Name, most));
@@ -61,7 +61,11 @@ internal static class Labels
 
         if (merged.Count > 0)
         {
-            data.Warn(InputWarnings.HaulsMerged([.. merged]));
+            data.Warn(
+                InputWarnings
+                    .HaulsMerged([.. merged])
+                    .With([Remedy.Of(TableSettings.Haul.Name, [haul.Name, part.Name])])
+            );
         }
     }
 }

@@ -15,6 +15,17 @@ internal sealed record Catches(
     IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul
 )
 {
+    /// <summary>Where the table keeps each compartment.</summary>
+    public IReadOnlyList<Compartment> Sources { get; init; } = [];
+
+    /// <summary>Whether each haul is of one gear.</summary>
+    public bool IsUnpaired { get; init; }
+
+    /// <summary>For a haul that is one gear's part of a haul in the file, the name of that haul.</summary>
+    public IReadOnlyDictionary<string, string> Wholes { get; init; } = new Dictionary<string, string>();
+
+    public string NameInFile(string haul) => Wholes.GetValueOrDefault(haul, haul);
+
     public bool IsSubsampled => Hauls.Any(haul => haul.Classes.Any(c => c.Fractions.Any(q => q is > 0 and < 1)));
 
     /// <summary>

@@ -1,0 +1,84 @@
+using Ogive.Tables;
+using Ogive.Tables.Layouts;
+
+namespace Ogive.Analyses.Trials;
+
+/// <summary>Reads a row's counts, and the share of the catch that they are, in either layout.</summary>
+internal sealed class CatchCells
+{
+    private readonly Dataset data;
+    private readonly IReadOnlyList<Compartment> compartments;
+    private readonly Column? count;
+    private readonly SamplingFractions? fractions;
+
+    public CatchCells(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
+    {
+        (this.data, this.compartments) = (data, compartments);
+        data.Job.Exclude(CatchSettings.Totals, CatchSettings.Fractions);
+        data.Job.Exclude(CatchSettings.Totals, CatchSettings.Raising);
+        count = IsLong ? data.Find(CatchSettings.Count) ?? SpareCounts.Infer(data, CatchSettings.Count, length) : null;
+        fractions =
+            data.Job.Has(CatchSettings.Totals) && !CatchTotals.AreRefused(data.Job) ? null : new(data, compartments);
+        Totals = fractions is { AreStated: true } ? null : CatchTotals.Find(data, compartments, Peek);
+    }
+
+    public bool IsLong => compartments[0].Code is not null;
+
+    /// <summary>Whether each row is one fish.</summary>
+    public bool AreSingleFish => IsLong && count is null;
+
+    public int Compartments => compartments.Count;
+
+    public CatchTotals? Totals { get; }
+
+    /// <summary>The compartment of a row in the long layout; null for any other row.</summary>
+    public int? CompartmentOf(int row)
+    {
+        for (var j = 0; IsLong && j < compartments.Count; j++)
+        {
+            if (compartments[j].Holds(row))
+            {
+                return j;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The compartments for which a row gives a count, even zero.</summary>
+    public IEnumerable<int> CountedIn(int row, int? only) =>
+        only is { } own ? [own] : Enumerable.Range(0, Compartments).Where(j => !compartments[j].Column.IsMissing(row));
+
+    /// <summary>A count, which must be a number.</summary>
+    public double Count(int compartment, int row) =>
+        data.Ignored.Count > 0 && data.Ignored.Contains((row, compartment))
+            ? 0
+            : ColumnOf(compartment)?.ReadAmount(row) ?? 1;
+
+    /// <summary>A count that may be missing.</summary>
+    public double CountOrZero(int compartment, int row) =>
+        ColumnOf(compartment)?.IsMissing(row) == true ? 0 : Count(compartment, row);
+
+    /// <summary>A count, or 0 for whatever is not one.</summary>
+    public double Peek(int compartment, int row) => ColumnOf(compartment)?.AmountOrZero(row) ?? 1;
+
+    /// <summary>All the fish in any row of the table.</summary>
+    public double AnimalsIn(int row)
+    {
+        var sum = 0.0;
+        for (var j = 0; j < (IsLong ? 1 : Compartments); j++)
+        {
+            sum += Peek(j, row);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
+    public double Fraction(int compartment, int row, double fish) =>
+        Totals is { AreByClass: true } totals
+            ? totals.Fraction(compartment, row, fish)
+            : fractions?.Read(compartment, row, fish > 0) ?? 1;
+
+    private Column? ColumnOf(int compartment) => IsLong ? count : compartments[compartment].Column;
+}
