@@ -41,6 +41,11 @@ internal sealed class Table
     /// <summary>The files, sheets or blocks that lack the row of subsampling that others have.</summary>
     public IReadOnlyList<string> WithoutSampling { get; init; } = [];
 
+    /// <summary>
+    /// Rows that are labelled as totals and large enough, but were read as data, as they add up nothing.
+    /// </summary>
+    public IReadOnlyList<Place> DoubtfulTotals { get; init; } = [];
+
     /// <summary>The number of the column that names each row's file or sheet, when there are several.</summary>
     public int? PartNumber { get; init; }
 
@@ -75,6 +80,7 @@ internal sealed class Table
             HasHeader = HasHeader,
             PartNumber = PartNumber,
             Format = Format,
+            DoubtfulTotals = DoubtfulTotals,
             WithoutSampling = WithoutSampling,
             Skipped = [.. Skipped, .. skipped],
         };

@@ -104,6 +104,11 @@ internal sealed class DatasetReader
             data.Warn(InputWarnings.SheetsSkipped(sheets.Source, sheets.Names));
         }
 
+        foreach (var places in data.Table.DoubtfulTotals.GroupBy(place => place.Source))
+        {
+            data.Warn(ReadingWarnings.TotalsKept(places.Key, [.. places.Select(place => place.Line)]));
+        }
+
         var isSamplingGiven =
             data.Job.Given(CatchSettings.Fractions) is not null || data.Job.Given(CatchSettings.Raising) is not null;
         if (data.Table.WithoutSampling.Count > 0 && !isSamplingGiven)

@@ -1,8 +1,24 @@
 namespace Ogive.Analyses.Trials;
 
-/// <summary>What the reading of several files as one table has turned up.</summary>
+/// <summary>What had to be assumed in making a table of the files.</summary>
 internal static class ReadingWarnings
 {
+    public static FitWarning TotalsKept(string file, IReadOnlyList<int> lines) =>
+        new(
+            "totals-kept",
+            FitStatus.Ok,
+            new(
+                $"""
+                Some large rows of {file} are labelled like totals, but do not add up the others, and were read as data:
+                rows {lines}. If they are totals, remove them.
+                """,
+                $"""
+                Des lignes de {file} aux valeurs élevées portent un nom de total, mais ne sont pas la somme des autres,
+                et ont été lues comme des données : lignes {lines}. Si ce sont des totaux, supprimez-les.
+                """
+            )
+        );
+
     public static FitWarning SamplingMissing(string[] files) =>
         new(
             "sampling-missing",

@@ -14,6 +14,7 @@ internal sealed class GridLayout
     private readonly ReadOptions options;
     private readonly List<SkippedRows> skipped = [];
     private readonly List<int> comments = [];
+    private readonly List<Place> doubtfulTotals = [];
     private MergedNumbers? merged;
 
     private GridLayout(Grid grid, ReadOptions options) => (this.grid, this.options) = (grid, options);
@@ -95,7 +96,9 @@ internal sealed class GridLayout
             Take(data, [.. data.FindAll(IsRepeat)], TableText.RepeatedHeader, mayBeData: false);
         }
 
-        Take(data, new Totals(grid, pattern, headings, options).Labelled(data), TableText.TotalRows, mayBeData: true);
+        var totals = new Totals(grid, pattern, headings, options);
+        Take(data, totals.Labelled(data), TableText.TotalRows, mayBeData: true);
+        doubtfulTotals.AddRange(totals.Doubtful.Select(row => new Place(grid.Source, grid.LineOf(row))));
         var footer = new Footer(grid, pattern, headings, RequireRows(data));
         Skip(footer.Notes, TableText.NoteRows, mayBeData: true);
         Skip(footer.Doubtful, TableText.CovariateRows, mayBeData: true);
@@ -150,6 +153,7 @@ internal sealed class GridLayout
         return new(grid.Source, rows.Count, [.. fields, .. constants], row => new(grid.Source, grid.LineOf(rows[row])))
         {
             HasHeader = hasHeader,
+            DoubtfulTotals = doubtfulTotals,
         };
     }
 

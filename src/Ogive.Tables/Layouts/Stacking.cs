@@ -55,6 +55,7 @@ internal static class Stacking
             Format = parts.TrueForAll(part => part.Table.Format == parts[0].Table.Format)
                 ? parts[0].Table.Format
                 : null,
+            DoubtfulTotals = [.. parts.SelectMany(part => part.Table.DoubtfulTotals).Distinct()],
             WithoutSampling = [.. parts.SelectMany(part => part.Table.WithoutSampling), .. Unsampled(source, parts)],
         };
     }

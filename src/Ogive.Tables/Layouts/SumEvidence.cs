@@ -16,6 +16,8 @@ internal sealed class SumEvidence
     private const double MostTotalsPerPart = 0.67;
 
     private const double FarAbove = 1.2;
+    private const double Large = 1.5;
+    private const int MostTried = 50;
 
     private readonly Grid grid;
     private readonly List<int> parts;
@@ -53,11 +55,34 @@ internal sealed class SumEvidence
     {
         var own = columns.FindAll(column => !AreCopies(rows, column));
         var near = own.Count(column => Matches(rows, column, Slip));
-        return rows.Count <= MostTotalsPerPart * parts.Count && near > 0 && 2 * near >= own.Count;
+        return rows.Count <= MostTotalsPerPart * parts.Count && 2 * near > own.Count;
     }
 
     /// <summary>Whether most are the sum of the rows just above, as when only some hauls were given a total.</summary>
     public bool FollowTheirParts(List<int> rows) => 2 * rows.Count(FollowsItsParts) > rows.Count;
+
+    /// <summary>
+    /// Whether nearly all add up some rows of their own length or haul, as totals for one trip of several do.
+    /// </summary>
+    public bool AddUpByKey(List<int> rows) =>
+        rows.Count > 1 && columns.Exists(key => AreCopies(rows, key) && AddUpBy(key, rows));
+
+    /// <summary>Whether they are on average far above the other rows, in every column that is their own.</summary>
+    public bool AreLarge(List<int> rows)
+    {
+        var own = columns.FindAll(column => !AreCopies(rows, column));
+        return own.Count > 0
+            && own.TrueForAll(column =>
+                rows.Average(row => ValueAt(row, column.Column)) > Large * column.Sum / parts.Count
+            );
+    }
+
+    /// <summary>
+    /// Whether a column keeps its value over some rows running, as one of hauls does and one of lengths does not.
+    /// </summary>
+    public bool HasRunsOf(int length, int column) =>
+        parts.Count
+        >= length * parts.Where((row, i) => i == 0 || grid[row, column] != grid[parts[i - 1], column]).Count();
 
     /// <summary>A row or two after all the data, with numbers far above any of theirs.</summary>
     public bool CloseTheTable(List<int> rows)
@@ -106,6 +131,38 @@ internal sealed class SumEvidence
         // The total of one row is that row again.
         return last >= 0
             && columns.TrueForAll(column => ValueAt(row, column.Column) == ValueAt(parts[last], column.Column));
+    }
+
+    private bool AddUpBy(Tally key, List<int> rows)
+    {
+        var alike = parts.ToLookup(row => ValueAt(row, key.Column));
+        var summed = columns.FindAll(column => column != key && !IsOneValue(rows, column));
+        var tried = rows.Where(row => summed.Exists(column => ValueAt(row, column.Column) > 0))
+            .Take(MostTried)
+            .ToList();
+        var found = tried.Count(row =>
+            IsSumOfStretch(row, [.. alike[ValueAt(row, key.Column)].Take(MostTried)], summed)
+        );
+        return found > 1 && 4 * found >= 3 * tried.Count;
+    }
+
+    /// <summary>Whether two or more neighbours in a list add up to a row.</summary>
+    private bool IsSumOfStretch(int row, int[] candidates, List<Tally> summed)
+    {
+        for (var first = 0; first < candidates.Length; first++)
+        {
+            var left = summed.ConvertAll(column => ValueAt(row, column.Column));
+            for (var last = first; last < candidates.Length && left.TrueForAll(rest => rest >= -Rounding); last++)
+            {
+                left = [.. left.Select((rest, c) => rest - ValueAt(candidates[last], summed[c].Column))];
+                if (last > first && left.TrueForAll(rest => Math.Abs(rest) <= Rounding))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     private bool IsGreater(int row, int other, int column) => ValueAt(row, column) > ValueAt(other, column);

@@ -11,6 +11,11 @@ internal sealed class Totals(Grid grid, RowPattern pattern, List<Heading> headin
     /// <summary>As many rows running under one label are the classes of a haul or group.</summary>
     private const int ShortestRun = 3;
 
+    private readonly SortedSet<int> doubtful = [];
+
+    /// <summary>The rows that <see cref="Labelled"/> left as data, though they are large enough to be totals.</summary>
+    public IEnumerable<int> Doubtful => doubtful;
+
     /// <summary>The rows that are labelled as totals, and behave as such.</summary>
     public HashSet<int> Labelled(List<int> data)
     {
@@ -30,8 +35,13 @@ internal sealed class Totals(Grid grid, RowPattern pattern, List<Heading> headin
             {
                 totals.UnionWith(alike);
             }
+            else if (sums.AreLarge([.. alike]))
+            {
+                doubtful.UnionWith(alike);
+            }
         }
 
+        doubtful.ExceptWith(totals);
         return totals;
     }
 
@@ -91,13 +101,15 @@ internal sealed class Totals(Grid grid, RowPattern pattern, List<Heading> headin
         }
 
         var runs = rows.Where((row, i) => i == 0 || rows[i - 1] != row - 1).Count();
+        var namesRuns = rows.Count >= ShortestRun * runs && sums.HasRunsOf(ShortestRun, column);
         var displacesNumber = pattern.IsNumeric(column) && MayPlayRole(column) && !headings[column].NamesHauls;
-        return (displacesNumber && rows.Count < ShortestRun * runs)
+        return (displacesNumber && !namesRuns)
             || lacksValues
             || rows.Exists(row => Array.Exists(grid.Row(row), IsSumFormula))
             || sums.AddUpExactly(rows)
             || sums.AddUpRoughly(rows)
             || sums.FollowTheirParts(rows)
+            || sums.AddUpByKey(rows)
             || sums.CloseTheTable(rows);
     }
 

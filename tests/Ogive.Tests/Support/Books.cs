@@ -39,7 +39,8 @@ internal static class Books
             );
             Add(
                 "xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each(SheetEntry)}</sheets></workbook>"
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{Each(SheetEntry)}</sheets>"
+                    + "<calcPr fullCalcOnLoad='1'/></workbook>"
             );
             Add(
                 "xl/_rels/workbook.xml.rels",

@@ -110,6 +110,21 @@ public class DataRowTests
         Assert.True(Assert.Single(table.Skipped).MayBeData);
     }
 
+    [Theory]
+    [InlineData("Total,cod,20.5,3,49\nTotal,cod,22.5,9,36\n")]
+    [InlineData("1,cod,Total,150,200\n2,cod,Total,156,304\n3,cod,Total,0,0\n")]
+    public void So_are_totals_of_some_lengths_and_raised_ones(string totals) => True_totals_are_still_left_out(totals);
+
+    [Fact]
+    public void Large_rows_called_total_that_add_up_nothing_are_read_with_a_warning()
+    {
+        const string Large = "3,20.5,7,90\n3,22.5,31,77\n3,24.5,60,58\n3,26.5,81,33\n3,28.5,140,11\n";
+        var run = Workspace.On(TwoHauls + Large.Each(row => "Total" + row[1..]), Covered);
+        run.FitsAs(TwoHauls + Large, "totals-kept");
+        Assert.Contains("rows 12", run.First.Message("totals-kept"));
+        Workspace.On(TwoHauls.Replace("\n2,", "\nTotal,"), Covered).FitsAs(TwoHauls);
+    }
+
     [Fact]
     public void So_are_totals_that_only_some_classes_have() =>
         Assert.Equal(

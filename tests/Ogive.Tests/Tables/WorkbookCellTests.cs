@@ -50,6 +50,14 @@ public class WorkbookCellTests
         Run(OneHaul.Replace(row, changed)).IsRefused(place, "formula has no saved value");
 
     [Fact]
+    public void So_are_the_zeros_that_a_script_saves_for_every_formula()
+    {
+        var sheet = OneHaul.Replace("28.5,19,1", "28.5,19,=2-2→0");
+        Run(sheet).IsRefused("row 6", "formula has no saved value");
+        Run(sheet.Replace(",15\n", ",=7+8→15\n")).FitsAs(OneHaul.Replace("28.5,19,1", "28.5,19,0"));
+    }
+
+    [Fact]
     public void So_is_one_that_names_a_haul() =>
         Run(TwoHauls.Replace("2,22.5", "=A7,22.5")).IsRefused("row 8, column “haul”", "formula");
 
