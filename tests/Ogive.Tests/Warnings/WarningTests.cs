@@ -19,6 +19,7 @@ public partial class WarningTests
     {
         InputPairs.All,
         AccountPairs.All,
+        ReadingPairs.All,
         CurvePairs.All,
         HaulPairs.All,
         MixedPairs.All,
