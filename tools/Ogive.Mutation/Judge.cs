@@ -58,21 +58,24 @@ internal sealed partial class Judge : IDisposable
         Word()
             .Matches(name)
             .Select(word => word.Value.ToUpperInvariant().TrimEnd('S'))
-            .Except(["OGIVE", "SRC", "TEST"]);
+            .Except(["OGIVE", "SRC", "TEST", "AND", "THE", "NEW", "WITH", "FOR"]);
+
+    [GeneratedRegex("[A-Za-z][a-z]{2,}")]
+    private static partial Regex Word();
 
     /// <summary>
-    /// Cheap and near tests come first, and no class or theory has all its cases tried before the others.
+    /// Cheap and near tests come first, and no theory has all its cases tried before the others. A test is near if its
+    /// name shares rare words with the mutant's path and line.
     /// </summary>
-    private static IEnumerable<KnownTest> InOrder(IEnumerable<KnownTest> candidates, Mutant mutant)
+    private IEnumerable<KnownTest> InOrder(IEnumerable<KnownTest> candidates, Mutant mutant)
     {
-        var place = WordsOf(mutant.File).ToHashSet();
+        var rarities = WordsOf($"{mutant.File} {mutant.Line}")
+            .ToDictionary(word => word, word => tests.Count / (1.0 + tests.Count(known => known.Words.Contains(word))));
         double Price(KnownTest known)
         {
-            var shared =
-                WordsOf(known.Test.Class).Count(place.Contains)
-                + WordsOf(known.Test.Method).Count(place.Contains) / 2.0;
+            var nearness = known.Words.Aggregate(1.0, (product, word) => product * rarities.GetValueOrDefault(word, 1));
             var record = known.Kills.Count + (4 * known.Kills.Count(file => file == mutant.File));
-            return (known.Seconds + 0.02) / Math.Pow(3, shared) / (1 + record);
+            return (known.Seconds + 0.02) / Math.Cbrt(nearness) / (1 + record);
         }
 
         return candidates
@@ -83,9 +86,6 @@ internal sealed partial class Judge : IDisposable
             .OrderBy(each => each.Price)
             .Select(each => each.Known);
     }
-
-    [GeneratedRegex("[A-Za-z][a-z]{2,}")]
-    private static partial Regex Word();
 
     private (Fate Fate, KnownTest? Killer) FateOf(int number, Mutant mutant)
     {
@@ -157,6 +157,8 @@ internal sealed partial class Judge : IDisposable
 
     private sealed record KnownTest(TestCase Test, double Seconds, HashSet<int> Reached)
     {
+        public HashSet<string> Words { get; } = [.. WordsOf(Test.Name)];
+
         /// <summary>The files of the mutants that it has killed so far.</summary>
         public List<string> Kills { get; } = [];
     }

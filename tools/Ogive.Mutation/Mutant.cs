@@ -9,6 +9,9 @@ internal sealed partial record Mutant(Project Project, SyntaxNode Original, Synt
 {
     public string File => Original.SyntaxTree.FilePath;
 
+    /// <summary>The whole line on which it starts.</summary>
+    public string Line => Original.SyntaxTree.GetText().Lines.GetLineFromPosition(Original.SpanStart).ToString();
+
     /// <summary>Where it is and what it changes, which is enough to find it again.</summary>
     public string Name
     {

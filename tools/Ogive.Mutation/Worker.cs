@@ -7,8 +7,8 @@ using Xunit.v3;
 
 namespace Ogive.Mutation;
 
-/// <summary>A test case: its class, and an identifier that is the same in every process.</summary>
-internal sealed record TestCase(string Class, string Method, string Id);
+/// <summary>A test case. Its name shows its arguments, and its identifier is the same in every process.</summary>
+internal sealed record TestCase(string Class, string Method, string Name, string Id);
 
 /// <summary>Asks for one test to be run, or with none for the list of tests.</summary>
 internal sealed record Order(TestCase? Test, int Mutant = Switch.None, int Watched = 0);
@@ -16,24 +16,21 @@ internal sealed record Order(TestCase? Test, int Mutant = Switch.None, int Watch
 internal sealed record Reply(TestCase[] Tests, bool Failed, int[] Reached, int[] Static);
 
 /// <summary>The process that runs tests, one for each line of its input, so that it warms up only once.</summary>
-internal sealed class Worker : IMessageSink
+internal sealed class Worker(Assembly assembly, XunitTestFramework framework) : IMessageSink
 {
     public const string Argument = "--worker";
 
     private readonly Dictionary<string, List<ITestCase>> classes = [];
     private readonly TestAssemblyConfiguration configuration = new() { PreEnumerateTheories = true };
-    private readonly XunitTestFramework framework = new();
-    private readonly Assembly assembly;
     private bool failed;
-
-    private Worker(string name) => assembly = Assembly.Load(name);
 
     public static async Task ServeAsync(string testAssembly)
     {
         // What a test prints must not be taken for a reply.
         var replies = Console.Out;
         Console.SetOut(TextWriter.Null);
-        var worker = new Worker(testAssembly);
+        await using var framework = new XunitTestFramework();
+        var worker = new Worker(Assembly.Load(testAssembly), framework);
         while (Console.ReadLine() is { } line)
         {
             replies.WriteLine(
@@ -58,7 +55,14 @@ internal sealed class Worker : IMessageSink
         {
             var all = await FindAsync(null);
             return new(
-                [.. all.Select(each => new TestCase(each.TestClassName!, each.TestMethodName!, each.UniqueID))],
+                [
+                    .. all.Select(each => new TestCase(
+                        each.TestClassName!,
+                        each.TestMethodName!,
+                        each.TestCaseDisplayName,
+                        each.UniqueID
+                    )),
+                ],
                 false,
                 [],
                 [.. Switch.Static]
