@@ -83,6 +83,75 @@ public class HandFleetTests
         );
     }
 
+    [Theory]
+    [InlineData(45, "40 45 50")]
+    [InlineData(54, "48 54 60")]
+    [InlineData(60, "53.33 60")]
+    public void Assumptions_are_varied_in_set_steps_and_no_tow_outlasts_its_hour(int minutes, string near)
+    {
+        var answer = new HandFleet().Run($"--bottom-time {minutes}").First;
+
+        string Steps(string table, string column) =>
+            string.Join(' ', answer.Column(table, column).Distinct().Select(step => Math.Round(step, 2)));
+        Assert.Equal(near, Steps("by_bottom_time_and_speed", "bottom_time"));
+        Assert.Equal("4.5 5 5.5", Steps("by_bottom_time_and_speed", "tow_speed"));
+        Assert.Equal("2 2.5 3 3.5 4 4.5 5 5.5 6 6.5 7", Steps("by_tow_speed", "tow_speed"));
+        Assert.Equal(
+            $"15 20 25 30 35 40 45 50 {(minutes == 54 ? "54 " : "")}55 60",
+            Steps("by_bottom_time", "bottom_time")
+        );
+    }
+
+    [Fact]
+    public void Three_tows_are_the_fewest_that_make_a_cell()
+    {
+        static Answer Until(string end) =>
+            new HandFleet().Run($"--end {end} --min-effort 0 --min-span 0 --min-coverage 0 --min-tows 3").First;
+
+        Assert.Equal(1, Until("2024-06-02")["cells"]);
+        Assert.Equal(0, Until("2024-06-01T18:00")["cells"]);
+    }
+
+    /// <summary>Every bushel in the file holds 4 animals.</summary>
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("--per-bushel 0,5", 0.5)]
+    [InlineData("--per-bushel load", 4)]
+    [InlineData("--bushels catch --per-bushel 120", 120)]
+    [InlineData("--per-bushel 0", double.NaN)]
+    [InlineData("--per-bushel 1e9", double.NaN)]
+    public void Bushels_are_turned_into_animals_by_a_number_or_a_column(string options, double animals)
+    {
+        var run = new HandFleet { TowHeader = "minutes,load", TowCells = "50,4" }.Run(options);
+
+        if (double.IsNaN(animals))
+        {
+            run.IsRefused();
+        }
+        else
+        {
+            Has(run.First.Table("cells")[0], ("intercept", Line.Intercept + Math.Log(animals)));
+        }
+    }
+
+    [Fact]
+    public void A_bushel_that_was_not_counted_holds_the_mean_of_its_trip_or_else_of_all()
+    {
+        static double Q(string first, string second) =>
+            new HandFleet
+            {
+                TowHeader = "minutes,per bushel",
+                TowCells = "50,1",
+                MoreTows =
+                    $"A,{Time(9)},40,-60,900,50,21\nA,{Time(19)},40,-60,900,50,43\n"
+                    + $"A,{Time(29)},40,-60,900,50,{first}\nB,{Time(39)},40,-60,900,50,{second}\n",
+            }
+                .Run("--per-bushel 'per bushel'")
+                .First["q"];
+
+        Assert.Equal(Q("32", "2"), Q("NA", "NA"));
+    }
+
     [Fact]
     public void Each_rule_is_tried_looser_and_tighter_by_two_steps()
     {

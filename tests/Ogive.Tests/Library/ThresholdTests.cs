@@ -1,10 +1,13 @@
 using Ogive.Comparison;
+using Ogive.Counts;
 using Ogive.Depletion;
 using Ogive.Efficiency;
 using Ogive.Impact;
+using Ogive.Resampling;
 using Ogive.Selectivity;
 using Ogive.Simulation;
 using Ogive.StaticGear;
+using Ogive.Tests.Records;
 
 namespace Ogive.Tests.Library;
 
@@ -95,6 +98,71 @@ public class ThresholdTests
             mean.Estimates["L50"].StandardError,
             1e-4
         );
+    }
+
+    /// <summary>With none of n fish seen in a compartment, the upper limit p has (1 − p)^n = 0.025.</summary>
+    [Theory]
+    [InlineData(1, 0.25, false, 10)]
+    [InlineData(0.5, 1, false, 40)]
+    [InlineData(0.5, 0.25, true, 2)]
+    public void A_share_of_none_is_bounded_by_the_fish_that_could_have_been_seen(
+        double full,
+        double empty,
+        bool areWeights,
+        int seen
+    )
+    {
+        Haul[] hauls = [new("1", [new(20, [15, 0], [full, empty])]), new("2", [new(20, [25, 0], [full, empty])])];
+
+        var (none, all) = (
+            SpeciesSeparation.Share(hauls, 1, areWeights: areWeights),
+            SpeciesSeparation.Share(hauls, 0, areWeights: areWeights)
+        );
+
+        Assert.Equal((0, 1), (none.Lower, all.Upper));
+        Assert.Equal(1 - Math.Pow(0.025, 1.0 / seen), none.Upper!.Value, 1e-9);
+        Assert.Equal(Math.Pow(0.025, 1.0 / seen), all.Lower!.Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(0.2, 1)]
+    [InlineData(1.4, 1)]
+    [InlineData(1.6, 2)]
+    public void A_resampled_haul_has_its_own_number_of_fish_and_at_least_one(double fish, int drawn)
+    {
+        var counts = new double[2];
+
+        new HaulResampler(new([new("1", [new(20, [fish, 0])])], 2)).Draw(new SeededRandom(1), new int[1], counts);
+
+        Assert.Equal([drawn, 0], counts);
+    }
+
+    [Fact]
+    public void Rows_of_one_length_count_together_in_any_order()
+    {
+        Haul whole = new("1", [new(20, [10, 40]), new(24, [25, 25]), new(28, [40, 10])]);
+        Haul parted = new("1", [new(24, [20, 3]), new(20, [10, 40]), new(28, [40, 10]), new(24, [5, 22])]);
+
+        var (expected, actual) = (new Sample([whole], 2), new Sample([parted], 2));
+
+        Assert.Equal(expected.Lengths, actual.Lengths);
+        Assert.Equal(expected.Counts, actual.Counts);
+    }
+
+    [Theory]
+    [InlineData(1, true)]
+    [InlineData(45, false)]
+    [InlineData(500, true)]
+    public void A_legal_size_outside_a_three_part_trials_lengths_is_pointed_out(int size, bool isOutside)
+    {
+        using var space = new Workspace();
+        const string Command = "three-part turbot-three-part.csv --json";
+
+        var added = space
+            .RunOnExamples($"{Command} --min-size {size}")
+            .First.Codes.Except(space.Run(Command).First.Codes);
+
+        Assert.Equal(isOutside, added.Any());
     }
 
     [Theory]

@@ -1,6 +1,8 @@
 using MathNet.Numerics.LinearAlgebra;
+using Ogive.Depletion;
 using Ogive.Numerics;
 using Ogive.Resampling;
+using Ogive.Tables.Streaming;
 
 namespace Ogive.Tests.Numerics;
 
@@ -196,6 +198,24 @@ public class ElementaryTests
         Assert.All(runs, count => Assert.Equal(1, count));
         Assert.Equal(1, shares.Max());
         Assert.InRange(shares.Min(), 0.001, 0.1);
+    }
+
+    [Fact]
+    public void A_long_sort_and_a_depletion_of_several_sites_tell_the_share_that_is_done()
+    {
+        List<double> sorted = [],
+            fitted = [];
+        ReadOnlyMemory<int> items = Enumerable.Range(0, 1 << 17).Reverse().ToArray();
+        var periods =
+            from site in (string[])["A", "B"]
+            from caught in (double[])[400, 210, 90]
+            select new FishingPeriod(caught, 1) { Site = site };
+
+        Assert.Equal(items.Length, new DiskSort<int>(50_000, new Listener(sorted)).Sort([items]).Count());
+        StockDepletion.Fit(periods, new() { Uncertainty = new() { Progress = new Listener(fitted) } });
+
+        Assert.Equal([0.5, 1], sorted);
+        Assert.Equal([0.5, 1], fitted);
     }
 
     private sealed class Listener(List<double> shares) : IProgress<double>

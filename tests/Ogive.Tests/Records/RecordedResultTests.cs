@@ -122,7 +122,7 @@ public class RecordedResultTests
         recording.Matches($"Results/{command.Split(' ')[0]}", command);
     }
 
-    private static void Record(Answer answer, Recording recording)
+    internal static void Record(Answer answer, Recording recording)
     {
         var outcome = $"{answer.Label} {answer.Model}";
         recording.Add(outcome, "status", answer.Status);

@@ -29,9 +29,9 @@ public class RecordedSimulationTests
         using var space = new Workspace();
         var recording = new Recording();
 
-        space.Run($"simulate {options} --out out");
+        RecordedResultTests.Record(space.Run($"simulate {options} --out out --json").First, recording);
 
-        foreach (var file in Directory.GetFiles(space.PathOf("out")))
+        foreach (var file in Directory.GetFiles(space.PathOf("out"), "*.csv"))
         {
             var rows = Spreadsheets.Csv(File.ReadAllText(file));
             foreach (var column in rows[0].Keys)

@@ -116,6 +116,9 @@ public class StatementTests
         Value + " large=5.06,cooked=2.46,industrial=1.33,discard=1 --haul-cost -99 --gear-cost 999",
         "do not tell|never pay|!discards of"
     )]
+    [InlineData("direct longline-vs-trawl.csv", "!ΔAIC")]
+    [InlineData("direct longline-vs-trawl.csv --curve all", "ΔAIC")]
+    [InlineData(Survey + " --efficiency-file simulated-survey-efficiency.json", "efficiency.json|.csv, |!json, 0 rows")]
     [InlineData("species simulated-separator.csv --weights", "are weights")]
     [InlineData("species simulated-separator.csv", "!are weights")]
     [InlineData("plan simulated-codend.csv --precision 1", "12 hauls so far are enough|±1 cm|!other gear")]
