@@ -55,6 +55,17 @@ internal static class FitTerms
     public static Term DeltaAic => new("delta_aic", Text.Of("ΔAIC"));
     public static Term AicWeight => new("aic_weight", new($"AIC weight", $"poids AIC"));
     public static Term Dispersion => new("dispersion", new($"dispersion between hauls", $"dispersion entre traits"));
+    public static Term JackknifeDf =>
+        new("jackknife_df", new($"degrees of freedom between hauls", $"degrés de liberté entre traits"));
     public static Term Replicates => new("replicates", new($"bootstrap replicates", $"répliques bootstrap"));
     public static Term FailedReplicates => new("failed_replicates", new($"failed replicates", $"répliques en échec"));
+
+    /// <summary>A quantity whose interval leaves out the variation between hauls.</summary>
+    public static Term InTheseHauls(Term term) =>
+        term with
+        {
+            Name = $"{term.Name}_these_hauls",
+            Label = new($"{term.Label}, for these hauls alone", $"{term.Label}, pour ces seuls traits"),
+            IsSymbol = false,
+        };
 }

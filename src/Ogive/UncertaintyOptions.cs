@@ -5,6 +5,9 @@ public sealed record UncertaintyOptions
 {
     internal const int DefaultReplicates = 1000;
 
+    /// <summary>With fewer hauls there are too few ways to draw them for a bootstrap.</summary>
+    internal const int FewestToBootstrap = 5;
+
     /// <summary>With fewer replicates the tails of the bootstrap distribution are guesswork.</summary>
     internal const int FewestReplicates = 20;
 
@@ -12,7 +15,7 @@ public sealed record UncertaintyOptions
 
     /// <summary>
     /// The number of bootstrap replicates, from 20 to a million, or zero for plain model-based errors. By default there
-    /// are 1,000 from five hauls; two to four hauls get model-based errors widened by the dispersion between hauls.
+    /// are 1,000 from five hauls; two to four hauls get the <see cref="Jackknife"/>.
     /// </summary>
     public int? Bootstrap
     {
@@ -40,8 +43,14 @@ public sealed record UncertaintyOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "The level is at least 0.5 and below 1.");
     } = 0.95;
 
-    /// <summary>Gives profile-likelihood intervals in place of the delta method and of the default bootstrap.</summary>
+    /// <summary>Gives profile-likelihood intervals in place of the default ones.</summary>
     public bool Profile { get; init; }
+
+    /// <summary>
+    /// Leaves out each haul or block in turn, however many there are, in place of <see cref="Bootstrap"/> and
+    /// <see cref="Profile"/>. That is the default for two to four.
+    /// </summary>
+    public bool Jackknife { get; init; }
 
     /// <summary>
     /// Takes model-based errors from the observed information, as the R packages do, in place of the expected.

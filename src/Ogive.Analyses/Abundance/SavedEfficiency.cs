@@ -3,6 +3,7 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Efficiency;
 using Ogive.Fleet;
+using Ogive.Inference;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Abundance;
@@ -54,15 +55,11 @@ internal sealed class SavedEfficiency
             throw new InputException(AbundanceErrors.SavedFailed(name));
         }
 
-        FitWarning[] doubts =
-        [
-            .. AbundanceWarnings.Inherited(
-                status == "weak",
-                [.. Items(result, "warnings").Select(warning => Words(warning, "code") ?? "")]
-            ),
-        ];
+        string[] codes = [.. Items(result, "warnings").Select(warning => Words(warning, "code") ?? "")];
+        var jackknife = Jackknife(result);
+        var doubts = jackknife?.Doubts(status == "weak", codes) ?? AbundanceWarnings.Inherited(status == "weak", codes);
         return Field(Field(result, "estimates"), "emax").ValueKind == JsonValueKind.Object
-            ? Curve(result, lengthUnit, doubts)
+            ? Curve(result, lengthUnit, doubts, jackknife)
             : Constant(result, doubts);
     }
 
@@ -133,7 +130,32 @@ internal sealed class SavedEfficiency
         };
     }
 
-    private CurveEfficiency Curve(JsonElement result, string? lengthUnit, FitWarning[] doubts)
+    /// <summary>A dive without which there was no fit has no parameters.</summary>
+    private CurveJackknife? Jackknife(JsonElement result)
+    {
+        var (rows, covariance) = (Items(Field(result, "tables"), "jackknife"), Sets(result, "model_covariance"));
+        LeftOut[] fits =
+        [
+            .. rows.Zip(Sets(result, "jackknife").Chunk(DredgeCurve.Size), (row, parameters) =>
+                new LeftOut(new("", 0, [], Number(row, "fish")), parameters.All(double.IsNaN) ? null : parameters)
+            ),
+        ];
+        var isSound =
+            fits.Length > 1
+            && fits.All(fit => fit.Unit.Fish > 0 && (fit.Theta is null || IsCurve(fit.Theta)))
+            && covariance.Length is 0 or DredgeCurve.Size * DredgeCurve.Size
+            && covariance.All(double.IsFinite);
+        return fits.Length == 0 ? null
+            : isSound ? new(fits, covariance.Length > 0 ? covariance : null)
+            : throw NotSaved();
+    }
+
+    private CurveEfficiency Curve(
+        JsonElement result,
+        string? lengthUnit,
+        FitWarning[] doubts,
+        CurveJackknife? jackknife
+    )
     {
         var (statistics, unit) = (Field(result, "statistics"), Words(result, "unit"));
         var parameters = Array.ConvertAll(Parameters, parameter =>
@@ -158,6 +180,7 @@ internal sealed class SavedEfficiency
         var units = Number(statistics, "resampled_units") is var drawn and >= 1 and <= 1e6 ? (int)drawn : 1;
         return new(new(parameters, covariance.Length > 0 ? covariance : null), draws, units, factor)
         {
+            Jackknife = jackknife,
             Measured = smallest < largest ? (smallest, largest) : null,
             Doubts =
                 (unit is null) != (lengthUnit is null)

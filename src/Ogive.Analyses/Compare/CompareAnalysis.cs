@@ -30,6 +30,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             FitSettings.Subsampling,
             Permutations,
             .. FitSettings.Resampling,
+            FitSettings.Intervals,
             FitSettings.Information,
             FitSettings.Overdispersion,
         ];
@@ -116,7 +117,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         var ratio = new BandedCurve(fit.Ratio, model.Uncertainty, fit.Sample.Axis.Grid());
         return outcome with
         {
-            Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis),
+            Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis) { Source = model },
             Summary = Verdict(fit, model, ratio, outcome),
             Method = Text.Join(
                 CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired),
@@ -174,7 +175,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         }
 
         // A band that ignores the variation between hauls must not name lengths.
-        var band = model.Uncertainty is Inference.BootstrapUncertainty ? ratio.Points : [];
+        var band = model.Uncertainty.AllowsForHauls ? ratio.Points : [];
         Text[] fewer = [.. Stretches.Where(band, p => p.SimultaneousUpper < 1, fit.Sample.Axis, outcome.Unit)];
         Text[] more = [.. Stretches.Where(band, p => p.SimultaneousLower > 1, fit.Sample.Axis, outcome.Unit)];
         return (fewer.Length, more.Length) switch

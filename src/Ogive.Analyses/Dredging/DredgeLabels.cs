@@ -24,6 +24,11 @@ internal static class DredgeLabels
         new("variance", new($"variance of the efficiency by size", $"variance de l’efficacité selon la taille"));
     public static Term DrawTable =>
         new("replicates", new($"parameters of the bootstrap replicates", $"paramètres des répliques bootstrap"));
+    public static Term JackknifeTable =>
+        new("jackknife", new($"parameters without each dive", $"paramètres sans chaque plongée"));
+    public static Term LeftOut => new("left_out", new($"left out", $"écartée"));
+    public static Term ModelCovarianceTable =>
+        new("model_covariance", new($"covariances from counting alone", $"covariances dues au seul comptage"));
     public static Term RatioTable =>
         new("ratios", new($"ratio estimates by group", $"estimations par quotient, par groupe"));
     public static Term Parameter => new("parameter", new($"parameter", $"paramètre"));

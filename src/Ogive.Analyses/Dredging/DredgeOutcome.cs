@@ -40,7 +40,7 @@ internal sealed class DredgeOutcome(Job job, DredgeFit fit, Catches? catches)
                 FitText.Quote(fit.Estimates[DredgeTerms.L50.Name], level, unit)
             ),
             Method = Text.Join(DredgeText.Curve, method, catches is null ? null : found.Uncertainty.Description),
-            Tables = [.. DataTables(curve), band.Table(), .. study.Tables(), .. Draws()],
+            Tables = [.. DataTables(curve), band.Table(), .. study.Tables(), .. Draws(), .. Jackknife()],
             Selectivities = [band.Selectivity()],
             Figures = () =>
                 [CurveFigure(found, curve, band.Points), .. Frequencies(), .. Residuals(), .. study.Figures()],
@@ -72,6 +72,26 @@ internal sealed class DredgeOutcome(Job job, DredgeFit fit, Catches? catches)
                 ResultTable
                     .Of(DredgeLabels.DrawTable, draws.Chunk(DredgeCurve.Size), Prominence.Export)
                     .Numbers(DredgeTerms.Parameters, (set, i) => set[i]),
+            ]
+            : [];
+
+    /// <summary>The same for few dives: the curve without each, and the covariance that sets the least width.</summary>
+    private ResultTable[] Jackknife() =>
+        fit.Jackknife is { } jackknife
+            ?
+            [
+                ResultTable
+                    .Of(DredgeLabels.JackknifeTable, jackknife.Fits, Prominence.Export)
+                    .Words(DredgeLabels.LeftOut, each => each.Unit.Name)
+                    .Numbers(FitTerms.Fish, each => each.Unit.Fish)
+                    .Numbers(DredgeTerms.Parameters, (each, i) => each.Theta?[i]),
+                ResultTable
+                    .Of(
+                        DredgeLabels.ModelCovarianceTable,
+                        (jackknife.ModelCovariance ?? []).Chunk(DredgeCurve.Size),
+                        Prominence.Export
+                    )
+                    .Numbers(DredgeTerms.Parameters, (row, i) => row[i]),
             ]
             : [];
 

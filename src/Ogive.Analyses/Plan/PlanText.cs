@@ -113,12 +113,12 @@ internal static class PlanText
         new(
             $"""
             The variance of L50 between and within hauls was measured on simulated hauls, and turned into the width of
-            the double bootstrap’s interval for each size of trial. That width was calibrated on {rehearsals} simulated
+            the default interval for each size of trial. That width was calibrated on {rehearsals} simulated
             trials, analysed in full.
             """,
             $"""
             La variance de L50 entre traits et dans un trait a été mesurée sur des traits simulés, puis convertie en
-            largeur de l’intervalle du double bootstrap pour chaque taille d’essai. Cette largeur a été étalonnée sur
+            largeur de l’intervalle par défaut pour chaque taille d’essai. Cette largeur a été étalonnée sur
             {rehearsals} essais simulés, analysés en entier.
             """
         );
@@ -127,12 +127,12 @@ internal static class PlanText
         new(
             $"""
             The variance of L50 between and within hauls was estimated from each haul’s influence on the pooled curve,
-            and turned into the width of the double bootstrap’s interval for each size of trial. The hauls to come are
+            and turned into the width of the default interval for each size of trial. The hauls to come are
             taken to be like those so far.
             """,
             $"""
             La variance de L50 entre traits et dans un trait a été estimée d’après l’influence de chaque trait sur la
-            courbe commune, puis convertie en largeur de l’intervalle du double bootstrap pour chaque taille d’essai.
+            courbe commune, puis convertie en largeur de l’intervalle par défaut pour chaque taille d’essai.
             Les traits à venir sont supposés semblables aux précédents.
             """
         );

@@ -64,7 +64,10 @@ internal static class DifferenceOutcome
                     : null,
                 clear.Length > 0 ? SelectionText.CurvesDiffer(clear) : SelectionText.CurvesAlike
             ),
-            Method = Text.Join(SelectionText.DifferenceMethod, difference.Uncertainty.Description),
+            Method = Text.Join(
+                fit.SharesHauls ? SelectionText.SharedDifferenceMethod : SelectionText.DifferenceMethod,
+                difference.Uncertainty.Description
+            ),
             Tables = [curve.Table(SelectionLabels.DifferenceTable)],
             Figures = () =>
                 [

@@ -77,6 +77,9 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
                 SelectionText.HalfKept(FitText.Quote(l50, level, unit)),
                 findings.EstimateOf(FitTerms.SR) is { } range
                     ? SelectionText.RangeIs(FitText.Quote(range, level, unit))
+                    : null,
+                findings.EstimateOf(FitTerms.InTheseHauls(FitTerms.L50)) is { } own
+                    ? FitText.InTheseHauls(FitTerms.L50.Name, FitText.Quote(own, level, unit))
                     : null
             )
             : null;

@@ -73,6 +73,15 @@ internal static class SelectionText
             $"Les groupes ont été ajustés séparément et tenus pour indépendants."
         );
 
+    public static Text SharedDifferenceMethod =>
+        new(
+            $"The groups were fitted apart. Hauls or blocks of the same name were resampled for both at once.",
+            $"""
+            Les groupes ont été ajustés séparément. Les traits ou blocs de même nom ont été rééchantillonnés pour les
+            deux à la fois.
+            """
+        );
+
     public static Text L50Differs(Text difference) =>
         new($"The difference in L50 is {difference}.", $"La différence de L50 est de {difference}.");
 

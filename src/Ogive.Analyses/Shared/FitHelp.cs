@@ -96,15 +96,17 @@ internal static class FitHelp
 
     public static Help Intervals =>
         new(
-            new($"model-based intervals", $"intervalles du modèle"),
+            new($"intervals", $"intervalles"),
             new(
                 $"""
-                How model-based intervals are made. profile follows the likelihood, is better for one small haul, and
-                replaces the default bootstrap.
+                jackknife leaves out each haul in turn, and is the default for two to four. profile follows the
+                likelihood, is better for one small haul, and replaces any default. delta serves where nothing is
+                resampled.
                 """,
                 $"""
-                Le calcul des intervalles du modèle. profile suit la vraisemblance, convient mieux à un seul petit trait
-                et remplace le bootstrap par défaut.
+                jackknife écarte chaque trait tour à tour ; c’est le choix par défaut de deux à quatre. profile suit la
+                vraisemblance, convient mieux à un seul petit trait et remplace tout choix par défaut. delta sert quand
+                rien n’est rééchantillonné.
                 """
             )
         );

@@ -10,6 +10,14 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Shared;
 
+/// <summary>The values of <c>--intervals</c>.</summary>
+internal enum IntervalKind
+{
+    Delta,
+    Profile,
+    Jackknife,
+}
+
 /// <summary>The settings that mean the same in every fitted model.</summary>
 internal static class FitSettings
 {
@@ -70,8 +78,14 @@ internal static class FitSettings
             IsRecorded = false,
         };
 
-    public static Setting<bool> Intervals { get; } =
-        Setting.Choice("intervals", FitHelp.Intervals, ("delta", false), ("profile", true)) with
+    public static Setting<IntervalKind> Intervals { get; } =
+        Setting.Choice(
+            "intervals",
+            FitHelp.Intervals,
+            ("delta", IntervalKind.Delta),
+            ("profile", IntervalKind.Profile),
+            ("jackknife", IntervalKind.Jackknife)
+        ) with
         {
             IsAdvanced = true,
         };
@@ -98,13 +112,15 @@ internal static class FitSettings
     /// <summary>The options for the library. Settings that the analysis does not declare keep their defaults.</summary>
     public static UncertaintyOptions Uncertainty(Job job)
     {
+        var intervals = job.Get(Intervals);
         var options = new UncertaintyOptions
         {
-            Bootstrap = job.Get(Bootstrap),
+            Jackknife = intervals == IntervalKind.Jackknife,
+            Bootstrap = intervals == IntervalKind.Jackknife ? null : job.Get(Bootstrap),
             Seed = job.Require(Seed),
             Level = job.Require(Level),
             Threads = job.Get(Threads),
-            Profile = job.Get(Intervals),
+            Profile = intervals == IntervalKind.Profile,
             ObservedInformation = job.Get(Information),
             Overdispersion = job.Get(Overdispersion),
             Progress = job.Progress,

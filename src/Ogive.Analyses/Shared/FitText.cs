@@ -110,5 +110,8 @@ internal static class FitText
             );
     }
 
+    public static Text InTheseHauls(string name, Text estimate) =>
+        new($"For these hauls alone, {name} is {estimate}.", $"Pour ces seuls traits, {name} vaut {estimate}.");
+
     public static Text CurveUsed(string curve) => new($"The curve is {curve}.", $"La courbe est de type {curve}.");
 }

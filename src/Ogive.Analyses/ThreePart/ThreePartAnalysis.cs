@@ -91,7 +91,7 @@ internal sealed class ThreePartAnalysis() : TableAnalysis("three-part", Topic.To
             [CatchSettings.Test, CatchSettings.Control, .. bySide ? [TestSide, ControlSide] : new[] { Forepart }]
         );
         var (twoStage, bell, split) = (job.Get(Method), job.Get(ForepartCurve), job.Get(SelectionSettings.Split));
-        if (twoStage && job.Get(FitSettings.Intervals))
+        if (twoStage && job.Get(FitSettings.Intervals) == IntervalKind.Profile)
         {
             throw new InputException(SettingText.NotBoth("intervals profile", "method two-stage"));
         }

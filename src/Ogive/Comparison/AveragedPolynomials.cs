@@ -18,9 +18,9 @@ internal sealed class AveragedPolynomials : IRefitter
     private readonly double[][] thetas;
     private readonly double[] weights;
 
-    private AveragedPolynomials(List<Solution> solutions)
+    private AveragedPolynomials(List<Solution> solutions, Refitting how)
     {
-        refitters = [.. solutions.Select(solution => new Refitter(solution))];
+        refitters = [.. solutions.Select(solution => new Refitter(solution, how))];
         thetas = [.. solutions.Select(solution => solution.Theta.ToArray())];
         weights = [.. solutions.Select(solution => solution.Best.Value)];
     }
@@ -57,7 +57,7 @@ internal sealed class AveragedPolynomials : IRefitter
                 )
                 .DefaultIfEmpty(line),
         ];
-        var (average, size) = (new AveragedPolynomials(solutions), solutions[^1].Theta.Length);
+        var (average, size) = (new AveragedPolynomials(solutions, Refitting.Quick), solutions[^1].Theta.Length);
         var (theta, covariance) = (new double[size], new double[size * size]);
         average.Average(theta);
 
@@ -86,7 +86,7 @@ internal sealed class AveragedPolynomials : IRefitter
             theta,
             covariance,
             solutions.Zip(average.weights, (solution, weight) => weight * solution.Parameters).Sum(),
-            () => new AveragedPolynomials(solutions)
+            how => new AveragedPolynomials(solutions, how)
         );
     }
 

@@ -89,6 +89,7 @@ public static class CatchComparison
         }
 
         quantities.ForEach(quantity => findings.Add(quantity.Term, totals.Of(quantity)));
+        totals.Supplement(quantities.Take(3), findings);
     }
 
     /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference.</summary>

@@ -103,6 +103,35 @@ internal sealed class Sample
         : IsUnpaired ? Enumerable.Range(0, Compartments).Min(HaulsOf)
         : Hauls.Count;
 
+    /// <summary>
+    /// Whether there are more hauls than it takes to fit at all, so that their variation can be seen.
+    /// </summary>
+    public bool IsReplicated => Hauls.Count > (IsUnpaired ? Compartments : 1);
+
+    /// <summary>The blocks if there are several, and otherwise the hauls.</summary>
+    public IReadOnlyList<SamplingUnit> SamplingUnits => field ??= Divide();
+
+    /// <summary>
+    /// What is left without one unit; null when that is a gear's last haul. Paired hauls keep their rows, with no fish
+    /// in them. Unpaired ones are arranged afresh, as the unit's effort goes with it.
+    /// </summary>
+    public (Sample Sample, double[] Counts)? Without(SamplingUnit unit)
+    {
+        if (IsUnpaired)
+        {
+            var rest = new Sample(Hauls.Where((_, haul) => !unit.Hauls.Contains(haul)), Compartments, true);
+            return rest.IsUnpaired && !rest.Measured.Contains(0) ? (rest, rest.Counts) : null;
+        }
+
+        double[] counts = [.. Counts];
+        foreach (var haul in unit.Hauls)
+        {
+            counts.AsSpan(CellsOf(haul)).Clear();
+        }
+
+        return (this, counts);
+    }
+
     /// <summary>The gear of an unpaired haul; 0 for all paired hauls.</summary>
     public int GearOf(int haul) => gears[haul];
 
@@ -202,5 +231,16 @@ internal sealed class Sample
         }
 
         return new(lengths[..classes], fish[..classes]);
+    }
+
+    private SamplingUnit[] Divide()
+    {
+        var hauls = Enumerable.Range(0, Hauls.Count);
+        return Blocks > 1
+            ? [.. hauls.GroupBy(haul => Hauls[haul].Block).Select(block => Unit(block.Key ?? "", 0, [.. block]))]
+            : [.. hauls.Select(haul => Unit(Hauls[haul].Name, gears[haul], [haul]))];
+
+        SamplingUnit Unit(string name, int stratum, int[] own) =>
+            new(name, stratum, own, own.Sum(haul => Counts[CellsOf(haul)].Sum()));
     }
 }

@@ -11,7 +11,9 @@ namespace Ogive.Efficiency;
 /// </summary>
 public static class Dredge
 {
-    /// <summary>Fits the curve by binomial likelihood. Five or more dives are bootstrapped by default.</summary>
+    /// <summary>
+    /// Fits the curve by binomial likelihood. By default, two to four dives get the jackknife, and more the bootstrap.
+    /// </summary>
     /// <param name="dives">Dives whose counts are the animals caught, then those left in the track.</param>
     /// <param name="uncertainty">How intervals are worked out.</param>
     /// <param name="subsampling">What to do about counts of which only a part was measured.</param>

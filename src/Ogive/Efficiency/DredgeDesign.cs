@@ -26,6 +26,11 @@ internal sealed class DredgeDesign(LengthAxis axis) : Design
 
     public override IEnumerable<Quantity> Quantities => DredgeFit.QuantitiesOf(Parameters);
 
+    public override IEnumerable<Quantity> Headlines =>
+        Quantities.Where(quantity =>
+            quantity.Term.Name == DredgeTerms.Emax.Name || quantity.Term.Name == DredgeTerms.L50.Name
+        );
+
     public Trace Efficiency => Curve.Retention with { Term = DredgeTerms.Efficiency };
 
     public override void Weigh(double length, int haul, ReadOnlySpan<double> theta, Weights weights) =>
@@ -34,6 +39,8 @@ internal sealed class DredgeDesign(LengthAxis axis) : Design
     public override IEnumerable<double[]> Starts() => covered.Starts();
 
     public override bool IsResolved(ReadOnlySpan<double> theta) => covered.IsResolved(theta);
+
+    public override bool IsStep(ReadOnlySpan<double> theta) => covered.IsStep(theta);
 
     public override bool IsUsable(ReadOnlySpan<double> theta) => covered.IsUsable(theta);
 

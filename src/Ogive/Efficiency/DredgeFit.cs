@@ -57,6 +57,12 @@ public sealed class DredgeFit : Fit
             ]
             : [];
 
+    /// <summary>The curve without each dive, when that is how its intervals were made.</summary>
+    internal CurveJackknife? Jackknife =>
+        Found is { Uncertainty: JackknifeUncertainty jackknife }
+            ? CurveJackknife.Of(jackknife, Found.Parameters)
+            : null;
+
     /// <summary>The share of the animals of one size in its path that the dredge catches.</summary>
     /// <param name="length">The size.</param>
     /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>

@@ -24,7 +24,7 @@ internal sealed record DredgeLeastSquares
 
     public Subsampling Subsampling { get; init; }
 
-    /// <summary>Errors are the paper's unless replicates are asked for.</summary>
+    /// <summary>Errors are the paper's unless a bootstrap or jackknife is asked for.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
 
     public DredgeFit Fit(IEnumerable<Haul> dives)
@@ -61,7 +61,8 @@ internal sealed record DredgeLeastSquares
             return new(Model, findings.Warn(FitWarnings.NoOptimum), sample);
         }
 
-        Uncertainty uncertainty = PapersErrors(design, classes, theta, findings);
+        var papers = PapersErrors(design, classes, theta, findings);
+        Uncertainty uncertainty = papers;
         if (
             findings
                 .Warn(
@@ -76,15 +77,18 @@ internal sealed record DredgeLeastSquares
             return new(Model, findings, sample);
         }
 
-        if (Uncertainty.Bootstrap is > 0 and var count)
+        var first = new FirstFit(design, sample, theta, _ => new SquaresRefitter(design, theta, counts =>
+            Kept(smoother.Smooth(counts))
+        ));
+        if (Uncertainty.Jackknife ? sample.IsReplicated : Uncertainty.Bootstrap > 0)
         {
-            uncertainty = Bootstrap(count, sample, design, theta, counts => Kept(smoother.Smooth(counts)), findings);
+            uncertainty = Resample(first, papers, findings);
         }
         else
         {
             findings.Warn(
                 Window >= 2 * sample.Axis.ClassWidth ? [DredgeWarnings.SmoothedErrors]
-                : sample.Hauls.Count > 1 ? [DredgeWarnings.DivesPooled]
+                : sample.Hauls.Count > 1 ? [DredgeWarnings.DivesPooled(sample.Units < FittedModel.FewestToBootstrap)]
                 : Array.Empty<FitWarning>()
             );
         }
@@ -94,6 +98,7 @@ internal sealed record DredgeLeastSquares
             findings.Add(quantity.Term, uncertainty.Of(quantity));
         }
 
+        uncertainty.Supplement(design.Headlines, findings);
         return new(Model, findings, sample, new(design, uncertainty)) { Classes = classes };
     }
 
@@ -134,27 +139,13 @@ internal sealed record DredgeLeastSquares
     /// <summary>
     /// Each replicate is smoothed afresh, so the ties between neighbouring classes are in its spread.
     /// </summary>
-    private Uncertainty Bootstrap(
-        int count,
-        Sample sample,
-        DredgeDesign design,
-        double[] theta,
-        Func<double[], DredgeClass[]> prepare,
-        Findings findings
-    )
+    private Uncertainty Resample(FirstFit first, DeltaUncertainty papers, Findings findings)
     {
-        var bootstrap = DoubleBootstrap.Run(
-            new FirstFit(design, sample, theta, () => new SquaresRefitter(design, theta, prepare)),
-            count,
-            Uncertainty,
-            findings
-        );
-        if (sample.Hauls.Count > 1 && sample.Units < FittedModel.FewestToBootstrap)
-        {
-            findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, unpaired: false));
-        }
-
-        return bootstrap ?? (Uncertainty)new DeltaUncertainty(theta, null, Uncertainty.Level);
+        findings.Warn(FittedModel.Caveats(first.Sample, Uncertainty));
+        return Uncertainty.Jackknife
+            ? Jackknife.Run(first, papers, Uncertainty, findings)
+            : DoubleBootstrap.Run(first, FittedModel.ReplicatesFor(first.Sample, Uncertainty), Uncertainty, findings)
+                ?? (Uncertainty)new DeltaUncertainty(first.Theta, null, Uncertainty.Level);
     }
 
     private sealed class SquaresRefitter(DredgeDesign design, double[] start, Func<double[], DredgeClass[]> prepare)

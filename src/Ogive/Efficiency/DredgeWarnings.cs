@@ -160,20 +160,20 @@ internal static class DredgeWarnings
             Remedies = [new("bootstrap", "1000"), new("method", "likelihood")],
         };
 
-    public static FitWarning DivesPooled =>
+    public static FitWarning DivesPooled(bool areFew) =>
         new(
             "model-based",
             Ok,
             new(
-                $"These errors treat all the dives as one, and may be too small. Bootstrap them, or fit by likelihood.",
+                $"These errors treat all the dives as one, and may be too small. Resample them, or fit by likelihood.",
                 $"""
-                Ces erreurs traitent toutes les plongées comme une seule et peuvent être trop petites. Calculez-les par
-                bootstrap, ou ajustez par vraisemblance.
+                Ces erreurs traitent toutes les plongées comme une seule et peuvent être trop petites.
+                Rééchantillonnez-les, ou ajustez par vraisemblance.
                 """
             )
         )
         {
-            Remedies = [new("bootstrap", "1000"), new("method", "likelihood")],
+            Remedies = [areFew ? new("intervals", "jackknife") : new("bootstrap", "1000"), new("method", "likelihood")],
         };
 
     public static FitWarning NoCorrelations =>
@@ -226,6 +226,22 @@ internal static class DredgeWarnings
                 $"""
                 Avec seulement {dives} plongées, la variance et le biais du quotient sont mal mesurés. Fifas et Berthou
                 en conseillent une vingtaine.
+                """
+            )
+        );
+
+    public static FitWarning StockFromFewDives(int dives) =>
+        new(
+            "few-hauls",
+            Ok,
+            new(
+                $"""
+                The efficiency rests on only {dives} dives or blocks. The stock’s interval allows for that, and more
+                dives would narrow it.
+                """,
+                $"""
+                L’efficacité ne repose que sur {dives} plongées ou blocs. L’intervalle du stock en tient compte, et plus
+                de plongées le resserreraient.
                 """
             )
         );

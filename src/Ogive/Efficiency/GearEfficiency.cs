@@ -41,7 +41,7 @@ public abstract class GearEfficiency
             )
         : new ConstantEfficiency(new(value, standardError));
 
-    /// <summary>The curve of a dredge, with its bootstrap replicates or else its covariance.</summary>
+    /// <summary>The curve of a dredge, with its bootstrap replicates or jackknife, or else its covariance.</summary>
     /// <param name="fit">A fit that did not fail, with sizes in the survey's unit.</param>
     /// <returns>The efficiency.</returns>
     public static GearEfficiency Of(DredgeFit fit)
@@ -51,7 +51,8 @@ public abstract class GearEfficiency
             ? new CurveEfficiency(curve, fit.Draws, sample.Units)
             {
                 Measured = (sample.Axis.Smallest, sample.Axis.Largest),
-                Doubts = DoubtsOf(fit),
+                Jackknife = fit.Jackknife,
+                Doubts = fit.Jackknife?.Doubts(fit.Status == FitStatus.Weak, CodesOf(fit)) ?? DoubtsOf(fit),
             }
             : throw new ArgumentException("The fit failed, so it has no curve.", nameof(fit));
     }
@@ -76,12 +77,9 @@ public abstract class GearEfficiency
     internal abstract LogSpread SpreadOf(double[] lengths, double[] amounts, double level);
 
     private static FitWarning[] DoubtsOf(Fit fit) =>
-        [
-            .. AbundanceWarnings.Inherited(
-                fit.Status == FitStatus.Weak,
-                [.. fit.Warnings.Select(warning => warning.Code)]
-            ),
-        ];
+        AbundanceWarnings.Inherited(fit.Status == FitStatus.Weak, CodesOf(fit));
+
+    private static string[] CodesOf(Fit fit) => [.. fit.Warnings.Select(warning => warning.Code)];
 }
 
 /// <summary>
@@ -124,6 +122,9 @@ internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int uni
     /// <summary>A replicate that is nearly a step would otherwise divide by zero.</summary>
     private const double Floor = 1e-4;
 
+    /// <summary>The curve without each dive, where that stands in for the replicates.</summary>
+    public CurveJackknife? Jackknife { get; init; }
+
     internal override bool DependsOnSize => true;
 
     internal override double Highest => curve.Emax;
@@ -144,13 +145,16 @@ internal sealed class CurveEfficiency(DredgeCurve curve, double[] draws, int uni
         }
 
         Uncertainty uncertainty =
-            draws.Length > 0
-                ? new BootstrapUncertainty(curve.Parameters, draws, level, units, Text.Of(""))
-                : new DeltaUncertainty(curve.Parameters, curve.Covariance, level);
+            Jackknife is not null ? Jackknife.About(curve.Parameters, level)
+            : draws.Length > 0 ? new BootstrapUncertainty(curve.Parameters, draws, level, units, Text.Of(""))
+            : new DeltaUncertainty(curve.Parameters, curve.Covariance, level);
+
+        // No gear catches more than is there, so the stock cannot be below the uncorrected figure.
+        var least = Math.Log(amounts.Sum());
         return
             uncertainty.Of(new(AbundanceTerms.Abundance, LogTotal))
                 is { Value: { } value, StandardError: { } error, Lower: { } lower, Upper: { } upper }
-            ? new(error, Math.Max(0, value - lower), Math.Max(0, upper - value))
+            ? new(error, Math.Max(0, value - Math.Max(lower, least)), Math.Max(0, upper - value))
             : default;
     }
 }

@@ -1,4 +1,5 @@
 using Ogive.Fitting;
+using Ogive.Inference;
 using Ogive.Numerics;
 
 namespace Ogive.Efficiency;
@@ -84,12 +85,27 @@ internal sealed record RatioEstimate(
         var mean = without.Average();
         var error = Math.Sqrt((n - 1.0) / n * without.Sum(each => (each - mean) * (each - mean)));
         var reach = error > 1e-12 ? Tails.T(level, n - 1) * error / (ratio * (1 - ratio)) : double.NaN;
-        var efficiency = new Estimate(
-            ratio,
-            error > 1e-12 ? Math.Sqrt(variance) : null,
-            Precise.Logistic(Precise.Logit(ratio) - reach),
-            Precise.Logistic(Precise.Logit(ratio) + reach)
-        );
+        var limits =
+            n < FittedModel.FewestToBootstrap && error > 1e-12
+                ? OfFewDives(ratio, [.. dives.Select(dive => dive.Present)], without, level)
+                : new(
+                    ratio,
+                    null,
+                    Precise.Logistic(Precise.Logit(ratio) - reach),
+                    Precise.Logistic(Precise.Logit(ratio) + reach)
+                );
+        var efficiency = new Estimate(ratio, error > 1e-12 ? Math.Sqrt(variance) : null, limits.Lower, limits.Upper);
         return new(group, n, caught, present - caught, efficiency, bias, new((n * ratio) - ((n - 1) * mean), error));
     }
+
+    /// <summary>
+    /// The jackknife that every fit has, which allows for unequal dives and for the counting of animals.
+    /// </summary>
+    private static Estimate OfFewDives(double ratio, double[] present, List<double> without, double level) =>
+        new JackknifeUncertainty(
+            new([ratio], [ratio * (1 - ratio) / present.Sum()], level),
+            [.. present.Select((animals, dive) => new LeftOut(new("", 0, [dive], animals), [without[dive]]))],
+            level,
+            IntervalText.Jackknife(level, present.Length, areBlocks: false, unpaired: false)
+        ).Of(new(DredgeTerms.OverallEfficiency, theta => theta[0], Scale.Logit));
 }

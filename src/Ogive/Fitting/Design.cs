@@ -32,6 +32,9 @@ internal abstract class Design
     /// <summary>The estimates to report, in order.</summary>
     public abstract IEnumerable<Quantity> Quantities { get; }
 
+    /// <summary>Those that a summary quotes.</summary>
+    public virtual IEnumerable<Quantity> Headlines => Quantities.Take(2);
+
     /// <summary>
     /// Gives each compartment's log weight at a length, up to a common constant, and its slope by each parameter.
     /// </summary>
@@ -44,6 +47,9 @@ internal abstract class Design
     /// Whether the length classes are fine enough to show a curve like this. Such an optimum is preferred.
     /// </summary>
     public virtual bool IsResolved(ReadOnlySpan<double> theta) => true;
+
+    /// <summary>Whether this curve jumps between two classes, so that a fit which ends here has failed.</summary>
+    public virtual bool IsStep(ReadOnlySpan<double> theta) => false;
 
     /// <summary>Whether a bootstrap replicate that ended here says anything about the estimates.</summary>
     public virtual bool IsUsable(ReadOnlySpan<double> theta) => true;

@@ -4,13 +4,6 @@ using Ogive.Resampling;
 
 namespace Ogive.Fitting;
 
-/// <summary>A fit to bootstrap, and how to repeat it on other counts.</summary>
-internal sealed record FirstFit(Design Design, Sample Sample, double[] Theta, Func<IRefitter> CreateRefitter)
-{
-    /// <summary>Whether to warn of replicates whose curve jumps within one length class.</summary>
-    public bool WatchesResolution { get; init; }
-}
-
 /// <summary>Refits a model to resampled hauls and fish, and judges each replicate.</summary>
 internal static class DoubleBootstrap
 {
@@ -22,17 +15,6 @@ internal static class DoubleBootstrap
     /// <summary>
     /// Runs the bootstrap and reports how its replicates ended. Null when too few are usable to give an interval.
     /// </summary>
-    public static BootstrapUncertainty? Run(Solution solution, int count, UncertaintyOptions options, Findings findings)
-    {
-        var likelihood = solution.Likelihood;
-        var first = new FirstFit(likelihood.Design, likelihood.Layout.Sample, solution.Theta, solution.CreateRefitter)
-        {
-            WatchesResolution = solution.Best.IsResolved,
-        };
-        return Run(first, count, options, findings);
-    }
-
-    /// <summary>The same for a fit by any method.</summary>
     public static BootstrapUncertainty? Run(FirstFit first, int count, UncertaintyOptions options, Findings findings)
     {
         var (design, sample, size) = (first.Design, first.Sample, first.Theta.Length);
@@ -42,7 +24,7 @@ internal static class DoubleBootstrap
         Replicates.Run(count, options, () =>
         {
             var (refitter, times, counts) = (
-                first.CreateRefitter(),
+                first.CreateRefitter(Refitting.Quick),
                 new int[sample.Hauls.Count],
                 new double[sample.Counts.Length]
             );
@@ -70,7 +52,7 @@ internal static class DoubleBootstrap
         Report(count, count - kept, findings);
         if (unresolved > Percentiles.MostUndefined * count && first.WatchesResolution)
         {
-            findings.Warn(FitWarnings.UnresolvedReplicates(unresolved, count));
+            findings.Warn(HaulWarnings.UnresolvedReplicates(unresolved, count));
         }
 
         var description = IntervalText.Bootstrap(
@@ -86,6 +68,50 @@ internal static class DoubleBootstrap
             : null;
     }
 
+    /// <summary>
+    /// Bootstraps two fits whose samples share hauls or blocks, drawing each of those for both at once. The parameters
+    /// are those of one fit, then the other's. Null when too few replicates are usable.
+    /// </summary>
+    public static BootstrapUncertainty? Together(
+        FirstFit[] fits,
+        int count,
+        UncertaintyOptions options,
+        Findings findings
+    )
+    {
+        var resampler = new SharedResampler([.. fits.Select(fit => fit.Sample)]);
+        var replicates = new double[]?[count];
+        Replicates.Run(count, options, () =>
+        {
+            var refitters = Array.ConvertAll(fits, fit => fit.CreateRefitter(Refitting.Quick));
+            return (replicate, random) =>
+            {
+                var (thetas, isUsable) = (new List<double>(), true);
+                foreach (var (i, (times, counts)) in resampler.Draw(random).Index())
+                {
+                    var theta = new double[fits[i].Theta.Length];
+                    isUsable &= refitters[i].Fit(counts, theta);
+                    fits[i].Design.Forget(times, theta);
+                    thetas.AddRange(theta);
+                }
+
+                replicates[replicate] = isUsable ? [.. thetas] : null;
+            };
+        });
+
+        var kept = replicates.OfType<double[]>().ToList();
+        Report(count, count - kept.Count, findings);
+        return kept.Count >= count / 2
+            ? new(
+                [.. fits.SelectMany(fit => fit.Theta)],
+                [.. kept.SelectMany(theta => theta)],
+                options.Level,
+                fits.Min(fit => fit.Sample.Units),
+                IntervalText.PairedReplicates(options.Level)
+            )
+            : null;
+    }
+
     /// <summary>Counts the failed replicates, and warns when they could matter.</summary>
     private static void Report(int count, int failed, Findings findings)
     {
@@ -94,7 +120,7 @@ internal static class DoubleBootstrap
         if (failed > NotableFailures * count)
         {
             findings.Warn(
-                FitWarnings.FailedReplicates(
+                HaulWarnings.FailedReplicates(
                     failed,
                     count,
                     failed > Percentiles.MostUndefined * count ? FitStatus.Weak : FitStatus.Ok

@@ -7,8 +7,11 @@ namespace Ogive.Fitting;
 /// <summary>A design fitted to a sample, judged, and with the uncertainty that suits its number of hauls.</summary>
 internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncertainty Uncertainty)
 {
-    /// <summary>With fewer hauls there are too few ways to draw them for a bootstrap.</summary>
-    public const int FewestToBootstrap = 5;
+    /// <inheritdoc cref="UncertaintyOptions.FewestToBootstrap"/>
+    public const int FewestToBootstrap = UncertaintyOptions.FewestToBootstrap;
+
+    /// <summary>What the uncertainty was asked to be.</summary>
+    public UncertaintyOptions Options { get; init; } = new();
 
     public double[] Theta => Solution.Theta;
 
@@ -41,10 +44,13 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     {
         var goodness = new Goodness(solution.Likelihood, solution.Theta, solution.Parameters);
         goodness.Report(findings);
-        var fitted = new FittedModel(solution, goodness, Measure(solution, goodness, options, findings));
+        var fitted = new FittedModel(solution, goodness, Measure(solution, goodness, options, findings))
+        {
+            Options = options,
+        };
         if (goodness.PValue < 0.05)
         {
-            var isWidened = fitted.Uncertainty is BootstrapUncertainty || options.Overdispersion;
+            var isWidened = fitted.Uncertainty is not DeltaUncertainty || options.Overdispersion;
             findings.Warn(FitWarnings.PoorFit(goodness.Deviance, goodness.Df, isWidened));
         }
 
@@ -53,6 +59,7 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
             findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity));
         }
 
+        fitted.Uncertainty.Supplement(solution.Likelihood.Design.Headlines, findings);
         return fitted;
     }
 
@@ -132,8 +139,30 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
 
     /// <summary>The number of replicates that these options ask of a sample.</summary>
     public static int ReplicatesFor(Sample sample, UncertaintyOptions options) =>
-        options.Bootstrap
-        ?? (sample.Units >= FewestToBootstrap && !options.Profile ? UncertaintyOptions.DefaultReplicates : 0);
+        options.Jackknife
+            ? 0
+            : options.Bootstrap
+                ?? (sample.Units >= FewestToBootstrap && !options.Profile ? UncertaintyOptions.DefaultReplicates : 0);
+
+    /// <summary>What the reader must know of how the intervals that these options give allow for hauls.</summary>
+    public static IEnumerable<FitWarning> Caveats(Sample sample, UncertaintyOptions options)
+    {
+        var (units, areBlocks, isFew) = (sample.Units, sample.Blocks > 1, sample.Units < FewestToBootstrap);
+        if (!sample.IsReplicated)
+        {
+            return options.Jackknife ? [HaulWarnings.NoneToLeaveOut] : [];
+        }
+
+        if (Jackknife.Applies(sample, options))
+        {
+            // A gear with one haul has no fit without it, which is said elsewhere.
+            return isFew && units > 1 ? [HaulWarnings.FewHauls(units, areBlocks, sample.IsUnpaired)] : [];
+        }
+
+        return isFew ? [HaulWarnings.FewHaulsUnallowedFor(units, areBlocks, sample.IsUnpaired)]
+            : ReplicatesFor(sample, options) == 0 ? [HaulWarnings.ModelBased]
+            : [];
+    }
 
     private static Uncertainty Measure(
         Solution solution,
@@ -143,28 +172,21 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
     )
     {
         var sample = solution.Likelihood.Layout.Sample;
-        var replicates = ReplicatesFor(sample, options);
-        var isReplicated = sample.Hauls.Count > (sample.IsUnpaired ? sample.Compartments : 1);
-        if (isReplicated && sample.Units < FewestToBootstrap)
+        findings.Warn(Caveats(sample, options));
+        if (ReplicatesFor(sample, options) is > 0 and var replicates)
         {
-            findings.Warn(FitWarnings.FewHauls(sample.Units, sample.Blocks > 1, sample.IsUnpaired));
-        }
-        else if (isReplicated && replicates == 0)
-        {
-            findings.Warn(FitWarnings.ModelBased);
-        }
-
-        if (replicates > 0)
-        {
-            return DoubleBootstrap.Run(solution, replicates, options, findings)
+            return DoubleBootstrap.Run(FirstFit.Of(solution), replicates, options, findings)
                 ?? (Uncertainty)new DeltaUncertainty(solution.Theta, null, options.Level);
         }
 
-        var betweenHauls = options.Bootstrap is null && goodness.Dispersion > 1 ? goodness.Dispersion : 1;
-        var dispersion = Math.Max(
-            betweenHauls,
-            options.Overdispersion && goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1
-        );
+        var scatter = options.Overdispersion && goodness.Df > 0 ? Math.Max(1, goodness.Pearson / goodness.Df) : 1;
+        if (Jackknife.Applies(sample, options))
+        {
+            var model = new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, scatter);
+            return Jackknife.Run(FirstFit.Of(solution), model, options, findings);
+        }
+
+        var dispersion = options.Bootstrap is null && goodness.Dispersion > scatter ? goodness.Dispersion : scatter;
         return options.Profile && solution.IsMaximum
             ? new ProfileUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion, solution.Profiler)
             : new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, dispersion);

@@ -9,7 +9,7 @@ internal sealed record Optimum(double[] Theta, double Value, bool IsResolved);
 /// <summary>The outcome of searching a likelihood from all of its design's starts.</summary>
 internal sealed class Solution
 {
-    private readonly Func<IRefitter>? createRefitter;
+    private readonly Func<Refitting, IRefitter>? createRefitter;
 
     /// <summary>
     /// An estimate that was put together from several fits, and is not itself a maximum of this likelihood.
@@ -19,7 +19,7 @@ internal sealed class Solution
         double[] theta,
         double[]? covariance,
         double parameters,
-        Func<IRefitter> createRefitter
+        Func<Refitting, IRefitter> createRefitter
     )
         : this(likelihood, [new(theta, double.NaN, likelihood.Design.IsResolved(theta))], _ => covariance) =>
         (Parameters, this.createRefitter) = (parameters, createRefitter);
@@ -95,7 +95,7 @@ internal sealed class Solution
             : null;
     }
 
-    public IRefitter CreateRefitter() => createRefitter?.Invoke() ?? new Refitter(this);
+    public IRefitter CreateRefitter(Refitting how) => createRefitter?.Invoke(how) ?? new Refitter(this, how);
 
     public bool IsOnBound(int parameter) => Likelihood.Design.Bounds[parameter].Touches(Theta[parameter]);
 

@@ -26,6 +26,8 @@ internal sealed class BootstrapUncertainty(
 
     public int Units => units;
 
+    public override bool AllowsForHauls => units >= UncertaintyOptions.FewestToBootstrap;
+
     public override Text Description => description;
 
     public ReadOnlySpan<double> Replicate(int number) => replicates.AsSpan(number * Theta.Length, Theta.Length);

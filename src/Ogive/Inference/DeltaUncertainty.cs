@@ -22,6 +22,8 @@ internal class DeltaUncertainty(
 
     public double Df => df;
 
+    public override bool AllowsForHauls => double.IsFinite(df);
+
     /// <summary>The factor by which variances were widened.</summary>
     public double Dispersion => dispersion;
 
@@ -64,7 +66,10 @@ internal class DeltaUncertainty(
         return dispersion * sum;
     }
 
-    public override BandPoint[] Band(Trace trace, IReadOnlyList<double> lengths)
+    /// <summary>
+    /// A curve's error at each length, and the factor by which a band must widen to hold it at all of them at once.
+    /// </summary>
+    public (double[] Errors, double Widening) ErrorsAlong(Trace trace, IReadOnlyList<double> lengths)
     {
         var errors = new double[lengths.Count];
         var slopes = new double[lengths.Count][];
@@ -75,8 +80,13 @@ internal class DeltaUncertainty(
             (errors[i], slopes[i]) = (Math.Sqrt(Covariance(height, height)), Gradient(height));
         }
 
-        var pointwise = Critical;
-        var simultaneous = Math.Max(pointwise, LargestDeparture(slopes, errors) * pointwise / Tails.Z(level));
+        return (errors, Math.Max(1, LargestDeparture(slopes, errors) / Tails.Z(level)));
+    }
+
+    public override BandPoint[] Band(Trace trace, IReadOnlyList<double> lengths)
+    {
+        var (errors, widening) = ErrorsAlong(trace, lengths);
+        var (pointwise, simultaneous) = (Critical, Critical * widening);
         var band = new BandPoint[errors.Length];
         for (var i = 0; i < band.Length; i++)
         {

@@ -17,6 +17,33 @@ internal static class IntervalText
             """
         );
 
+    public static Text Jackknife(double level, int units, bool areBlocks, bool unpaired)
+    {
+        Text each =
+            areBlocks ? new($"each of the {units} blocks", $"chacun des {units} blocs")
+            : unpaired ? new($"each haul of each gear", $"chaque trait de chaque engin")
+            : new($"each of the {units} hauls", $"chacun des {units} traits");
+        return new(
+            $"""
+            The {level:%} intervals come from a jackknife that leaves out {each} in turn, with Student’s t. None is
+            narrower than the model’s own.
+            """,
+            $"""
+            Les intervalles à {level:%} viennent d’un jackknife qui écarte tour à tour {each}, avec le t de Student.
+            Aucun n’est plus étroit que celui du modèle.
+            """
+        );
+    }
+
+    public static Text JackknifeOfGroups(double level) =>
+        new(
+            $"The {level:%} intervals come from a jackknife over the hauls or blocks of both groups, with Student’s t.",
+            $"""
+            Les intervalles à {level:%} viennent d’un jackknife sur les traits ou les blocs des deux groupes, avec le t
+            de Student.
+            """
+        );
+
     public static Text DeltaIntervals(double level) =>
         new(
             $"The {level:%} intervals are model-based (delta method).",

@@ -16,6 +16,12 @@ internal sealed record Scale(Func<double, double> To, Func<double, double> From)
     public static Scale Log { get; } = new(Math.Log, Math.Exp);
 
     public static Scale Logit { get; } = new(Precise.Logit, Precise.Logistic);
+
+    /// <summary>For a place on the length axis that a model holds as a log, such as a bell's mode.</summary>
+    public static Scale LogOfPlace { get; } = new(Math.Log, Math.Exp) { ForJackknife = Linear };
+
+    /// <summary>The scale that the jackknife takes instead, if any.</summary>
+    public Scale? ForJackknife { get; private init; }
 }
 
 /// <summary>Something to estimate, such as L50.</summary>

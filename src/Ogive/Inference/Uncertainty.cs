@@ -11,7 +11,13 @@ internal abstract class Uncertainty(double[] theta)
     /// <summary>A sentence on how the intervals were made.</summary>
     public abstract Text Description { get; }
 
+    /// <summary>Whether the intervals hold for further hauls, and not only for those that were made.</summary>
+    public virtual bool AllowsForHauls => false;
+
     public abstract Estimate Of(Quantity quantity);
+
+    /// <summary>Adds what else a reader should have of the main estimates, after all the others.</summary>
+    public virtual void Supplement(IEnumerable<Quantity> headlines, Findings findings) { }
 
     public abstract double Covariance(Formula first, Formula second);
 

@@ -10,21 +10,14 @@ internal sealed class HaulResampler
 {
     private readonly Sample sample;
     private readonly MultinomialSampler[] fish;
-
-    /// <summary>By block, then by gear: the hauls that can stand in for one another.</summary>
-    private readonly int[][][] blocks;
+    private readonly HaulLottery lottery;
 
     public HaulResampler(Sample sample)
     {
         this.sample = sample;
         var hauls = Enumerable.Range(0, sample.Hauls.Count).ToArray();
         fish = Array.ConvertAll(hauls, haul => new MultinomialSampler(sample.Counts.AsSpan(sample.CellsOf(haul))));
-        blocks =
-        [
-            .. hauls
-                .GroupBy(haul => sample.Hauls[haul].Block)
-                .Select(block => block.GroupBy(sample.GearOf).Select(gear => gear.ToArray()).ToArray()),
-        ];
+        lottery = new(hauls.Length, haul => sample.Hauls[haul].Block, sample.GearOf);
     }
 
     /// <summary>Draws one replicate.</summary>
@@ -33,18 +26,14 @@ internal sealed class HaulResampler
     /// <param name="counts">Overwritten with the fish, laid out as <see cref="Sample.Counts"/>.</param>
     public void Draw(SeededRandom random, Span<int> times, Span<double> counts)
     {
-        times.Clear();
+        lottery.Draw(random, times);
+        DrawFish(random, times, counts);
+    }
+
+    /// <summary>Draws the fish of hauls that were drawn so many times.</summary>
+    public void DrawFish(SeededRandom random, ReadOnlySpan<int> times, Span<double> counts)
+    {
         counts.Clear();
-        for (var drawn = 0; drawn < blocks.Length; drawn++)
-        {
-            foreach (var hauls in blocks[random.Next(blocks.Length)])
-            {
-                for (var i = 0; i < hauls.Length; i++)
-                {
-                    times[hauls[random.Next(hauls.Length)]]++;
-                }
-            }
-        }
 
         // Several draws from one haul add up to one larger multinomial draw.
         for (var haul = 0; haul < fish.Length; haul++)

@@ -1,6 +1,3 @@
-using Ogive.Fitting;
-using Ogive.Inference;
-
 namespace Ogive.Selectivity;
 
 /// <summary>One group's fitted curve, if it has one, and how far it can be trusted.</summary>
@@ -12,13 +9,16 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
     /// <summary>Null when either fit failed, or the groups share no lengths.</summary>
     public EstimatedCurve? Curve { get; } = curve;
 
+    /// <summary>Whether the groups were resampled together.</summary>
+    public bool SharesHauls { get; private init; }
+
     public static CurveDifference Of(GroupCurve group, GroupCurve baseline, double level)
     {
         var findings = new Findings();
         if (
             group.Curve is not { } first
             || baseline.Curve is not { } second
-            || first.Minus(second, level) is not { } difference
+            || first.Minus(second, level, findings) is not { } difference
         )
         {
             return new(findings.Warn(DesignWarnings.NoDifference), null);
@@ -35,15 +35,11 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
                 .Select(each => DesignWarnings.WeakGroup(each.Label))
         );
         findings.Warn(
-            AllowsForHauls(first.Uncertainty) && AllowsForHauls(second.Uncertainty)
+            first.Uncertainty.AllowsForHauls && second.Uncertainty.AllowsForHauls
                 ? []
                 : [DesignWarnings.DifferenceWithoutHauls]
         );
-        return new(findings, difference);
+        difference.Uncertainty.Supplement(difference.Quantities.Take(2), findings);
+        return new(findings, difference) { SharesHauls = JointUncertainty.SharesHauls(first, second) };
     }
-
-    private static bool AllowsForHauls(Uncertainty uncertainty) =>
-        uncertainty
-            is BootstrapUncertainty { Units: >= FittedModel.FewestToBootstrap }
-                or DeltaUncertainty { Df: < double.PositiveInfinity };
 }

@@ -381,11 +381,13 @@ internal static class DesignWarnings
             new(
                 $"""
                 The intervals of at least one group do not fully allow for variation between hauls, so this difference
-                may be one between hauls and not between groups. Five hauls in each would tell.
+                may be one between hauls and not between groups. It takes two hauls or more in each, with the default
+                intervals.
                 """,
                 $"""
                 Les intervalles d’au moins un groupe ne tiennent pas pleinement compte de la variation entre traits :
-                cette différence peut venir des traits et non des groupes. Cinq traits par groupe trancheraient.
+                cette différence peut venir des traits et non des groupes. Il faut au moins deux traits par groupe, avec
+                les intervalles par défaut.
                 """
             )
         );

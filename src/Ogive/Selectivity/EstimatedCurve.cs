@@ -1,6 +1,6 @@
 using Ogive.Counts;
+using Ogive.Fitting;
 using Ogive.Inference;
-using Ogive.Resampling;
 
 namespace Ogive.Selectivity;
 
@@ -12,11 +12,11 @@ internal sealed record EstimatedCurve(
     LengthAxis Axis
 )
 {
-    /// <summary>
-    /// This curve less another that was estimated from other hauls, over the lengths that both caught. Null if they
-    /// share none.
-    /// </summary>
-    public EstimatedCurve? Minus(EstimatedCurve other, double level)
+    /// <summary>The pooled fit that it comes from, if any, which can be resampled along with another.</summary>
+    public FittedModel? Source { get; init; }
+
+    /// <summary>This curve less another, over the lengths that both caught. Null if they share none.</summary>
+    public EstimatedCurve? Minus(EstimatedCurve other, double level, Findings findings)
     {
         double[] shared =
         [
@@ -48,60 +48,8 @@ internal sealed record EstimatedCurve(
         return new(
             difference,
             [.. quantities],
-            Join(Uncertainty, other.Uncertainty, level),
+            JointUncertainty.Of(this, other, level, findings),
             new(shared, [.. shared.Select(_ => 1.0)])
         );
     }
-
-    /// <summary>
-    /// The uncertainty of two independent estimates taken together, as cautious as the less certain of them.
-    /// </summary>
-    private static Uncertainty Join(Uncertainty first, Uncertainty second, double level)
-    {
-        double[] theta = [.. first.Theta, .. second.Theta];
-        if (first is BootstrapUncertainty a && second is BootstrapUncertainty b)
-        {
-            // Both were drawn from one seed, so replicates with the same number picked the same places in their lists
-            // of hauls.
-            var partners = Enumerable.Range(0, b.Count).ToArray();
-            new SeededRandom(1).Shuffle(partners);
-            var replicates = Enumerable
-                .Range(0, Math.Min(a.Count, b.Count))
-                .SelectMany(IEnumerable<double> (i) => [.. a.Replicate(i), .. b.Replicate(partners[i])]);
-            return new BootstrapUncertainty(
-                theta,
-                [.. replicates],
-                level,
-                Math.Min(a.Units, b.Units),
-                IntervalText.PairedReplicates(level)
-            );
-        }
-
-        var covariance = new double[theta.Length * theta.Length];
-        var isKnown = Place(first, 0) & Place(second, first.Theta.Length);
-        return new DeltaUncertainty(theta, isKnown ? covariance : null, level, df: Math.Min(DfOf(first), DfOf(second)));
-
-        bool Place(Uncertainty part, int offset)
-        {
-            var size = part.Theta.Length;
-            for (var pair = 0; pair < size * size; pair++)
-            {
-                // The splits of hauls that a replicate lacked are NaN, and no part of any curve.
-                var (i, k) = Math.DivRem(pair, size);
-                covariance[((offset + i) * theta.Length) + offset + k] = Estimate.Defined(
-                    part.Covariance(values => values[i], values => values[k])
-                ) ?? 0;
-            }
-
-            return covariance[offset * (theta.Length + 1)] > 0;
-        }
-    }
-
-    private static double DfOf(Uncertainty uncertainty) =>
-        uncertainty switch
-        {
-            BootstrapUncertainty { Units: > 1 } bootstrap => bootstrap.Units - 1,
-            DeltaUncertainty delta => delta.Df,
-            _ => double.PositiveInfinity,
-        };
 }

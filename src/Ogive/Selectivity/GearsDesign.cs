@@ -48,6 +48,9 @@ internal sealed class GearsDesign : Design
             ),
         ];
 
+    public override IEnumerable<Quantity> Headlines =>
+        Curves.Select((curve, gear) => new Quantity(FitTerms.L50.Of(Gears[gear]), curve.L50));
+
     public static FittedModel? Fit(
         Sample sample,
         IReadOnlyList<Term> gears,

@@ -31,6 +31,8 @@ internal abstract class SelectionDesign(SelectionCurve curve, double? mesh) : De
 
     public override bool IsResolved(ReadOnlySpan<double> theta) => Curve.IsResolved(theta);
 
+    public override bool IsStep(ReadOnlySpan<double> theta) => Curve.ClassesOnSlope(theta) < 2;
+
     public override bool IsUsable(ReadOnlySpan<double> theta) => CurveJudge.IsUsable(Curve, theta);
 
     public override IEnumerable<FitWarning> Judge(Solution solution) => CurveJudge.Judge(Curve, solution);

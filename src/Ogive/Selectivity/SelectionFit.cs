@@ -28,7 +28,10 @@ public sealed class SelectionFit : Fit
     internal EstimatedCurve? Curve =>
         Fitted is null || Retention is null
             ? null
-            : new(Retention, [.. Fitted.Solution.Likelihood.Design.Quantities], Fitted.Uncertainty, Sample.Axis);
+            : new(Retention, [.. Fitted.Solution.Likelihood.Design.Quantities], Fitted.Uncertainty, Sample.Axis)
+            {
+                Source = Fitted,
+            };
 
     private ISelectionDesign? Design => Fitted?.Solution.Likelihood.Design as ISelectionDesign;
 

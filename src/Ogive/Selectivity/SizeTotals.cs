@@ -28,8 +28,7 @@ internal static class SizeTotals
     {
         var sample = model.Sample;
         var (places, factors) = Arrange(sample, size, model.Subsampling);
-        var totals = new double[2 * sample.Compartments];
-        Add(sample.Counts, totals);
+        var totals = Sum(sample, sample.Counts);
         if (model.Uncertainty is not BootstrapUncertainty)
         {
             // Poisson variances give the multinomial ones for any ratio.
@@ -39,12 +38,17 @@ internal static class SizeTotals
                 covariance[places[cell] * (totals.Length + 1)] += sample.Counts[cell] * factors[cell] * factors[cell];
             }
 
-            return new DeltaUncertainty(
-                totals,
-                covariance,
-                options.Level,
-                (model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1
-            );
+            var jackknife = model.Uncertainty as JackknifeUncertainty;
+            var dispersion = (jackknife?.Model ?? model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1;
+            var counting = new DeltaUncertainty(totals, covariance, options.Level, dispersion);
+            return jackknife is null
+                ? counting
+                : new JackknifeUncertainty(
+                    counting,
+                    [.. sample.SamplingUnits.Select(Without)],
+                    options.Level,
+                    jackknife.Description
+                );
         }
 
         var resampler = new HaulResampler(sample);
@@ -56,17 +60,27 @@ internal static class SizeTotals
             return (replicate, random) =>
             {
                 resampler.Draw(random, times, counts);
-                Add(counts, replicates.AsSpan(replicate * totals.Length, totals.Length));
+                Add(counts, places, factors, replicates.AsSpan(replicate * totals.Length, totals.Length));
             };
         });
         return new BootstrapUncertainty(totals, replicates, options.Level, sample.Units, model.Uncertainty.Description);
 
-        void Add(double[] counts, Span<double> sums)
+        LeftOut Without(SamplingUnit unit) =>
+            new(unit, sample.Without(unit) is var (rest, counts) ? Sum(rest, counts) : null);
+
+        double[] Sum(Sample rows, double[] counts)
         {
-            for (var cell = 0; cell < counts.Length; cell++)
-            {
-                sums[places[cell]] += counts[cell] * factors[cell];
-            }
+            var (sums, arranged) = (new double[2 * rows.Compartments], Arrange(rows, size, model.Subsampling));
+            Add(counts, arranged.Places, arranged.Factors, sums);
+            return sums;
+        }
+    }
+
+    private static void Add(double[] counts, int[] places, double[] factors, Span<double> sums)
+    {
+        for (var cell = 0; cell < counts.Length; cell++)
+        {
+            sums[places[cell]] += counts[cell] * factors[cell];
         }
     }
 

@@ -4,13 +4,16 @@ using Ogive.Numerics;
 
 namespace Ogive.Simulation;
 
-/// <summary>Foretells the double bootstrap's interval of L50 for a trial of any size.</summary>
+/// <summary>Foretells the default interval of L50, by jackknife or double bootstrap, for a trial of any size.</summary>
 /// <param name="Variance">What one haul brings.</param>
 /// <param name="Fish">The fish measured in such a haul.</param>
 /// <param name="Level">The confidence level.</param>
 internal sealed record Forecast(HaulVariance Variance, double Fish, double Level)
 {
     public const int MostHauls = 1000;
+
+    /// <summary>The width of an interval from two hauls is too much a matter of luck to plan on.</summary>
+    public const int FewestUnits = 3;
 
     /// <summary>The hauls that are already made.</summary>
     public int Done { get; init; }
@@ -34,7 +37,7 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     public double Scatter { get; init; }
 
     /// <summary>No smaller trial is advised, whatever the formula says.</summary>
-    public int Fewest { get; init; } = FittedModel.FewestToBootstrap;
+    public int Fewest { get; init; } = FewestUnits;
 
     /// <summary>Half the width of the interval, when each haul still to come has so many fish measured.</summary>
     public double HalfWidth(int hauls, double fish, double inflation = 1) =>
@@ -60,6 +63,13 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
     public int? HaulsFor(PlanGoal goal, double fish, double? assurance = null)
     {
         var (low, high) = (Math.Max(Fewest, Done), Math.Max(MostHauls, Done));
+
+        // The first bootstrap can be wider than the last jackknife, so the gain is steady only from there on.
+        while (!IsBootstrapped(low) && !Reaches(low))
+        {
+            low++;
+        }
+
         if (Reaches(low))
         {
             return low;
@@ -78,7 +88,9 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
                 : HalfWidth(hauls, fish, assurance is { } share ? Inflation(hauls, share) : 1) <= goal.Size;
     }
 
-    private double Df(int hauls) => (hauls / HaulsInUnit) - 1;
+    private double Df(int hauls) => Math.Max(1, (hauls / HaulsInUnit) - 1);
+
+    private bool IsBootstrapped(int hauls) => hauls / HaulsInUnit >= FittedModel.FewestToBootstrap - 1e-9;
 
     /// <summary>
     /// The variance of the hauls to come, over that expected of them, follows an F distribution, unless rehearsals
@@ -93,8 +105,8 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
             : 1;
 
     /// <summary>
-    /// The standard error of the pooled L50, in which a haul weighs as its fish do; and the error that the double
-    /// bootstrap reports, which is larger because it draws the fish of each haul again.
+    /// The standard error of the pooled L50, in which a haul weighs as its fish do; and the error that is
+    /// reported, which for the double bootstrap is larger because it draws the fish of each haul again.
     /// </summary>
     private (double Actual, double Reported) Errors(int hauls, double fish, double inflation)
     {
@@ -103,6 +115,7 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
         var within = Variance.Within / total;
         var whole = inflation * (within + (Variance.Between * (Done + (more * weight * weight)) / (total * total)));
         var curvature = Math.Max(0.5, 1 + (Excess / total));
-        return (curvature * Math.Sqrt(whole), curvature * Math.Sqrt(whole + (within * (1 + (1 / Df(hauls))))));
+        var again = IsBootstrapped(hauls) ? within * (1 + (1 / Df(hauls))) : 0;
+        return (curvature * Math.Sqrt(whole), curvature * Math.Sqrt(whole + again));
     }
 }

@@ -11,12 +11,12 @@ internal static class PlanWarnings
             Ok,
             new(
                 $"""
-                So few hauls or blocks ({hauls}) hardly show how L50 varies between them, so the interval so far may be
-                too narrow, and the advice leans on an assumed sd of {assumed}. Plan again after each haul.
+                So few hauls or blocks ({hauls}) hardly show how L50 varies between them, so the advice leans
+                on an assumed sd of {assumed}. Plan again after each haul.
                 """,
                 $"""
-                Si peu de traits ou de blocs ({hauls}) montrent mal comment L50 varie entre eux ; l’intervalle actuel
-                peut donc être trop étroit, et le conseil s’appuie sur un écart type supposé de {assumed}. Refaites le
+                Si peu de traits ou de blocs ({hauls}) montrent mal comment L50 varie entre eux ; le conseil
+                s’appuie donc sur un écart type supposé de {assumed}. Refaites le
                 plan après chaque trait.
                 """
             )

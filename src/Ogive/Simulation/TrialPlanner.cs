@@ -7,7 +7,7 @@ using Ogive.Selectivity;
 namespace Ogive.Simulation;
 
 /// <summary>
-/// How many hauls a covered or paired trial needs, when it is analysed with the default double bootstrap.
+/// How many hauls a covered or paired trial needs, when it is analysed with the default intervals.
 /// </summary>
 public static class TrialPlanner
 {
@@ -152,6 +152,8 @@ public static class TrialPlanner
         const int Enough = FittedModel.FewestToBootstrap;
         var (units, assumed) = (soFar.Sample.Units, l50Sd ?? (UsualVariation * Math.Abs(l50)));
         var trust = Math.Min(1, (units - 1.0) / (Enough - 1));
+        var halfWidth = soFar.Fitted?.Uncertainty.AllowsForHauls == true ? (now.Upper - now.Lower) / 2 : null;
+        var fallsShort = units < Enough && goal.Power is null && !(halfWidth <= goal.Size);
         var forecast = seen with
         {
             Variance = seen.Variance with
@@ -159,7 +161,10 @@ public static class TrialPlanner
                 Between = (trust * Math.Max(0, seen.Variance.Between)) + ((1 - trust) * assumed * assumed),
             },
             KnownDf = Math.Max(units, Enough) - 1,
-            Fewest = (int)Math.Ceiling(Enough * seen.HaulsInUnit),
+            Fewest = Math.Max(
+                (int)Math.Ceiling(Forecast.FewestUnits * seen.HaulsInUnit),
+                fallsShort ? seen.Done + 1 : 0
+            ),
         };
         if (
             soFar.Fitted?.Uncertainty is BootstrapUncertainty
@@ -171,7 +176,7 @@ public static class TrialPlanner
 
         findings.Add(FitTerms.Hauls, seen.Done);
         findings.Add(FitTerms.L50, l50);
-        findings.Add(PlanTerms.PrecisionNow, units < Enough ? double.NaN : (now.Upper - now.Lower) / 2 ?? double.NaN);
+        findings.Add(PlanTerms.PrecisionNow, (units < Enough ? halfWidth : (now.Upper - now.Lower) / 2) ?? double.NaN);
         findings.Warn(units < Enough ? [PlanWarnings.FewHauls(units, assumed)] : []);
         return Advise(soFar.Model, forecast, goal, fish ?? seen.Fish, findings);
     }

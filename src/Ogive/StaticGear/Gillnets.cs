@@ -47,6 +47,7 @@ public static class Gillnets
             }
 
             quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
+            fitted.Uncertainty.Supplement(quantities.Take(2), findings);
         }
 
         return new(chosen.Curve.Name, findings, nets, sample, fitted);

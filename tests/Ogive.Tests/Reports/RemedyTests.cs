@@ -57,12 +57,13 @@ public class RemedyTests
     [Fact]
     public void A_remedy_that_is_in_force_or_that_the_analysis_lacks_is_not_offered()
     {
-        Assert.DoesNotContain(
-            "--bootstrap",
-            Workspace.Published($"{ThreeHauls} --bootstrap 1000").First.Message("few-hauls")
+        var chosen = new Job(
+            Catalog.Find("paired")!,
+            new([], new Dictionary<string, string> { ["intervals"] = "jackknife" })
         );
+        Assert.Empty(chosen.Tailor(HaulWarnings.FewHaulsUnallowedFor(3, areBlocks: false, unpaired: false)).Remedies);
         Assert.Contains(
-            "--bootstrap 1000",
+            "--intervals jackknife",
             Workspace.Published($"{ThreeHauls} --bootstrap 0").First.Message("few-hauls")
         );
 

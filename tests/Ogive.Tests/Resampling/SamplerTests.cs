@@ -74,7 +74,8 @@ public class SamplerTests
             Solution.Find(
                 new(design, new(sample, Subsampling.Offset, byHaul: false)),
                 cancellation: TestContext.Current.CancellationToken
-            )!
+            )!,
+            Refitting.Quick
         );
         var (resampler, random) = (new HaulResampler(sample), new SeededRandom(1));
         var (times, counts, theta) = (new int[sample.Hauls.Count], new double[sample.Counts.Length], new double[3]);

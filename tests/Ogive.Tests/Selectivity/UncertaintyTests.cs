@@ -19,10 +19,13 @@ public class UncertaintyTests
     }
 
     [Fact]
-    public void Few_hauls_are_widened_by_their_dispersion()
+    public void A_profile_of_few_hauls_is_widened_by_their_dispersion()
     {
         var hauls = Trials.Simulated(2, hauls: 4);
-        var (widened, plain) = (TowedGear.Covered(hauls), TowedGear.Covered(hauls, Trials.ModelBased));
+        var (widened, plain) = (
+            TowedGear.Covered(hauls, new() { Uncertainty = new() { Profile = true } }),
+            TowedGear.Covered(hauls, Trials.ModelBased)
+        );
 
         Assert.True(widened.Statistics["dispersion"] > 1.2);
         Near.Relative(

@@ -74,13 +74,18 @@ public class PlanTests
     }
 
     [Fact]
-    public void Fewer_than_five_hauls_are_never_enough_and_lean_on_the_assumed_variation()
+    public void Few_hauls_are_enough_only_if_their_jackknife_is_and_lean_on_the_assumed_variation()
     {
         var (calm, wild) = (
             Workspace.Published("plan cod-trouser-3-hauls.csv --precision 30").First,
             Workspace.Published("plan trouser-trawl.csv --l50-sd 4").First
         );
-        Assert.Equal(2, calm["more_hauls"]);
+        var paired = Workspace.Published("paired cod-trouser-3-hauls.csv").First;
+        calm.Has(1e-9, ("precision_now", (paired["L50/upper"] - paired["L50/lower"]) / 2));
+        Assert.Equal(0, calm["more_hauls"]);
+        Assert.True(
+            Workspace.Published("plan cod-trouser-3-hauls.csv --precision 4 --l50-sd 0").First["more_hauls"] > 0
+        );
         Assert.Equal(["few-hauls"], calm.Codes);
         wild.Has(1e-12, ("between_sd", 4));
     }

@@ -48,7 +48,7 @@ internal abstract class OneBell(string name) : BellCurve(name)
     /// <summary>The mode and sd of the bell whose parameters start where <paramref name="first"/> says.</summary>
     internal Quantity[] Describe(Term mode, Term sd, double unit, Func<ReadOnlySpan<double>, int> first) =>
         [
-            new(mode, theta => unit * Math.Exp(theta[first(theta)]), Scale.Log),
+            new(mode, theta => unit * Math.Exp(theta[first(theta)]), Scale.LogOfPlace),
             new(
                 sd,
                 theta => unit * Math.Exp(theta[first(theta)]) * Spread(Math.Exp(theta[first(theta) + 1])),

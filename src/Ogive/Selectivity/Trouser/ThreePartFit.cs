@@ -42,10 +42,17 @@ internal static class ThreePartFit
             return new(options.Curve.Name, findings, sample, null, options);
         }
 
-        var both = new Solution(second.Likelihood, second.Theta, Combine(first, second), second.Theta.Length, () =>
-            new TwoStageRefitter(first, second)
+        var both = new Solution(
+            second.Likelihood,
+            second.Theta,
+            Combine(first, second),
+            second.Theta.Length,
+            how => new TwoStageRefitter(first, second, how)
         );
-        if (FittedModel.ReplicatesFor(sample, options.Uncertainty) == 0)
+        if (
+            FittedModel.ReplicatesFor(sample, options.Uncertainty) == 0
+            && !Jackknife.Applies(sample, options.Uncertainty)
+        )
         {
             findings.Warn(DesignWarnings.TwoStageErrors);
         }
@@ -85,10 +92,10 @@ internal static class ThreePartFit
         private readonly Refitter forepart;
         private readonly Bounds[] bounds;
 
-        public TwoStageRefitter(Solution first, Solution second)
+        public TwoStageRefitter(Solution first, Solution second, Refitting how)
         {
             bounds = [.. second.Likelihood.Design.Bounds];
-            (codends, forepart) = (new(first), new(second, bounds));
+            (codends, forepart) = (new(first, how), new(second, how, bounds));
         }
 
         public bool Fit(ReadOnlySpan<double> measured, Span<double> theta)
