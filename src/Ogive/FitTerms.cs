@@ -49,6 +49,13 @@ internal static class FitTerms
     public static Term Df => new("df", new($"degrees of freedom", $"degrés de liberté"));
     public static Term PValue => new("p_value", new($"p-value", $"valeur p")) { Style = NumberStyle.PValue };
     public static Term Pearson => new("pearson", new($"Pearson’s χ²", $"χ² de Pearson"));
+    public static Term PooledPearson =>
+        new("pooled_pearson", new($"χ² with thin classes pooled", $"χ² après regroupement des classes rares"));
+    public static Term PooledDf => new("pooled_df", new($"its degrees of freedom", $"ses degrés de liberté"));
+    public static Term PooledPValue =>
+        new("pooled_p_value", new($"p-value of the fit", $"valeur p de l’ajustement")) { Style = NumberStyle.PValue };
+    public static Term BehindPValue =>
+        new("behind_p_value", new($"p-value over hauls", $"valeur p selon les traits")) { Style = NumberStyle.PValue };
     public static Term LogLikelihood => new("log_likelihood", new($"log-likelihood", $"log-vraisemblance"));
     public static Term Aic => new("aic", Text.Of("AIC"));
     public static Term Aicc => new("aicc", Text.Of("AICc"));

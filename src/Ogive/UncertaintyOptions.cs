@@ -58,7 +58,8 @@ public sealed record UncertaintyOptions
     public bool ObservedInformation { get; init; }
 
     /// <summary>
-    /// Widens model-based errors by Pearson's statistic over its degrees of freedom, when that exceeds 1.
+    /// Widens model-based errors by Pearson's statistic over its degrees of freedom, with thin classes pooled, when
+    /// that exceeds 1.
     /// </summary>
     public bool Overdispersion { get; init; }
 

@@ -134,10 +134,10 @@ internal sealed class SavedEfficiency
     private CurveJackknife? Jackknife(JsonElement result)
     {
         var (rows, covariance) = (Items(Field(result, "tables"), "jackknife"), Sets(result, "model_covariance"));
-        LeftOut[] fits =
+        FitWithout[] fits =
         [
             .. rows.Zip(Sets(result, "jackknife").Chunk(DredgeCurve.Size), (row, parameters) =>
-                new LeftOut(new("", 0, [], Number(row, "fish")), parameters.All(double.IsNaN) ? null : parameters)
+                new FitWithout(new("", 0, [], Number(row, "fish")), parameters.All(double.IsNaN) ? null : parameters)
             ),
         ];
         var isSound =

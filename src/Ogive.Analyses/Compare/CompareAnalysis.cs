@@ -7,6 +7,7 @@ using Ogive.Analyses.Trials;
 using Ogive.Comparison;
 using Ogive.Fitting;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Smooth;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Compare;
@@ -100,7 +101,8 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             [],
             [FitTerms.Parameters],
             fit => Describe(job, catches, options, fit),
-            () => Overlay(ranked, catches.Unit)
+            () => Overlay(ranked, catches.Unit),
+            SplineBasis.Name
         );
     }
 

@@ -90,8 +90,13 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
         // The second bell has no mode once its weight is 0, so the likelihood ratio has no chi-squared distribution to
         // test by.
         var ranked = Ranking.ByAic(fits);
-        return FitTables.Ranked(ranked, [], [GillnetLabels.ModeColumn, GillnetLabels.SdColumn], Describe, () =>
-            GillnetFigures.Overlay(ranked, catches.Unit)
+        return FitTables.Ranked(
+            ranked,
+            [],
+            [GillnetLabels.ModeColumn, GillnetLabels.SdColumn],
+            Describe,
+            () => GillnetFigures.Overlay(ranked, catches.Unit),
+            BellCurve.Normal.Name
         );
     }
 

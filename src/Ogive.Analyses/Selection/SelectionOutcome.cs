@@ -32,7 +32,14 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         }
 
         var ranked = Ranking.ByAic(Curve.All.Select(each => fit(options with { Curve = each })));
-        return FitTables.Ranked(ranked, Curve.Nestings, [FitTerms.L50, FitTerms.SR], Extended, () => Overlay(ranked));
+        return FitTables.Ranked(
+            ranked,
+            Curve.Nestings,
+            [FitTerms.L50, FitTerms.SR],
+            Extended,
+            () => Overlay(ranked),
+            Curve.Logistic.Name
+        );
     }
 
     public Outcome Describe(SelectionFit fit)

@@ -45,25 +45,34 @@ internal static class FitTables
     /// <param name="key">The estimates to set side by side.</param>
     /// <param name="describe">Makes the outcome of one fit.</param>
     /// <param name="overlay">Draws the curves together.</param>
+    /// <param name="usual">The model to keep unless the hauls agree that another is better.</param>
     public static IEnumerable<Outcome> Ranked<T>(
         IReadOnlyList<T> ranked,
         IEnumerable<Nesting> nestings,
         Term[] key,
         Func<T, Outcome> describe,
-        Func<Figure> overlay
+        Func<Figure> overlay,
+        string? usual = null
     )
         where T : Fit
     {
         var outcomes = ranked
             .Select(fit => describe(fit).With(findings => Ranking.AddStanding(fit, ranked, findings)))
             .ToList();
-        var best = outcomes[0];
+        var best = outcomes[0].Noting(Ranking.Doubt(ranked, usual));
+        var behind = ranked.ToDictionary(
+            fit => fit.Model,
+            fit => Estimate.Defined(Ranking.Against(ranked[0], fit)?.PValue)
+        );
         Term[] figures = [.. key, FitTerms.Deviance, FitTerms.Df, FitTerms.DeltaAic, FitTerms.AicWeight];
         var ranking = ResultTable
             .Of(FitLabels.RankingTable, outcomes, Prominence.Main)
             .Words(FitLabels.Model, each => each.Model)
             .Words(ResultLabels.Status, each => ResultText.Status(each.Findings.Status))
-            .Numbers(figures, (each, i) => each.Findings.Failed ? null : each.Findings.ValueOf(figures[i]));
+            .Numbers(figures, (each, i) => each.Findings.Failed ? null : each.Findings.ValueOf(figures[i]))
+            .If(behind.Values.Any(p => p is not null), table =>
+                table.Numbers(FitTerms.BehindPValue, each => behind[each.Model])
+            );
         var tests = ResultTable
             .Of(FitLabels.TestTable, Ranking.Test(ranked, nestings), Prominence.Main)
             .Words(FitLabels.SimpleModel, test => test.Simple)

@@ -7,7 +7,7 @@ using Ogive.Selectivity.Smooth;
 namespace Ogive.Comparison;
 
 /// <summary>The catch of a test gear relative to another, by length.</summary>
-public sealed class ComparisonFit : Fit
+public sealed class ComparisonFit : Fit, IFitted
 {
     private readonly Lazy<BandPoint[]> band;
 
@@ -26,6 +26,8 @@ public sealed class ComparisonFit : Fit
     internal Sample Sample { get; }
 
     internal FittedModel? Fitted { get; }
+
+    FittedModel? IFitted.Fitted => Fitted;
 
     internal Trace Share => new(TowedTerms.Share, Basis.Sum, Scale.Logit);
 

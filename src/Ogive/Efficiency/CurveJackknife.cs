@@ -6,7 +6,7 @@ namespace Ogive.Efficiency;
 /// <summary>A dredge's curve without each dive in turn: all that it takes to give a stock the same interval.</summary>
 /// <param name="Fits">emax, α and L50 without each dive or block.</param>
 /// <param name="ModelCovariance">Their covariance from the counting of animals alone, row by row, if known.</param>
-internal sealed record CurveJackknife(IReadOnlyList<LeftOut> Fits, double[]? ModelCovariance)
+internal sealed record CurveJackknife(IReadOnlyList<FitWithout> Fits, double[]? ModelCovariance)
 {
     /// <summary>Turns a fit's working parameters into the curve's own.</summary>
     public static CurveJackknife Of(JackknifeUncertainty jackknife, Formula[] parameters)

@@ -104,7 +104,7 @@ internal sealed record RatioEstimate(
     private static Estimate OfFewDives(double ratio, double[] present, List<double> without, double level) =>
         new JackknifeUncertainty(
             new([ratio], [ratio * (1 - ratio) / present.Sum()], level),
-            [.. present.Select((animals, dive) => new LeftOut(new("", 0, [dive], animals), [without[dive]]))],
+            [.. present.Select((animals, dive) => new FitWithout(new("", 0, [dive], animals), [without[dive]]))],
             level,
             IntervalText.Jackknife(level, present.Length, areBlocks: false, unpaired: false)
         ).Of(new(DredgeTerms.OverallEfficiency, theta => theta[0], Scale.Logit));

@@ -16,6 +16,12 @@ internal abstract class Design
     /// <summary>Whether <see cref="Weigh"/> looks at its haul.</summary>
     public virtual bool DiffersByHaul => false;
 
+    /// <summary>How many of its parameters are splits that each belong to one haul.</summary>
+    public virtual int SplitsByHaul => 0;
+
+    /// <summary>Whether its compartments are gears or nets, which may fish harder than it takes them to.</summary>
+    public virtual bool AssumesPower => false;
+
     /// <summary>
     /// How many of a sample's compartments it describes, from the first. Any others are left out of the fit.
     /// </summary>

@@ -1,4 +1,3 @@
-using Ogive.Wording;
 using static Ogive.FitStatus;
 
 namespace Ogive.Fitting;
@@ -335,39 +334,6 @@ internal static class FitWarnings
                 """
             )
         );
-
-    public static FitWarning PoorFit(double deviance, double df, bool isWidened) =>
-        new(
-            "poor-fit",
-            Ok,
-            Text.Join(
-                new Text(
-                    $"""
-                    The counts stray from the curve more than chance explains (deviance {deviance:0.0} on {df:0.#}
-                    degrees of freedom). Look at the residuals: long runs on one side call for another shape of curve.
-                    """,
-                    $"""
-                    Les effectifs s’écartent de la courbe plus que le hasard ne l’explique (déviance de {deviance:0.0}
-                    pour {df:0.#} degrés de liberté). Regardez les résidus : de longues suites du même côté appellent
-                    une autre forme de courbe.
-                    """
-                ),
-                isWidened
-                    ? new(
-                        $"Mere scatter is already allowed for in the intervals.",
-                        $"Une simple dispersion est déjà prise en compte dans les intervalles."
-                    )
-                    : new(
-                        $"Mere scatter makes the intervals too narrow: widen them for overdispersion.",
-                        $"""
-                        Une simple dispersion rend les intervalles trop étroits : élargissez-les pour la surdispersion.
-                        """
-                    )
-            )
-        )
-        {
-            Remedies = isWidened ? [new("curve", "all")] : [new("curve", "all"), new("overdispersion", Remedy.On)],
-        };
 
     public static FitWarning HandMethod =>
         new(

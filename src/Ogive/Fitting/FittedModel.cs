@@ -4,6 +4,12 @@ using Ogive.Selectivity;
 
 namespace Ogive.Fitting;
 
+/// <summary>A result that comes from the one fitter, unless it failed.</summary>
+internal interface IFitted
+{
+    FittedModel? Fitted { get; }
+}
+
 /// <summary>A design fitted to a sample, judged, and with the uncertainty that suits its number of hauls.</summary>
 internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncertainty Uncertainty)
 {
@@ -48,10 +54,14 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
         {
             Options = options,
         };
-        if (goodness.PValue < 0.05)
+        if (goodness.Pooled is { IsPoor: true } test)
         {
             var isWidened = fitted.Uncertainty is not DeltaUncertainty || options.Overdispersion;
-            findings.Warn(FitWarnings.PoorFit(goodness.Deviance, goodness.Df, isWidened));
+            findings.Warn(
+                test.TotalsStray
+                    ? CurveWarnings.TotalsStray(isWidened)
+                    : CurveWarnings.PoorFit(test.Statistic, test.Df, isWidened)
+            );
         }
 
         foreach (var quantity in solution.Likelihood.Design.Quantities)
@@ -179,7 +189,7 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
                 ?? (Uncertainty)new DeltaUncertainty(solution.Theta, null, options.Level);
         }
 
-        var scatter = options.Overdispersion && goodness.Df > 0 ? Math.Max(1, goodness.Pearson / goodness.Df) : 1;
+        var scatter = options.Overdispersion ? goodness.Pooled.Scatter : 1;
         if (Jackknife.Applies(sample, options))
         {
             var model = new DeltaUncertainty(solution.Theta, solution.Covariance, options.Level, scatter);

@@ -16,6 +16,7 @@ internal sealed class Goodness
     private readonly double[] counts;
     private readonly double[] probabilities;
     private readonly double fish;
+    private readonly Lazy<PooledTest> pooled;
     private double betweenHauls;
     private double betweenHaulsDf;
 
@@ -43,7 +44,8 @@ internal sealed class Goodness
         }
 
         Classes = classes;
-        Df -= parameters;
+        Df -= parameters - likelihood.Design.SplitsByHaul;
+        pooled = new(() => new(likelihood, theta));
         var df = betweenHaulsDf - (likelihood.Design.DiffersByHaul ? sample.Hauls.Count - 1 : 0);
         Dispersion = df > 0 && sample.Hauls.Count > 1 ? betweenHauls / df : double.NaN;
     }
@@ -57,6 +59,9 @@ internal sealed class Goodness
     public double Pearson { get; private set; }
 
     public double Df { get; private set; }
+
+    /// <summary>The test that a judgement rests on, as near-empty cells mislead both of the statistics above.</summary>
+    public PooledTest Pooled => pooled.Value;
 
     public double PValue => Tails.ChiSquared(Deviance, Df);
 
@@ -85,6 +90,7 @@ internal sealed class Goodness
         findings.Add(FitTerms.Df, Df);
         findings.Add(FitTerms.PValue, PValue);
         findings.Add(FitTerms.Pearson, Pearson);
+        Pooled.Report(findings);
         findings.Add(FitTerms.LogLikelihood, LogLikelihood);
         findings.Add(FitTerms.Aic, Aic);
         findings.Add(FitTerms.Aicc, Corrected(Aic, Parameters, fish));

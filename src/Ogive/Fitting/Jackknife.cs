@@ -37,11 +37,11 @@ internal static class Jackknife
         return jackknife;
     }
 
-    public static LeftOut[] LeaveOut(FirstFit first, CancellationToken cancellation)
+    public static FitWithout[] LeaveOut(FirstFit first, CancellationToken cancellation)
     {
         var (design, sample) = (first.Design, first.Sample);
         var refitter = first.CreateRefitter(Refitting.Exact);
-        return [.. sample.SamplingUnits.Select(unit => new LeftOut(unit, Without(unit)))];
+        return [.. sample.SamplingUnits.Select(unit => new FitWithout(unit, Without(unit)))];
 
         double[]? Without(SamplingUnit unit)
         {

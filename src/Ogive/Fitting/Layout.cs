@@ -66,6 +66,12 @@ internal sealed class Layout
     /// <summary>What multiplies each weight, at row × compartments + compartment.</summary>
     public double[] Fractions { get; }
 
+    /// <summary>The row in which one of the sample's rows is pooled.</summary>
+    public int RowOf(int sampleRow) => rowOf[sampleRow];
+
+    /// <summary>What one of the sample's cells adds to the counts that are fitted.</summary>
+    public double Fitted(int sampleCell) => Sample.Counts[sampleCell] * multipliers[sampleCell];
+
     /// <summary>Turns measured counts, laid out as in the sample, into the counts that are fitted.</summary>
     public void Pool(ReadOnlySpan<double> measured, Span<double> pooled)
     {

@@ -27,12 +27,30 @@ internal static class Ranking
         }
     }
 
-    /// <summary>Likelihood-ratio tests of those nestings whose two models both stand.</summary>
+    /// <summary>One fit set against another, haul by haul. Null unless both come from the fitter.</summary>
+    public static Contest? Against(Fit leader, Fit other) =>
+        (leader, other) is (IFitted { Fitted: { } first }, IFitted { Fitted: { } second }) && leader != other
+            ? Contest.Of(first.Solution, second.Solution)
+            : null;
+
+    /// <summary>
+    /// Warns when the best of some ranked fits may lead the usual model only by the luck of the hauls.
+    /// </summary>
+    public static IEnumerable<FitWarning> Doubt(IReadOnlyList<Fit> ranked, string? usual) =>
+        ranked.FirstOrDefault(fit => fit.Model == usual) is { } plain
+        && Against(ranked[0], plain) is { IsInDoubt: true } contest
+            ? [CurveWarnings.LeadInDoubt(ranked[0].Model, plain.Model, contest.PValue)]
+            : [];
+
+    /// <summary>Likelihood-ratio tests of those nestings whose two models both stand, allowing for any hauls.</summary>
     public static IEnumerable<NestedTest> Test(IReadOnlyList<Fit> fits, IEnumerable<Nesting> nestings)
     {
         foreach (var nesting in nestings)
         {
-            if (Find(nesting.Simple) is { } simple && Find(nesting.Full) is { } full)
+            if (
+                Find(nesting.Simple) is { Findings: var simple } smaller
+                && Find(nesting.Full) is { Findings: var full } larger
+            )
             {
                 var gain = 2 * (full.ValueOf(FitTerms.LogLikelihood) - simple.ValueOf(FitTerms.LogLikelihood));
                 var (statistic, df) = (
@@ -41,12 +59,13 @@ internal static class Ranking
                 );
                 var p = Tails.ChiSquared(statistic, df);
                 var mixed = statistic == 0 ? 1 : (p + (df > 1 ? Tails.ChiSquared(statistic, df - 1) : 0)) / 2;
-                yield return new(nesting.Simple, nesting.Full, statistic, df, nesting.OnBoundary ? mixed : p);
+                var overHauls = Estimate.Defined(Against(larger, smaller)?.PValue) ?? 0;
+                var chance = Math.Max(nesting.OnBoundary ? mixed : p, overHauls);
+                yield return new(nesting.Simple, nesting.Full, statistic, df, chance);
             }
         }
 
-        Findings? Find(string model) =>
-            fits.FirstOrDefault(fit => fit.Model == model && !fit.Findings.Failed)?.Findings;
+        Fit? Find(string model) => fits.FirstOrDefault(fit => fit.Model == model && !fit.Findings.Failed);
     }
 
     private static double Aic(Fit fit) => fit.Findings.ValueOf(FitTerms.Aic);

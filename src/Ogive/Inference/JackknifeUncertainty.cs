@@ -7,7 +7,7 @@ namespace Ogive.Inference;
 /// <summary>A fit without one haul or block.</summary>
 /// <param name="Unit">What was left out.</param>
 /// <param name="Theta">The parameters then; null when the rest gave no fit.</param>
-internal sealed record LeftOut(SamplingUnit Unit, double[]? Theta);
+internal sealed record FitWithout(SamplingUnit Unit, double[]? Theta);
 
 /// <summary>
 /// Errors from leaving out each haul or block in turn, with Student's t. The strata add their variances, with Welch's
@@ -23,7 +23,7 @@ internal sealed class JackknifeUncertainty : Uncertainty
     /// <param name="fits">A fit without each unit.</param>
     /// <param name="level">The confidence level.</param>
     /// <param name="description">What was left out.</param>
-    public JackknifeUncertainty(DeltaUncertainty model, IReadOnlyList<LeftOut> fits, double level, Text description)
+    public JackknifeUncertainty(DeltaUncertainty model, IReadOnlyList<FitWithout> fits, double level, Text description)
         : base(model.Theta)
     {
         (Model, Fits, this.level, Description) = (model, fits, level, description);
@@ -32,7 +32,7 @@ internal sealed class JackknifeUncertainty : Uncertainty
 
     public DeltaUncertainty Model { get; }
 
-    public IReadOnlyList<LeftOut> Fits { get; }
+    public IReadOnlyList<FitWithout> Fits { get; }
 
     /// <summary>The units of the stratum that has fewest.</summary>
     public int Units => strata.Min(stratum => stratum.Units);
@@ -131,7 +131,7 @@ internal sealed class JackknifeUncertainty : Uncertainty
     }
 
     /// <summary>Units that can stand in for one another.</summary>
-    private sealed class Stratum(LeftOut[] fits)
+    private sealed class Stratum(FitWithout[] fits)
     {
         private readonly double[][] thetas = [.. fits.Select(fit => fit.Theta).OfType<double[]>()];
 

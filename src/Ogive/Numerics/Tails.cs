@@ -17,4 +17,10 @@ internal static class Tails
         df > 0 && double.IsFinite(statistic)
             ? SpecialFunctions.GammaUpperRegularized(df / 2, Math.Max(statistic, 0) / 2)
             : double.NaN;
+
+    /// <summary>The probability of an F value above <paramref name="statistic"/>.</summary>
+    public static double F(double statistic, double df, double errorDf) =>
+        df > 0 && errorDf > 0 && !double.IsNaN(statistic)
+            ? SpecialFunctions.BetaRegularized(errorDf / 2, df / 2, errorDf / (errorDf + (df * Math.Max(statistic, 0))))
+            : double.NaN;
 }

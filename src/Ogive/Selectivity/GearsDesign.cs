@@ -35,6 +35,10 @@ internal sealed class GearsDesign : Design
 
     public override bool DiffersByHaul => split.IsPerHaul;
 
+    public override int SplitsByHaul => split.ByHaul;
+
+    public override bool AssumesPower => split.Size == 0;
+
     public override IEnumerable<Quantity> Quantities =>
         [
             .. Curves.SelectMany(
@@ -225,10 +229,7 @@ internal sealed class GearsDesign : Design
         var optimiser = new Optimiser(likelihood, flat.Bounds);
         optimiser.Maximise(new double[flat.Bounds.Length]);
         var goodness = new Goodness(solution.Likelihood, solution.Theta, solution.Parameters);
-        var scatter = Math.Max(
-            goodness.Dispersion > 1 ? goodness.Dispersion : 1,
-            goodness.Df > 0 ? goodness.Pearson / goodness.Df : 1
-        );
+        var scatter = goodness.Dispersion > goodness.Pooled.Scatter ? goodness.Dispersion : goodness.Pooled.Scatter;
         var statistic = Math.Max(0, 2 * (solution.Best.Value - optimiser.Value));
         return (statistic, Tails.ChiSquared(statistic / scatter, Bounds.Length - flat.Bounds.Length));
     }

@@ -92,7 +92,7 @@ internal static class JointUncertainty
         double level
     )
     {
-        LeftOut Both(LeftOut? mine, LeftOut? theirs, int shift = 0)
+        FitWithout Both(FitWithout? mine, FitWithout? theirs, int shift = 0)
         {
             var unit = (mine ?? theirs)!.Unit;
             var (a, b) = (mine is null ? first.Theta : mine.Theta, theirs is null ? second.Theta : theirs.Theta);
@@ -106,10 +106,10 @@ internal static class JointUncertainty
             );
         }
 
-        LeftOut? Partner(LeftOut fit, JackknifeUncertainty among) =>
+        FitWithout? Partner(FitWithout fit, JackknifeUncertainty among) =>
             isShared ? among.Fits.FirstOrDefault(other => other.Unit.Name == fit.Unit.Name) : null;
         var apart = isShared ? 0 : 1 + first.Fits.Max(fit => fit.Unit.Stratum);
-        LeftOut[] fits =
+        FitWithout[] fits =
         [
             .. first.Fits.Select(fit => Both(fit, Partner(fit, second))),
             .. second.Fits.Where(fit => Partner(fit, first) is null).Select(fit => Both(null, fit, apart)),

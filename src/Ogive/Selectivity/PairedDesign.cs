@@ -21,6 +21,10 @@ internal sealed class PairedDesign : SelectionDesign
 
     public override bool DiffersByHaul => Split.IsPerHaul;
 
+    public override int SplitsByHaul => Split.ByHaul;
+
+    public override bool AssumesPower => Split.Size == 0;
+
     public override int Compartments => 2;
 
     protected override IEnumerable<Quantity> OwnQuantities => Split.Quantities;

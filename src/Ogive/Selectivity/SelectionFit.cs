@@ -5,7 +5,7 @@ using Ogive.Inference;
 namespace Ogive.Selectivity;
 
 /// <summary>A fitted selection curve.</summary>
-public sealed class SelectionFit : Fit
+public sealed class SelectionFit : Fit, IFitted
 {
     internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted, SelectionOptions options)
         : base(model, findings.Warn(options.IsMeshUnitKnown ? [] : CurveJudge.MeshUnit(findings))) =>
@@ -22,6 +22,8 @@ public sealed class SelectionFit : Fit
     internal Sample Sample { get; }
 
     internal FittedModel? Fitted { get; }
+
+    FittedModel? IFitted.Fitted => Fitted;
 
     internal Trace? Retention => Design?.Retention;
 
@@ -57,6 +59,28 @@ public sealed class SelectionFit : Fit
             options
         );
     }
+
+    /// <summary>Fits the chosen curve in a design that takes any, and tries whether another fits far better.</summary>
+    internal static SelectionFit Of(Sample sample, SelectionOptions options, Func<Curves.Curve, Design> designWith)
+    {
+        var findings = new Findings();
+        var fitted = FittedModel.Fit(
+            sample,
+            () => designWith(options.Curve),
+            options.Subsampling,
+            options.Uncertainty,
+            findings
+        );
+        if (fitted is not null)
+        {
+            Rival.Challenge(fitted, RivalsOf(options.Curve, designWith), findings);
+        }
+
+        return new(options.Curve.Name, findings, sample, fitted, options);
+    }
+
+    internal static IEnumerable<Rival> RivalsOf(Curves.Curve chosen, Func<Curves.Curve, Design> designWith) =>
+        Curves.Curve.All.Where(curve => curve != chosen).Select(curve => new Rival(curve.Name, designWith(curve)));
 
     /// <inheritdoc cref="ISelectionDesign.Share"/>
     internal Trace Share(int? haul) => Design?.Share(haul) ?? throw new InvalidOperationException("The fit failed.");

@@ -65,7 +65,7 @@ internal static class SizeTotals
         });
         return new BootstrapUncertainty(totals, replicates, options.Level, sample.Units, model.Uncertainty.Description);
 
-        LeftOut Without(SamplingUnit unit) =>
+        FitWithout Without(SamplingUnit unit) =>
             new(unit, sample.Without(unit) is var (rest, counts) ? Sum(rest, counts) : null);
 
         double[] Sum(Sample rows, double[] counts)

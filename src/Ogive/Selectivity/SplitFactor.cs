@@ -29,6 +29,8 @@ internal sealed class SplitFactor
 
     public bool IsPerHaul => Size > 1;
 
+    public int ByHaul => IsPerHaul ? Size : 0;
+
     public Bounds[] Bounds => [.. Enumerable.Repeat(Range, Size)];
 
     public IEnumerable<Quantity> Quantities =>

@@ -17,9 +17,10 @@ public static class TowedGear
     public static SelectionFit Covered(IEnumerable<Haul> hauls, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2), options ?? new());
-        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () =>
-            new CoveredDesign(new(chosen.Curve, sample.Axis, mayFall: true), chosen.Mesh)
-        );
+        return SelectionFit.Of(sample, chosen, curve => new CoveredDesign(
+            new(curve, sample.Axis, mayFall: true),
+            chosen.Mesh
+        ));
     }
 
     /// <summary>
@@ -33,9 +34,12 @@ public static class TowedGear
     public static SelectionFit Paired(IEnumerable<Haul> hauls, Split? split = null, SelectionOptions? options = null)
     {
         var (sample, chosen) = (new Sample(hauls, 2, mayBeUnpaired: true), options ?? new());
-        return SelectionFit.Of(chosen.Curve.Name, sample, chosen, () =>
-            new PairedDesign(new(chosen.Curve, sample.Axis), split ?? Split.Estimated, sample, chosen.Mesh)
-        );
+        return SelectionFit.Of(sample, chosen, curve => new PairedDesign(
+            new(curve, sample.Axis),
+            split ?? Split.Estimated,
+            sample,
+            chosen.Mesh
+        ));
     }
 
     /// <summary>Fits a covered trial with a penalised spline on the logit scale, which assumes no shape.</summary>

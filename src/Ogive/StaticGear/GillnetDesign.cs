@@ -35,6 +35,8 @@ internal sealed class GillnetDesign : Design
 
     public override Bounds[] Bounds { get; }
 
+    public override bool AssumesPower => true;
+
     /// <summary>None here: which of two bells comes first is known only after the fit.</summary>
     public override IEnumerable<Quantity> Quantities => [];
 

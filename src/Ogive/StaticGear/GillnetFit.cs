@@ -4,7 +4,7 @@ using Ogive.Fitting;
 namespace Ogive.StaticGear;
 
 /// <summary>The fitted curves of a gang of nets.</summary>
-public sealed class GillnetFit : Fit
+public sealed class GillnetFit : Fit, IFitted
 {
     internal GillnetFit(string model, Findings findings, Gang gang, Sample sample, FittedModel? fitted)
         : base(model, findings) => (Gang, Sample, Fitted) = (gang, sample, fitted);
@@ -15,6 +15,8 @@ public sealed class GillnetFit : Fit
     internal Sample Sample { get; }
 
     internal FittedModel? Fitted { get; }
+
+    FittedModel? IFitted.Fitted => Fitted;
 
     internal GillnetDesign Design =>
         Fitted?.Solution.Likelihood.Design as GillnetDesign ?? throw new InvalidOperationException("The fit failed.");

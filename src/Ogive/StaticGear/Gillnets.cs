@@ -48,9 +48,17 @@ public static class Gillnets
 
             quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
             fitted.Uncertainty.Supplement(quantities.Take(2), findings);
+            Rival.Challenge(fitted, BellCurve.All.Where(curve => curve != chosen.Curve).Select(RivalWith), findings);
         }
 
         return new(chosen.Curve.Name, findings, nets, sample, fitted);
+
+        // Only the mode is set against another curve's: the spread of one of two bells is not that of a whole curve.
+        Rival RivalWith(BellCurve curve)
+        {
+            var design = new GillnetDesign(nets, sample, chosen with { Curve = curve });
+            return new(curve.Name, design) { Headlines = theta => curve.Quantities(design.Family.Fish, theta).Take(1) };
+        }
     }
 
     /// <summary>

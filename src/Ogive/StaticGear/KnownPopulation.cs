@@ -145,7 +145,7 @@ public static class KnownPopulation
             Fitting.Goodness.Corrected(findings.ValueOf(FitTerms.Aic), theta.Length, findings.ValueOf(FitTerms.Fish))
         );
         findings.Warn(
-            Tails.ChiSquared(deviance, df) < 0.05 ? [FitWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []
+            Tails.ChiSquared(deviance, df) < 0.05 ? [CurveWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []
         );
 
         var scatter = df > 0 ? Math.Max(1, pearson / df) : 1;

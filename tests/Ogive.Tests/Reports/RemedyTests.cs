@@ -70,7 +70,7 @@ public class RemedyTests
         var job = new Job(Catalog.Find("two-gear")!, new([], new Dictionary<string, string>()));
         Assert.Equal(
             [new Remedy("overdispersion", "true")],
-            job.Tailor(FitWarnings.PoorFit(99, 9, isWidened: false)).Remedies
+            job.Tailor(CurveWarnings.PoorFit(99, 9, isWidened: false)).Remedies
         );
     }
 

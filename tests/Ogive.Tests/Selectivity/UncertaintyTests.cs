@@ -43,7 +43,11 @@ public class UncertaintyTests
             Workspace.Published("covered cod-trap-covered.csv --overdispersion").First
         );
 
-        Near.Relative(plain["L50/se"] * Math.Sqrt(plain["pearson"] / plain["df"]), widened["L50/se"], 1e-9);
+        Near.Relative(
+            plain["L50/se"] * Math.Sqrt(plain["pooled_pearson"] / plain["pooled_df"]),
+            widened["L50/se"],
+            1e-9
+        );
     }
 
     [Theory]

@@ -40,7 +40,7 @@ public class GillnetTests
         var plain = Workspace.Published(Sockeye).First;
         Workspace
             .Published($"{Sockeye} --overdispersion")
-            .First.Has(1e-6, ("mode/se", plain["mode/se"] * Math.Sqrt(plain["pearson"] / plain["df"])));
+            .First.Has(1e-6, ("mode/se", plain["mode/se"] * Math.Sqrt(plain["pooled_pearson"] / plain["pooled_df"])));
     }
 
     [Fact]

@@ -83,8 +83,11 @@ internal static class CurvePairs
                 )
                 .From(nameof(FitWarnings.ShapeAtBoundary))
                 .Offering("curve=all"),
-            Pair.Of("poor-fit", Ok, 0.9, 0.97, ceiling => On(Logistic(24, 2, 100, ceiling), "covered"))
-                .From(nameof(FitWarnings.PoorFit))
+            Pair.Of("better-curve", Weak, 0.9, 0.99, ceiling => On(Logistic(24, 2, 100, ceiling), "covered"))
+                .Naming("ceiling", "SR")
+                .Offering("curve=ceiling", "curve=all"),
+            Pair.Of("poor-fit", Weak, 0.9, 0.99, ceiling => On(Logistic(24, 2, 100, ceiling), "covered"))
+                .From(nameof(CurveWarnings.PoorFit))
                 .Offering("curve=all", "overdispersion=true")
                 .Outlasting("overdispersion"),
             Pair.Of("check-units", Ok, 25.1, 24.9, mesh => On(Logistic(25), $"covered --mesh {mesh}"))

@@ -44,7 +44,7 @@ internal static class DredgePairs
                 .Offering("bootstrap=1000", "method=likelihood"),
             Pair.Of("model-based", Ok, 2, 1, dives => On(Dives(dives), $"dredge {Squares}"))
                 .From(nameof(DredgeWarnings.DivesPooled))
-                .Offering("bootstrap=1000", "method=likelihood"),
+                .Offering("intervals=jackknife", "method=likelihood"),
             Pair.Of("no-correlations", Ok, "", " --correlations 0,0,0", option => new(Given + option))
                 .Offering("correlations"),
             Pair.Of("few-hauls", Weak, 1, 2, dives => On(Dives(dives), $"dredge {Ratio}"))

@@ -15,17 +15,28 @@ internal static class HaulPairs
 
     public static Pair[] All =>
         [
-            Pair.Of("few-hauls", Ok, 4, 5, count => On(Hauls(Varied(count)), Covered))
-                .From(nameof(FitWarnings.FewHauls))
-                .Naming("4")
-                .Offering("bootstrap=1000")
-                .Outlasting("bootstrap"),
+            Pair.Of("few-hauls", Ok, 4, 5, count => On(Hauls(Varied(count)), "covered"))
+                .From(nameof(HaulWarnings.FewHauls))
+                .Naming("4"),
             Pair.Of("few-hauls", Ok, 2, 1, count => On(Hauls(Varied(count)), Covered))
-                .From(nameof(FitWarnings.FewHauls))
-                .Offering("bootstrap=1000")
-                .Outlasting("bootstrap"),
+                .From(nameof(HaulWarnings.FewHaulsUnallowedFor))
+                .Offering("intervals=jackknife"),
+            Pair.Of("few-hauls", Ok, 1, 2, count => On(Hauls(Varied(count)), "covered --intervals jackknife"))
+                .From(nameof(HaulWarnings.NoneToLeaveOut))
+                .Offering("haul"),
+            Pair.Of("failed-replicates", Weak, 1, 2, sound => On(Hauls([.. Varied(sound), Bare]), "covered"))
+                .From(nameof(HaulWarnings.NoFitWithout))
+                .Naming("H1"),
+            Pair.Of("curves-alike", Ok, 1, 6, odd =>
+                    On(
+                        Hauls(Enumerable.Range(0, 6).Select(i => Logistic(23 + (0.1 * i), 2, 200, i < odd ? 0.85 : 1))),
+                        $"{Covered} --curve all"
+                    )
+                )
+                .Naming("logistic")
+                .Offering("curve=logistic"),
             Pair.Of("model-based", Ok, 5, 4, count => On(Hauls(Varied(count)), Covered))
-                .From(nameof(FitWarnings.ModelBased))
+                .From(nameof(HaulWarnings.ModelBased))
                 .Offering("bootstrap=1000"),
             Pair.Of("empty-hauls", Ok, 0, 1, count => On(Hauls(Logistic(25), $"header\n25,{count},0\n"), Covered))
                 .Naming("H2"),
@@ -37,7 +48,10 @@ internal static class HaulPairs
                 )
                 .From(nameof(TowedWarnings.Unpaired)),
             Pair.Of("one-sided-hauls", Ok, 0, 1, count =>
-                    On(Hauls(Pairing(Rising), Pairing($"0 0 0 0 {count}", "1 1 1 1 1")), "paired --split 0.5")
+                    On(
+                        Hauls(Pairing(Rising), Pairing($"0 0 0 0 {count}", "1 1 1 1 1")),
+                        "paired --split 0.5 --bootstrap 0"
+                    )
                 )
                 .From(nameof(TowedWarnings.OneSidedHauls))
                 .Naming("H2")
@@ -48,7 +62,7 @@ internal static class HaulPairs
                             Pairing("10 50 150 190 200", "200 200 200 200 200"),
                             Pairing($"0 0 0 0 {count}", "5 5 5 5 5")
                         ),
-                        "paired --split per-haul"
+                        "paired --split per-haul --bootstrap 0"
                     )
                 )
                 .From(nameof(TowedWarnings.HaulSplitsAtBoundary))

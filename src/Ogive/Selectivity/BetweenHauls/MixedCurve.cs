@@ -117,7 +117,7 @@ internal sealed record MixedCurve(
         var design = new HaulByHaulDesign(Varying.Design, [.. Enumerable.Range(0, Sample.Hauls.Count).Select(ThetaOf)]);
         var likelihood = new Likelihood(design, new(Sample, Subsampling, byHaul: true, design.Compartments));
         var parameters = Structure.Coefficients.Count(cell => cell.Column == 0);
-        var solution = new Solution(likelihood, Theta, null, parameters, () =>
+        var solution = new Solution(likelihood, Theta, null, parameters, _ =>
             throw new NotSupportedException("A mixed model is not resampled.")
         );
         return new(solution, new(likelihood, Theta, parameters), Uncertainty);

@@ -33,8 +33,8 @@ internal static class MixedJudge
                 axis.Smallest,
                 axis.Largest
             ),
-            mixed.HaulByHaul.Goodness is { PValue: < 0.05 } poor
-                ? FitWarnings.PoorFit(poor.Deviance, poor.Df, isWidened: true)
+            mixed.HaulByHaul.Goodness.Pooled is { IsPoor: true } poor
+                ? CurveWarnings.PoorFit(poor.Statistic, poor.Df, isWidened: true)
                 : null,
             curve.Falls(theta) ? FitWarnings.FallingCurve : null,
             mixed.Sample.Units < FittedModel.FewestToBootstrap

@@ -132,6 +132,7 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
         findings.Add(FitTerms.Deviance, goodness.Deviance);
         findings.Add(FitTerms.Df, goodness.Df);
         findings.Add(FitTerms.PValue, goodness.PValue);
+        goodness.Pooled.Report(findings);
         findings.Add(FitTerms.LogLikelihood, solution.LogLikelihood);
         findings.Add(FitTerms.Aic, 2 * (structure.Cells.Length - solution.LogLikelihood));
     }

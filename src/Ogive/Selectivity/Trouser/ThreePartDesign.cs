@@ -45,6 +45,8 @@ internal sealed class ThreePartDesign : SelectionDesign
 
     public override bool DiffersByHaul => split.IsPerHaul;
 
+    public override int SplitsByHaul => split.ByHaul;
+
     protected override IEnumerable<Quantity> OwnQuantities => [.. split.Quantities, .. Forepart.Quantities];
 
     public override Trace Share(int? haul) => codends.Share(haul);

@@ -9,9 +9,12 @@ namespace Ogive.Selectivity.Trouser;
 internal static class ThreePartFit
 {
     public static SelectionFit Joint(Sample sample, OneBell bell, Split split, SelectionOptions options) =>
-        SelectionFit.Of(options.Curve.Name, sample, options, () =>
-            new ThreePartDesign(Codends(sample, split, options), bell, sample, options.Mesh)
-        );
+        SelectionFit.Of(sample, options, curve => new ThreePartDesign(
+            Codends(sample, split, curve),
+            bell,
+            sample,
+            options.Mesh
+        ));
 
     /// <summary>
     /// The thesis's way: the codends alone, then the forepart with those held. The joint likelihood is the codends'
@@ -22,7 +25,7 @@ internal static class ThreePartFit
         var findings = new Findings();
         var first = FittedModel.Solve(
             sample,
-            () => Codends(sample, split, options),
+            () => Codends(sample, split, options.Curve),
             options.Subsampling,
             options.Uncertainty,
             findings
@@ -57,17 +60,18 @@ internal static class ThreePartFit
             findings.Warn(DesignWarnings.TwoStageErrors);
         }
 
-        return new(
-            options.Curve.Name,
+        var fitted = FittedModel.Complete(both, options.Uncertainty, findings);
+        Rival.Challenge(
+            fitted,
+            SelectionFit.RivalsOf(options.Curve, curve => Codends(sample, split, curve)),
             findings,
-            sample,
-            FittedModel.Complete(both, options.Uncertainty, findings),
-            options
+            first
         );
+        return new(options.Curve.Name, findings, sample, fitted, options);
     }
 
-    private static PairedDesign Codends(Sample sample, Split split, SelectionOptions options) =>
-        new(new(options.Curve, sample.Axis), split, sample);
+    private static PairedDesign Codends(Sample sample, Split split, Curves.Curve curve) =>
+        new(new(curve, sample.Axis), split, sample);
 
     /// <summary>Each stage's own covariance, side by side.</summary>
     private static double[]? Combine(Solution first, Solution second)
