@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Net;
 using System.Text;
 using System.Text.Json;
+using Ogive.Reports.Files;
 using Ogive.Tests.Outputs.Readers;
 using Ogive.Web;
 
@@ -282,10 +283,15 @@ public sealed class PageReplyTests : IAsyncLifetime
             ("data-report.html", "data-tables.xlsx", "data-results.zip"),
             (report.Name, tables.Name, figures.Name)
         );
-        Assert.Equal(File.ReadAllBytes(space.PathOf("report.html")), report.Bytes);
+
+        // Only on the disk do files carry what lets Ogive replace them: a report's seal, and a folder's hidden list.
+        Assert.Equal(space.Read("report.html"), SealedReport.Seal(Encoding.UTF8.GetString(report.Bytes)));
         Assert.Equal(File.ReadAllBytes(space.PathOf("out/result.xlsx")), tables.Bytes);
         Assert.Equal(
-            Directory.GetFiles(space.PathOf("out")).ToDictionary(file => Path.GetFileName(file), File.ReadAllBytes),
+            Directory
+                .GetFiles(space.PathOf("out"))
+                .Where(file => !Path.GetFileName(file).StartsWith('.'))
+                .ToDictionary(file => Path.GetFileName(file), File.ReadAllBytes),
             Unzip(figures.Bytes)
         );
     }
