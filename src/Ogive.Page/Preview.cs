@@ -99,7 +99,9 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
 
     private static PreviewColumn Describe(Column column, Table table, List<RoleRecord> roles, Language language)
     {
-        var role = roles.Find(each => each.Column == column.Name)?.Role
+        var own = roles.Find(each => each.Column == column.Name)
+            ?? roles.Find(each => each.Column.Split(',').Contains(column.Name));
+        var role = own?.Role
             ?? (
                 roles.Exists(each => each.Column.StartsWith(column.Name + "=", StringComparison.Ordinal))
                     ? CatchSettings.Gear.Term

@@ -95,7 +95,9 @@ internal sealed class Display(Language language)
         Say(
             Text.Join(
                 warning.Text,
-                warning.Remedies.Count > 0 ? ReportText.Options([.. warning.Remedies.Select(CommandEcho.Flag)]) : null
+                warning.Remedies.Count > 0
+                    ? ReportText.Options(string.Join("; ", warning.Remedies.Select(CommandEcho.Flag)))
+                    : null
             )
         );
 

@@ -16,7 +16,7 @@ internal static class ReportText
 
     public static Text FromTo(string lower, string upper) => new($"{lower} to {upper}", $"{lower} à {upper}");
 
-    public static Text Options(string[] flags) => new($"Options: {flags}", $"Options\u00a0: {flags}");
+    public static Text Options(string flags) => new($"Options: {flags}", $"Options\u00a0: {flags}");
 
     public static Text Rows(string file, long rows) => new($"{file}, {rows} rows", $"{file}, {rows} lignes");
 

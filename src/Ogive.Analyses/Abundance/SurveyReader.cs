@@ -38,7 +38,7 @@ internal sealed class SurveyReader
         this.data = data;
         Catches = new(data);
         Areas = new(data);
-        Stratum = data.Find(AbundanceSettings.Stratum);
+        Stratum = HasIdleStrata(data) ? null : data.Find(AbundanceSettings.Stratum);
         var needsNames = Catches.Length is not null || Catches.Column is null || data.Job.Has(CatchSettings.FillZeros);
         haul = needsNames ? data.Require(TableSettings.Haul) : data.Find(TableSettings.Haul);
         Register();
@@ -58,6 +58,13 @@ internal sealed class SurveyReader
 
     /// <summary>Whether a row is one of a tow's.</summary>
     public bool Holds(ReadTow tow, int row) => tows.GetValueOrDefault(KeyOf(row)) == tow;
+
+    /// <summary>An exchange file has a column of strata, whether or not its survey has any.</summary>
+    private static bool HasIdleStrata(Dataset data) =>
+        !data.Job.Has(AbundanceSettings.Stratum)
+        && data.Job.Has(AbundanceSettings.SurveyArea)
+        && data.Peek(AbundanceSettings.Stratum) is { } column
+        && (data.Table.Format is not null || column.FirstWithValue(data.Scope.Rows) is null);
 
     private (string Stratum, string Name, int Row) KeyOf(int row) =>
         (Stratum?[row] ?? "", haul?[row] ?? "", haul is null ? row : 0);

@@ -25,7 +25,7 @@ internal sealed class SurveyReview(Review review, SurveyReader survey)
                 ? SpareCounts.Check(review, SurveyColumns.Catch, length)
                 : [],
             .. Weights(),
-            .. SpareMarks.Check(review),
+            .. SpareMarks.Check(review, rowsAreHauls: true),
             .. SpareGroups.OfAnimals(review, isSum: true),
             // Density differs with depth or ground as a matter of course, but two years are two stocks.
             .. SpareGroups.OfHauls(review, rates, column => column.SaysOccasion() && !column.SaysDay()),

@@ -135,9 +135,13 @@ internal static class InputHelp
         new(
             new($"fractions measured", $"fractions mesurées"),
             new(
-                $"The share of each compartment that was measured: a column or a number for each, in role order.",
                 $"""
-                La part mesurée de chaque compartiment : une colonne ou un nombre pour chacun, dans l’ordre des rôles.
+                The share of each compartment that was measured: a column, a number or one column over another
+                (sample_kg/catch_kg) for each, in role order.
+                """,
+                $"""
+                La part mesurée de chaque compartiment : une colonne, un nombre ou le rapport de deux colonnes
+                (echantillon_kg/capture_kg) pour chacun, dans l’ordre des rôles.
                 """
             )
         );

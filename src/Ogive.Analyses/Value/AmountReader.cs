@@ -28,7 +28,7 @@ internal static class AmountReader
         ];
         data.Ledger.CatchIn = row =>
             codes is null ? compartments.Sum(each => each.Column.AmountOrZero(row)) : count?.AmountOrZero(row) ?? 1;
-        data.Checks.Add(SpareMarks.Check);
+        data.Checks.Add(review => SpareMarks.Check(review));
         var (amounts, blanks, others) = (new List<Amounts>(), new List<int>(), new List<int>());
         foreach (var row in RowsWith(data, [kind, haul, codes]))
         {

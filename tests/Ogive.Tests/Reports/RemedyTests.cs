@@ -41,7 +41,7 @@ public class RemedyTests
             .Single(each => each.GetProperty("code").ToString() == "poor-fit");
 
         Assert.Contains(
-            "Options: --curve all, --overdispersion [poor-fit]",
+            "Options: --curve all; --overdispersion [poor-fit]",
             string.Join(' ', console.Split((char[])[' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
         );
         Assert.Equal(

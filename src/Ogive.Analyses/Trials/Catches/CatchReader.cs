@@ -238,7 +238,7 @@ internal sealed class CatchReader
             .. cells.AreSingleFish ? SpareCounts.Check(review, CatchSettings.Count, length) : [],
             .. SpareEfforts.Check(review, catches),
             .. SpareMarks.Check(review),
-            .. SpareGroups.OfAnimals(review, isSum: false),
+            .. SpareGroups.OfAnimals(review, isSum: false, cells.AreSingleFish),
             .. catches.IsUnpaired ? [] : SpareGroups.OfHauls(review, scores, _ => true),
             .. odd.Hauls(scores),
             .. odd.Fish(RowsOf),

@@ -50,29 +50,21 @@ internal sealed class SamplingFractions
         "facteurdextrapolation",
     ];
 
-    /// <summary>Words that suggest subsampling beside a compartment's name, but are too vague to go by.</summary>
-    private static readonly string[] HintWords =
-    [
-        "taux",
-        "coef",
-        "prop",
-        "ratio",
-        "sample",
-        "measured",
-        "mesure",
-        "echantillon",
-        "percent",
-        "pct",
-        "pourcent",
-    ];
-
     private readonly Source?[] sources;
 
     public SamplingFractions(Dataset data, IReadOnlyList<Compartment> compartments)
     {
         data.Job.Exclude(CatchSettings.Fractions, CatchSettings.Raising);
         var option = data.Job.Has(CatchSettings.Raising) ? CatchSettings.Raising : CatchSettings.Fractions;
-        sources = data.Job.Get(option) is { } items
+        var items = data.Job.Get(option);
+        if (items is null && compartments[0].Column.Field.IsDerived)
+        {
+            // The catches of an exchange file are raised as they are read.
+            sources = new Source?[compartments.Count];
+            return;
+        }
+
+        sources = items is not null
             ? Given(data, compartments, option, items)
             : [.. compartments.Select(c => Recognise(data, c, compartments))];
         foreach (var (source, compartment) in sources.Zip(compartments))
@@ -84,13 +76,20 @@ internal sealed class SamplingFractions
                     column
                 );
             }
+
+            if (source?.Divisor is { } divisor)
+            {
+                data.Roles.Use(divisor, (source.IsRaising ? InputHelp.RaisingTerm : InputHelp.FractionTerm).Label);
+            }
         }
 
-        data.Checks.Add(review => Unused(review, compartments));
+        data.Checks.Add(review => new SpareFractions(review, compartments, this).Check());
     }
 
     /// <summary>Whether any compartment was subsampled, or is said not to have been.</summary>
     public bool AreStated => Array.Exists(sources, source => source is not null);
+
+    public bool IsStated(int compartment) => sources[compartment] is not null;
 
     /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
     public double Read(int compartment, int row, bool hasFish)
@@ -106,79 +105,59 @@ internal sealed class SamplingFractions
             return source?.Constant ?? 1;
         }
 
-        var value =
-            column.IsMissing(row) ? 0
-            : !source.IsRaising
-            && column[row] is [.., '%'] and var cell
-            && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0
-                ? percent / 100
-            : column.ReadAmount(row) / (!source.IsRaising && column.Unit == "%" ? 100 : 1);
+        var value = ValueOf(source, column, row);
         if (value == 0)
         {
             return hasFish ? throw column.Error(row, InputText.NoFraction) : double.NaN;
         }
 
-        return source.IsRaising
-            ? value >= 1
-                ? 1 / value
-                : throw column.Error(row, InputText.RaisingBelowOne(column[row]))
-            : value <= 1
-                ? value
-                : throw column.Error(row, InputText.FractionAboveOne(column[row]));
-    }
-
-    /// <summary>
-    /// Looked for last, when efforts and totals have their columns. One that says that all was measured changes
-    /// nothing.
-    /// </summary>
-    private IEnumerable<FitWarning> Unused(Review review, IReadOnlyList<Compartment> compartments)
-    {
-        var data = review.Data;
-        bool IsSuspect(Column column) =>
-            (LooksLikeSubsampling(column) || (!column.SaysEffort() && MayBeSubsampling(data, column, compartments)))
-            && !IsAccountedFor(data, column)
-            && !column.HasOnly(data.Rows, number => number == 1)
-            && column.FirstWithValue(data.Rows) is not null;
-        var unused = data.FreeColumns.Where(IsSuspect).ToList();
-        if (unused.Count > 0)
+        var fraction = source.IsRaising ? 1 / value : value;
+        if (fraction <= 1)
         {
-            var remedy = AreStated ? null : Reading(data, unused, compartments);
-            var shift = remedy is null ? null : review.Try(remedy);
-            return shift is { Matters: false }
-                ? []
-                :
-                [
-                    AccountWarnings.SubsamplingUnused(
-                        [.. unused.Select(column => column.Name)],
-                        shift,
-                        shift is null ? null : remedy
-                    ),
-                ];
+            return fraction;
         }
 
-        string[] whole = [.. compartments.Where((_, j) => sources[j] is null).Select(compartment => compartment.Name)];
-        return AreStated && whole.Length > 0 ? [InputWarnings.SubsamplingPartial(whole)] : [];
+        var cell = source.Divisor is { } divisor ? $"{column[row]}/{divisor[row]}" : column[row];
+        throw column.Error(row, source.IsRaising ? InputText.RaisingBelowOne(cell) : InputText.FractionAboveOne(cell));
     }
 
-    /// <summary>The setting that would use some columns, if it is plain whose they are and which way up.</summary>
-    private static Remedy? Reading(Dataset data, List<Column> columns, IReadOnlyList<Compartment> compartments)
+    /// <summary>A cell as a fraction or a factor; 0 where it does not say.</summary>
+    private static double ValueOf(Source source, Column column, int row)
     {
-        var isOneForAll = columns.Count == 1 && (compartments[0].Code is not null || compartments.Count == 1);
-        string[] items = isOneForAll
-            ? [columns[0].Name]
-            :
-            [
-                .. compartments.Select(each =>
-                    columns.Find(column => each.IsNamedIn(column, compartments))?.Name ?? "1"
-                ),
-            ];
-        var option =
-            columns.TrueForAll(column => column.HasOnly(data.Rows, number => number <= 1)) ? CatchSettings.Fractions
-            : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number >= 1)) ? CatchSettings.Raising
-            : null;
-        return option is not null && columns.TrueForAll(column => items.Contains(column.Name))
-            ? Remedy.Of(option.Name, items)
-            : null;
+        if (column.IsMissing(row) || source.Divisor?.IsMissing(row) == true)
+        {
+            return 0;
+        }
+
+        if (source.Divisor is { } divisor)
+        {
+            return divisor.ReadAmount(row) is var whole and > 0 ? column.ReadAmount(row) * source.Constant / whole : 0;
+        }
+
+        return
+            !source.IsRaising
+            && column[row] is [.., '%'] and var cell
+            && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0
+            ? percent / 100
+            : column.ReadAmount(row) / (!source.IsRaising && column.Unit == "%" ? 100 : 1);
+    }
+
+    /// <summary>A column, or one over another. A header that itself holds a slash comes first.</summary>
+    private static Source Named(Dataset data, string item, Setting option)
+    {
+        var isRaising = option == CatchSettings.Raising;
+        if (
+            data.Lookup(item) is not null
+            || item.Split('/') is not [var top, var bottom]
+            || NumberText.LooksNumeric(top)
+        )
+        {
+            return new(data.Named(item, option), isRaising);
+        }
+
+        var (column, divisor) = (data.Named(top, option), data.Named(bottom, option));
+        var haveUnits = column.Unit is not null && divisor.Unit is not null && column.Unit != divisor.Unit;
+        return new(column, isRaising, haveUnits ? ColumnUnits.Ratio(data, column, divisor) : 1) { Divisor = divisor };
     }
 
     private static Source?[] Given(
@@ -202,8 +181,7 @@ internal sealed class SamplingFractions
             .. compartments
                 .Select((_, j) => items[j % items.Length])
                 .Select(item =>
-                    !NumberText.TryParse(item, decimalComma: true, out var value)
-                        ? new Source(data.Named(item, option), isRaising)
+                    !NumberText.TryParse(item, decimalComma: true, out var value) ? Named(data, item, option)
                     : (isRaising ? 1 / value : value) is var fraction and > 0 and <= 1
                         ? new Source(null, isRaising, fraction)
                     : throw new InputException(
@@ -264,7 +242,7 @@ internal sealed class SamplingFractions
         ];
 
     /// <summary>Whether a stem names a compartment: "B" for the column nB, "cod" for the codend.</summary>
-    private static bool Calls(string stem, Compartment compartment)
+    public static bool Calls(string stem, Compartment compartment)
     {
         var key = KeyOf(compartment);
         return stem.Length > 0
@@ -294,35 +272,6 @@ internal sealed class SamplingFractions
                         )
             );
 
-    /// <summary>
-    /// A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.
-    /// </summary>
-    private static bool MayBeSubsampling(Dataset data, Column column, IReadOnlyList<Compartment> compartments)
-    {
-        var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(
-            ' ',
-            StringSplitOptions.RemoveEmptyEntries
-        );
-        var isHinted =
-            column.Name.Contains('%', StringComparison.Ordinal)
-            || HintWords.Any(word => column.Key.Contains(word, StringComparison.Ordinal));
-        if (
-            !compartments.Any(compartment =>
-                (isHinted && compartment.Code is not null) || words.Any(word => Calls(Header.Key(word), compartment))
-            )
-        )
-        {
-            return false;
-        }
-
-        var numbers = data
-            .Rows.Select(row => column.TryRead(row, out var number) ? number : double.NaN)
-            .Where(double.IsFinite);
-        return isHinted
-            ? numbers.Any()
-            : numbers.Any(number => number is > 0 and < 1) && numbers.All(number => number <= 1);
-    }
-
     /// <summary>Whether two columns give the same fractions, within what rounding explains.</summary>
     private static bool Agree(Dataset data, Source first, Source second) =>
         first.Column is { } a
@@ -338,12 +287,16 @@ internal sealed class SamplingFractions
     /// A column that only repeats one in use, as its inverse, is no cause for concern; nor is a row's cell under a
     /// column that holds no counts.
     /// </summary>
-    private bool IsAccountedFor(Dataset data, Column column) =>
+    public bool IsAccountedFor(Dataset data, Column column) =>
         column.Field.Origin == ColumnOrigin.SamplingRow
             ? Array.TrueForAll(sources, source => source is not null)
             : Array.Exists(sources, source =>
                 source is not null && Agree(data, source, new(column, !source.IsRaising))
             );
 
-    private sealed record Source(Column? Column, bool IsRaising, double Constant = 1, Source? Other = null);
+    private sealed record Source(Column? Column, bool IsRaising, double Constant = 1, Source? Other = null)
+    {
+        /// <summary>What the column is divided by, as a sample's weight is by the catch's.</summary>
+        public Column? Divisor { get; init; }
+    }
 }

@@ -59,6 +59,7 @@ internal static class HaulTable
             PartNumber = table.PartNumber,
             Format = table.Format,
             WithoutSampling = table.WithoutSampling,
+            DoubtfulTotals = table.DoubtfulTotals,
             Skipped = [.. table.Skipped, .. hauls.Skipped],
         };
     }

@@ -25,20 +25,30 @@ internal static class AccountWarnings
             Remedies = [new("valid", Role.None)],
         };
 
-    public static FitWarning MarkedHauls(string column, string[] marks, string[] hauls, Shift shift) =>
+    public static FitWarning MarkedHauls(string column, string[] marks, string[] hauls, Shift shift, bool areLines) =>
         new(
             "columns-unused",
             Ok,
             Text.Join(
-                new Text(
-                    $"“{column}” may mark these hauls as spoilt ({marks}), and they were kept: {hauls}.",
-                    $"« {column} » marque peut-être ces traits comme ratés ({marks}) ; ils ont été gardés : {hauls}."
-                ),
+                areLines
+                    ? new Text(
+                        $"“{column}” may mark these rows as spoilt ({marks}), and they were kept: {hauls}.",
+                        $"""
+                        « {column} » marque peut-être ces lignes comme ratées ({marks}) ; elles ont été gardées :
+                        {hauls}.
+                        """
+                    )
+                    : new Text(
+                        $"“{column}” may mark these hauls as spoilt ({marks}), and they were kept: {hauls}.",
+                        $"""
+                        « {column} » marque peut-être ces traits comme ratés ({marks}) ; ils ont été gardés : {hauls}.
+                        """
+                    ),
                 Without(shift)
             )
         )
         {
-            Remedies = [Remedy.Exclude(hauls), new("valid", Role.None)],
+            Remedies = [areLines ? new("where") : Remedy.Exclude(hauls), new("valid", Role.None)],
         };
 
     public static FitWarning OnlyInHaulTable(string[] hauls, Shift? shift) =>

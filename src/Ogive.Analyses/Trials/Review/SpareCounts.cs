@@ -78,6 +78,7 @@ internal static class SpareCounts
         return data
             .Table.Columns.Where(IsLabel)
             .Append(length)
+            .Append(data.HaulColumn ?? length)
             .ToList()
             .TellApart(data.Rows.Where(row => !length.IsMissing(row)));
     }

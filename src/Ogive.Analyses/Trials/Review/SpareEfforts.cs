@@ -22,25 +22,47 @@ internal static class SpareEfforts
             return Odd(review, catches);
         }
 
-        foreach (
-            var columns in data.Job.Has(CatchSettings.Efforts)
+        var candidates =
+            data.Job.Has(CatchSettings.Efforts) || catches.Sources.Count != 2
                 ? []
-                : GearEfforts.Candidates(data, catches.Sources, catches.IsUnpaired)
-        )
+                : Candidates(data, catches.Sources, catches.IsUnpaired);
+        foreach (var columns in candidates)
         {
             string[] names = [.. columns.Distinct().Select(column => column.Name)];
             var remedy = Remedy.Of(CatchSettings.Efforts.Name, names);
-            if (
-                catches.Sources.Count == 2
-                && Explains(catches, columns)
-                && review.Try(remedy) is { Matters: true } shift
-            )
+            var isLikely =
+                columns[0].SaysEffort()
+                || (!SpareFractions.HoldShares(columns, data.Rows) && Explains(catches, columns));
+            if (isLikely && review.Try(remedy) is { Matters: true } shift)
             {
                 return [AccountWarnings.OtherReading(names, AccountText.AsEfforts, shift, remedy)];
             }
         }
 
         return [];
+    }
+
+    /// <summary>Sets of unused columns that have one number for each gear in each haul.</summary>
+    public static IEnumerable<Column[]> Candidates(Dataset data, IReadOnlyList<Compartment> gears, bool isUnpaired) =>
+        GearEfforts.Candidates(data, gears, isUnpaired).Concat(Numbered(data, gears));
+
+    /// <summary>Columns such as t1 and t2 beside two columns of counts, taken in the same order.</summary>
+    private static IEnumerable<Column[]> Numbered(Dataset data, IReadOnlyList<Compartment> gears)
+    {
+        if (gears is not [{ Code: null } first, var second])
+        {
+            return [];
+        }
+
+        bool Fits(Column column) =>
+            !column.SaysOther()
+            && column.HasOnly(data.Rows, number => number > 0)
+            && (data.Register?.Fixes(column) ?? column.IsConstant(data.Rows));
+        return data
+            .FreeColumns.Where(column => column.Key.Length > 1 && Fits(column))
+            .GroupBy(column => column.Key[..^1])
+            .Where(pair => pair.Count() == 2)
+            .Select(pair => first.Column.Number < second.Column.Number ? pair.ToArray() : [.. pair.Reverse()]);
     }
 
     /// <summary>
@@ -65,10 +87,16 @@ internal static class SpareEfforts
         hauls.RemoveAll(haul => !double.IsFinite(haul.Score + haul.Log));
         var isOneSided =
             !catches.IsUnpaired
-            && columns[0] != columns[1]
             && hauls.Count > 0
             && hauls.TrueForAll(haul => Math.Abs(haul.Log - hauls[0].Log) < 0.2 * Math.Abs(hauls[0].Log));
-        return isOneSided || GroupTest.Follow(hauls);
+        if (!isOneSided)
+        {
+            return GroupTest.Follow(hauls);
+        }
+
+        // A column that is not named for its gear may be anything, so the catches must be in its proportion.
+        var isNamed = catches.Sources[0].IsNamedIn(columns[0], catches.Sources);
+        return isNamed || hauls.Average(haul => haul.Score / haul.Log) is > 0.7 and < 1.3;
     }
 
     private static IEnumerable<FitWarning> Odd(Review review, Catches catches)

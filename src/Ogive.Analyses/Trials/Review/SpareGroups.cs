@@ -78,7 +78,8 @@ internal static class SpareGroups
     /// <param name="review">The review.</param>
     /// <param name="isSum">Whether the answer adds the animals up, so that its parts differ as a matter of
     /// course.</param>
-    public static IEnumerable<FitWarning> OfAnimals(Review review, bool isSum)
+    /// <param name="areSingleFish">Whether each row is one animal, so that any column may describe it.</param>
+    public static IEnumerable<FitWarning> OfAnimals(Review review, bool isSum, bool areSingleFish = false)
     {
         const int MostKinds = 4;
         var data = review.Data;
@@ -111,9 +112,11 @@ internal static class SpareGroups
             var isKind =
                 (!column.HasOnly(rows, _ => true) || column.Key is "sex" or "sexe")
                 && data.Register?.Fixes(column) != true;
+            var describesAnimals = column.SaysAnimal() || areSingleFish;
             if (
                 !isSum
                 && isKind
+                && describesAnimals
                 && column.Levels(rows, MostKinds) is { Count: > 1 } kinds
                 && Spread(kinds, OnlyKind) is { Share: > LeastSpread, Errors: > 4 } parts
             )

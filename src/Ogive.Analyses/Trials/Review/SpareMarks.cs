@@ -7,37 +7,27 @@ internal static class SpareMarks
 {
     private const int MostRemarks = 200;
 
-    public static IEnumerable<FitWarning> Check(Review review)
+    /// <param name="review">The review.</param>
+    /// <param name="rowsAreHauls">Whether each row is a haul where no column names them.</param>
+    public static IEnumerable<FitWarning> Check(Review review, bool rowsAreHauls = false)
     {
         var data = review.Data;
-        if (
-            data.IsNone(TableSettings.Valid)
-            || data.HaulColumn is not { } haul
-            || data.Register is not { Hauls.Count: > 2 } register
-        )
+        var hauls = data.Register?.Hauls.Select(haul => new MarkedHaul(haul.Name, haul.Rows)).ToList()
+            ?? (rowsAreHauls ? [.. data.Rows.Select(row => new MarkedHaul($"{data.Table.LineOf(row)}", [row]))] : []);
+        foreach (var column in data.IsNone(TableSettings.Valid) || hauls.Count <= 2 ? [] : data.FreeColumns)
         {
-            return [];
-        }
-
-        foreach (var column in data.FreeColumns)
-        {
-            var marks = MarksIn(column, data.Scope.Rows, register);
-            string[] marked =
-                marks.Count == 0
-                    ? []
-                    :
-                    [
-                        .. register
-                            .Hauls.Where(each => each.Rows.Exists(row => marks.Contains(column[row])))
-                            .Select(each => each.Name),
-                    ];
-            if (
-                marked.Length > 0
-                && 2 * marked.Length < register.Hauls.Count
-                && review.Without(row => marked.Contains(haul[row])) is { Matters: true } shift
-            )
+            var marks = MarksIn(column, data.Scope.Rows, hauls);
+            var marked =
+                marks.Count == 0 ? [] : hauls.FindAll(haul => haul.Rows.Exists(row => marks.Contains(column[row])));
+            var rows = marked.SelectMany(haul => haul.Rows).ToHashSet();
+            var areFew = marked.Count > 0 && 2 * marked.Count < hauls.Count;
+            if (areFew && review.Without(rows.Contains) is { Matters: true } shift)
             {
-                return [AccountWarnings.MarkedHauls(column.Name, [.. marks], marked, shift)];
+                string[] names = [.. marked.Select(haul => haul.Name)];
+                return
+                [
+                    AccountWarnings.MarkedHauls(column.Name, [.. marks], names, shift, areLines: data.Register is null),
+                ];
             }
         }
 
@@ -47,7 +37,7 @@ internal static class SpareMarks
     /// <summary>
     /// Remarks that speak of damage; or, under a header that speaks of quality, all codes but the usual one.
     /// </summary>
-    private static List<string> MarksIn(Column column, int[] rows, HaulRegister register)
+    private static List<string> MarksIn(Column column, int[] rows, List<MarkedHaul> hauls)
     {
         if (!column.SaysQuality())
         {
@@ -56,12 +46,12 @@ internal static class SpareMarks
                 : column.Levels(rows, MostRemarks)?.FindAll(Validity.SaysSpoilt) ?? [];
         }
 
-        if (!register.Fixes(column))
+        if (!hauls.TrueForAll(haul => column.IsConstant(haul.Rows)))
         {
             return [];
         }
 
-        var codes = register.Hauls.CountBy(haul => column.FirstWithValue(haul.Rows) is { } row ? column[row] : "");
+        var codes = hauls.CountBy(haul => column.FirstWithValue(haul.Rows) is { } row ? column[row] : "");
         return
         [
             .. codes
@@ -71,4 +61,6 @@ internal static class SpareMarks
                 .Where(code => code.Length > 0),
         ];
     }
+
+    private sealed record MarkedHaul(string Name, List<int> Rows);
 }

@@ -1,0 +1,154 @@
+using Ogive.Tables;
+
+namespace Ogive.Analyses.Trials;
+
+/// <summary>
+/// Looks among the unused columns for subsampling. That is done last, when efforts and totals have their columns.
+/// </summary>
+internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> compartments, SamplingFractions used)
+{
+    /// <summary>Words that suggest subsampling beside a compartment's name, but are too vague to go by.</summary>
+    private static readonly string[] HintWords =
+    [
+        "taux",
+        "coef",
+        "prop",
+        "ratio",
+        "sample",
+        "measured",
+        "mesure",
+        "echantillon",
+        "percent",
+        "pct",
+        "pourcent",
+    ];
+
+    private readonly Dataset data = review.Data;
+
+    /// <summary>Whether some columns hold only shares, of which some are whole and some are not.</summary>
+    public static bool HoldShares(Column[] columns, int[] rows) =>
+        Array.TrueForAll(columns, column => column.HasOnly(rows, number => number is > 0 and <= 1))
+        && Array.Exists(columns, column => !column.HasOnly(rows, number => number < 1))
+        && Array.Exists(columns, column => !column.HasOnly(rows, number => number == 1));
+
+    public IEnumerable<FitWarning> Check()
+    {
+        var unused = data.FreeColumns.Where(IsSuspect).ToList();
+        if (unused.Count > 0)
+        {
+            return Doubt(unused, used.AreStated ? null : AsWeights(unused) ?? Reading(unused));
+        }
+
+        if (used.AreStated)
+        {
+            string[] whole = [.. compartments.Where((_, j) => !used.IsStated(j)).Select(each => each.Name)];
+            return whole.Length > 0 ? [InputWarnings.SubsamplingPartial(whole)] : [];
+        }
+
+        var shares = SpareEfforts
+            .Candidates(data, compartments, isUnpaired: false)
+            .FirstOrDefault(columns => !columns[0].SaysEffort() && HoldShares(columns, data.Rows));
+        return shares is null || compartments.Count == 1
+            ? []
+            : Doubt(
+                [.. shares.Distinct()],
+                Remedy.Of(CatchSettings.Fractions.Name, [.. shares.Distinct().Select(column => column.Name)])
+            );
+    }
+
+    /// <summary>A column that says that all was measured changes nothing.</summary>
+    private bool IsSuspect(Column column) =>
+        (SamplingFractions.LooksLikeSubsampling(column) || (!column.SaysEffort() && MayBeSubsampling(column)))
+        && !used.IsAccountedFor(data, column)
+        && !column.HasOnly(data.Rows, number => number == 1)
+        && column.FirstWithValue(data.Rows) is not null;
+
+    private IEnumerable<FitWarning> Doubt(List<Column> columns, Remedy? remedy)
+    {
+        var shift = remedy is null ? null : review.Try(remedy);
+        string[] names = [.. columns.Select(column => column.Name)];
+        return shift is { Matters: false }
+            ? []
+            : [AccountWarnings.SubsamplingUnused(names, shift, shift is null ? null : remedy)];
+    }
+
+    /// <summary>
+    /// The weight of each sample over that of its catch, which is the next weight that is never less.
+    /// </summary>
+    private Remedy? AsWeights(List<Column> samples)
+    {
+        bool Covers(Column whole, Column sample) =>
+            whole.SaysWeight()
+            && !samples.Contains(whole)
+            && compartments.All(each => each.IsNamedIn(whole, compartments) == each.IsNamedIn(sample, compartments))
+            && (
+                whole.Unit != sample.Unit
+                || Array.TrueForAll(data.Rows, row => whole.AmountOrZero(row) >= sample.AmountOrZero(row))
+            );
+        var wholes = samples.ToDictionary(
+            sample => sample,
+            sample => data.FreeColumns.FirstOrDefault(whole => Covers(whole, sample))
+        );
+        return
+            samples.TrueForAll(sample => sample.SaysWeight() && wholes[sample] is not null)
+            && Owners(samples) is { } owned
+            ? Remedy.Of(
+                CatchSettings.Fractions.Name,
+                [.. owned.Select(sample => sample is null ? "1" : $"{sample.Name}/{wholes[sample]?.Name}")]
+            )
+            : null;
+    }
+
+    /// <summary>The setting that would use some columns, if it is plain whose they are and which way up.</summary>
+    private Remedy? Reading(List<Column> columns)
+    {
+        var option =
+            columns.Exists(column => column.SaysWeight()) ? null
+            : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number <= 1)) ? CatchSettings.Fractions
+            : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number >= 1)) ? CatchSettings.Raising
+            : null;
+        return option is not null && Owners(columns) is { } owned
+            ? Remedy.Of(option.Name, [.. owned.Select(column => column?.Name ?? "1")])
+            : null;
+    }
+
+    /// <summary>Some columns in the order of their compartments; null if one of them is nobody's.</summary>
+    private Column?[]? Owners(List<Column> columns)
+    {
+        var isOneForAll = columns.Count == 1 && (compartments[0].Code is not null || compartments.Count == 1);
+        Column?[] owned = isOneForAll
+            ? [columns[0]]
+            : [.. compartments.Select(each => columns.Find(column => each.IsNamedIn(column, compartments)))];
+        return columns.TrueForAll(owned.Contains) ? owned : null;
+    }
+
+    /// <summary>
+    /// A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.
+    /// </summary>
+    private bool MayBeSubsampling(Column column)
+    {
+        var words = new string([.. column.Name.Select(letter => char.IsLetterOrDigit(letter) ? letter : ' ')]).Split(
+            ' ',
+            StringSplitOptions.RemoveEmptyEntries
+        );
+        var isHinted =
+            column.Name.Contains('%', StringComparison.Ordinal)
+            || HintWords.Any(word => column.Key.Contains(word, StringComparison.Ordinal));
+        if (
+            !compartments.Any(compartment =>
+                (isHinted && compartment.Code is not null)
+                || words.Any(word => SamplingFractions.Calls(Header.Key(word), compartment))
+            )
+        )
+        {
+            return false;
+        }
+
+        var numbers = data
+            .Rows.Select(row => column.TryRead(row, out var number) ? number : double.NaN)
+            .Where(double.IsFinite);
+        return isHinted
+            ? numbers.Any()
+            : numbers.Any(number => number is > 0 and < 1) && numbers.All(number => number <= 1);
+    }
+}
