@@ -29,10 +29,12 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
 
     public override IReadOnlyList<Setting> Settings =>
         [
-            PeriodReader.Catch,
-            PeriodReader.Effort,
-            PeriodReader.Period,
-            PeriodReader.Site,
+            PeriodRoles.Catch,
+            PeriodRoles.Effort,
+            PeriodRoles.Period,
+            PeriodRoles.Site,
+            PeriodRoles.Passes,
+            PeriodRoles.DateOrder,
             Method,
             Midpoint,
             Area,
@@ -85,6 +87,6 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
             area.Value * (Units.Area.SizeOf(area.Unit) ?? 1) / (swept.Value * (Units.Area.SizeOf(swept.Unit) ?? 1));
         return (area.Unit is null) == (swept.Unit is null) && ratio is > 1e-12 and < 1e18
             ? ratio
-            : throw new InputException(DepletionText.AreaUnits);
+            : throw new InputException(DepletionErrors.AreaUnits);
     }
 }

@@ -7,12 +7,18 @@ namespace Ogive.Analyses.Depletion;
 internal static class DepletionHelp
 {
     public static Text Catch =>
-        new($"The column of what was removed in each period.", $"La colonne de ce qui a été prélevé à chaque période.");
+        new(
+            $"The column of what was removed in each period; none if each row is one animal.",
+            $"La colonne de ce qui a été prélevé à chaque période ; none si chaque ligne est un individu."
+        );
 
     public static Text Effort =>
         new(
-            $"The column of the effort spent in each period, in any unit.",
-            $"La colonne de l’effort de chaque période, dans n’importe quelle unité."
+            $"The column of the effort spent in each period, in any unit or as h:mm; none if efforts were equal.",
+            $"""
+            La colonne de l’effort de chaque période, dans n’importe quelle unité ou en h:mm ; none si les efforts
+            étaient égaux.
+            """
         );
 
     public static Text Period =>
@@ -28,6 +34,30 @@ internal static class DepletionHelp
         new(
             $"The column of sites, to fit one catchability and a stock for each.",
             $"La colonne des sites, pour ajuster une seule capturabilité et un stock par site."
+        );
+
+    public static Help DateOrder =>
+        new(
+            new($"order of dates", $"ordre des dates"),
+            new(
+                $"The order of day, month and year, for a file whose own dates do not prove it.",
+                $"L’ordre du jour, du mois et de l’année, pour un fichier dont les dates ne le prouvent pas."
+            )
+        );
+
+    public static Help Passes =>
+        new(
+            new($"passes", $"passages"),
+            new(
+                $"""
+                The columns of the passes, in order, where each has its own. Or the number of passes made, where the
+                last may have no rows.
+                """,
+                $"""
+                Les colonnes des passages, dans l’ordre, si chacun a la sienne. Ou le nombre de passages faits, si les
+                derniers peuvent n’avoir aucune ligne.
+                """
+            )
         );
 
     public static Help Method =>

@@ -7,6 +7,7 @@ internal static class DepletionLabels
         new("fitted", new($"observed and fitted, by period", $"valeurs observées et ajustées par période"));
     public static Term Site => new("site", new($"site", $"site"));
     public static Term Period => new("period", new($"period", $"période"));
+    public static Term Passes => new("passes", new($"passes", $"passages"));
     public static Term Catch => new("catch", new($"catch", $"capture"));
     public static Term Effort => new("effort", new($"effort", $"effort"));
     public static Term CatchBefore => new("catch_before", new($"catch taken before", $"capture cumulée"));

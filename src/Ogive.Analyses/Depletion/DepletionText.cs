@@ -105,49 +105,39 @@ internal static class DepletionText
             """
         );
 
-    public static Text AreaUnits =>
+    public static Text EqualEfforts =>
+        new($"Every period is taken to have had the same effort.", $"On suppose le même effort à chaque période.");
+
+    public static Text EffortOfEachPass(string[] columns) =>
+        new($"The effort of each pass is that in {columns}.", $"L’effort de chaque passage est celui de {columns}.");
+
+    public static Text EffortIsTime(double minutes) =>
         new(
-            $"Give --area and --swept-area real sizes, both with a unit (4ha, 2000m2) or both without.",
-            $"""
-            Donnez à --area et --swept-area des tailles réalistes, toutes deux avec une unité (4ha, 2000m2) ou toutes
-            deux sans.
-            """
+            $"Efforts are lengths of time, and the unit of effort is {minutes} min.",
+            $"Les efforts sont des durées, et l’unité d’effort est de {minutes} min."
         );
 
-    public static Text CatchWithoutEffort =>
-        new(
-            $"there is a catch but no effort. Fill in the effort.",
-            $"il y a une capture mais pas d’effort. Saisissez l’effort."
-        );
-    public static Text NoSite => new($"the site is missing. Fill it in.", $"il manque le site. Saisissez-le.");
+    public static Text RowAnAnimal => new($"Each row is one animal.", $"Chaque ligne est un individu.");
 
-    public static Text NotAPeriod(string cell) =>
+    public static Text LastPassHasARow =>
         new(
-            $"“{cell}” cannot be put in order. Write a number, or a date such as 2024-06-15.",
-            $"« {cell} » ne peut être mis en ordre. Écrivez un numéro, ou une date comme 2024-06-15."
+            $"Fishing is taken to have ended with the last period that has a row.",
+            $"On suppose que la pêche a pris fin avec la dernière période qui a une ligne."
         );
 
-    public static Text PeriodRepeated(string cell) =>
+    public static Text RowsAdded(string column) =>
         new(
-            $"""
-            period {cell} comes twice, so the order of fishing is not clear. If these are different stocks, name their
-            column with --site or --by; otherwise add the rows up.
-            """,
-            $"""
-            la période {cell} revient deux fois, et l’ordre de la pêche n’est pas clair. S’il s’agit de stocks
-            différents, nommez leur colonne avec --site ou --by ; sinon, additionnez les lignes.
-            """
+            $"Rows with the same “{column}” were added up, as parts of one catch.",
+            $"Les lignes de même « {column} » ont été additionnées, comme parts d’une même capture."
         );
 
-    public static Text SeveralSites(string file, string column) =>
+    public static Text ClassesAdded =>
         new(
-            $"""
-            {file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate
-            fits. If they are all one stock, remove the column.
-            """,
-            $"""
-            {file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec
-            --by pour des ajustements séparés. S’il s’agit d’un seul stock, supprimez la colonne.
-            """
+            $"The rows were added up, as classes of one stock.",
+            $"Les lignes ont été additionnées, comme classes d’un même stock."
         );
+
+    public static Text NoAnimal => new($"no animal, so an empty pass", $"aucun individu, donc un passage vide");
+
+    public static Text AsEfforts => new($"the effort of each period", $"l’effort de chaque période");
 }

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Depletion;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Shared;
 using Ogive.Depletion;
@@ -53,18 +54,7 @@ internal static class FleetSettings
 
     public static Setting<TimeZoneInfo?> TowTimeZone { get; } = Zone("tow-time-zone", VmsHelp.TowTimeZone);
 
-    public static Setting<DateOrder> DateOrder { get; } =
-        Setting.Choice(
-            "date-order",
-            VmsHelp.DateOrder,
-            ("auto", Tables.Streaming.DateOrder.Unknown),
-            ("dmy", Tables.Streaming.DateOrder.DayFirst),
-            ("mdy", Tables.Streaming.DateOrder.MonthFirst),
-            ("ymd", Tables.Streaming.DateOrder.YearFirst)
-        ) with
-        {
-            IsAdvanced = true,
-        };
+    public static Setting<DateOrder> DateOrder => PeriodRoles.DateOrder;
 
     public static IReadOnlyList<Setting> Main =>
         [Tows, GearWidth, TowSpeed, BottomTime, DeckLimit, CorrectArea, Origin, MidSeason];

@@ -11,9 +11,8 @@ internal static class MixedCatches
     private const double NotableShare = 0.05;
 
     /// <param name="data">The table of tows.</param>
-    /// <param name="spare">Its columns that neither play a role nor chose the rows.</param>
     /// <param name="tows">The tows by their rows.</param>
-    public static FitWarning? Check(Dataset data, List<Column> spare, Dictionary<int, SampledTow> tows)
+    public static FitWarning? Check(Dataset data, Dictionary<int, SampledTow> tows)
     {
         int[] rows = [.. tows.Keys.Where(row => tows[row].Catch > 0)];
         var repeated = rows.GroupBy(row => (tows[row].Trip, tows[row].Time, tows[row].Latitude, tows[row].Longitude))
@@ -31,7 +30,10 @@ internal static class MixedCatches
             2 * repeated.Count(alike => alike.DistinctBy(row => column[row]).Count() > 1) > repeated.Count;
 
         // A column that parts the repeats and has many values is a number of the row or a measure of its catch.
-        var kind = spare.Find(column => SaysSpecies(column) && ValuesOf(column).Length > 1)
+        var spare = data.FreeColumns.ToList();
+        var kind = spare.Find(column =>
+            column.SaysSpecies() && !column.SaysWeight() && !column.SaysCount() && ValuesOf(column).Length > 1
+        )
             ?? spare
                 .Where(column => areRepeated && PartsRepeats(column) && ValuesOf(column).Length < repeated.Count / 4)
                 .MinBy(column => ValuesOf(column).Length);
@@ -43,6 +45,4 @@ internal static class MixedCatches
         var values = ValuesOf(kind);
         return VmsNotices.MixedCatches(kind.Name, values, Remedy.Of("tow-where", [$"{kind.Name}={values[0]}"]));
     }
-
-    private static bool SaysSpecies(Column column) => column.Key is "species" or "espece";
 }

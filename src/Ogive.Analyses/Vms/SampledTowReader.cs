@@ -8,7 +8,7 @@ using Ogive.Tables.Times;
 
 namespace Ogive.Analyses.Vms;
 
-/// <summary>Reads the sampled tows of a fleet.</summary>
+/// <summary>Reads the sampled tows of a fleet, by their rows.</summary>
 internal static class SampledTowReader
 {
     private static Role Trip { get; } =
@@ -49,7 +49,7 @@ internal static class SampledTowReader
     public static IEnumerable<Role> Roles =>
         [Trip, .. TrackRoles.OfTows.All, Catch, Minutes, Bushels, PerBushel, Failed, Valid, Region];
 
-    public static List<SampledTow> Read(Dataset data, List<ValueFilter> filters)
+    public static Dictionary<int, SampledTow> Read(Dataset data, List<ValueFilter> filters)
     {
         var (trip, (date, clock, latitude, longitude), minutes) = (
             TrackRoles.Find(data, Trip),
@@ -116,13 +116,13 @@ internal static class SampledTowReader
             };
 
         var tows = usable.ToDictionary(row => row, TowOf);
-        var spare = data.FreeColumns.Except(filters.Select(filter => data.Named(filter.Column, filter.Option)));
-        if (MixedCatches.Check(data, [.. spare], tows) is { } mixed)
+        data.Ledger.AnimalsIn = row => amount.AmountOrZero(row) * perUnit(row);
+        if (MixedCatches.Check(data, tows) is { } mixed)
         {
             data.Warn(mixed);
         }
 
-        return [.. tows.Values];
+        return tows;
     }
 
     private static int[] Chosen(Dataset data, List<ValueFilter> filters)
@@ -133,6 +133,8 @@ internal static class SampledTowReader
             var column = data.Named(filter.Column, filter.Option);
             var byChoice = data.Rows.ToLookup(row => filter.Keeps(column[row]));
             filter.CheckFound(data.Table.Source, mayList: true);
+            data.Roles.Use(column, AccountText.Filter);
+            data.Ledger.LeaveOut(byChoice[false], AccountText.OtherValues(column.Name));
             rows = [.. rows.Intersect(byChoice[true])];
         }
 

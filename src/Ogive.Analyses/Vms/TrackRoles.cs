@@ -31,7 +31,9 @@ internal sealed record TrackRoles(Role Time, Role Date, Role Latitude, Role Long
     public static Column? Find(Dataset data, Role role)
     {
         var found = data.Job.Get(role) is { } name
-            ? [data.Named(name, role)]
+            ? data.IsNone(role)
+                ? []
+                : [data.Named(name, role)]
             : ColumnRoles.Recognise(role, data.Table.Columns, column => column.Field.Name);
         return found.Count > 1
                 ? throw new InputException(

@@ -72,8 +72,14 @@ internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
             tows,
             [.. ValueFilter.Of(Where, ofTows), .. ValueFilter.Of(TowWhere, job.Get(TowWhere))]
         );
-        var fit = SpatialDeLury.Fit(pings.Read(new(sampled, options)));
-        return [FleetOutcome.Describe(fit).Noting([.. pings.Warnings, .. tows.Warnings])];
+        var fit = SpatialDeLury.Fit(pings.Read(new(sampled.Values, options)));
+        return
+        [
+            FleetOutcome.Describe(fit).Noting([.. pings.Warnings, .. tows.Warnings]) with
+            {
+                Account = new(() => FleetAccount.DrawUp(fit, tows, sampled)),
+            },
+        ];
     }
 
     /// <summary>A file that is made only when it is first read.</summary>

@@ -416,15 +416,6 @@ internal static class VmsHelp
             )
         );
 
-    public static Help DateOrder =>
-        new(
-            new($"order of dates", $"ordre des dates"),
-            new(
-                $"The order of day, month and year, for a file whose own dates do not prove it.",
-                $"L’ordre du jour, du mois et de l’année, pour un fichier dont les dates ne le prouvent pas."
-            )
-        );
-
     public static Help ElapsedUnit =>
         new(
             new($"unit of elapsed time", $"unité du temps écoulé"),

@@ -67,6 +67,35 @@ internal static class VmsText
             _ => new($"fishing", $"en pêche"),
         };
 
+    public static Text InNoCell => new($"in no cell that was kept", $"dans aucune cellule retenue");
+
+    public static Text OffTheGrid => new($"too far from the grid’s origin", $"trop loin de l’origine de la grille");
+
+    public static Text PingsUsed(long fishing, long all) =>
+        new($"Of {all} pings, {fishing} count as fishing.", $"Sur {all} positions, {fishing} comptent comme pêche.");
+
+    public static Text TowSpeedAssumed(double knots, double? seen) =>
+        seen is null
+            ? new(
+                $"Tows are taken to be at {knots} kn; the pings give no speed to check that by.",
+                $"Les traits sont supposés à {knots} nd ; les positions ne donnent pas de vitesse pour le vérifier."
+            )
+            : new(
+                $"Tows are taken to be at {knots} kn; the pings show {seen} kn.",
+                $"Les traits sont supposés à {knots} nd ; les positions montrent {seen} nd."
+            );
+
+    public static Text GearAssumed(double metres, double minutes) =>
+        new(
+            $"""
+            Every vessel is taken to tow {metres} m of gear for {minutes} minutes an hour, which the pings cannot check.
+            """,
+            $"""
+            Chaque navire est supposé traîner {metres} m d’engin {minutes} minutes par heure, ce que les positions ne
+            peuvent vérifier.
+            """
+        );
+
     public static Text EfficiencyIs(Text efficiency, int cells, bool isCorrected) =>
         Text.Join(
             DepletionText.EfficiencyIs(efficiency),

@@ -298,6 +298,24 @@ public sealed class FleetAuditTests : IDisposable
     }
 
     [Fact]
+    public void The_account_balances_the_tows_and_holds_the_tow_speed_against_the_pings()
+    {
+        SampledTow[] tows = [.. Clean.Tows, Clean.Tows[0] with { Catch = 0 }, Clean.Tows[1] with { Latitude = 57 }];
+        var answer = Analyse(Clean.Pings, tows, "--end 2021-04-25 --tow-speed 4.8");
+        var account = answer.Json.GetProperty("account");
+        double Sum(string what) =>
+            account.GetProperty("fitted").GetProperty(what).GetDouble()
+            + account.GetProperty("left_out").EnumerateArray().Sum(each => each.GetProperty(what).GetDouble());
+
+        Assert.Equal((tows.Length, tows.Sum(tow => tow.Catch)), (Sum("hauls"), Sum("animals")));
+        Assert.Equal(answer["tows_used"], account.GetProperty("fitted").GetProperty("hauls").GetDouble());
+        Assert.Equal(Clean.Pings.Count, answer.Column("pings", "pings").Sum());
+        Assert.All(["outside the season", "nothing caught", "in no cell", "4.8 kn; the pings show 5 kn"], words =>
+            Assert.Contains(words, account.ToString())
+        );
+    }
+
+    [Fact]
     public void The_overall_efficiency_adds_the_errors_of_bottom_time_and_tow_speed()
     {
         var answer = Analyse(Clean.Pings, Clean.Tows, "--bottom-time-cv 0.06 --tow-speed-cv 0.08");

@@ -20,7 +20,32 @@ internal static class DepletionPairs
                     Columns("catch,effort", Steady, "1 1 1 1"),
                     table => On(table, "depletion")
                 )
-                .From(nameof(DepletionNotices.EqualEfforts)),
+                .From(nameof(DepletionNotices.EqualEfforts))
+                .Offering("effort=none"),
+            Pair.Of("columns-assumed", Ok, "soak", "effort", header =>
+                    On(Columns($"catch,{header}", Steady, "10 11 10 12"), "depletion")
+                )
+                .From(nameof(DepletionNotices.EffortInferred))
+                .Offering("effort=soak", "effort=none"),
+            Pair.Of("date-order", Ok, "1/7/24", "13/7/24", last =>
+                    On(Columns("date,catch,effort", $"1/6/24 2/6/24 3/6/24 {last}", Steady, "1 1 1 1"), "depletion")
+                )
+                .Offering("date-order=dmy"),
+            Pair.Of("empty-passes", Ok, 5, 4, last =>
+                    On(Columns("pass,catch,effort", $"1 2 3 {last}", "200 40 8 0", "1 1 1 1"), $"depletion {Poisson}")
+                )
+                .From(nameof(DepletionNotices.PassesFilled))
+                .Naming("4"),
+            Pair.Of("empty-passes", Weak, 4, 3, last =>
+                    On(Columns("pass,catch,effort", $"1 2 {last}", "30 6 1", "1 1 2"), $"depletion {Poisson}")
+                )
+                .From(nameof(DepletionNotices.PassesUnknown))
+                .Naming("3"),
+            Pair.Of("groups-pooled", Weak, "200 110", "30 21", second =>
+                    On(Columns("trial,catch,effort", "a a a b b", $"100 62 45 {second}", "1 1 1 1 3"), "depletion")
+                )
+                .From(nameof(DepletionNotices.StocksPooled))
+                .Offering("by=trial", "site=none"),
             Pair.Of("rows-reordered", Ok, "1 3 2 4", "1 2 3 4", days =>
                     On(Columns("day,catch,effort", days, "100 50 52 22", "1 1 1 1"), "depletion")
                 )

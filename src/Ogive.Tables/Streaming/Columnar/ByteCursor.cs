@@ -10,14 +10,16 @@ internal sealed class ByteCursor(ArraySegment<byte> bytes)
     /// <summary>One of some numbers that are packed with their lowest bit first.</summary>
     public static ulong Unpack(ReadOnlySpan<byte> packed, int index, int width)
     {
-        var (first, shift) = Math.DivRem((long)index * width, 8);
-        var (bytes, bits) = (0, UInt128.Zero);
-        foreach (var part in packed.Slice((int)first, (int)(shift + width + 7) / 8))
+        var bit = (long)index * width;
+        var (first, shift) = ((int)(bit >> 3), (int)(bit & 7));
+        if (width + shift < 64 && first + sizeof(ulong) <= packed.Length)
         {
-            bits |= (UInt128)part << (8 * bytes++);
+            return (BinaryPrimitives.ReadUInt64LittleEndian(packed[first..]) >> shift) & ((1UL << width) - 1);
         }
 
-        return (ulong)((bits >> (int)shift) & ((UInt128.One << width) - 1));
+        Span<byte> padded = stackalloc byte[16];
+        packed.Slice(first, (shift + width + 7) / 8).CopyTo(padded);
+        return (ulong)((BinaryPrimitives.ReadUInt128LittleEndian(padded) >> shift) & ((UInt128.One << width) - 1));
     }
 
     public ArraySegment<byte> Take(int count)

@@ -47,19 +47,24 @@ internal sealed class ColumnPages(Stream file, SchemaElement element)
                 var levels = body.Take(header.LevelBytes);
                 var page = new ByteCursor(Expand(body.Rest, header, chunk.Codec));
                 levels = isOptional && !header.IsVersion2 ? page.TakeCounted() : levels;
+                var mayLack = isOptional && !AreAllPresent(new(levels), header.Count);
                 using var isPresent = PageValues.Runs(new(levels), 1).GetEnumerator();
 
                 // A page whose values are all missing may hold nothing to decode.
                 IEnumerator<ArraySegment<byte>>? values = null;
                 for (var left = header.Count; left > 0; left--)
                 {
-                    yield return isOptional && Next(isPresent) == 0
+                    yield return mayLack && Next(isPresent) == 0
                         ? ArraySegment<byte>.Empty
                         : Next(values ??= PageValues.Of(header.Encoding, page, width, dictionary).GetEnumerator());
                 }
             }
         }
     }
+
+    /// <summary>Whether a page's levels are one run of ones, as they nearly always are.</summary>
+    private static bool AreAllPresent(ByteCursor levels, int count) =>
+        count > 0 && levels.Unsigned() == 2UL * (ulong)count && levels.Byte() == 1;
 
     private static T Next<T>(IEnumerator<T> items) =>
         items.MoveNext() ? items.Current : throw new InvalidDataException("page ends early");
