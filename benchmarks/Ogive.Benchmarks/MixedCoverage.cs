@@ -29,7 +29,7 @@ internal sealed class MixedCoverage()
     }
 
     private static IEnumerable<(string Name, VaryingTrial Trial)> Kinds() =>
-        from isPaired in (bool[])[false, true]
+        from isPaired in (bool[])[true, false]
         from kind in ((int Fish, double Sizes, bool Subsampled)[])
             [(40, 0, false), (40, 1.3, false), (400, 0, false), (400, 1.3, false), (400, 1.3, true)]
         select (

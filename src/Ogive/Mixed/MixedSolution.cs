@@ -53,9 +53,9 @@ internal sealed class MixedSolution
 
     public IReadOnlyList<HaulMode> Hauls => best.Hauls;
 
-    /// <summary>Whether the variation of some parameter ran to the most that is allowed.</summary>
+    /// <summary>Whether some parameter varies so much that the hauls have next to nothing in common.</summary>
     public bool VariesWithoutLimit =>
-        Structure.Loadings.Any(cell => cell.Bounds.Touches(Loadings[cell.Parameter, cell.Column]));
+        Array.Exists(Structure.Varying, k => Sd(k) > Structure.Parameters[k].Variation?.Most / 2);
 
     /// <summary>Fits a mixed model; null when no start leads to a maximum.</summary>
     /// <param name="structure">What varies, and what the means follow.</param>
@@ -88,6 +88,21 @@ internal sealed class MixedSolution
     /// <summary>The correlation of two parameters between hauls; null if either does not vary.</summary>
     public double? Correlation(int first, int second) =>
         Sd(first) * Sd(second) is var product and > 0 ? Math.Round(between[first, second] / product, 5) : null;
+
+    /// <summary>
+    /// The score test that a parameter which is held the same in all hauls does vary, in standard errors.
+    /// </summary>
+    public double SignOfVariation(int parameter)
+    {
+        var (excess, variance) = (0.0, 0.0);
+        for (var haul = 0; haul < Hauls.Count; haul++)
+        {
+            var (score, weight) = (Hauls[haul].Score[parameter], WeightOf(haul)[parameter, parameter]);
+            (excess, variance) = (excess + (score * score) - weight, variance + (2 * weight * weight));
+        }
+
+        return excess / Math.Sqrt(variance);
+    }
 
     /// <summary>The covariance of a haul's own parameters, given that of the coefficients.</summary>
     public SmallMatrix CovarianceOfHaul(int haul, SmallMatrix ofCoefficients)

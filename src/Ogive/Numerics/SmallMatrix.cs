@@ -92,7 +92,12 @@ internal readonly struct SmallMatrix(int rows, int columns, double[] cells)
         return identity;
     }
 
-    public SmallMatrix Copy() => new(Rows, Columns, Cells.AsSpan().ToArray());
+    public SmallMatrix Copy()
+    {
+        var copy = new SmallMatrix(Rows, Columns);
+        Array.Copy(Cells, copy.Cells, Cells.Length);
+        return copy;
+    }
 
     /// <summary>Adds a multiple of another matrix, in place.</summary>
     public SmallMatrix Add(double factor, SmallMatrix other)

@@ -17,6 +17,14 @@ internal static class MixedPairs
                 .Offering("method=mixed"),
             Pair.Of("small-hauls", Weak, 8, 30, fish => On(Hauls(Varied(12, fish)), "covered --method fryer"))
                 .Offering("method=mixed"),
+            Pair.Of("held-constant", Ok, 6, 3.5, range =>
+                    On(Hauls([.. Varied(4, 100), Logistic(25, range)]), $"{Mixed} --random L50")
+                )
+                .Naming("SR")
+                .Offering("random=L50,SR"),
+            Pair.Of("at-boundary", Weak, -3, 5, range => On(Hauls([.. Varied(5, 100), Logistic(25, range)]), Mixed))
+                .From(nameof(MixedWarnings.NothingInCommon))
+                .Offering("exclude-hauls"),
             Pair.Of("few-hauls", Failed, 1, 2, count => On(Hauls(Varied(count, 100)), Mixed))
                 .From(nameof(MixedWarnings.TooFewHauls))
                 .Offering("haul", "method=likelihood"),

@@ -23,7 +23,7 @@ internal sealed class Covariate
     {
         if (Number is { } number)
         {
-            return hauls.DistinctBy(number).Count() > 1 ? [new(this, null, number, hauls)] : [];
+            return new Predictor(this, null, number, hauls) is var only && only.Least < only.Most ? [only] : [];
         }
 
         return Levels(hauls)
@@ -43,8 +43,13 @@ internal sealed class Predictor
     public Predictor(Covariate covariate, string? level, Func<Haul, double> value, IReadOnlyList<Haul> hauls)
     {
         (Covariate, Level, this.value) = (covariate, level, value);
-        (Mean, Sd) = MathNet.Numerics.Statistics.Statistics.MeanStandardDeviation(hauls.Select(value));
-        (Least, Most) = (hauls.Min(value), hauls.Max(value));
+        var moments = new MathNet.Numerics.Statistics.RunningStatistics();
+        foreach (var haul in hauls)
+        {
+            moments.Push(value(haul));
+        }
+
+        (Mean, Sd, Least, Most) = (moments.Mean, moments.StandardDeviation, moments.Minimum, moments.Maximum);
     }
 
     public Covariate Covariate { get; }

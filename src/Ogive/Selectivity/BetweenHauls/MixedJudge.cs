@@ -5,6 +5,9 @@ namespace Ogive.Selectivity.BetweenHauls;
 /// <summary>Says whether the data pin down the typical curve of a mixed model.</summary>
 internal static class MixedJudge
 {
+    /// <summary>The score, in standard errors, from which a parameter plainly varies between hauls.</summary>
+    private const double PlainlyVaries = 3;
+
     /// <summary>What is wrong with the fit.</summary>
     /// <param name="mixed">The fit.</param>
     /// <param name="pooled">The same fish with one curve for all hauls.</param>
@@ -26,6 +29,7 @@ internal static class MixedJudge
                 : null,
             Doubt(mixed, pooled),
             mixed.Solution.VariesWithoutLimit ? MixedWarnings.NothingInCommon : null,
+            HeldConstant(mixed),
             double.IsFinite(l50 + quartiles[0] + quartiles[1]) ? null : FitWarnings.NotReached,
             .. CurveJudge.Reach(
                 double.IsFinite(l50) ? l50 : curve.InnerL50(theta),
@@ -56,6 +60,33 @@ internal static class MixedJudge
         return value == shape.Logistic
             ? FitWarnings.ShapeIsLogistic(shape.Term.Name)
             : FitWarnings.ShapeAtBoundary(shape.Term.Name, shape.Report(value));
+    }
+
+    private static FitWarning? HeldConstant(MixedCurve mixed)
+    {
+        var (solution, afterCurve) = (mixed.Solution, mixed.Varying.Curve.Size);
+        var (held, all) = (new List<string>(), new List<string>());
+        void Check(int parameter, Term term)
+        {
+            if (solution.Structure.Parameters[parameter].Variation is not null)
+            {
+                all.Add(term.Name);
+            }
+            else if (solution.SignOfVariation(parameter) > PlainlyVaries)
+            {
+                held.Add(term.Name);
+                all.Add(term.Name);
+            }
+        }
+
+        Check(VaryingCurve.L50, FitTerms.L50);
+        Check(VaryingCurve.LogRange, FitTerms.SR);
+        if (mixed.Varying.Design is PairedDesign { Split.Size: > 0 })
+        {
+            Check(afterCurve, TowedTerms.Split);
+        }
+
+        return held.Count > 0 ? MixedWarnings.HeldConstant([.. held], [.. all]) : null;
     }
 
     private static FitWarning? Doubt(MixedCurve mixed, Solution pooled)

@@ -72,11 +72,11 @@ internal static class MixedWarnings
             Weak,
             new(
                 $"""
-                The variation between hauls ran to its upper limit, so no haul is typical of the others. Look at each
+                The hauls differ so much that none is typical of the others. Look at each
                 haul’s curve for a torn net, swapped columns or another gear.
                 """,
                 $"""
-                La variation entre traits a atteint sa limite supérieure : aucun trait n’est typique des autres.
+                Les traits diffèrent tant qu’aucun n’est typique des autres.
                 Cherchez dans la courbe de chaque trait un filet déchiré, des colonnes inversées ou un autre engin.
                 """
             )
@@ -147,6 +147,25 @@ internal static class MixedWarnings
         )
         {
             Remedies = [new("method", MixedSelectionFit.Name)],
+        };
+
+    public static FitWarning HeldConstant(string[] held, string[] all) =>
+        new(
+            "held-constant",
+            Ok,
+            new(
+                $"""
+                The model holds these the same in all hauls, though they plainly vary: {held}. Their intervals are then
+                too narrow, and the other estimates may be off.
+                """,
+                $"""
+                Le modèle tient ceci pour égal dans tous les traits, alors que cela varie nettement : {held}. Les
+                intervalles correspondants sont trop étroits, et les autres estimations peuvent être faussées.
+                """
+            )
+        )
+        {
+            Remedies = [Remedy.Of("random", all)],
         };
 
     public static FitWarning TooFewHauls(int hauls, int needed) =>
