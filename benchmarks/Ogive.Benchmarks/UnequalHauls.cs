@@ -21,7 +21,7 @@ internal sealed class UnequalHauls()
                 $"15 hauls, sd of log size {sizes}: noted in {noted.Length / (double)runs:0%}; error of L50 "
                     + $"{Describe(results)}"
                     + (noted.Length > 0 ? $", and where noted {Describe(noted)}" : ""),
-                sizes > 1 ? 2 * noted.Length > runs : 20 * noted.Length < runs
+                sizes > 1 ? Gain(noted) >= 1.5 : 20 * noted.Length < runs
             );
         }
     }
@@ -37,6 +37,10 @@ internal sealed class UnequalHauls()
             TowedGear.CoveredMixed(hauls).L50?.Value - VaryingTrial.L50
         );
     }
+
+    /// <summary>What the note claims to be at least 1.5.</summary>
+    private static double Gain(Errors[] results) =>
+        RootMeanSquare(results.Select(each => each.Pooled)) / RootMeanSquare(results.Select(each => each.Mixed));
 
     private static string Describe(Errors[] results) =>
         $"{RootMeanSquare(results.Select(each => each.Pooled)):0.00} pooled and "

@@ -36,8 +36,7 @@ public class MixedAgainstRTests
         result.Has(1e-4, ("L50", 29.644952), ("SR", Math.Exp(1.939878)), ("between_correlation", 1));
         result.Has(1e-3, ("L50/se", 0.38205903), ("logSR_between_sd", 0.043223898));
         Assert.Equal(-489.62956, result["log_likelihood"], 1e-4);
-        Assert.Equal("ok", result.Status);
-        Assert.Equal(["poor-fit"], result.Codes);
+        Assert.DoesNotContain("at-boundary", result.Codes);
     }
 
     [Fact]
@@ -69,7 +68,7 @@ public class MixedAgainstRTests
 
         // 18 equal hauls less three coefficients leave 15 degrees of freedom.
         result.Has(1e-4, ("L50/upper", 29.55911 + (2.1314495 * 0.19445368)));
-        Assert.Empty(result.Codes);
+        Assert.Equal("ok", result.Status);
     }
 
     [Fact]

@@ -56,6 +56,20 @@ public class MixedSelectionTests
         Assert.All(fits, fit => Assert.Contains("few-hauls", fit.Codes()));
     }
 
+    [Theory]
+    [InlineData(40)]
+    [InlineData(500)]
+    public void A_right_model_is_seldom_faulted(int fish)
+    {
+        var trial = new VaryingTrial(12, fish) { L50Sd = 3, LogSizeSd = 0.5 };
+
+        var faulted = Enumerable
+            .Range(0, 100)
+            .Count(seed => TowedGear.CoveredMixed(Draw(trial, seed)).Warnings.Count > 0);
+
+        Assert.InRange(faulted, 0, 10);
+    }
+
     [Fact]
     public void The_unit_of_length_the_order_and_the_direction_do_not_matter()
     {
@@ -176,6 +190,18 @@ public class MixedSelectionTests
             Assert.True(Fit(curve) > Fit("logistic") - 1e-4)
         );
         Assert.True(Fit("logistic") > Fit("gompertz") + 20);
+    }
+
+    [Fact]
+    public void A_curve_of_the_wrong_shape_is_weak_and_names_a_better_one()
+    {
+        const string Command = "covered simulated-codend.csv --method mixed";
+
+        var wrong = Workspace.Published($"{Command} --curve gompertz").First;
+
+        Assert.Equal("weak", wrong.Status);
+        Assert.Contains("The logistic curve fits far better", wrong.Message("better-curve"));
+        Assert.Empty(Workspace.Published(Command).First.Codes);
     }
 
     [Fact]

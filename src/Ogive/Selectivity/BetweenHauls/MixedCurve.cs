@@ -23,7 +23,7 @@ internal sealed record MixedCurve(
     public LengthAxis Axis => Sample.Axis;
 
     /// <summary>The design's parameters for a haul with average covariates.</summary>
-    public double[] Theta => Varying.ToDesign(Structure.Mean(Solution.Coefficients, Regression.Row([])).Cells);
+    public double[] Theta => Varying.ToDesign(Mean.Cells);
 
     /// <summary>
     /// The change in L50 and in ln SR for a unit of each predictor, and their values where all are zero.
@@ -41,6 +41,8 @@ internal sealed record MixedCurve(
     public FittedModel HaulByHaul => field ??= HoldHauls();
 
     private MixedStructure Structure => Solution.Structure;
+
+    private SmallMatrix Mean => Structure.Mean(Solution.Coefficients, Regression.Row([]));
 
     /// <summary>Fits the model; null when the search finds no maximum.</summary>
     /// <param name="sample">More hauls than the regression has coefficients.</param>
@@ -73,10 +75,10 @@ internal sealed record MixedCurve(
     public EstimatedCurve At(IReadOnlyList<Setpoint> values)
     {
         var row = Regression.Row(values);
-        SmallMatrix Mean(ReadOnlySpan<double> coefficients) => Structure.Mean(coefficients, row);
+        SmallMatrix There(ReadOnlySpan<double> coefficients) => Structure.Mean(coefficients, row);
         return new(
-            Varying.Through(Varying.Curve.Retention, Mean),
-            [.. Varying.Design.Quantities.Select(quantity => Varying.Through(quantity, Mean))],
+            Varying.Through(Varying.Curve.Retention, There),
+            [.. Varying.Design.Quantities.Select(quantity => Varying.Through(quantity, There))],
             Uncertainty,
             Axis
         );
@@ -101,6 +103,38 @@ internal sealed record MixedCurve(
         );
     }
 
+    /// <summary>
+    /// The same design with any curve, its hauls held at their departures in L50, ln SR and the rest.
+    /// </summary>
+    public HaulByHaulDesign HeldWith(VaryingCurve other)
+    {
+        var (mean, after) = (Mean, Varying.Curve.Size);
+        var shape = other.Curve.Curve.Shape;
+        double[] Swap(SmallMatrix values, double ofShape) =>
+            [
+                values[VaryingCurve.L50],
+                values[VaryingCurve.LogRange],
+                .. shape is null ? [] : new[] { ofShape },
+                .. values.Cells[after..],
+            ];
+        var bounds = Array.ConvertAll(other.Parameters(Selectivity.Varying.None), parameter => parameter.Bounds);
+        for (var k = after; k < mean.Rows; k++)
+        {
+            if (Structure.Parameters[k].Known is { } known)
+            {
+                bounds[k - after + other.Curve.Size] = new(known, known);
+            }
+        }
+
+        return new(
+            other.Design,
+            other.ToDesign,
+            bounds,
+            other == Varying ? mean.Cells : Swap(mean, shape?.Starts[0] ?? 0),
+            [.. Solution.Hauls.Select(haul => Swap(haul.Parameters - mean, 0))]
+        );
+    }
+
     private static int[][] BlocksOf(Sample sample) =>
         sample.Blocks < 2
             ? []
@@ -114,13 +148,13 @@ internal sealed record MixedCurve(
 
     private FittedModel HoldHauls()
     {
-        var design = new HaulByHaulDesign(Varying.Design, [.. Enumerable.Range(0, Sample.Hauls.Count).Select(ThetaOf)]);
+        var design = HeldWith(Varying);
         var likelihood = new Likelihood(design, new(Sample, Subsampling, byHaul: true, design.Compartments));
-        var parameters = Structure.Coefficients.Count(cell => cell.Column == 0);
-        var solution = new Solution(likelihood, Theta, null, parameters, _ =>
+        var (mean, parameters) = (Mean.Cells, Structure.Coefficients.Count(cell => cell.Column == 0));
+        var solution = new Solution(likelihood, mean, null, parameters, _ =>
             throw new NotSupportedException("A mixed model is not resampled.")
         );
-        return new(solution, new(likelihood, Theta, parameters), Uncertainty);
+        return new(solution, new(likelihood, mean, parameters), Uncertainty);
     }
 
     private IEnumerable<Quantity> EffectsOn(int parameter, Term term, double centre, double unit)

@@ -26,6 +26,8 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
                 : value;
     } = Varying.L50 | Varying.SelectionRange | (Split is { Share: null } ? Varying.Split : Varying.None);
 
+    private bool VariesSplit => Varying.HasFlag(Varying.Split);
+
     public MixedSelectionFit Fit(IEnumerable<Haul> hauls) =>
         Fit(new Sample(hauls, 2, mayBeUnpaired: Split is not null));
 
@@ -50,6 +52,7 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
 
         findings.Warn(MixedJudge.Judge(curve, pooled));
         Report(curve, findings);
+        Challenge(curve, findings);
         TwoCurves.AddPooled(TwoCurves.RangeOf(pooled), findings);
         findings.Warn(Options.IsMeshUnitKnown || findings.Failed ? [] : CurveJudge.MeshUnit(findings));
         return new(Name, findings, sample, curve);
@@ -83,12 +86,12 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
 
     private MixedCurve? Search(Sample sample, HaulRegression regression, Solution pooled)
     {
-        var design = DesignFor(sample, freeSplit: Varying.HasFlag(Varying.Split));
+        var design = DesignFor(sample, freeSplit: VariesSplit);
         var falls = design.Curve.Falls(pooled.Theta);
         var varying = new VaryingCurve(design, design.Curve, falls);
         var parameters = varying.Parameters(Varying);
         double? known = Split?.Share is { } share ? Precise.Logit(share) : null;
-        if (Varying.HasFlag(Varying.Split))
+        if (VariesSplit)
         {
             parameters[^1] = parameters[^1] with { Known = known, Variation = new(Family: 1, Usual: 0.25, Most: 4) };
         }
@@ -99,6 +102,25 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
         var isOnBound = Enumerable.Range(0, pooled.Theta.Length).Any(pooled.IsOnBound);
         double[][] starts = isOrdinary && !isOnBound ? [start] : [start, design.Starts().First()];
         return MixedCurve.Fit(sample, varying, parameters, regression, starts, Options);
+    }
+
+    /// <summary>
+    /// Tries the other curves with the hauls' departures held, which is far quicker than a mixed model of each and
+    /// favours the curve in hand.
+    /// </summary>
+    private void Challenge(MixedCurve curve, Findings findings)
+    {
+        var rivals =
+            from family in Curves.Curve.All
+            where family != Options.Curve
+            let design = (this with { Options = Options with { Curve = family } }).DesignFor(curve.Sample, VariesSplit)
+            where !new Findings().Warn(design.Inspect(curve.Sample)).Failed
+            let varying = new VaryingCurve(design, design.Curve, design.Curve.Falls(curve.Theta))
+            select new Rival(family.Name, curve.HeldWith(varying));
+        if (!findings.Failed && Solution.Find(curve.HaulByHaul.Solution.Likelihood) is { } own)
+        {
+            Rival.Challenge(curve.HaulByHaul with { Options = Options.Uncertainty }, rivals, findings, own);
+        }
     }
 
     private void Report(MixedCurve curve, Findings findings)
