@@ -16,6 +16,8 @@ internal sealed class QuotesClosedByLine(TextReader text) : TextReader
     private ReadOnlyMemory<char> ready;
     private bool isOpen;
 
+    public bool HasClosedAny { get; private set; }
+
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
     public override int Read(Span<char> buffer)
@@ -39,7 +41,7 @@ internal sealed class QuotesClosedByLine(TextReader text) : TextReader
         var sound = SoundLength(unread.Span);
         if (sound == 0 && isOpen)
         {
-            (ready, isOpen) = (Closing.AsMemory(), false);
+            (ready, isOpen, HasClosedAny) = (Closing.AsMemory(), false, true);
             return true;
         }
 

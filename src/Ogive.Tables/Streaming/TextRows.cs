@@ -15,6 +15,7 @@ internal sealed class TextRows : RowStream
     private readonly Stream bytes;
     private readonly SHA256 hash = SHA256.Create();
     private readonly StreamReader text;
+    private readonly QuotesClosedByLine quotes;
     private readonly SepReader reader;
     private readonly string repeatedHeader;
 
@@ -52,7 +53,7 @@ internal sealed class TextRows : RowStream
                 lines++;
             }
 
-            reader = TextLayout.Options(layout.Separator).From(new QuotesClosedByLine(text));
+            reader = TextLayout.Options(layout.Separator).From(quotes = new(text));
         }
         catch (Exception error) when (IsDamage(error))
         {
@@ -107,6 +108,7 @@ internal sealed class TextRows : RowStream
     public override void Dispose()
     {
         reader.Dispose();
+        quotes.Dispose();
         text.Dispose();
         hash.Dispose();
     }
@@ -146,7 +148,7 @@ internal sealed class TextRows : RowStream
 
         var row = reader.Current;
         (lines, count) = (lines + 1, row.ColCount);
-        hasOpenQuote = row.Span is [.., QuotesClosedByLine.Mark];
+        hasOpenQuote = quotes.HasClosedAny && row.Span is [.., QuotesClosedByLine.Mark];
         if (layout.Separator == ' ')
         {
             count = 0;

@@ -201,7 +201,8 @@ internal sealed class FleetTracks(SampledSeason season, Dictionary<int, int> sam
 
     private void Drop(in VesselTrack track, PingFate fate, double seconds)
     {
-        var (last, ping) = (track.Last, track.Held);
+        ref readonly var last = ref track.Last;
+        ref readonly var ping = ref track.Held;
         Tally[(int)fate]++;
         if (fate == PingFate.TooFast)
         {

@@ -48,6 +48,15 @@ internal sealed class GeoGrid(double latitude, double longitude, double spacing)
             Wrap(to.Longitude - from.Longitude) * Cosine((from.Latitude + to.Latitude) / 2)
         );
 
+    /// <summary>Whether two nearby places are within some miles. Most pairs are settled with no trigonometry.</summary>
+    public static bool AreWithin(in PackedPing from, in PackedPing to, double miles)
+    {
+        var (north, east) = (to.Latitude - from.Latitude, to.Longitude - from.Longitude);
+        var reach = miles / MilesToADegree;
+        return (north * north) + (east * east) <= reach * reach
+            || (Math.Abs(north) <= reach && Distance(from, to) <= miles);
+    }
+
     public double X(double atLongitude) => Wrap(atLongitude - Longitude) * eastward;
 
     public double Y(double atLatitude) => (atLatitude - Latitude) * northward;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ogive.Fleet;
 
 /// <summary>Two names that seem to be one vessel, whose time would then count twice.</summary>
@@ -79,6 +81,7 @@ internal sealed record TwinNames(int First, int Second, bool IsCopy)
     /// Pairs each ping with the other vessel's nearest in time, if that is within about an hour. False when there are
     /// too few pairs, or as soon as they show two vessels.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool TryPair(PackedPing[] one, PackedPing[] other, double fastest, List<PingPair> pairs)
     {
         pairs.Clear();
@@ -137,11 +140,11 @@ internal sealed record TwinNames(int First, int Second, bool IsCopy)
         public long Seconds => Math.Abs(One.Time - Other.Time);
 
         /// <summary>Within a minute and about 90 metres.</summary>
-        public bool Coincides => Seconds <= Minute && GeoGrid.Distance(One, Other) <= 0.05;
+        public bool Coincides => Seconds <= Minute && GeoGrid.AreWithin(One, Other, 0.05);
 
         /// <summary>As if one hourly clock sent now the one name and now the other.</summary>
         public bool TakesTurns => Math.Abs(Seconds - Hour) <= Minute;
 
-        public bool IsWithinReach(double knots) => GeoGrid.Distance(One, Other) <= Slack + (knots * Seconds / Hour);
+        public bool IsWithinReach(double knots) => GeoGrid.AreWithin(One, Other, Slack + (knots * Seconds / Hour));
     }
 }

@@ -114,11 +114,6 @@ internal struct VesselTrack
     /// </summary>
     private static bool IsRounded(double degrees) => Math.Abs(Math.IEEERemainder(600 * degrees, 1)) < 0.04;
 
-    private static bool IsOutOfReach(in PackedPing from, in PackedPing to)
-    {
-        var reach = Slack + (ImpossibleSpeed / 3600 * (to.Time - from.Time));
-        var atMost =
-            GeoGrid.MilesToADegree * (Math.Abs(to.Latitude - from.Latitude) + Math.Abs(to.Longitude - from.Longitude));
-        return atMost > reach && GeoGrid.Distance(from, to) > reach;
-    }
+    private static bool IsOutOfReach(in PackedPing from, in PackedPing to) =>
+        !GeoGrid.AreWithin(from, to, Slack + (ImpossibleSpeed / 3600 * (to.Time - from.Time)));
 }
