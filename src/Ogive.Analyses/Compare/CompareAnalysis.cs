@@ -120,9 +120,12 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         return outcome with
         {
             Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis) { Source = model },
-            Summary = Verdict(fit, model, ratio, outcome),
+            Summary = new CompareVerdict(fit, outcome, ratio).Summary(),
             Method = Text.Join(
-                CompareText.Method(fit.Model, options.Degree, fit.Sample.IsUnpaired),
+                CompareText.Method(fit.Model, options.Degree),
+                fit.GearsDiffer is null
+                    ? null
+                    : CompareText.Tests(fit.Findings.ValueOf(CompareTerms.Permutations) > 0, fit.Sample.IsUnpaired),
                 catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
                 model.Uncertainty.Description
             ),
@@ -158,36 +161,6 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
                 ]
             )
         );
-
-    /// <summary>The test says whether the gears differ, and only then does the simultaneous band say where.</summary>
-    private static Text Verdict(ComparisonFit fit, FittedModel model, BandedCurve ratio, Outcome outcome)
-    {
-        if (fit.GearsDiffer is not { } differ)
-        {
-            return CompareText.TooFew;
-        }
-
-        var evidence = CompareText.ByPermutation(fit.Findings.ValueOf(CompareTerms.SameCatchPValue));
-        if (!differ)
-        {
-            return CompareText.NoDifference(
-                evidence,
-                FitText.Quote(fit.Estimates[CompareTerms.TotalRatio.Name], outcome.Level)
-            );
-        }
-
-        // A band that ignores the variation between hauls must not name lengths.
-        var band = model.Uncertainty.AllowsForHauls ? ratio.Points : [];
-        Text[] fewer = [.. Stretches.Where(band, p => p.SimultaneousUpper < 1, fit.Sample.Axis, outcome.Unit)];
-        Text[] more = [.. Stretches.Where(band, p => p.SimultaneousLower > 1, fit.Sample.Axis, outcome.Unit)];
-        return (fewer.Length, more.Length) switch
-        {
-            (0, 0) => CompareText.DifferSomewhere(evidence),
-            (_, 0) => CompareText.DifferAt(evidence, CompareText.Fewer(fewer)),
-            (0, _) => CompareText.DifferAt(evidence, CompareText.More(more)),
-            _ => CompareText.DifferAt(evidence, CompareText.Both(CompareText.Fewer(fewer), CompareText.More(more))),
-        };
-    }
 
     private static IEnumerable<Figure> Draw(
         ComparisonFit fit,

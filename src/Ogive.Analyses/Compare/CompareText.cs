@@ -70,7 +70,7 @@ internal static class CompareText
             """
         );
 
-    public static Text Method(string curve, int degree, bool unpaired) =>
+    public static Text Method(string curve, int degree) =>
         Text.Join(
             new Text(
                 $"The logit of the test gear’s share of each length class was fitted by binomial maximum likelihood,",
@@ -81,24 +81,28 @@ internal static class CompareText
             ),
             curve == "spline"
                     ? new(
-                        $"as a penalised cubic spline smoothed by REML.",
-                        $"par une spline cubique pénalisée, lissée par REML."
+                        $"as a penalised cubic spline, smoothed less than REML would have it.",
+                        $"par une spline cubique pénalisée, moins lissée que ne le voudrait le REML."
                     )
                 : curve == "averaged"
                     ? new(
                         $"as the AIC-weighted mean of the polynomials up to degree 4.",
                         $"par la moyenne, pondérée par l’AIC, des polynômes jusqu’au degré 4."
                     )
-                : new($"as a polynomial of degree {degree}.", $"par un polynôme de degré {degree}."),
-            unpaired
-                ? new(
-                    $"The tests permute the gears among the hauls.",
-                    $"Les tests permutent les engins entre les traits."
-                )
-                : new(
-                    $"The tests permute the gears within pairs.",
-                    $"Les tests permutent les engins au sein des paires."
-                )
+                : new($"as a polynomial of degree {degree}.", $"par un polynôme de degré {degree}.")
+        );
+
+    public static Text Tests(bool arePermuted, bool unpaired) =>
+        Text.Join(
+            new Text(
+                $"The verdict joins a test of the overall catch with one of its lengths, both over hauls.",
+                $"""
+                Le verdict réunit un test de la capture globale et un test de ses longueurs, tous deux sur les traits.
+                """
+            ),
+            !arePermuted ? new($"With so few hauls, they are t tests.", $"Avec si peu de traits, ce sont des tests t.")
+                : unpaired ? new($"It permutes the gears among the hauls.", $"Il permute les engins entre les traits.")
+                : new($"It permutes the gears within pairs.", $"Il permute les engins au sein des paires.")
         );
 
     public static Text Fewer(Text[] lengths) =>
@@ -109,8 +113,7 @@ internal static class CompareText
 
     public static Text Both(Text first, Text second) => new($"{first}, and {second}", $"{first}, et {second}");
 
-    public static Text ByPermutation(double p) =>
-        p < 0.001 ? new($"p < 0.001", $"p < 0,001") : Text.Neutral($"p = {p:0.000}");
+    public static Text PValue(double p) => p < 0.001 ? new($"p < 0.001", $"p < 0,001") : Text.Neutral($"p = {p:0.000}");
 
     public static Text DifferAt(Text evidence, Text where) =>
         new(
@@ -118,33 +121,78 @@ internal static class CompareText
             $"Les engins diffèrent ({evidence}) : l’engin d’essai capture {where}."
         );
 
-    public static Text DifferSomewhere(Text evidence) =>
+    public static Text Differ(Text evidence) =>
+        new($"The gears differ ({evidence}).", $"Les engins diffèrent ({evidence}).");
+
+    public static Text ChangesWithLength(Text evidence) =>
         new(
-            $"The gears differ ({evidence}), but the data do not show at which lengths.",
-            $"Les engins diffèrent ({evidence}), mais les données ne montrent pas à quelles longueurs."
+            $"Their catch ratio changes with length ({evidence}).",
+            $"Le rapport de leurs captures varie avec la longueur ({evidence})."
         );
 
-    public static Text NoDifference(Text evidence, Text ratio) =>
+    public static Text NoDifference(Text evidence) =>
         new(
-            $"""
-            These hauls show no clear difference between the gears ({evidence}), which does not prove them equal: the
-            ratio of their total catches is {ratio}.
-            """,
+            $"These hauls show no clear difference between the gears ({evidence}), which does not prove them equal.",
             $"""
             Ces traits ne montrent pas de différence nette entre les engins ({evidence}), ce qui ne prouve pas leur
-            égalité : le rapport de leurs captures totales est de {ratio}.
+            égalité.
             """
+        );
+
+    public static Text Borderline(Text evidence, Text[] hints) =>
+        new(
+            $"""
+            These hauls hint at a difference between the gears, in {hints}. With several things looked at, that could
+            still be chance ({evidence} in all): more hauls would settle it.
+            """,
+            $"""
+            Ces traits laissent entrevoir une différence entre les engins, dans {hints}. Comme plusieurs choses sont
+            examinées, ce peut encore être le hasard ({evidence} en tout) : plus de traits trancheraient.
+            """
+        );
+
+    public static Text HintOfLevel => new($"the overall catch", $"la capture globale");
+    public static Text HintBelow => new($"the undersized catch", $"la capture sous la taille");
+    public static Text HintAbove => new($"the legal catch", $"la capture de taille légale");
+    public static Text HintAtLengths => new($"the catch at some lengths", $"la capture à certaines longueurs");
+
+    public static Text HintOfLength(Text evidence) =>
+        new($"the effect of length ({evidence})", $"l’effet de la longueur ({evidence})");
+
+    public static Text InAll(Text ratio) =>
+        new($"The ratio of their total catches is {ratio}.", $"Le rapport de leurs captures totales est de {ratio}.");
+
+    public static Text InTypicalHaul(Text ratio) =>
+        new(
+            $"In a typical haul, the test gear’s catch over the control’s is {ratio}.",
+            $"Dans un trait typique, la capture de l’engin d’essai divisée par celle du témoin vaut {ratio}."
+        );
+
+    public static Text BySize(Text below, Text above) =>
+        new(
+            $"With the test gear, the undersized catch changes by {below}, and the legal catch by {above}.",
+            $"""
+            Avec l’engin d’essai, la capture sous la taille varie de {below}, et la capture de taille légale de {above}.
+            """
+        );
+
+    public static Text Change(double percent) => new($"{percent:+0;−0;0}%", $"{percent:+0;−0;0} %");
+
+    public static Text ChangeWithin(double percent, double lower, double upper, double level) =>
+        new(
+            $"{Change(percent)} ({level:%} interval {Change(lower)} to {Change(upper)})",
+            $"{Change(percent)} (intervalle à {level:%} : {Change(lower)} à {Change(upper)})"
         );
 
     public static Text TooFew =>
         new(
             $"""
             There are too few independent hauls to tell a difference between the gears from a difference between hauls:
-            at 95% that takes six pairs, or four hauls of each gear.
+            that takes two pairs, or three unpaired hauls.
             """,
             $"""
             Il y a trop peu de traits indépendants pour distinguer une différence entre engins d’une différence entre
-            traits : à 95 %, il faut six paires, ou quatre traits de chaque engin.
+            traits : il faut deux paires, ou trois traits non appariés.
             """
         );
 }

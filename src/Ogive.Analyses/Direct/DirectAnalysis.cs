@@ -20,6 +20,7 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
             Curve,
             Method,
             Census,
+            PopulationType,
             .. NetSettings.All,
             FitSettings.At,
             .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
@@ -59,6 +60,18 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
 
     private static Setting<bool> Census => Setting.Flag("census", DirectHelp.Census);
 
+    private static Setting<bool?> PopulationType =>
+        Setting.Choice<bool?>(
+            "population-type",
+            DirectHelp.PopulationType,
+            ("auto", null),
+            ("sample", true),
+            ("exact", false)
+        ) with
+        {
+            IsAdvanced = true,
+        };
+
     /// <summary>With one mesh at a time, the two normal curves are the same.</summary>
     private static IEnumerable<BellCurve> Curves =>
         BellCurve.All.Where(curve => curve.Bells == 1 && curve.ScalesWithMesh);
@@ -68,10 +81,15 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
         var reader = new DirectReader(data);
         var options = job.Get(Method)
             ? null
-            : new DirectOptions { IsCensus = job.Get(Census), Uncertainty = FitSettings.Uncertainty(job) };
+            : new DirectOptions
+            {
+                IsCensus = job.Get(Census),
+                IsSample = job.Get(Census) ? null : job.Get(PopulationType),
+                Uncertainty = FitSettings.Uncertainty(job),
+            };
         var describer = new DirectOutcome(job, reader, options);
         var nets = reader
-            .Read(options?.IsCensus == true)
+            .Read(options?.IsCensus == true, options?.IsSample == true)
             .ConvertAll(exposure => (Exposure: exposure, Fits: Fit(job, exposure, options)));
         List<Outcome> outcomes =
         [
@@ -108,7 +126,15 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
             .. Curves
                 .Where(curve => name == FitSettings.AllCurves || curve.Name == name)
                 .Select(curve =>
-                    KnownPopulation.Fit(exposure.Classes, options with { Curve = curve, Effort = exposure.Effort })
+                    KnownPopulation.Fit(
+                        exposure.Classes,
+                        options with
+                        {
+                            Curve = curve,
+                            Effort = exposure.Effort,
+                            Sets = exposure.Sets,
+                        }
+                    )
                 ),
         ];
         return fits.Count > 1 ? Ranking.ByAic(fits) : fits;

@@ -32,6 +32,21 @@ internal static class DirectHelp
             )
         );
 
+    public static Help PopulationType =>
+        new(
+            new($"kind of population", $"nature de la population"),
+            new(
+                $"""
+                sample is for the fish counted in an unselective gear, and exact for numbers with no error of their own.
+                auto fits as exact does, but widens the errors for a population in whole numbers.
+                """,
+                $"""
+                sample convient aux poissons comptés dans un engin non sélectif, et exact à des nombres sans erreur
+                propre. auto ajuste comme exact, mais élargit les erreurs si la population est en nombres entiers.
+                """
+            )
+        );
+
     public static Text Catch =>
         new(
             $"""
@@ -56,11 +71,12 @@ internal static class DirectHelp
         new(
             $"""
             fish of size {size} were caught from a population of zero. Correct the population, merge classes with --bin,
-            or leave the class out with --range.
+            or leave the class out with --range. If the population is only a sample, give --population-type sample.
             """,
             $"""
             des poissons de taille {size} ont été pris dans une population nulle. Corrigez la population, regroupez les
-            classes avec --bin, ou écartez la classe avec --range.
+            classes avec --bin, ou écartez la classe avec --range. Si la population n’est qu’un échantillon,
+            indiquez --population-type sample.
             """
         );
 

@@ -36,7 +36,9 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
                 [],
                 [GillnetLabels.ModeColumn, GillnetLabels.SdColumn],
                 fit => Describe(exposure, fit),
-                () => Together("curves", FitText.AllCurvesCaption, ranked.Select(fit => (Text.Of(fit.Model), fit, 1.0)))
+                () =>
+                    Together("curves", FitText.AllCurvesCaption, ranked.Select(fit => (Text.Of(fit.Model), fit, 1.0))),
+                BellCurve.Normal.Name
             );
 
     /// <summary>Adds the nets side by side, which is where their efforts matter.</summary>
@@ -79,6 +81,8 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         var outcome = new Outcome(fit.Model, fit.Findings) { Unit = reader.Unit, Level = level }.Noting(
             exposure.Warnings
         );
+        var ignoresSets = exposure.SetCount > 1 && fit.Uncertainty?.AllowsForHauls != true;
+        outcome = outcome.Noting(ignoresSets ? [DirectNotices.SetsPooled(exposure.SetCount)] : []);
         if (fit is not { Retention: { } retention, Uncertainty: { } uncertainty })
         {
             return outcome with { Figures = () => fit.Classes.Any(c => c.Caught > 0) ? [Composition(fit)] : [] };
@@ -98,10 +102,10 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         return outcome with
         {
             Summary = Summarise(fit, level, reader.Unit),
-            Method = options is null
+            Method = fit.Solution is null
                 ? DirectText.MomentsMethod
                 : Text.Join(
-                    DirectText.DirectMethod(options.IsCensus),
+                    DirectText.DirectMethod(fit.Solution.Likelihood.Kind),
                     FitText.CurveUsed(fit.Model),
                     uncertainty.Description
                 ),

@@ -3,6 +3,7 @@ using Ogive.Analyses.Gillnet;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
+using Ogive.Selectivity;
 using Ogive.StaticGear;
 using Ogive.Tables;
 using Ogive.Wording;
@@ -19,7 +20,14 @@ internal sealed record Exposure(
     double Effort,
     IReadOnlyList<ExposedClass> Classes,
     IReadOnlyList<FitWarning> Warnings
-);
+)
+{
+    /// <summary>The sets that were added up.</summary>
+    public int SetCount { get; init; }
+
+    /// <summary>The same set by set, if each has a population of its own.</summary>
+    public IReadOnlyList<ExposedSet> Sets { get; init; } = [];
+}
 
 /// <summary>Reads one or several nets and the population that they fished.</summary>
 internal sealed class DirectReader
@@ -98,37 +106,55 @@ internal sealed class DirectReader
     /// <summary>Stands in for the length in a table that has none.</summary>
     private static Role Weight { get; } = new(InputLabels.Length, InputHelp.Length, "weight weights poids mass masse");
 
-    public List<Exposure> Read(bool isCensus)
+    public List<Exposure> Read(bool isCensus, bool isSample)
     {
         var efforts = isCensus ? [.. nets.Select(_ => 1.0)] : NetSettings.EffortsOf(data.Job, nets);
-        return [.. nets.Select((net, j) => Read(j, efforts[j], isCensus)).OrderBy(exposure => exposure.Net.Mesh)];
+        return
+        [
+            .. nets.Select((net, j) => Read(j, efforts[j], isCensus, isSample)).OrderBy(exposure => exposure.Net.Mesh),
+        ];
     }
 
-    private Exposure Read(int net, double effort, bool isCensus)
-    {
-        var (classes, leftOut, whole) = (new List<ExposedClass>(), new List<double>(), nets.Count);
-        foreach (
-            var same in catches.Hauls.SelectMany(haul => haul.Classes).GroupBy(c => c.Length).OrderBy(same => same.Key)
-        )
-        {
-            // Only the fish measured are counts, so the population is thinned to match them.
-            var known = same.Where(c => c.Fractions[net] > 0 && c.Fractions[whole] > 0).ToList();
-            var (caught, exposed) = (known.Sum(c => c.Counts[net]), known.Sum(c => c.Raised(whole) * c.Fractions[net]));
-            if (caught > exposed && (exposed == 0 || isCensus))
-            {
-                throw population.Column.Error(
-                    RowNear(same.Key),
-                    exposed == 0 ? DirectHelp.NoPopulation(same.Key) : DirectHelp.AbovePopulation(same.Key)
-                );
-            }
+    /// <summary>Only the fish measured are counts, so the population is thinned to match them.</summary>
+    private List<ExposedClass> Exposed(IEnumerable<CatchAtLength> classes, int net) =>
+        ExposedClass.Pool(
+            from c in classes
+            where c.Fractions[net] > 0 && c.Fractions[nets.Count] > 0
+            let raising = c.Fractions[net] / c.Fractions[nets.Count]
+            select ExposedClass.Measured(c.Length, c.Counts[net], c.Counts[nets.Count] * raising, raising)
+        );
 
-            classes.AddRange(exposed > 0 ? [new ExposedClass(same.Key, caught, exposed)] : []);
-            leftOut.AddRange(exposed > 0 && known.Count == same.Count() ? [] : [same.Key]);
+    private Exposure Read(int net, double effort, bool isCensus, bool isSample)
+    {
+        var rows = catches.Hauls.SelectMany(haul => haul.Classes).ToList();
+        var classes = Exposed(rows, net).FindAll(c => c.Population > 0 || c.Caught > 0);
+        if (classes.Find(c => c.Caught > c.Population && (isCensus || (c.Population == 0 && !isSample))) is { } excess)
+        {
+            throw population.Column.Error(
+                RowNear(excess.Size),
+                excess.Population == 0 ? DirectHelp.NoPopulation(excess.Size) : DirectHelp.AbovePopulation(excess.Size)
+            );
         }
 
-        List<FitWarning> warnings = leftOut.Count > 0 ? [DirectNotices.ClassesLeftOut([.. leftOut])] : [];
-        warnings.AddRange(catches.Hauls.Count > 1 ? [DirectNotices.SetsPooled(catches.Hauls.Count)] : []);
-        return new(nets[net], effort, classes, warnings);
+        var sizesKept = classes.Select(c => c.Size).ToHashSet();
+        double[] leftOut =
+        [
+            .. rows.Where(c => c.Fractions[net] * c.Fractions[nets.Count] == 0 || !sizesKept.Contains(c.Length))
+                .Select(c => c.Length)
+                .Distinct()
+                .Order(),
+        ];
+        var sets = catches
+            .Hauls.Select(haul => new ExposedSet(haul.Name, Exposed(haul.Classes, net)))
+            .Where(set => set.Classes.Count > 0)
+            .ToList();
+        bool StandsAlone(ExposedSet set) =>
+            set.Classes.Any(c => c.Population > 0) && !(isCensus && set.Classes.Any(c => c.Caught > c.Population));
+        return new(nets[net], effort, classes, leftOut.Length > 0 ? [DirectNotices.ClassesLeftOut(leftOut)] : [])
+        {
+            SetCount = catches.Hauls.Count,
+            Sets = sets.TrueForAll(StandsAlone) ? sets : [],
+        };
     }
 
     private int RowNear(double size) =>

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Declarations;
+using Ogive.StaticGear;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Direct;
@@ -46,13 +47,34 @@ internal static class DirectText
             ExampleText.FromManual("Engås et al. (1993)", "7.4")
         );
 
-    public static Text DirectMethod(bool isCensus) =>
-        isCensus
-            ? new(
+    public static Text DirectMethod(PopulationKind population) =>
+        population switch
+        {
+            PopulationKind.Census => new(
                 $"A bell was fitted to the share caught in each class by binomial maximum likelihood.",
                 $"Une cloche a été ajustée à la part capturée de chaque classe par maximum de vraisemblance binomiale."
-            )
-            : new(
+            ),
+            PopulationKind.Sample => new(
+                $"""
+                The population is a sample, so a bell was fitted to the catch’s share of the two in each class, by
+                binomial maximum likelihood.
+                """,
+                $"""
+                La population étant un échantillon, une cloche a été ajustée à la part de la capture dans leur total,
+                par classe, par maximum de vraisemblance binomiale.
+                """
+            ),
+            PopulationKind.Counted => new(
+                $"""
+                A bell was fitted to the catch of each class by Poisson maximum likelihood. The population is in whole
+                numbers, and the errors allow for its being the count of a sample.
+                """,
+                $"""
+                Une cloche a été ajustée à la capture de chaque classe par maximum de vraisemblance de Poisson. La
+                population est en nombres entiers, et les erreurs la traitent comme l’effectif d’un échantillon.
+                """
+            ),
+            _ => new(
                 $"""
                 A bell was fitted to the catch of each class by Poisson maximum likelihood, taking the population as
                 exact.
@@ -61,7 +83,8 @@ internal static class DirectText
                 Une cloche a été ajustée à la capture de chaque classe par maximum de vraisemblance de Poisson, la
                 population étant tenue pour exacte.
                 """
-            );
+            ),
+        };
 
     public static Text MomentsMethod =>
         new(

@@ -62,8 +62,8 @@ internal static class FitHelp
         Bootstrap with
         {
             Detail = new(
-                $"Only 0: the errors here are always model-based.",
-                $"0 seulement : ici, les erreurs viennent toujours du modèle."
+                $"Only 0, which gives model-based errors: there is no bootstrap here.",
+                $"0 seulement, qui donne les erreurs du modèle : il n’y a pas de bootstrap ici."
             ),
         };
 

@@ -42,7 +42,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         };
 
     private static Setting<string> Curve =>
-        Setting.Choice("curve", TwoGearHelp.GearCurve, Curves.Curve.Logistic.Name, Curves.Curve.Richards.Name);
+        Setting.Choice("curve", TwoGearHelp.GearCurve, [.. GearsDesign.OnOffer.Select(curve => curve.Name)]);
 
     private static Setting<Split> Sharing => SelectionSettings.Split with { Default = "0.5" };
 
@@ -70,7 +70,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         var model = GearsDesign.Fit(
             new(hauls, sources.Length, mayBeUnpaired: true),
             catches.Compartments,
-            split,
+            job.Has(Sharing) ? split : null,
             options,
             findings
         );
@@ -79,6 +79,14 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             Unit = catches.Unit,
             Level = options.Uncertainty.Level,
         };
+
+        // A split is between two gears.
+        outcome =
+            sources.Length > 2
+                ? outcome.Reworded(warning =>
+                    warning.With(warning.Remedies.Where(remedy => remedy is not { Setting: "split", Value: not null }))
+                )
+                : outcome;
         return
         [
             model?.Solution.Likelihood.Design is GearsDesign design

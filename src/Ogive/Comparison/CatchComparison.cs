@@ -9,9 +9,6 @@ namespace Ogive.Comparison;
 /// <summary>Compares two gears that both select, with no assumption about either's curve.</summary>
 public static class CatchComparison
 {
-    /// <summary>The tests look for differences up to this degree, unless a polynomial was chosen.</summary>
-    private const int TestedDegree = 3;
-
     /// <summary>
     /// Fits the catch ratio by length, and tests whether the gears differ. When no haul has fish in both, the hauls are
     /// taken as unpaired.
@@ -32,7 +29,7 @@ public static class CatchComparison
         if (fitted is not null)
         {
             AddIndicators(fitted, chosen, findings);
-            differ = Test(fitted, chosen, findings);
+            differ = GearTests.Run(fitted, chosen, findings);
         }
 
         return new(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted) { GearsDiffer = differ };
@@ -46,7 +43,7 @@ public static class CatchComparison
                 () =>
                     new SmoothDesign(
                         options.Curve == ComparisonCurve.Spline
-                            ? SplineBasis.For(sample, options.Subsampling)
+                            ? SplineBasis.For(sample, options.Subsampling, isLoose: true)
                             : new PolynomialBasis(sample.Axis, options.Degree)
                     ),
                 options.Subsampling,
@@ -90,20 +87,5 @@ public static class CatchComparison
 
         quantities.ForEach(quantity => findings.Add(quantity.Term, totals.Of(quantity)));
         totals.Supplement(quantities.Take(3), findings);
-    }
-
-    /// <summary>The permutation test decides, if there are enough hauls for it ever to find a difference.</summary>
-    private static bool? Test(FittedModel model, ComparisonOptions options, Findings findings)
-    {
-        var degree = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
-        var test = new PermutationTest(model.Sample, options.Permutations, options.Uncertainty);
-        var basis = new PolynomialBasis(model.Sample.Axis, Math.Min(degree, model.Sample.Axis.Lengths.Length - 1));
-        var same = test.PValue(HaulScores.Of(model, basis, shapeOnly: false));
-        findings.Add(CompareTerms.SameCatchPValue, same);
-        findings.Add(CompareTerms.NoLengthEffectPValue, test.PValue(HaulScores.Of(model, basis, shapeOnly: true)));
-        findings.Add(CompareTerms.Permutations, test.Count);
-
-        var risk = 1 - options.Uncertainty.Level;
-        return test.SmallestPValue < risk && double.IsFinite(same) ? same < risk : null;
     }
 }

@@ -9,6 +9,16 @@ internal static class CompareTerms
         new("ratio", new($"catch ratio, test ÷ control", $"rapport des captures, essai ÷ témoin"));
     public static Term TotalRatio =>
         new("catch_ratio", new($"total catch, test ÷ control", $"capture totale, essai ÷ témoin"));
+    public static Term TypicalRatio =>
+        new(
+            "typical_ratio",
+            new($"catch in a typical haul, test ÷ control", $"capture d’un trait typique, essai ÷ témoin")
+        );
+    public static Term SameLevelPValue =>
+        new("same_level_p_value", new($"p-value of “same number in all”", $"valeur p de « même nombre en tout »"))
+        {
+            Style = NumberStyle.PValue,
+        };
     public static Term KeptBelow =>
         new(
             "kept_below",

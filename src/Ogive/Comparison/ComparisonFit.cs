@@ -7,7 +7,7 @@ using Ogive.Selectivity.Smooth;
 namespace Ogive.Comparison;
 
 /// <summary>The catch of a test gear relative to another, by length.</summary>
-public sealed class ComparisonFit : Fit, IFitted
+public sealed class ComparisonFit : Fit, IContestant
 {
     private readonly Lazy<BandPoint[]> band;
 
@@ -27,7 +27,7 @@ public sealed class ComparisonFit : Fit, IFitted
 
     internal FittedModel? Fitted { get; }
 
-    FittedModel? IFitted.Fitted => Fitted;
+    UnitLikelihoods? IContestant.Likelihoods => Fitted is null ? null : UnitLikelihoods.Of(Fitted.Solution);
 
     internal Trace Share => new(TowedTerms.Share, Basis.Sum, Scale.Logit);
 

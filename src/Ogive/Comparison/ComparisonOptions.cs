@@ -5,7 +5,7 @@ namespace Ogive.Comparison;
 /// <summary>The form of the log catch ratio as a function of length.</summary>
 public enum ComparisonCurve
 {
-    /// <summary>A penalised spline, as smooth as the data allow.</summary>
+    /// <summary>A penalised spline, loose enough to follow an effect on a few small fish.</summary>
     Spline,
 
     /// <summary>A polynomial of a chosen degree.</summary>
@@ -49,7 +49,9 @@ public sealed record ComparisonOptions
     /// </summary>
     public double? MinimumSize { get; init; }
 
-    /// <summary>The number of random permutations in each test: from 100 to a million.</summary>
+    /// <summary>
+    /// The number of random permutations in the tests, when the hauls are enough to permute: from 100 to a million.
+    /// </summary>
     public int Permutations
     {
         get;

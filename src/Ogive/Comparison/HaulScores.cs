@@ -7,9 +7,9 @@ using Ogive.Selectivity.Smooth;
 namespace Ogive.Comparison;
 
 /// <summary>
-/// What each haul says about a difference between the gears, as a few numbers that relabelling the gears only
-/// rearranges. A test then needs no refitting. For a pair they are the binomial regression's score, whose sign changes
-/// when the gears swap; for an unpaired haul, its catch summed against each polynomial.
+/// What each haul says about an effect of length, apart from its overall level, as a few numbers that relabelling the
+/// gears only rearranges. A test then needs no refitting. For a pair they are the binomial regression's score, whose
+/// sign changes when the gears swap; for an unpaired haul, its catch summed against each polynomial.
 /// </summary>
 /// <param name="Scores">Each haul's numbers.</param>
 /// <param name="Chance">The covariance of their sum from the counting of fish alone.</param>
@@ -18,24 +18,20 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
     /// <summary>Works out the scores.</summary>
     /// <param name="model">The fish, and the treatment of subsampling.</param>
     /// <param name="basis">Polynomials, the constant first.</param>
-    /// <param name="shapeOnly">Whether to set aside each haul's overall level, leaving only the change with
-    /// length.</param>
-    public static HaulScores Of(FittedModel model, PolynomialBasis basis, bool shapeOnly)
+    public static HaulScores Of(FittedModel model, PolynomialBasis basis)
     {
-        var (sample, first) = (model.Sample, shapeOnly ? 1 : 0);
+        var (sample, size) = (model.Sample, basis.Size - 1);
         var scores = new Vector<double>[sample.Hauls.Count];
         var chance = CreateMatrix.Dense<double>(basis.Size, basis.Size);
         for (var haul = 0; haul < scores.Length; haul++)
         {
             var (start, end) = sample.RowsOf(haul);
             var rows = Enumerable.Range(start, end - start).ToArray();
-            var parts = sample.IsUnpaired
-                ? Unpaired(model, haul, rows, shapeOnly)
-                : Paired(model, haul, rows, shapeOnly);
+            var parts = sample.IsUnpaired ? Unpaired(model, haul, rows) : Paired(model, haul, rows);
             var terms = Array.ConvertAll(rows, row => Terms(basis, sample.Lengths[row]));
             var centre = CreateVector.Dense<double>(basis.Size);
             var total = parts.Sum(part => part.Variance);
-            for (var i = 0; i < rows.Length && shapeOnly && total > 0; i++)
+            for (var i = 0; i < rows.Length && total > 0; i++)
             {
                 centre += terms[i] * (parts[i].Variance / total);
             }
@@ -47,13 +43,10 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
                 chance += (terms[i] - centre).OuterProduct(terms[i] - centre) * parts[i].Variance;
             }
 
-            scores[haul] = (rows.Length == 0 && shapeOnly ? score + double.NaN : score).SubVector(
-                first,
-                basis.Size - first
-            );
+            scores[haul] = (rows.Length == 0 ? score + double.NaN : score).SubVector(1, size);
         }
 
-        return new(scores, chance.SubMatrix(first, basis.Size - first, first, basis.Size - first));
+        return new(scores, chance.SubMatrix(1, size, 1, size));
     }
 
     private static Vector<double> Terms(Basis basis, double length)
@@ -63,24 +56,20 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
         return CreateVector.Dense(terms);
     }
 
-    /// <summary>Raised numbers for a unit of effort, or for the shape their share of the haul.</summary>
-    private static Part[] Unpaired(FittedModel model, int haul, int[] rows, bool shapeOnly)
+    /// <summary>Raised numbers as shares of the haul.</summary>
+    private static Part[] Unpaired(FittedModel model, int haul, int[] rows)
     {
         var (sample, gear) = (model.Sample, model.Sample.GearOf(haul));
         double Factor(int row) => model.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
-        var scale = shapeOnly
-            ? 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row))
-            : 1 / sample.Hauls[haul].EffortOf(gear);
+        var scale = 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row));
         return Array.ConvertAll(rows, row => new Part(
             sample.Counts[(2 * row) + gear] * Factor(row) * scale,
             sample.Counts[(2 * row) + gear] * Math.Pow(Factor(row) * scale, 2)
         ));
     }
 
-    /// <summary>
-    /// The test gear's excess over what equal gears would give, or for the shape over what the haul's own level would.
-    /// </summary>
-    private static Part[] Paired(FittedModel model, int haul, int[] rows, bool shapeOnly)
+    /// <summary>The test gear's excess over what the haul's own level would give.</summary>
+    private static Part[] Paired(FittedModel model, int haul, int[] rows)
     {
         var sample = model.Sample;
         var effort = Math.Log(sample.Hauls[haul].EffortOf(0) / sample.Hauls[haul].EffortOf(1));
@@ -112,7 +101,7 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
                 );
             });
 
-        return At(shapeOnly ? Halving.Repeat(40, -15, 15, level => At(level).Sum(part => part.Value) > 0).Middle() : 0);
+        return At(Halving.Repeat(40, -15, 15, level => At(level).Sum(part => part.Value) > 0).Middle());
     }
 
     private sealed record Part(double Value, double Variance);

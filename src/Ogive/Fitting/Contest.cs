@@ -17,42 +17,26 @@ internal sealed record Contest(double Gain, double ExtraParameters, double PValu
     /// <summary>Whether there are several hauls, and they do not bear the lead out.</summary>
     public bool IsInDoubt => PValue >= Risk;
 
-    public static Contest Of(Solution leader, Solution other)
-    {
-        var (sample, extra) = (leader.Likelihood.Layout.Sample, leader.Parameters - other.Parameters);
-        double[][] gains = [.. ByUnit(leader).Zip(ByUnit(other), (a, b) => new[] { 2 * (a - b) })];
-        var gain = gains.Sum(unit => unit[0]);
-        if (!sample.IsReplicated)
-        {
-            return new(gain, extra, double.NaN);
-        }
+    /// <summary>The lead in AIC.</summary>
+    public double Lead => Gain - (2 * ExtraParameters);
 
-        var (variance, df) = UnitScatter.Of(sample.SamplingUnits, gains, 0, 1);
-        var lead = gain - (2 * Math.Max(0, extra));
+    public static Contest Of(Solution leader, Solution other) =>
+        Of(UnitLikelihoods.Of(leader), UnitLikelihoods.Of(other));
+
+    public static Contest Of(UnitLikelihoods leader, UnitLikelihoods other)
+    {
+        double[][] gains = [.. leader.Values.Zip(other.Values, (a, b) => new[] { 2 * (a - b) })];
+        var plain = new Contest(gains.Sum(unit => unit[0]), leader.Parameters - other.Parameters, double.NaN);
+        var (variance, df) = UnitScatter.Of(leader.Units, gains, 0, 1);
+
+        // A lead that comes only from the other model's idle parameters is no evidence against it.
+        var lead = Math.Min(plain.Lead, plain.Gain);
         var beyond = Math.Abs(lead) > 1e-6 ? Tails.F(lead * lead / variance, 1, df) / 2 : 0.5;
-        return new(gain, extra, lead > 0 ? beyond : 1 - beyond);
+        return df > 0 ? plain with { PValue = lead > 0 ? beyond : 1 - beyond } : plain;
     }
 
-    /// <summary>Each haul's or block's log-likelihood, but for a constant.</summary>
-    private static IEnumerable<double> ByUnit(Solution solution)
-    {
-        var (layout, probabilities) = (solution.Likelihood.Layout, solution.Likelihood.Probabilities(solution.Theta));
-        var (sample, compartments) = (layout.Sample, layout.Sample.Compartments);
-        return sample.SamplingUnits.Select(unit => unit.Hauls.Sum(OfHaul));
-
-        double OfHaul(int haul)
-        {
-            var sum = 0.0;
-            for (var (row, end) = sample.RowsOf(haul); row < end; row++)
-            {
-                for (var j = 0; j < compartments; j++)
-                {
-                    var chance = Math.Max(probabilities[(layout.RowOf(row) * compartments) + j], 1e-300);
-                    sum += layout.Fitted((row * compartments) + j) * Math.Log(chance);
-                }
-            }
-
-            return sum;
-        }
-    }
+    /// <summary>Several hauls must agree on the lead. That of one is first discounted for its excess scatter.</summary>
+    /// <param name="scatter">The factor by which the counts vary about the leader more than it allows.</param>
+    public bool IsDecisive(double scatter) =>
+        double.IsNaN(PValue) ? (Gain / scatter) - (2 * ExtraParameters) > FarBetter : Lead > FarBetter && !IsInDoubt;
 }

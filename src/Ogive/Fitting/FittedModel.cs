@@ -4,12 +4,6 @@ using Ogive.Selectivity;
 
 namespace Ogive.Fitting;
 
-/// <summary>A result that comes from the one fitter, unless it failed.</summary>
-internal interface IFitted
-{
-    FittedModel? Fitted { get; }
-}
-
 /// <summary>A design fitted to a sample, judged, and with the uncertainty that suits its number of hauls.</summary>
 internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncertainty Uncertainty)
 {

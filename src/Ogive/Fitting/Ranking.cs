@@ -27,10 +27,13 @@ internal static class Ranking
         }
     }
 
-    /// <summary>One fit set against another, haul by haul. Null unless both come from the fitter.</summary>
+    /// <summary>
+    /// One fit set against another, haul by haul. Null if either failed, or has no likelihood by haul.
+    /// </summary>
     public static Contest? Against(Fit leader, Fit other) =>
-        (leader, other) is (IFitted { Fitted: { } first }, IFitted { Fitted: { } second }) && leader != other
-            ? Contest.Of(first.Solution, second.Solution)
+        (leader, other) is (IContestant { Likelihoods: { } first }, IContestant { Likelihoods: { } second })
+        && leader != other
+            ? Contest.Of(first, second)
             : null;
 
     /// <summary>

@@ -74,7 +74,7 @@ internal sealed record Rival(string Name, Design Design)
         return lead > 0 && Moved(place, findings) is not null ? lead : 0;
     }
 
-    /// <summary>With one haul the lead is discounted for excess scatter; with several, they must agree on it.</summary>
+    /// <summary>Searches in full, and warns if the promise holds.</summary>
     private FitWarning? Confirm(Solution own, Findings findings, UncertaintyOptions options)
     {
         var layout = own.Likelihood.Layout;
@@ -87,13 +87,11 @@ internal sealed record Rival(string Name, Design Design)
         }
 
         var contest = Contest.Of(found, own);
-        var scatter = layout.Sample.IsReplicated ? 1 : new PooledTest(found.Likelihood, found.Theta).Scatter;
-        var isFarBetter =
-            (contest.Gain / scatter) - (2 * contest.ExtraParameters) > Contest.FarBetter && !contest.IsInDoubt;
+        var isFarBetter = contest.IsDecisive(new PooledTest(found.Likelihood, found.Theta).Scatter);
         return isFarBetter && Moved(found.Theta, findings) is { } moved
             ? CurveWarnings.BetterCurve(
                 Name,
-                contest.Gain - (2 * contest.ExtraParameters),
+                contest.Lead,
                 moved.Term.Name,
                 findings.ValueOf(moved.Term),
                 moved.Value(found.Theta)

@@ -146,6 +146,47 @@ internal static class DesignWarnings
             )
         );
 
+    public static FitWarning PowerUnchecked =>
+        new(
+            "unequal-power",
+            Weak,
+            new(
+                $"""
+                These curves rest on the gears having fished equally hard, and the catches cannot confirm it: with the
+                power estimated, they no longer pin the curves down. A difference of a tenth can move L50 far outside
+                its interval. If you know the split, give it; otherwise “ogive compare” shows what the data can say.
+                """,
+                $"""
+                Ces courbes supposent que les engins ont pêché avec la même puissance, ce que les captures ne peuvent
+                confirmer : si la puissance est estimée, elles ne déterminent plus les courbes. Un écart d’un dixième
+                peut déplacer L50 bien hors de son intervalle. Si vous connaissez le partage, indiquez-le ; sinon,
+                « ogive compare » montre ce que les données permettent de dire.
+                """
+            )
+        )
+        {
+            Remedies = [new("split")],
+        };
+
+    public static FitWarning PowerUnequal(double[] l50s) =>
+        new(
+            "unequal-power",
+            Weak,
+            new(
+                $"""
+                These curves rest on the gears having fished equally hard, and the catches speak against that. With the
+                power estimated, the L50s are {l50s}. Check the efforts, or estimate the split.
+                """,
+                $"""
+                Ces courbes supposent que les engins ont pêché avec la même puissance, ce que les captures démentent. Si
+                la puissance est estimée, les L50 valent {l50s}. Vérifiez les efforts, ou estimez le partage.
+                """
+            )
+        )
+        {
+            Remedies = [new("split", "estimate"), new("efforts")],
+        };
+
     public static FitWarning CurveUnseen(Text gear) =>
         new(
             "not-identified",

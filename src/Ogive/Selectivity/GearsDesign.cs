@@ -7,8 +7,8 @@ namespace Ogive.Selectivity;
 
 /// <summary>
 /// Selective gears with no control: each has its own retention, and the first two share the split. The parameters are
-/// each gear's curve in turn, then the split. Only the ratios of the curves are seen, so gears that are alike say
-/// almost nothing.
+/// each gear's curve in turn, then the split, then if that is estimated the log power of each further gear. Only the
+/// ratios of the curves are seen, so gears that are alike say almost nothing.
 /// </summary>
 internal sealed class GearsDesign : Design
 {
@@ -16,14 +16,22 @@ internal sealed class GearsDesign : Design
     private readonly Split sharing;
     private readonly SplitFactor split;
 
-    private GearsDesign(Sample sample, IReadOnlyList<Term> gears, Split split, Curves.Curve family)
+    public GearsDesign(Sample sample, IReadOnlyList<Term> gears, Split split, Curves.Curve family)
     {
         (this.sample, Gears, sharing) = (sample, gears, split);
         var size = new SelectionCurve(family, sample.Axis).Size;
         Curves = [.. gears.Select((_, gear) => new SelectionCurve(family, sample.Axis, gear * size))];
         this.split = new(split, sample, gears.Count * size);
-        Bounds = [.. Curves.SelectMany(curve => curve.Bounds), .. this.split.Bounds];
+        Bounds =
+        [
+            .. Curves.SelectMany(curve => curve.Bounds),
+            .. this.split.Bounds,
+            .. Enumerable.Repeat(new Bounds(-9, 9), FurtherPowers),
+        ];
     }
+
+    /// <summary>The curves that are simple enough to be told from their ratios alone.</summary>
+    public static Curves.Curve[] OnOffer => [Ogive.Curves.Curve.Logistic, Ogive.Curves.Curve.Richards];
 
     public IReadOnlyList<Term> Gears { get; }
 
@@ -55,17 +63,22 @@ internal sealed class GearsDesign : Design
     public override IEnumerable<Quantity> Headlines =>
         Curves.Select((curve, gear) => new Quantity(FitTerms.L50.Of(Gears[gear]), curve.L50));
 
+    private int FurtherPowers => split.Size > 0 ? Gears.Count - 2 : 0;
+
+    /// <summary>
+    /// Fits the gears' curves. With no split given, equal fishing power is assumed, and that is checked.
+    /// </summary>
     public static FittedModel? Fit(
         Sample sample,
         IReadOnlyList<Term> gears,
-        Split split,
+        Split? split,
         SelectionOptions options,
         Findings findings
     )
     {
         var model = FittedModel.Fit(
             sample,
-            () => new GearsDesign(sample, gears, split, options.Curve),
+            () => With(options.Curve),
             options.Subsampling,
             options.Uncertainty,
             findings
@@ -89,9 +102,21 @@ internal sealed class GearsDesign : Design
                     .ToList()
                     .ForEach(quantity => findings.Add(quantity.Term.Of(gear), new Estimate(null)));
             }
+
+            Rival.Challenge(
+                model,
+                OnOffer.Where(curve => curve != options.Curve).Select(curve => new Rival(curve.Name, With(curve))),
+                findings
+            );
+            if (split is null && findings.Status == FitStatus.Ok)
+            {
+                EqualPower.Check(model, new(sample, gears, Split.Estimated, options.Curve), findings);
+            }
         }
 
         return model;
+
+        GearsDesign With(Curves.Curve curve) => new(sample, gears, split ?? Split.Fixed(0.5), curve);
     }
 
     public Trace Retention(int gear) => Curves[gear].Retention with { Term = FitTerms.Retention.Of(Gears[gear]) };
@@ -115,6 +140,10 @@ internal sealed class GearsDesign : Design
         }
 
         split.ApplyOdds(0, haul, theta, weights);
+        for (var further = 0; further < FurtherPowers; further++)
+        {
+            weights.AddLinear(2 + further, [1], Bounds.Length - FurtherPowers + further, theta);
+        }
     }
 
     /// <summary>
@@ -136,7 +165,7 @@ internal sealed class GearsDesign : Design
                                 curve.Curve.Shape?.Starts[0] ?? 0
                             )
                     ),
-                    .. new double[split.Size],
+                    .. new double[split.Size + FurtherPowers],
                 ];
     }
 

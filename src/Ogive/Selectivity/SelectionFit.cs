@@ -5,7 +5,7 @@ using Ogive.Inference;
 namespace Ogive.Selectivity;
 
 /// <summary>A fitted selection curve.</summary>
-public sealed class SelectionFit : Fit, IFitted
+public sealed class SelectionFit : Fit, IContestant
 {
     internal SelectionFit(string model, Findings findings, Sample sample, FittedModel? fitted, SelectionOptions options)
         : base(model, findings.Warn(options.IsMeshUnitKnown ? [] : CurveJudge.MeshUnit(findings))) =>
@@ -23,7 +23,7 @@ public sealed class SelectionFit : Fit, IFitted
 
     internal FittedModel? Fitted { get; }
 
-    FittedModel? IFitted.Fitted => Fitted;
+    UnitLikelihoods? IContestant.Likelihoods => Fitted is null ? null : UnitLikelihoods.Of(Fitted.Solution);
 
     internal Trace? Retention => Design?.Retention;
 

@@ -73,7 +73,8 @@ public static class TowedGear
     /// </summary>
     /// <param name="hauls">Hauls with a count for each gear.</param>
     /// <param name="gears">The gears' names, which start the names of their estimates, as in <c>test_L50</c>.</param>
-    /// <param name="options">The choices. The gears are taken to have fished equally hard.</param>
+    /// <param name="options">The choices. The gears are taken to have fished equally hard, and the fit is weak unless
+    /// their catches bear that out.</param>
     /// <returns>The fit.</returns>
     public static Fit WithoutControl(
         IEnumerable<Haul> hauls,
@@ -87,7 +88,7 @@ public static class TowedGear
         GearsDesign.Fit(
             new(hauls, gears.Count, mayBeUnpaired: true),
             [.. gears.Select(name => new Term(name, Text.Of(name)))],
-            Split.Fixed(0.5),
+            split: null,
             chosen,
             findings
         );

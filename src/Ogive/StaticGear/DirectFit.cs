@@ -1,10 +1,11 @@
 using Ogive.Counts;
+using Ogive.Fitting;
 using Ogive.Inference;
 
 namespace Ogive.StaticGear;
 
 /// <summary>A gear's curve against a known population.</summary>
-public sealed class DirectFit : Fit
+public sealed class DirectFit : Fit, IContestant
 {
     internal DirectFit(string model, Findings findings, IReadOnlyList<ExposedClass> classes)
         : base(model, findings) => Classes = classes;
@@ -18,6 +19,11 @@ public sealed class DirectFit : Fit
     internal Trace? Retention { get; init; }
 
     internal Uncertainty? Uncertainty { get; init; }
+
+    /// <summary>Null for the method of moments, and when the fit failed.</summary>
+    internal DirectSolution? Solution { get; init; }
+
+    UnitLikelihoods? IContestant.Likelihoods => Solution?.Likelihoods;
 
     /// <summary>The catch ÷ population that stands for the top of the bell.</summary>
     internal double PeakRate { get; init; } = double.NaN;

@@ -2,6 +2,9 @@ using Ogive.Curves.Bells;
 
 namespace Ogive.StaticGear;
 
+/// <summary>One set's catch beside the population that it fished.</summary>
+internal sealed record ExposedSet(string Name, IReadOnlyList<ExposedClass> Classes);
+
 /// <summary>The choices in fitting a gear against a known population.</summary>
 public sealed record DirectOptions
 {
@@ -19,6 +22,16 @@ public sealed record DirectOptions
     /// </summary>
     public bool IsCensus { get; init; }
 
+    /// <summary>
+    /// Whether the population is the count of a sample, such as a trawl's catch, so that the catch is a binomial share
+    /// of the two. By default the fit is Poisson, and its errors allow for a sample if the population is in whole
+    /// numbers. It plays no part in a census.
+    /// </summary>
+    public bool? IsSample { get; init; }
+
+    /// <summary>The same classes set by set, where there are replicate sets to leave out in turn.</summary>
+    internal IReadOnlyList<ExposedSet> Sets { get; init; } = [];
+
     /// <summary>The gear's effort. It changes the height of the curve alone, and plays no part in a census.</summary>
     public double Effort
     {
@@ -29,6 +42,6 @@ public sealed record DirectOptions
                 : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort is above 0.");
     } = 1;
 
-    /// <summary>How standard errors and intervals are worked out. They are always model-based.</summary>
+    /// <summary>How standard errors and intervals are worked out.  There is no bootstrap.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
 }

@@ -29,14 +29,42 @@ public sealed class ExposedClass
                 );
     }
 
+    private ExposedClass(double size) => Size = size;
+
     /// <summary>The middle of the class.</summary>
     public double Size { get; }
 
     /// <summary>The number caught.</summary>
-    public double Caught { get; }
+    public double Caught { get; private init; }
 
     /// <summary>The number exposed to the gear.</summary>
-    public double Population { get; }
+    public double Population { get; private init; }
 
     internal double Rate => Caught / Population;
+
+    /// <summary>What one fish measured in the population's sample stands for.</summary>
+    internal double Raising { get; private init; } = 1;
+
+    /// <summary>The fish measured in the population's sample.</summary>
+    internal double Sampled => Population / Raising;
+
+    /// <summary>A class as a file gives it, where a sample of the population may hold none of its size.</summary>
+    internal static ExposedClass Measured(double size, double caught, double population, double raising) =>
+        new(size)
+        {
+            Caught = caught,
+            Population = population,
+            Raising = raising,
+        };
+
+    /// <summary>One class for each size, in rising order.</summary>
+    internal static List<ExposedClass> Pool(IEnumerable<ExposedClass> classes) =>
+        [.. classes.GroupBy(c => c.Size).OrderBy(same => same.Key).Select(same => Sum([.. same]))];
+
+    private static ExposedClass Sum(ExposedClass[] same)
+    {
+        var population = same.Sum(c => c.Population);
+        var raising = population > 0 ? population / same.Sum(c => c.Sampled) : same.Average(c => c.Raising);
+        return Measured(same[0].Size, same.Sum(c => c.Caught), population, raising);
+    }
 }

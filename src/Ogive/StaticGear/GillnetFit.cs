@@ -4,7 +4,7 @@ using Ogive.Fitting;
 namespace Ogive.StaticGear;
 
 /// <summary>The fitted curves of a gang of nets.</summary>
-public sealed class GillnetFit : Fit, IFitted
+public sealed class GillnetFit : Fit, IContestant
 {
     internal GillnetFit(string model, Findings findings, Gang gang, Sample sample, FittedModel? fitted)
         : base(model, findings) => (Gang, Sample, Fitted) = (gang, sample, fitted);
@@ -16,7 +16,7 @@ public sealed class GillnetFit : Fit, IFitted
 
     internal FittedModel? Fitted { get; }
 
-    FittedModel? IFitted.Fitted => Fitted;
+    UnitLikelihoods? IContestant.Likelihoods => Fitted is null ? null : UnitLikelihoods.Of(Fitted.Solution);
 
     internal GillnetDesign Design =>
         Fitted?.Solution.Likelihood.Design as GillnetDesign ?? throw new InvalidOperationException("The fit failed.");

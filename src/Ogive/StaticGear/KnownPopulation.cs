@@ -1,4 +1,3 @@
-using Ogive.Counts;
 using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.Inference;
@@ -29,8 +28,12 @@ public static class KnownPopulation
             throw new ArgumentException("In a census no catch can exceed its population.", nameof(classes));
         }
 
-        return (findings.Failed ? null : Maximise(pooled, chosen, findings))
-            ?? new(chosen.Curve.Name, findings, pooled);
+        if (!findings.Failed && DirectSolution.Find(pooled, chosen) is { } solution)
+        {
+            return Report(solution, findings);
+        }
+
+        return new(chosen.Curve.Name, findings.Warn(findings.Failed ? [] : [StaticWarnings.NoBell]), WithRates(pooled));
     }
 
     /// <summary>
@@ -69,96 +72,67 @@ public static class KnownPopulation
     private static List<ExposedClass> Pool(IEnumerable<ExposedClass> classes, Findings findings)
     {
         ArgumentNullException.ThrowIfNull(classes);
-        List<ExposedClass> pooled =
-        [
-            .. classes
-                .GroupBy(c => c.Size)
-                .Select(same => new ExposedClass(same.Key, same.Sum(c => c.Caught), same.Sum(c => c.Population)))
-                .OrderBy(c => c.Size),
-        ];
-        var catching = pooled.Count(c => c.Caught > 0);
+        var pooled = ExposedClass.Pool(classes);
+        var catching = pooled.Count(c => c.Caught > 0 && c.Population > 0);
         findings.Add(FitTerms.Fish, pooled.Sum(c => c.Caught));
         findings.Add(FitTerms.Classes, pooled.Count);
         findings.Warn(
-            catching == 0 ? [FitWarnings.NoFish]
+            pooled.TrueForAll(c => c.Caught == 0) ? [FitWarnings.NoFish]
             : catching < 3 ? [StaticWarnings.TooFewSizes(catching)]
             : []
         );
         return pooled;
     }
 
-    private static DirectFit? Maximise(List<ExposedClass> classes, DirectOptions options, Findings findings)
+    /// <summary>A size that a sample of the population lacks is fitted, but has no rate to show.</summary>
+    private static List<ExposedClass> WithRates(IEnumerable<ExposedClass> classes) =>
+        [.. classes.Where(c => c.Population > 0)];
+
+    private static void ReportGoodness(DirectSolution solution, Findings findings)
     {
-        var catching = classes.FindAll(c => c.Caught > 0);
-        var rates = new LengthAxis([.. catching.Select(c => c.Size)], [.. catching.Select(c => c.Rate)]);
-        var likelihood = new DirectLikelihood(classes, new(options.Curve, rates), options.IsCensus);
-        var optimiser = new Optimiser(likelihood, likelihood.Bounds);
-        var (theta, best) = (Array.Empty<double>(), double.NegativeInfinity);
-        foreach (var bell in options.Curve.Starts(rates))
-        {
-            var height =
-                classes.Sum(c => c.Caught) / classes.Sum(c => c.Population * likelihood.Family.Height(c.Size, 1, bell));
-            double[] start = [.. bell, Math.Log(options.IsCensus ? Math.Min(height, 0.9) : height)];
-            if (optimiser.Maximise(start) && optimiser.Value > best)
-            {
-                (theta, best) = (start, optimiser.Value);
-            }
-        }
-
-        if (theta.Length == 0 || likelihood.Bounds[0].Touches(theta[0]) || theta[1] >= likelihood.Bounds[1].Upper)
-        {
-            findings.Warn(StaticWarnings.NoBell);
-            return null;
-        }
-
-        var covariance = optimiser.Covariance(theta, options.Uncertainty.ObservedInformation);
-        findings.Warn(covariance is null ? [FitWarnings.FlatLikelihood] : []);
-        return Report(likelihood, theta, best, covariance, options, findings);
-    }
-
-    private static DirectFit Report(
-        DirectLikelihood likelihood,
-        double[] theta,
-        double maximum,
-        double[]? covariance,
-        DirectOptions options,
-        Findings findings
-    )
-    {
-        var (classes, family, asked) = (likelihood.Classes, likelihood.Family, options.Uncertainty);
+        var (likelihood, theta, classes) = (solution.Likelihood, solution.Theta, solution.Likelihood.Classes);
         double[] residuals = [.. classes.Select(c => likelihood.Residual(c, theta))];
         var (deviance, pearson, df) = (
             residuals.Sum(r => r * r),
             classes.Sum(c => likelihood.Pearson(c, theta)),
             classes.Count - theta.Length
         );
-        var logLikelihood = maximum + likelihood.Constant();
+        var logLikelihood = likelihood.At(theta) + likelihood.Constant();
+        var pooled = solution.Pooled();
         findings.Add(FitTerms.Parameters, theta.Length);
         findings.Add(FitTerms.Deviance, deviance);
         findings.Add(FitTerms.Df, df);
         findings.Add(FitTerms.PValue, Tails.ChiSquared(deviance, df));
         findings.Add(FitTerms.Pearson, pearson);
+        findings.Add(FitTerms.PooledPearson, pooled.Statistic);
+        findings.Add(FitTerms.PooledDf, pooled.Df);
+        findings.Add(FitTerms.PooledPValue, Tails.ChiSquared(pooled.Statistic, pooled.Df));
         findings.Add(FitTerms.LogLikelihood, logLikelihood);
         findings.Add(FitTerms.Aic, 2 * (theta.Length - logLikelihood));
         findings.Add(
             FitTerms.Aicc,
             Fitting.Goodness.Corrected(findings.ValueOf(FitTerms.Aic), theta.Length, findings.ValueOf(FitTerms.Fish))
         );
-        findings.Warn(
-            Tails.ChiSquared(deviance, df) < 0.05 ? [CurveWarnings.PoorFit(deviance, df, asked.Overdispersion)] : []
-        );
+    }
 
-        var scatter = df > 0 ? Math.Max(1, pearson / df) : 1;
-        var dispersion = asked.Overdispersion ? scatter : 1;
-        var uncertainty = asked.Profile
-            ? new ProfileUncertainty(
-                theta,
-                covariance,
-                asked.Level,
-                dispersion,
-                new(likelihood, likelihood.Bounds, theta)
-            )
-            : new DeltaUncertainty(theta, covariance, asked.Level, dispersion);
+    private static DirectFit Report(DirectSolution solution, Findings findings)
+    {
+        var (likelihood, theta, options) = solution;
+        var (classes, family) = (WithRates(likelihood.Classes), likelihood.Family);
+        ReportGoodness(solution, findings);
+        var uncertainty = solution.Measure(findings);
+        var isWidened = options.Uncertainty.Overdispersion || uncertainty.AllowsForHauls;
+        if (findings.ValueOf(FitTerms.PooledPValue) < 0.05)
+        {
+            findings.Warn(
+                CurveWarnings.PoorFit(
+                    findings.ValueOf(FitTerms.PooledPearson),
+                    findings.ValueOf(FitTerms.PooledDf),
+                    isWidened
+                )
+            );
+        }
+
         var (mode, sd) = family.Of(1, theta);
         double End(double[] at, bool isUpper) =>
             BellFamily.RangeEnd(size => family.LogHeight(size, 1, at).Value, mode.Value(at), isUpper);
@@ -181,13 +155,18 @@ public static class KnownPopulation
             ),
         ];
         Array.ForEach(quantities, quantity => findings.Add(quantity.Term, uncertainty.Of(quantity)));
-        findings.Warn(RateJudge.ForLikelihood(classes, findings, likelihood, theta, scatter / dispersion));
+        uncertainty.Supplement(quantities.Take(2), findings);
+        findings.Warn(
+            RateJudge.ForLikelihood(classes, findings, likelihood, theta, isWidened ? 1 : solution.Scatter())
+        );
+        findings.Warn(solution.Challenge(uncertainty.Of(mode)));
         return new(options.Curve.Name, findings, classes)
         {
             Retention = family.Retention(1),
             Uncertainty = uncertainty,
             PeakRate = Math.Exp(theta[DirectLikelihood.Peak]),
-            Residuals = residuals,
+            Residuals = [.. classes.Select(c => likelihood.Residual(c, theta))],
+            Solution = solution,
         };
     }
 }

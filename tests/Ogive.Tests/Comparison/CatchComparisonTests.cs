@@ -38,10 +38,15 @@ public class CatchComparisonTests
             .First.Has(1e-5, ("share@20", 0.062491787), ("share@30", 0.278986437), ("share@40", 0.469189904));
 
     [Fact]
-    public void The_spline_is_close_to_mgcvs() =>
-        Workspace
-            .Published(Twin)
-            .First.Has(0.01, ("share@20", 0.064661676), ("share@30", 0.275230965), ("share@40", 0.467527629));
+    public void The_spline_is_looser_than_mgcvs_but_within_an_error_of_it()
+    {
+        var result = Workspace.Published(Twin).First;
+
+        Assert.All(
+            [("share@20", 0.064661676), ("share@30", 0.275230965), ("share@40", 0.467527629)],
+            ((string Name, double Value) mgcv) => Assert.Equal(mgcv.Value, result[mgcv.Name], result[$"{mgcv.Name}/se"])
+        );
+    }
 
     [Fact]
     public void The_indicators_match_R_and_the_verdict_names_the_small_fish()
@@ -50,7 +55,11 @@ public class CatchComparisonTests
 
         result.Has(1e-6, ("kept_below", 21.1155378), ("kept_above", 70.0806952), ("test_undersized", 0.1234472));
         Assert.Matches(
-            @"^The gears differ \(p < 0.001\): the test gear catches fewer fish at lengths from 1\d to 3\d cm\.$",
+            @"^The gears differ \(p [<=] 0.00\d\): the test gear catches fewer fish at lengths from 1\d to 3\d cm\. ",
+            result.Summary
+        );
+        Assert.Matches(
+            @"undersized catch changes by −79% \(95% interval −8\d% to −7\d%\), and the legal catch by −30% ",
             result.Summary
         );
     }
@@ -78,15 +87,21 @@ public class CatchComparisonTests
     }
 
     [Theory]
-    [InlineData(1, null)]
-    [InlineData(5, null)]
-    [InlineData(6, true)]
-    public void A_verdict_needs_six_pairs_however_plain_the_difference(int hauls, bool? verdict)
+    [InlineData(1, null, 0)]
+    [InlineData(5, true, 0)]
+    [InlineData(10, true, 512)]
+    public void A_verdict_needs_two_pairs_and_ten_are_permuted(int hauls, bool? verdict, int permutations)
     {
-        var fit = CatchComparison.Fit(new TwinTrial { Hauls = hauls, L50 = [38, 22] }.Draw(new SeededRandom(1)), Quick);
+        var fit = CatchComparison.Fit(
+            new TwinTrial { Hauls = hauls, L50 = [38, 22] }.Draw(new SeededRandom(1)),
+            Quick with
+            {
+                Permutations = 1000,
+            }
+        );
 
         Assert.Equal(verdict, fit.GearsDiffer);
-        Assert.Equal(hauls == 1 ? null : Math.Pow(2, 1 - hauls), fit.Statistics["same_catch_p_value"]);
+        Assert.Equal(permutations, fit.Statistics["permutations"]);
     }
 
     [Theory]
@@ -195,11 +210,14 @@ public class CatchComparisonTests
     [Fact]
     public void Blocks_of_pairs_are_permuted_whole()
     {
-        var hauls = new TwinTrial { Hauls = 12, L50 = [38, 22] }
+        var hauls = new TwinTrial { Hauls = 20, L50 = [38, 22] }
             .Draw(new SeededRandom(1))
-            .Select((haul, i) => new Haul(haul.Name, haul.Classes) { Block = $"{i / 4}" });
+            .Select((haul, i) => new Haul(haul.Name, haul.Classes) { Block = $"{i / 2}" });
 
-        Assert.Equal(0.25, CatchComparison.Fit(hauls, Quick).Statistics["same_catch_p_value"]);
+        Assert.Equal(
+            1.0 / 512,
+            CatchComparison.Fit(hauls, Quick with { Permutations = 1000 }).Statistics["same_catch_p_value"]
+        );
     }
 
     [Theory]

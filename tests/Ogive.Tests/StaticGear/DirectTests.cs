@@ -24,7 +24,7 @@ public class DirectTests
             .Published("direct herring-gillnets.csv --catch 50.8 --range 30:")
             .First.Has(1e-5, ("mode", 33.42606), ("sd", 1.593901), ("deviance", 9.002913));
         Workspace
-            .Published("direct longline-vs-trawl.csv --curve lognormal")
+            .Published("direct longline-vs-trawl.csv --population-type exact --curve lognormal")
             .First.Has(
                 1e-4,
                 ("mode", 81.88386),

@@ -35,7 +35,7 @@ internal static class AccountPairs
                 .From(nameof(AccountWarnings.OddEffort))
                 .Naming("D", "2001", "400")
                 .Offering("exclude-hauls=D"),
-            Pair.Of("odd-fish", Ok, "0,1", "1,0", counts => On(Logistic(25, fish: 10) + $"80,{counts}\n", Covered))
+            Pair.Of("odd-fish", Weak, "0,1", "1,0", counts => On(Logistic(25, fish: 10) + $"80,{counts}\n", Covered))
                 .Naming("80", "cover", "13")
                 .Offering("range"),
             Pair.Of("groups-pooled", Ok, 2, 0, gap =>

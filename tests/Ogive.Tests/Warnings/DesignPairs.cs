@@ -38,6 +38,12 @@ internal static class DesignPairs
                 )
                 .From(nameof(DesignWarnings.CurveUnseen))
                 .Naming("control"),
+            Pair.Of("unequal-power", Weak, 600, 1000, fish => TwoCurves(fish, 1))
+                .From(nameof(DesignWarnings.PowerUnchecked))
+                .Offering("split"),
+            Pair.Of("unequal-power", Weak, 1.03, 1, power => TwoCurves(100_000, power))
+                .From(nameof(DesignWarnings.PowerUnequal))
+                .Offering("split=estimate", "efforts"),
             Pair.Of("empty-compartment", Failed, 0, 1, count => ThreePart($"0 0 0 0 {count} 0 0 0 0"))
                 .From(nameof(DesignWarnings.EmptyForepart)),
             Pair.Of("at-boundary", Weak, "0 0 0 0 80 0 0 0 0", Bell, forepart => ThreePart(forepart))
@@ -57,6 +63,17 @@ internal static class DesignPairs
 
     private static Attempt ThreePart(string forepart, string options = "") =>
         On(Classes("test,control,forepart", Test, Control, forepart), $"three-part {options}");
+
+    /// <summary>Gears with L50s of 29 and 25, among fish that end where the first has barely levelled off.</summary>
+    private static Attempt TwoCurves(double fish, double power)
+    {
+        string Kept(double l50, double met) =>
+            string.Join(
+                ' ',
+                Enumerable.Range(20, 13).Select(length => Math.Round(met / (1 + Math.Exp(0.6 * (l50 - length)))))
+            );
+        return TwoGear(Kept(29, power * fish), Kept(25, fish));
+    }
 
     private static Attempt TwoGear(string test, string control) =>
         On(Classes("test,control", test, control), "two-gear");

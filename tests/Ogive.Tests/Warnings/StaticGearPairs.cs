@@ -82,7 +82,7 @@ internal static class StaticGearPairs
                 .Offering("curve=all")
                 .Outlasting("curve"),
             Pair.Of("model-based", Ok, 2, 1, sets =>
-                    On(Hauls(Enumerable.Repeat(Exposed(Bell), sets)), "direct --sum-repeats")
+                    On(Hauls(Enumerable.Repeat(Exposed(Bell), sets)), "direct --sum-repeats --bootstrap 0")
                 )
                 .From(nameof(DirectNotices.SetsPooled))
                 .Offering("by"),

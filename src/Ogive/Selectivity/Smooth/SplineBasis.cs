@@ -12,7 +12,14 @@ internal sealed class SplineBasis : Basis
 {
     public const string Name = "spline";
 
-    private const int Functions = 10;
+    private const int UsualFunctions = 10;
+    private const int LooseFunctions = 15;
+
+    /// <summary>What the penalty of a loose spline is divided by.</summary>
+    private const double Loosening = 20;
+
+    /// <summary>Below this penalty, classes with a fish or two would throw the ends of the curve about.</summary>
+    private const double Slackest = 0.1;
 
     /// <summary>
     /// A spline that had become a straight line would have a line's narrow bands, far out among lengths with hardly a
@@ -20,16 +27,16 @@ internal sealed class SplineBasis : Basis
     /// </summary>
     private const double FewestParameters = 3;
 
-    private SplineBasis(LengthAxis axis, double smoothing)
-        : base(axis, Functions)
+    private SplineBasis(LengthAxis axis, int functions, double smoothing)
+        : base(axis, functions)
     {
-        Penalty = new double[Functions * Functions];
+        Penalty = new double[functions * functions];
         ReadOnlySpan<double> difference = [1, -2, 1];
-        for (var first = 0; first + 2 < Functions; first++)
+        for (var first = 0; first + 2 < functions; first++)
         {
             for (var pair = 0; pair < 9; pair++)
             {
-                Penalty[((first + (pair / 3)) * Functions) + first + (pair % 3)] +=
+                Penalty[((first + (pair / 3)) * functions) + first + (pair % 3)] +=
                     smoothing * difference[pair / 3] * difference[pair % 3];
             }
         }
@@ -42,16 +49,21 @@ internal sealed class SplineBasis : Basis
     /// approximation. Counts that scatter about even a loose curve would pass for wiggles, so the likelihood is first
     /// scaled by that scatter.
     /// </summary>
-    public static SplineBasis For(Sample sample, Subsampling subsampling)
+    /// <param name="sample">The fish.</param>
+    /// <param name="subsampling">The treatment of fractions.</param>
+    /// <param name="isLoose">Whether to give it more knots and less smoothing. The smoothing that predicts best
+    /// flattens a real effect on a few small fish by more than its interval allows for.</param>
+    public static SplineBasis For(Sample sample, Subsampling subsampling, bool isLoose = false)
     {
+        var functions = isLoose ? LooseFunctions : UsualFunctions;
         var layout = new Layout(sample, subsampling, byHaul: false);
-        var theta = new double[Functions];
+        var theta = new double[functions];
         var fits = new List<(double Smoothing, double Value, double LogDeterminant)>();
         var scatter = 1.0;
-        for (var power = 6.0; power >= -2 && !sample.Measured.Contains(0); power -= 0.25)
+        for (var power = 6.0; power >= -2 && !sample.Measured.Contains(0); power -= isLoose ? 0.5 : 0.25)
         {
             var smoothing = Math.Pow(10, power);
-            var basis = new SplineBasis(sample.Axis, smoothing);
+            var basis = new SplineBasis(sample.Axis, functions, smoothing);
             var likelihood = new Likelihood(new SmoothDesign(basis), layout);
             var optimiser = new Optimiser(likelihood, likelihood.Design.Bounds);
             if (!optimiser.Maximise(theta, 1e-6) || optimiser.Covariance(theta) is not { } covariance)
@@ -59,40 +71,39 @@ internal sealed class SplineBasis : Basis
                 continue;
             }
 
-            var parameters = Functions - covariance.Zip(basis.Penalty, (a, b) => a * b).Sum();
+            var parameters = functions - covariance.Zip(basis.Penalty, (a, b) => a * b).Sum();
             if (power == 0 && new Goodness(likelihood, theta, parameters) is { Df: >= 3 } loose)
             {
                 scatter = Math.Max(1, Math.Min(loose.Pearson, loose.Deviance) / loose.Df);
             }
 
-            if (parameters >= FewestParameters && Cholesky.Factor(covariance, Functions))
+            if (parameters >= FewestParameters && Cholesky.Factor(covariance, functions))
             {
                 fits.Add(
                     (
                         smoothing,
                         optimiser.Value,
-                        -2 * Enumerable.Range(0, Functions).Sum(i => Math.Log(covariance[i * (Functions + 1)]))
+                        -2 * Enumerable.Range(0, functions).Sum(i => Math.Log(covariance[i * (functions + 1)]))
                     )
                 );
             }
         }
 
-        return new(
-            sample.Axis,
+        var best =
             fits.Count == 0
                 ? 1
                 : fits.MaxBy(fit =>
-                    (2 * fit.Value / scatter) + ((Functions - 2) * Math.Log(fit.Smoothing)) - fit.LogDeterminant
-                ).Smoothing
-        );
+                    (2 * fit.Value / scatter) + ((functions - 2) * Math.Log(fit.Smoothing)) - fit.LogDeterminant
+                ).Smoothing;
+        return new(sample.Axis, functions, isLoose ? Math.Max(best / Loosening, Math.Min(best, Slackest)) : best);
     }
 
     public override void At(double length, Span<double> terms)
     {
-        const int Spans = Functions - 3;
-        var place = Place(length) * Spans;
-        var inside = Math.Clamp(place, 0, Spans);
-        var span = Math.Min((int)inside, Spans - 1);
+        var spans = Size - 3;
+        var place = Place(length) * spans;
+        var inside = Math.Clamp(place, 0, spans);
+        var span = Math.Min((int)inside, spans - 1);
         var (t, beyond) = (inside - span, place - inside);
         var u = 1 - t;
         terms.Clear();
