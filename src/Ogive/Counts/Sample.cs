@@ -29,8 +29,9 @@ internal sealed class Sample
         var fishing = all.FindAll(haul => haul.HasFish);
         IsUnpaired =
             mayBeUnpaired
+            && fishing.Count > 0
             && fishing.TrueForAll(haul => OnlyGear(haul) >= 0)
-            && fishing.Exists(haul => OnlyGear(haul) != OnlyGear(fishing[0]));
+            && all.Select(OnlyGear).Any(gear => gear >= 0 && gear != OnlyGear(fishing[0]));
 
         // An unpaired haul that caught nothing still spent its gear's effort.
         var used = IsUnpaired ? all.FindAll(haul => OnlyGear(haul) >= 0) : fishing;

@@ -53,13 +53,10 @@ public class SpareColumnTests
     }
 
     [Fact]
-    public void A_sample_heavier_than_its_catch_is_refused()
-    {
-        using var space = new Workspace();
-        space.Write("trial.csv", string.Join('\n', Long("part,whole", "25,20", "20,20", 4)));
-
-        Assert.Contains("25/20", space.Run("compare trial.csv --fractions part/whole").Error);
-    }
+    public void A_sample_heavier_than_its_catch_is_refused() =>
+        Workspace
+            .On(string.Join('\n', Long("part,whole", "25,20", "20,20", 4)), "compare --fractions part/whole")
+            .IsRefused("row 2", "25/20");
 
     [Fact]
     public void Classes_of_a_survey_take_their_counts_from_an_unusual_header()
@@ -136,10 +133,5 @@ public class SpareColumnTests
             .. Classes().Select(c => $"{c.Haul},control,{c.Length},{4 * c.Fish},{control}"),
         ];
 
-    private static Answer Run(string command, string[] table)
-    {
-        using var space = new Workspace();
-        space.Write("trial.csv", string.Join('\n', table));
-        return space.Run($"{command} trial.csv --json").First;
-    }
+    private static Answer Run(string command, string[] table) => Workspace.On(string.Join('\n', table), command).First;
 }

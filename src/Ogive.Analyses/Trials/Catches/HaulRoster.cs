@@ -33,13 +33,10 @@ internal sealed class HaulRoster
         IsUnpaired = isParted || (mayBeUnpaired && areApart);
 
         // Where no haul has fish in two gears, a zero or blank beside another gear's catch only fills the table.
-        foreach (
-            var (entry, gears) in entries
-                .Zip(catching)
-                .Where(pair => IsUnpaired && areApart && !IsLong && pair.Second.Contains(true))
-        )
+        var zerosAreFillers = IsUnpaired && areApart && !IsLong;
+        foreach (var (entry, gears) in entries.Zip(catching))
         {
-            entry.Seen = gears;
+            entry.Seen = zerosAreFillers && gears.Contains(true) ? gears : entry.Seen;
         }
     }
 
@@ -120,28 +117,21 @@ internal sealed class HaulRoster
     /// </summary>
     private bool KeepUnpaired(Entry entry)
     {
-        var isKnown = isParted || entry.Seen.Count(true) == 1 || entry.Tally.Measured.Any(fish => fish > 0);
+        var (tally, isStated) = (entry.Tally, isParted || entry.Seen.Count(true) == 1);
         entry.Fished =
         [
-            .. entry.Seen.Select(
-                (seen, j) =>
-                    seen
-                    && isKnown
-                    && !entry.Tally.IsLost[j]
-                    && (isParted || entry.Seen.Count(true) == 1 || entry.Tally.Measured[j] > 0)
-            ),
+            .. entry.Seen.Select((seen, j) => seen && !tally.IsLost[j] && (isStated || tally.Measured[j] > 0)),
         ];
-        ReportLost(entry, whole: !entry.Fished.Contains(true));
-        if (
-            !entry.Fished.Contains(true)
-            && !entry.Tally.IsLost.Contains(true)
-            && (!IsLong || entry.Rows.TrueForAll(compartments[0].Column.IsMissing) || !isKnown)
-        )
+        var isFished = entry.Fished.Contains(true);
+        ReportLost(entry, whole: !isFished);
+        var isKnown = isStated || tally.Measured.Any(fish => fish > 0);
+        var isOfAnotherGear = IsLong && isKnown && !entry.Rows.TrueForAll(compartments[0].Column.IsMissing);
+        if (!isFished && !tally.IsLost.Contains(true) && !isOfAnotherGear)
         {
-            data.Skip(entry.Tally.Rows.Count > 0 ? entry.Tally.Rows : [], AccountText.GearUnknown);
+            data.Skip(tally.Rows, AccountText.GearUnknown);
         }
 
-        return entry.Fished.Contains(true);
+        return isFished;
     }
 
     private List<Entry> Paired()

@@ -1,0 +1,154 @@
+namespace Ogive.Tests.Accounts;
+
+/// <summary>The rules in docs/account.md, each on a table small enough to work out by hand.</summary>
+public class RuleTests
+{
+    private const string Compare = "compare --bootstrap 0 --degree 0";
+    private const string Survey = "abundance --efficiency 1 --survey-area 1km2";
+    private const string Long = "haul,gear,length,count\n";
+    private const string Pair = "1,test,20,4\n1,test,21,6\n1,control,20,12\n1,control,21,8\n";
+    private const string Second = "2,test,20,3\n2,test,21,7\n2,control,20,11\n2,control,21,9\n";
+
+    [Theory]
+    [InlineData("1,test,,30\n", 50 / 40.0, 30, 0)]
+    [InlineData("1,control,0,40\n", 20 / 80.0, 40, 0)]
+    [InlineData("1,test,,10\n2,test,,5\n", 35 / 40.0, 15, 0)]
+    [InlineData("1,test,,10\n1,control,,20\n2,test,,10\n2,control,,20\n", 0.5, 0, 60)]
+    [InlineData("3,test,,9\n3,control,20,5\n", 0.5, 0, 14)]
+    [InlineData("3,,,\n", 0.5, 0, 0)]
+    public void Counts_with_no_length_raise_the_rest_unless_they_are_totals_or_alone(
+        string rows,
+        double ratio,
+        double raising,
+        double leftOut
+    )
+    {
+        var result = Run(Long + Pair + Second + rows, Compare);
+
+        Near.Relative(ratio, result["catch_ratio"], 1e-9, "ratio");
+        Assert.Equal((60, raising), (result.Entry("fitted", "animals"), result.Entry("raising", "animals")));
+        Assert.Equal(60 + raising + leftOut, result.Entry("in_file", "animals"));
+    }
+
+    [Theory]
+    [InlineData(10, 1.0)]
+    [InlineData(30, 4.0)]
+    public void A_count_that_the_fraction_stands_for_is_not_applied_twice(int unmeasured, double ratio)
+    {
+        var table = "gear,length,count,fraction\ntest,20,4,0.5\ntest,21,6,0.5\ncontrol,20,12,1\ncontrol,21,8,1\n";
+
+        Near.Relative(ratio, Run($"{table}test,,{unmeasured},0.5", Compare)["catch_ratio"], 1e-9, "ratio");
+    }
+
+    [Theory]
+    [InlineData("1,1000,50,4\n1,1000,,6\n2,1000,60,5\n", 7500, 9)]
+    [InlineData("1,1000,50,4\n1,1000,,4\n2,1000,60,5\n2,1000,,5\n", 4500, 9)]
+    [InlineData("1,1000,50,4\n2,1000,,8\n", 6000, 4)]
+    [InlineData("1,1000,50,4\n2,1000,,\n", 2000, 4)]
+    public void A_survey_counts_animals_with_no_length_once(string rows, double stock, double fitted)
+    {
+        var result = Run("tow,area_m2,length,catch\n" + rows, Survey);
+
+        Near.Relative(stock, result["abundance"], 1e-9, "stock");
+        Assert.Equal(fitted, result.Entry("fitted", "animals"));
+    }
+
+    [Theory]
+    [InlineData("valid", "yes", "no")]
+    [InlineData("valid", "1", "0")]
+    [InlineData("valide", "oui", "non")]
+    [InlineData("HaulVal", "V", "I")]
+    [InlineData("foul", "0", "1")]
+    [InlineData("valid", "", "torn")]
+    public void A_spoilt_tow_is_left_out_however_it_is_marked(string header, string sound, string spoilt)
+    {
+        var result = Run($"tow,area_m2,catch,{header}\n1,1000,9,{sound}\n2,1000,1,{spoilt}\n3,1000,11,{sound}", Survey);
+
+        Near.Relative(10_000, result["abundance"], 1e-9, "stock");
+        Assert.Contains("were left out: 2.", result.Message("invalid-hauls"));
+    }
+
+    [Theory]
+    [InlineData("year", "2020", "2021")]
+    [InlineData("cruise", "A", "B")]
+    [InlineData("zz", "2020", "2021")]
+    public void Tow_numbers_that_start_again_are_other_tows(string header, string first, string second)
+    {
+        var rows = $"{first},1,1000,50,4\n{first},2,1000,50,6\n{second},1,1000,60,5\n{second},2,1000,60,5";
+
+        var result = Run($"{header},tow,area_m2,length,catch\n{rows}", Survey);
+
+        Assert.Equal((4, 4), (result["tows"], result.Entry("fitted", "hauls")));
+        Near.Relative(5000, result["abundance"], 1e-9, "stock");
+    }
+
+    [Theory]
+    [InlineData("sex", "", 3000)]
+    [InlineData("zz", "", 4500)]
+    [InlineData("zz", "--fill-zeros", 3000)]
+    public void A_filter_on_animals_leaves_their_tows_as_zeros(string header, string option, double stock)
+    {
+        var table = $"tow,area_m2,{header},length,catch\n1,1000,f,50,4\n1,1000,m,60,1\n2,1000,f,50,5\n3,1000,m,60,7";
+
+        var result = Run(table, $"{Survey} --where {header}=f {option}");
+
+        Near.Relative(stock, result["abundance"], 1e-9, "stock");
+        Assert.Equal(stock > 3000, result.Codes.Contains("absent-tows"));
+    }
+
+    [Theory]
+    [InlineData("test_minutes,control_minutes", "30,60", 1)]
+    [InlineData("test_hours,control_minutes", "0.5,60", 1)]
+    [InlineData("test_duration,control_duration", "0:30,1:00", 1)]
+    [InlineData("test_minutes,control_minutes,test_area,control_area", "30,60,1,4", 2)]
+    [InlineData("test_depth,control_depth", "30,60", 0.5)]
+    public void Efforts_are_found_by_their_headers_and_brought_to_one_unit(string header, string cells, double ratio) =>
+        Near.Relative(
+            ratio,
+            Run($"length,test,control,{header}\n20,4,12,{cells}\n21,6,8,{cells}", Compare)["catch_ratio"],
+            1e-9,
+            "ratio"
+        );
+
+    [Fact]
+    public void The_register_gives_each_haul_its_gears_animals_and_fate()
+    {
+        var account = Run(Long + Pair + Second + "3,test,,\n", Compare).Json.GetProperty("account");
+
+        Assert.Equal(
+            ["1|test, control|30|True|", "2|test, control|30|True|", "3||0|False|nothing caught"],
+            account
+                .GetProperty("register")
+                .EnumerateArray()
+                .Select(haul => string.Join('|', haul.EnumerateObject().Select(cell => cell.Value)))
+        );
+    }
+
+    [Fact]
+    public void An_unpaired_gear_that_caught_none_of_a_species_is_not_taken_for_no_fish()
+    {
+        var table =
+            "haul,gear,species,length,count\n1,test,hake,20,4\n2,control,cod,20,12\n3,test,hake,20,3\n4,control,cod,21,9";
+
+        var result = Workspace.On(table, $"{Compare} --where species=cod").First;
+
+        Assert.DoesNotContain("no-fish", result.Codes);
+        Assert.NotEqual("ok", result.Status);
+        Assert.Equal(4, result.Entry("fitted", "hauls"));
+    }
+
+    [Fact]
+    public void A_catch_with_no_grade_is_reported()
+    {
+        var result = Run("haul,grade,test,control\n1,a,4,5\n2,a,6,5\n2,,3,3\n3,,0,0", "value --prices a=1");
+
+        Assert.Contains("row 4", result.Message("rows-skipped"));
+    }
+
+    private static Answer Run(string table, string command)
+    {
+        var result = Workspace.On(table, command).First;
+        result.Balances();
+        return result;
+    }
+}
