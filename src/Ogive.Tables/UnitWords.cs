@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Ogive.Tables;
 
 /// <summary>The ways in which units are written, in English and French, and the symbol that stands for each.</summary>
@@ -5,6 +7,7 @@ internal static class UnitWords
 {
     private const int MostWords = 3;
 
+    private static readonly SearchValues<char> Signs = SearchValues.Create("%$€£#°+");
     private static readonly Dictionary<string, string> Symbols = Spellings();
 
     /// <summary>
@@ -12,7 +15,7 @@ internal static class UnitWords
     /// </summary>
     public static string? Symbol(string words)
     {
-        if (words.AsSpan().ContainsAny("%$€£#°+"))
+        if (words.AsSpan().ContainsAny(Signs))
         {
             return null;
         }

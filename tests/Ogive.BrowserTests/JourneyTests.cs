@@ -50,7 +50,8 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
         const string Name = "<img src=x onerror=alert(1)><b>kept</b>";
         await PasteAsync(
             "covered",
-            $"length\t{Name}\ty\tpart\n20\t1\t19\t0.5\n22\t5\t15\t0.5\n24\t10\t10\t0.5\n26\t15\t5\t0.5\n28\t19\t1\t0.5\n"
+            $"length\t{Name}\ty\tpart\n"
+                + "20\t1\t19\t0.5\n22\t5\t15\t0.5\n24\t10\t10\t0.5\n26\t15\t5\t0.5\n28\t19\t1\t0.5\n"
         );
         await Expect(Problem).ToContainTextAsync(Name);
 

@@ -1,4 +1,3 @@
-using Ogive.Analyses.Results;
 using Ogive.Analyses.Studies;
 using Ogive.Wording;
 

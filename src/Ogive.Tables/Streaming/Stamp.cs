@@ -84,7 +84,7 @@ internal struct Stamp
         var at = 0;
         var (hours, digits) = Number(text, ref at);
         long minutes,
-            seconds = 0;
+            seconds;
         if (digits is 4 or 6)
         {
             (hours, minutes, seconds) =

@@ -1,4 +1,3 @@
-using Ogive.Counts;
 using Ogive.Inference;
 using Ogive.Resampling;
 

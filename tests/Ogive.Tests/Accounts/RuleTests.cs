@@ -128,7 +128,8 @@ public class RuleTests
     public void An_unpaired_gear_that_caught_none_of_a_species_is_not_taken_for_no_fish()
     {
         var table =
-            "haul,gear,species,length,count\n1,test,hake,20,4\n2,control,cod,20,12\n3,test,hake,20,3\n4,control,cod,21,9";
+            "haul,gear,species,length,count\n"
+            + "1,test,hake,20,4\n2,control,cod,20,12\n3,test,hake,20,3\n4,control,cod,21,9";
 
         var result = Workspace.On(table, $"{Compare} --where species=cod").First;
 
@@ -142,7 +143,7 @@ public class RuleTests
     {
         var result = Run("haul,grade,test,control\n1,a,4,5\n2,a,6,5\n2,,3,3\n3,,0,0", "value --prices a=1");
 
-        Assert.Contains("row 4", result.Message("rows-skipped"));
+        Assert.Contains("Row 4 of data.csv was left out", result.Message("rows-skipped"));
     }
 
     private static Answer Run(string table, string command)

@@ -164,7 +164,8 @@ public class StockDepletionTests
     {
         var answer = Workspace
             .On(
-                "date;prise;effort\n15/06/2024;47;1\n01/06/2024;90;1\n02/07/2024;28;1\n20/06/2024;0;0\n08/06/2024;61;1\n",
+                "date;prise;effort\n"
+                    + "15/06/2024;47;1\n01/06/2024;90;1\n02/07/2024;28;1\n20/06/2024;0;0\n08/06/2024;61;1\n",
                 "depletion"
             )
             .First;

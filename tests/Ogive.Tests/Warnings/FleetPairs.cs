@@ -4,7 +4,6 @@ using System.Text.RegularExpressions;
 using Ogive.Analyses.Vms;
 using Ogive.Fleet;
 using static Ogive.FitStatus;
-using static Ogive.Tests.Warnings.Inputs;
 
 namespace Ogive.Tests.Warnings;
 

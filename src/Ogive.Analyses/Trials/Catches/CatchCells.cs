@@ -1,5 +1,4 @@
 using Ogive.Tables;
-using Ogive.Tables.Layouts;
 
 namespace Ogive.Analyses.Trials;
 

@@ -1,4 +1,3 @@
-using Ogive.Analyses.Studies;
 using Ogive.Selectivity;
 
 namespace Ogive.Analyses.Trials;

@@ -137,7 +137,16 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
     }
 
     /// <summary>Records a use that is no role, such as choosing rows. False if it had a use already.</summary>
-    public bool Use(Column column, Text use) => PartsOf(column).Count(part => uses.TryAdd(part, use)) > 0;
+    public bool Use(Column column, Text use)
+    {
+        var isNew = false;
+        foreach (var part in PartsOf(column))
+        {
+            isNew |= uses.TryAdd(part, use);
+        }
+
+        return isNew;
+    }
 
     public string[] Names() => [.. table.Columns.Select(column => column.Name)];
 

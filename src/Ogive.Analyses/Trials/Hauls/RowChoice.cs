@@ -1,7 +1,6 @@
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Tables;
-using Ogive.Tables.Layouts;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Trials;

@@ -1,4 +1,3 @@
-using Ogive.Wording;
 using static Ogive.FitStatus;
 
 namespace Ogive.Selectivity.BetweenHauls;

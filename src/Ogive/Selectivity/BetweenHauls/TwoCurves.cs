@@ -1,5 +1,4 @@
 using Ogive.Fitting;
-using Ogive.Inference;
 
 namespace Ogive.Selectivity.BetweenHauls;
 
