@@ -43,6 +43,16 @@ internal sealed record Evidence(double[][] Units, double Largest, double Dimensi
         );
     }
 
+    /// <summary>
+    /// The p-value from the counting of fish alone, for the first score. Hauls that happen to agree better than that
+    /// prove no more.
+    /// </summary>
+    public static double ByCounting(HaulScores hauls, Relabelling relabelling)
+    {
+        var sum = relabelling.Gather(hauls.Scores).Zip(relabelling.Labels(), (unit, label) => unit[0] * label).Sum();
+        return Tails.ChiSquared(sum * sum / (hauls.Chance[0, 0] * relabelling.Variances().Average()), 1);
+    }
+
     /// <summary>The p-value that normal scores would give these labels.</summary>
     public double PValue(double[] labels)
     {

@@ -28,9 +28,18 @@ internal static class GearTests
         if (relabelling.Contrasts > 1)
         {
             var levels = HaulLevels.Of(model, relabelling);
-            var lengths = Lengths(model, options, relabelling);
-            findings.Add(CompareTerms.TypicalRatio, levels.Ratio(options.Uncertainty.Level));
-            (level, shape) = (levels.PValue, lengths?.PValue(relabelling.Labels()) ?? double.NaN);
+            var scores = ScoresOf(model, options, relabelling);
+            var lengths = Evidence.Of(scores, relabelling);
+            if (levels.IsLog)
+            {
+                findings.Add(CompareTerms.TypicalRatio, levels.Ratio(options.Uncertainty.Level));
+            }
+
+            level = levels.PValue;
+            shape = Math.Max(
+                lengths?.PValue(relabelling.Labels()) ?? double.NaN,
+                Evidence.ByCounting(scores, relabelling)
+            );
             same = Math.Min(1, Both(level, shape));
             if (relabelling.Count > 0)
             {
@@ -57,11 +66,11 @@ internal static class GearTests
         double.MinNumber(level / ForLevel, shape / (1 - ForLevel));
 
     /// <summary>Hauls too few to permute can bear out a trend with length, and no more.</summary>
-    private static Evidence? Lengths(FittedModel model, ComparisonOptions options, Relabelling relabelling)
+    private static HaulScores ScoresOf(FittedModel model, ComparisonOptions options, Relabelling relabelling)
     {
         var chosen = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
         var most = Math.Min(model.Sample.Axis.Lengths.Length - 1, relabelling.Contrasts / 2);
         var basis = new PolynomialBasis(model.Sample.Axis, relabelling.Count > 0 ? Math.Min(chosen, most) : 1);
-        return Evidence.Of(HaulScores.Of(model, basis), relabelling);
+        return HaulScores.Of(model, basis);
     }
 }

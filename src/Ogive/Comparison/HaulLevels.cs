@@ -37,19 +37,18 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
         model.Sample.IsUnpaired ? Unpaired(model, relabelling) : Paired(model, relabelling);
 
     /// <summary>
-    /// The catch ratio of a typical haul. Its interval misses 1 just when <see cref="PValue"/> says so.
+    /// The catch ratio of a typical haul, for levels that are logs. Its interval misses 1 just when
+    /// <see cref="PValue"/> says so.
     /// </summary>
     public Estimate Ratio(double level)
     {
         var reach = Math.Max(Tails.T(level, Evidence.Contrasts - 1) * Error, Tails.Z(level) * CountingError);
-        return IsLog
-            ? new(
-                Math.Exp(Mean),
-                Math.Exp(Mean) * Math.Max(Error, CountingError),
-                Math.Exp(Mean - reach),
-                Math.Exp(Mean + reach)
-            )
-            : new(null);
+        return new(
+            Math.Exp(Mean),
+            Math.Exp(Mean) * Math.Max(Error, CountingError),
+            Math.Exp(Mean - reach),
+            Math.Exp(Mean + reach)
+        );
     }
 
     /// <summary>

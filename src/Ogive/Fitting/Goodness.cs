@@ -63,7 +63,8 @@ internal sealed class Goodness
     /// <summary>The test that a judgement rests on, as near-empty cells mislead both of the statistics above.</summary>
     public PooledTest Pooled => pooled.Value;
 
-    public double PValue => Tails.ChiSquared(Deviance, Df);
+    /// <summary>A spline through every class leaves a sliver of a degree of freedom, which tests nothing.</summary>
+    public double PValue => Df < 0.5 ? double.NaN : Tails.ChiSquared(Deviance, Df);
 
     /// <summary>
     /// Of the counts in each haul and class, with the multinomial coefficients, as R's <c>glm</c> has it.

@@ -39,6 +39,17 @@ public class VerdictTests
         Assert.False(CatchComparison.Fit([Flat(1, 2, 4), Flat(2, 2, 4), Flat(3, 2, 4)], Line).GearsDiffer);
 
     [Fact]
+    public void Nor_does_a_slight_trend_that_is_the_same_in_each()
+    {
+        var hauls = Enumerable
+            .Range(1, 3)
+            .Select(name => new Haul($"{name}", [new(20, [10, 12]), new(21, [20, 20]), new(22, [12, 10])]));
+
+        // The score is 3 × 2, and its variance 3 × 2 × 22 ÷ 4: z = 1.044.
+        Near.Relative(0.2963, CatchComparison.Fit(hauls, Line).Statistics["no_length_effect_p_value"], 1e-3);
+    }
+
+    [Fact]
     public void One_large_pair_does_not_hide_what_the_others_agree_on()
     {
         var hauls = Enumerable.Range(0, 11).Select(i => Flat(i, 120 + (4 * i), 200)).Append(Flat(11, 5500, 5000));
