@@ -70,6 +70,30 @@ internal sealed class DesignErrors()
             ]);
         Console.WriteLine($"  two-gear, identical gears in one haul: status ok in {alike[0]:0.0%}");
 
+        foreach (var ratio in (double[])[1, 1.1])
+        {
+            var unequal = Rates(runs / 20, random =>
+            {
+                var hauls = new HaulMaker(_ =>
+                    length => [ratio * HaulMaker.Logistic(length, 34, 6), HaulMaker.Logistic(length, 28, 6)]
+                )
+                {
+                    Hauls = 1,
+                    Fish = 10_000,
+                }.Draw(random);
+                var fit = TowedGear.WithoutControl(hauls, ["a", "b"]);
+                return
+                [
+                    fit.Status == FitStatus.Ok,
+                    fit.Status == FitStatus.Ok && fit.Estimates["a_L50"] is not { Lower: <= 34, Upper: >= 34 },
+                ];
+            });
+            Console.WriteLine(
+                $"  two-gear, L50s 34 and 28, powers {ratio} to 1: ok in {unequal[0]:0%}; ok and wrong in "
+                    + $"{unequal[1]:0%}"
+            );
+        }
+
         var mean = Rates(runs / 4, random =>
             TowedGear
                 .MeanSelection(new TrawlTrial { Hauls = 8 }.Draw(random), haul => TowedGear.Covered([haul]))
