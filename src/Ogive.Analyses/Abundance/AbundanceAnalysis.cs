@@ -41,6 +41,7 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             CatchSettings.FillZeros,
             CatchSettings.Fractions,
             CatchSettings.Raising,
+            CatchSettings.Totals,
             CatchSettings.Bin,
             CatchSettings.Range,
             CatchSettings.SumRepeats,

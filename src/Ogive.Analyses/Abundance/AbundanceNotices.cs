@@ -134,6 +134,26 @@ internal static class AbundanceNotices
             Remedies = [new("catch", Role.None), new("catch", column)],
         };
 
+    public static FitWarning RateAsCatch(string column) =>
+        new(
+            "check-units",
+            Weak,
+            new(
+                $"""
+                By its header, “{column}” is a rate, yet it was divided by each tow’s swept area as if it were the
+                catch. Give what each tow caught, or the area that the rate is for.
+                """,
+                $"""
+                D’après son en-tête, « {column} » est un taux, mais elle a été divisée par la surface balayée de chaque
+                trait comme une capture. Donnez la capture de chaque trait, ou la surface à laquelle le taux se
+                rapporte.
+                """
+            )
+        )
+        {
+            Remedies = [new("catch")],
+        };
+
     public static FitWarning TowsWithoutArea(string[] tows) =>
         new(
             "rows-skipped",

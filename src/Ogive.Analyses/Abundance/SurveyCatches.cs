@@ -11,7 +11,7 @@ internal sealed class SurveyCatches
 
     private readonly Dataset data;
     private readonly Lengths? lengths;
-    private readonly SamplingFractions fractions;
+    private readonly MeasuredShare share;
     private readonly Dictionary<(int Tow, float Length, float Fraction), int> seen = [];
     private readonly HashSet<double> classes = [];
     private readonly Dictionary<ReadTow, List<int>> unmeasured = [];
@@ -29,7 +29,13 @@ internal sealed class SurveyCatches
             : data.Find(role) ?? (Length is null ? null : SpareCounts.Infer(data, role, Length));
         lengths = Length is null ? null : new(data, Length);
         LengthUnit = lengths?.Unit();
-        fractions = new(data, [new(role.Term, Column ?? Length ?? data.Table.Columns[0], Aliases: role.Aliases)]);
+        var mayHaveTotals = Length is not null && Column is not { Field.IsDerived: true };
+        share = new(
+            data,
+            [new(role.Term, Column ?? Length ?? data.Table.Columns[0], Aliases: role.Aliases)],
+            mayHaveTotals ? (_, row) => CatchIn(row) : null,
+            [Column]
+        );
         if (Column is null)
         {
             data.Assume(AbundanceText.RowAnAnimal);
@@ -68,7 +74,7 @@ internal sealed class SurveyCatches
                 continue;
             }
 
-            var (exact, fraction) = (lengths?.Read(row) ?? 0, fractions.Read(0, row, hasFish: true));
+            var (exact, fraction) = (lengths?.Read(row) ?? 0, share.Of(0, row, count));
             if (refusesRepeats && (count != 1 || Length is null))
             {
                 RefuseRepeat(row, (tow.Row, (float)exact, (float)fraction), haul!);
@@ -92,10 +98,60 @@ internal sealed class SurveyCatches
 
         data.Ledger.LeaveOut(outside, AccountText.OutOfRange);
         RaiseByUnmeasured();
-        data.Ledger.CatchIn = row =>
-            Column?.AmountOrZero(row) ?? (markers.Contains(row) || row >= data.Unlisted ? 0 : 1);
+        RaiseToTotals(rows, towOf);
+        data.Ledger.CatchIn = CatchIn;
         data.Ledger.AnimalsIn = Column?.SaysWeight() == true ? null : data.Ledger.CatchIn;
     }
+
+    private double CatchIn(int row) =>
+        Column?.AmountOrZero(row) ?? (markers.Contains(row) || row >= data.Unlisted ? 0 : 1);
+
+    /// <summary>A tow with a total and no animal measured takes the sizes of the others.</summary>
+    private void RaiseToTotals(IEnumerable<int> rows, Func<int, ReadTow> towOf)
+    {
+        if (share.Totals is not { } totals)
+        {
+            return;
+        }
+
+        data.Warn(totals.Unsampled(), AccountWarnings.ClassesNotMeasured);
+        var lost = new Dictionary<ReadTow, double>();
+        foreach (var own in rows.GroupBy(towOf))
+        {
+            var (tow, counted) = (own.Key, own.Sum(CatchIn));
+            var beyond = totals.Beyond(own, 0, counted);
+            data.Ledger.AnimalsBeyondRows += beyond;
+            if (beyond > 0 && counted == 0)
+            {
+                lost[tow] = beyond;
+            }
+            else if (beyond > 0 && !totals.AreByClass)
+            {
+                tow.Catch.AddRange(Scaled(tow.Catch, beyond / counted));
+            }
+        }
+
+        if (lost.Count > 0)
+        {
+            var sizes = EveryTow();
+            foreach (var (tow, animals) in lost)
+            {
+                tow.Catch.AddRange(Scaled(sizes, animals / sizes.Sum(size => size.Count)));
+            }
+
+            data.Warn(AbundanceNotices.TowsNotMeasured([.. lost.Keys.Select(tow => tow.Name)]));
+        }
+    }
+
+    private static List<SizeCount> Scaled(List<SizeCount> sizes, double factor) =>
+        sizes.ConvertAll(size => size with { Count = size.Count * factor });
+
+    private List<SizeCount> EveryTow() =>
+        [
+            .. sums
+                .Keys.SelectMany(tow => tow.Catch)
+                .GroupBy(size => size.Length, (length, alike) => new SizeCount(length, alike.Sum(size => size.Count))),
+        ];
 
     /// <summary>Rows of one animal each repeat their lengths as a matter of course, and are not brought here.</summary>
     private void RefuseRepeat(int row, (int Tow, float Length, float Fraction) key, Column haul)
@@ -124,8 +180,7 @@ internal sealed class SurveyCatches
     private void RaiseByUnmeasured()
     {
         double Count(int row) => Column?.Read(row) ?? 1;
-        double Raised(int row) =>
-            Count(row) / (fractions.Read(0, row, hasFish: false) is var fraction and > 0 ? fraction : 1);
+        double Raised(int row) => Count(row) / (share.Of(0, row, 0) is var fraction and > 0 ? fraction : 1);
         var kinds = unmeasured.ToDictionary(
             pair => pair.Key,
             pair =>
@@ -138,16 +193,7 @@ internal sealed class SurveyCatches
                 )
         );
         var areSubtotals = kinds.Values.All(kind => kind is Unmeasured.Kind.Subtotal or Unmeasured.Kind.Empty);
-        var everyTow = new Lazy<List<SizeCount>>(() =>
-            [
-                .. sums
-                    .Keys.SelectMany(tow => tow.Catch)
-                    .GroupBy(
-                        size => size.Length,
-                        (length, alike) => new SizeCount(length, alike.Sum(size => size.Count))
-                    ),
-            ]
-        );
+        var everyTow = new Lazy<List<SizeCount>>(EveryTow);
         var all = sums.Values.Sum(sum => sum.Raised);
         foreach (var (tow, kind) in kinds.OrderBy(pair => pair.Value != Unmeasured.Kind.Lost))
         {
@@ -164,15 +210,10 @@ internal sealed class SurveyCatches
             {
                 data.Ledger.Raising.UnionWith(rows);
                 var isLost = kind == Unmeasured.Kind.Lost;
-                var share = kind == Unmeasured.Kind.Allowed ? 0 : rows.Sum(Raised) / (isLost ? all : sums[tow].Raised);
+                var part = kind == Unmeasured.Kind.Allowed ? 0 : rows.Sum(Raised) / (isLost ? all : sums[tow].Raised);
                 tow.Catch.AddRange(
                     all > 0
-                        ? (isLost ? everyTow.Value : tow.Catch).ConvertAll(size =>
-                            size with
-                            {
-                                Count = size.Count * share,
-                            }
-                        )
+                        ? Scaled(isLost ? everyTow.Value : tow.Catch, part)
                         : throw Length!.Error(rows[0], TableText.MissingNumber)
                 );
             }

@@ -25,12 +25,34 @@ internal sealed class SurveyReview(Review review, SurveyReader survey)
                 ? SpareCounts.Check(review, SurveyColumns.Catch, length)
                 : [],
             .. Weights(),
-            .. SpareMarks.Check(review, rowsAreHauls: true),
+            .. Rates(),
+            .. SpareUnits.OfTows(review),
+            .. SpareMarks.Check(review, isSurvey: true),
             .. SpareGroups.OfAnimals(review, isSum: true),
             // Density differs with depth or ground as a matter of course, but two years are two stocks.
             .. SpareGroups.OfHauls(review, rates, column => column.SaysOccasion() && !column.SaysDay()),
             .. OddCatches.Efforts(review, AbundanceLabels.SweptArea.Label, [.. areas]),
         ];
+    }
+
+    /// <summary>
+    /// A catch for an hour or a square kilometre is not what its tow caught. One for a standard tow is, if all tows
+    /// have the standard area.
+    /// </summary>
+    private IEnumerable<FitWarning> Rates()
+    {
+        if (survey.Catches.Column is not { } column || column.SaysAny("tow haul set station trait"))
+        {
+            return [];
+        }
+
+        var isByArea =
+            column.Name.Contains("m2", StringComparison.OrdinalIgnoreCase) || column.SaysAny("ha density densite");
+        var isRate = isByArea || column.Name.Contains('/', StringComparison.Ordinal) || column.SaysAny("cpue per par");
+        var areas = survey.Tows.Select(tow => tow.Area).Distinct().ToList();
+        return isRate && (areas.Count > 1 || (isByArea && areas is not [1]))
+            ? [AbundanceNotices.RateAsCatch(column.Name)]
+            : [];
     }
 
     /// <summary>A weight beside each length is more likely one animal's than a catch.</summary>

@@ -69,6 +69,7 @@ internal sealed class DredgeAnalysis() : TableAnalysis("dredge", Topic.Efficienc
         // The paper smooths first and drops classes afterwards, so least squares must see the classes beyond the range.
         var (range, isLeastSquares) = (job.Get(CatchSettings.Range), method == DredgeLeastSquares.Model);
         var catches = CatchReader.Read(data, isLeastSquares ? null : range, Caught, Missed);
+        data.Checks.Add(review => catches.IsSubsampled ? [] : SearchedAreas.Check(review));
         var (uncertainty, subsampling) = (FitSettings.Uncertainty(job), job.Get(FitSettings.Subsampling));
         if (!isLeastSquares)
         {

@@ -33,10 +33,13 @@ internal static class InputText
             """
         );
 
-    public static Text NotInHaulTable(string file, string haul) =>
+    public static Text NotInHaulTable(string file, string column, string haul) =>
         new(
-            $"{file} has no row for haul {haul}. Add one, or leave the haul out with --exclude-hauls.",
-            $"{file} n’a pas de ligne pour le trait {haul}. Ajoutez-en une, ou écartez le trait avec --exclude-hauls."
+            $"{file} has no row for haul {haul} under “{column}”. Add one, or leave the haul out with --exclude-hauls.",
+            $"""
+            {file} n’a pas de ligne pour le trait {haul} sous « {column} ». Ajoutez-en une, ou écartez le trait avec
+            --exclude-hauls.
+            """
         );
 
     public static Text HaulTwice(string haul, int earlier) =>

@@ -100,10 +100,12 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
     private static Valued ByGrade(Dataset data)
     {
         var prices = data.Job.Get(Prices);
-        var column = prices is null ? data.Find(Price) ?? throw new InputException(ValueText.NeedsPrices) : null;
+        var column = prices is null ? PriceColumn.Find(data) : null;
         var gears = Compartment.Find(data, [CatchSettings.Test, CatchSettings.Control], Grade);
         var grade = data.Require(Grade);
         var amounts = AmountReader.Read(data, gears, grade);
+        var priced = column is null ? null : PriceColumn.For(data, column, gears[0]);
+        data.Checks.Add(Discards.Check);
         var efforts = GearEfforts.Find(data, gears, isUnpaired: false);
         var (catches, rowsOfHaul) = (new List<GradedCatch>(), new Dictionary<string, IReadOnlyList<int>>());
         foreach (var haul in amounts.GroupBy(each => each.Haul))
@@ -145,7 +147,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
         return new(catches, rowsOfHaul);
 
         double PriceOf(Amounts each) =>
-            column?.ReadAmount(each.Row)
+            priced?.Read(each.Row)
             ?? (
                 prices?.TryGetValue(each.Kind, out var price) == true
                     ? price

@@ -1,3 +1,5 @@
+using Ogive.Analyses.Trials;
+using Ogive.Wording;
 using static Ogive.FitStatus;
 
 namespace Ogive.Analyses.Value;
@@ -20,6 +22,22 @@ internal static class ValueNotices
                 """
             )
         );
+
+    public static FitWarning DiscardsPriced(string column, string[] marks, Shift shift, Remedy remedy) =>
+        new(
+            "columns-unused",
+            Ok,
+            Text.Join(
+                new Text(
+                    $"“{column}” marks some catches as thrown back ({marks}), yet they were priced. Leave them out.",
+                    $"« {column} » marque des captures comme rejetées ({marks}), mais elles ont un prix. Écartez-les."
+                ),
+                AccountWarnings.ThatWay(shift)
+            )
+        )
+        {
+            Remedies = [remedy],
+        };
 
     public static FitWarning OddWeight(double length, double kilograms) =>
         new(

@@ -136,6 +136,18 @@ internal static class ValueText
             $"Cette capture manque. Écrivez 0 si rien n’a été pris, ou écartez le trait avec --exclude-hauls."
         );
 
+    public static Text InUnitOfPrices(string unit) =>
+        new(
+            $"The catches are taken to be in {unit}, as the prices are.",
+            $"Les captures sont supposées en {unit}, comme les prix."
+        );
+
+    public static Text PricesConverted(string column, string unit, double factor) =>
+        new(
+            $"“{column}” was converted to a price per {unit} (× {factor}).",
+            $"« {column} » a été convertie en prix par {unit} (× {factor})."
+        );
+
     public static Text NeedsPrices =>
         new(
             $"""

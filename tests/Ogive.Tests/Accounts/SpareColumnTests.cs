@@ -10,6 +10,7 @@ public class SpareColumnTests
     [Theory]
     [InlineData("t1,t2", "90,60", 6, "columns-unused", "--efforts t1,t2")]
     [InlineData("effort1,effort2", "90,60", 6, "columns-unused", "--efforts effort1,effort2")]
+    [InlineData("pct_test,pct_control", "50,100", 2, "subsampling-unused", "--fractions pct_test,pct_control")]
     [InlineData("s1,s2", "0.5,1", 2, "subsampling-unused", "--fractions s1,s2")]
     [InlineData(
         "test_sample_kg,test_catch_kg",
@@ -28,6 +29,8 @@ public class SpareColumnTests
 
     [Theory]
     [InlineData("x7", "90", "60", 6, "columns-unused", "--efforts x7")]
+    [InlineData("part", "1/4", "1/1", 1, "subsampling-unused", "--fractions part")]
+    [InlineData("poids_ech,poids_ref", "5,20", "20,20", 1, "subsampling-unused", "--fractions poids_ech/poids_ref")]
     [InlineData("ss", "0.5", "1", 2, "subsampling-unused", "--fractions ss")]
     [InlineData("sample_wt,total_wt", "5,20", "20,20", 1, "subsampling-unused", "--fractions sample_wt/total_wt")]
     [InlineData("sample_g,total_kg", "5000,20", "20000,20", 1, "subsampling-unused", "--fractions sample_g/total_kg")]

@@ -38,6 +38,13 @@ internal static class AccountPairs
             Pair.Of("odd-fish", Weak, "0,1", "1,0", counts => On(Logistic(25, fish: 10) + $"80,{counts}\n", Covered))
                 .Naming("80", "cover", "13")
                 .Offering("range"),
+            Pair.Of("raised-twice", Weak, "cover_raised", "cover", header =>
+                    On(
+                        "length,codend," + header + "\n20,2,18\n22,5,15\n24,10,10\n26,15,5\n28,18,2\n",
+                        $"{Covered} --cover 3 --raising 1,2"
+                    )
+                )
+                .Naming("cover_raised"),
             Pair.Of("groups-pooled", Ok, 2, 0, gap =>
                     On(Marked("rig", "a a a a b b b b", [.. Usual(4), .. Usual(4, 25.05 + gap)]), Covered)
                 )

@@ -8,17 +8,13 @@ internal sealed class CatchCells
     private readonly Dataset data;
     private readonly IReadOnlyList<Compartment> compartments;
     private readonly Column? count;
-    private readonly SamplingFractions? fractions;
+    private readonly MeasuredShare share;
 
     public CatchCells(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
     {
         (this.data, this.compartments) = (data, compartments);
-        data.Job.Exclude(CatchSettings.Totals, CatchSettings.Fractions);
-        data.Job.Exclude(CatchSettings.Totals, CatchSettings.Raising);
         count = IsLong ? data.Find(CatchSettings.Count) ?? SpareCounts.Infer(data, CatchSettings.Count, length) : null;
-        fractions =
-            data.Job.Has(CatchSettings.Totals) && !CatchTotals.AreRefused(data.Job) ? null : new(data, compartments);
-        Totals = fractions is { AreStated: true } ? null : CatchTotals.Find(data, compartments, Peek);
+        share = new(data, compartments, Peek, [.. compartments.Select((_, j) => ColumnOf(j))]);
     }
 
     public bool IsLong => compartments[0].Code is not null;
@@ -28,7 +24,7 @@ internal sealed class CatchCells
 
     public int Compartments => compartments.Count;
 
-    public CatchTotals? Totals { get; }
+    public CatchTotals? Totals => share.Totals;
 
     /// <summary>The compartment of a row in the long layout; null for any other row.</summary>
     public int? CompartmentOf(int row)
@@ -73,11 +69,8 @@ internal sealed class CatchCells
         return sum;
     }
 
-    /// <summary>The fraction measured; NaN when the row has no fish there and does not say.</summary>
-    public double Fraction(int compartment, int row, double fish) =>
-        Totals is { AreByClass: true } totals
-            ? totals.Fraction(compartment, row, fish)
-            : fractions?.Read(compartment, row, fish > 0) ?? 1;
+    /// <inheritdoc cref="MeasuredShare.Of"/>
+    public double Fraction(int compartment, int row, double fish) => share.Of(compartment, row, fish);
 
     private Column? ColumnOf(int compartment) => IsLong ? count : compartments[compartment].Column;
 }

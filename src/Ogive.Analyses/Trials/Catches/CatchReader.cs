@@ -237,6 +237,7 @@ internal sealed class CatchReader
         [
             .. cells.AreSingleFish ? SpareCounts.Check(review, CatchSettings.Count, length) : [],
             .. SpareEfforts.Check(review, catches),
+            .. SpareCompartments.Check(data, compartments),
             .. SpareMarks.Check(review),
             .. SpareGroups.OfAnimals(review, isSum: false, cells.AreSingleFish),
             .. catches.IsUnpaired ? [] : SpareGroups.OfHauls(review, scores, _ => true),

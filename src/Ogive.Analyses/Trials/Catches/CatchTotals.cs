@@ -73,7 +73,7 @@ internal sealed class CatchTotals
             return null;
         }
 
-        if (found.AreByClass && found.Stated.All(j => found.columns[j]!.SaysTotal()))
+        if (found.AreByClass && found.Stated.All(j => found.columns[j]!.SaysTotal() && found.FollowsCounts(j)))
         {
             return found.Use();
         }
@@ -89,10 +89,10 @@ internal sealed class CatchTotals
         : fish > 0 ? fish / column.Read(row)
         : double.NaN;
 
-    /// <summary>The fish of a haul's compartment that its total has beyond those measured.</summary>
-    public double Beyond(HaulTally tally, int compartment)
+    /// <summary>The fish of a haul's compartment that its total has beyond so many.</summary>
+    public double Beyond(IEnumerable<int> haulRows, int compartment, double fish)
     {
-        var rows = tally.Rows.Where(row => compartments[compartment].Holds(row));
+        var rows = haulRows.Where(row => compartments[compartment].Holds(row));
         if (columns[compartment] is not { } column || column.FirstWithValue(rows) is not { } first)
         {
             return 0;
@@ -104,7 +104,6 @@ internal sealed class CatchTotals
                 .Sum(row => Math.Max(0, column.AmountOrZero(row) - measured(compartment, row)));
         }
 
-        var fish = tally.Measured[compartment];
         return column.ReadAmount(first) >= fish
             ? column.Read(first) - fish
             : throw column.Error(first, AccountText.TotalBelowMeasured(column[first], fish));
@@ -133,9 +132,10 @@ internal sealed class CatchTotals
     )
     {
         var own = all[j];
-        bool IsOwn(Column column) =>
-            own.IsNamedIn(column, all)
-            || (own.Code is not null && column.SaysTotal() && !all.Any(other => other.IsNamedIn(column, all)));
+        var servesAll = own.Code is not null || all.Count == 1;
+        bool IsNamed(Column column) => all.Count > 1 && own.IsNamedIn(column, all);
+        bool IsShared(Column column) =>
+            servesAll && (all.Count == 1 || !all.Any(other => other.IsNamedIn(column, all)));
         // Beside codend_1, codend_2 is another haul's counts.
         bool IsSibling(Column column) =>
             column.Key.Where(char.IsLetter).SequenceEqual(own.Column.Key.Where(char.IsLetter));
@@ -146,11 +146,16 @@ internal sealed class CatchTotals
             );
         return data
             .FreeColumns.Where(column =>
-                IsOwn(column)
+                (IsNamed(column) || IsShared(column))
                 && !IsSibling(column)
                 && !column.SaysOther()
                 && !column.SaysEffort()
                 && CoversCounts(column)
+                && (
+                    IsNamed(column)
+                    || column.SaysTotal()
+                    || new CatchTotals(data, all, [.. all.Select(_ => column)], measured).LookLikeTotals()
+                )
             )
             .OrderBy(column => !column.SaysTotal())
             .FirstOrDefault();
@@ -162,6 +167,45 @@ internal sealed class CatchTotals
         return data
             .Rows.Where(row => compartments[compartment].Holds(row))
             .GroupBy(row => haul?[row], (_, rows) => rows.ToArray());
+    }
+
+    /// <summary>
+    /// Under a header that says no total, the sign is that it equals the number measured where all were, or that it
+    /// says a number and varies as catches do.
+    /// </summary>
+    private bool LookLikeTotals()
+    {
+        const double TooManyForChance = 5;
+        var column = columns[0]!;
+        if (AreByClass)
+        {
+            var several = Array.FindAll(data.Rows, row => measured(0, row) > 1);
+            return several.Length > TooManyForChance
+                && 4 * several.Count(row => column.AmountOrZero(row) == measured(0, row)) > several.Length;
+        }
+
+        var hauls = Stated
+            .SelectMany(HaulRows)
+            .Select(rows => (Total: rows.Max(column.AmountOrZero), Fish: rows.Sum(row => measured(0, row))))
+            .ToList();
+        return hauls.Exists(haul => haul.Fish > TooManyForChance && haul.Total == haul.Fish)
+            || (
+                column.SaysCount()
+                && hauls.Count > 0
+                && hauls.Max(haul => haul.Total) > 1.5 * hauls.Min(haul => haul.Total)
+            );
+    }
+
+    /// <summary>
+    /// A total for each species or sex varies within a haul too, but stays the same from class to class.
+    /// </summary>
+    private bool FollowsCounts(int j)
+    {
+        var steps = HaulRows(j)
+            .SelectMany(rows => rows.Zip(rows.Skip(1)))
+            .Where(pair => measured(j, pair.First) != measured(j, pair.Second))
+            .ToList();
+        return 3 * steps.Count(pair => columns[j]![pair.First] == columns[j]![pair.Second]) <= steps.Count;
     }
 
     private bool HoldsAllMeasured(int j) =>

@@ -165,6 +165,7 @@ internal sealed class HaulRoster
             )
             .ToList();
         ReportOneSided(kept);
+        ReportAbsent(IsLong && !rotates && compartments.Count > 2 ? kept : []);
         return kept;
     }
 
@@ -218,6 +219,31 @@ internal sealed class HaulRoster
             )
             {
                 data.Warn(InputWarnings.OneSidedHauls(hauls, compartments[j].Name, takenAsEmpty: IsLong));
+            }
+        }
+    }
+
+    /// <summary>
+    /// A net with no rows in a set, where its share elsewhere promised many fish, was hardly fished there.
+    /// </summary>
+    private void ReportAbsent(List<Entry> kept)
+    {
+        const double TooManyToMiss = 15;
+        foreach (var (j, net) in compartments.Index())
+        {
+            var isThere = kept.ToLookup(entry => entry.Seen[j]);
+            var share =
+                isThere[true].Sum(entry => entry.Tally.Measured[j])
+                / isThere[true].Sum(entry => entry.Tally.Measured.Sum());
+            string[] sets =
+            [
+                .. isThere[false]
+                    .Where(entry => share * entry.Tally.Measured.Sum() >= TooManyToMiss)
+                    .Select(entry => entry.Tally.Name),
+            ];
+            if (sets.Length > 0)
+            {
+                data.Warn(InputWarnings.OneSidedHauls(sets, net.Name, takenAsEmpty: true));
             }
         }
     }

@@ -67,6 +67,7 @@ internal sealed class SamplingFractions
         sources = items is not null
             ? Given(data, compartments, option, items)
             : [.. compartments.Select(c => Recognise(data, c, compartments))];
+        sources = Array.ConvertAll(sources, InPercent);
         foreach (var (source, compartment) in sources.Zip(compartments))
         {
             if (source?.Column is { } column)
@@ -84,7 +85,20 @@ internal sealed class SamplingFractions
         }
 
         data.Checks.Add(review => new SpareFractions(review, compartments, this).Check());
+
+        Source? InPercent(Source? source) =>
+            source is { Column: { } column }
+                ? source with
+                {
+                    IsPercent = HoldsPercent(data, column),
+                    Other = InPercent(source.Other),
+                }
+                : source;
     }
+
+    /// <summary>A column headed "pct" whose numbers are all at most 1 holds fractions all the same.</summary>
+    public static bool HoldsPercent(Dataset data, Column column) =>
+        column.Unit == "%" || (column.SaysPercent() && data.Whole.Rows.Any(row => column.AmountOrZero(row) > 1));
 
     /// <summary>Whether any compartment was subsampled, or is said not to have been.</summary>
     public bool AreStated => Array.Exists(sources, source => source is not null);
@@ -134,12 +148,23 @@ internal sealed class SamplingFractions
             return divisor.ReadAmount(row) is var whole and > 0 ? column.ReadAmount(row) * source.Constant / whole : 0;
         }
 
-        return
-            !source.IsRaising
-            && column[row] is [.., '%'] and var cell
-            && NumberText.Read(cell[..^1].TrimEnd()).Number is var percent and >= 0
-            ? percent / 100
-            : column.ReadAmount(row) / (!source.IsRaising && column.Unit == "%" ? 100 : 1);
+        return !source.IsRaising && ShareIn(column, row, source.IsPercent) is var share and >= 0
+            ? share
+            : column.ReadAmount(row);
+    }
+
+    /// <summary>A cell such as 0.25, 25% or 1/4, or 25 under a header of percentages. NaN for anything else.</summary>
+    public static double ShareIn(Column column, int row, bool isPercent)
+    {
+        if (column.TryRead(row, out var number))
+        {
+            return number / (isPercent ? 100 : 1);
+        }
+
+        static double Number(string text) => NumberText.Read(text.Trim()).Number;
+        return column[row] is [.., '%'] ? Number(column[row][..^1]) / 100
+            : column[row].Split('/') is [var top, var bottom] ? Number(top) / Number(bottom)
+            : double.NaN;
     }
 
     /// <summary>A column, or one over another. A header that itself holds a slash comes first.</summary>
@@ -298,5 +323,7 @@ internal sealed class SamplingFractions
     {
         /// <summary>What the column is divided by, as a sample's weight is by the catch's.</summary>
         public Column? Divisor { get; init; }
+
+        public bool IsPercent { get; init; }
     }
 }

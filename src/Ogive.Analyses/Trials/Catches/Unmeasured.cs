@@ -118,7 +118,7 @@ internal sealed class Unmeasured(Dataset data, CatchCells cells)
     {
         for (var j = 0; j < cells.Compartments; j++)
         {
-            var beyond = totals.Beyond(tally, j);
+            var beyond = totals.Beyond(tally.Rows, j, tally.Measured[j]);
             tally.IsLost[j] |= beyond > 0 && tally.Measured[j] == 0;
             data.Ledger.AnimalsBeyondRows += tally.IsLost[j] ? 0 : beyond;
             if (beyond > 0 && !totals.AreByClass && !tally.IsLost[j])

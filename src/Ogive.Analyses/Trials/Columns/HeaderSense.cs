@@ -34,7 +34,9 @@ internal static class HeaderSense
     private static readonly string[] Weights = Words(
         "weight wt wgt poids mass masse biomass biomasse kg g lb lbs tonnes"
     );
-    private static readonly string[] Totals = Words("total totals tot totale raised whole all extrapole extrapoles");
+    private static readonly string[] Percents = Words("pct percent pourcent");
+    private static readonly string[] Raised = Words("raised expanded extrapolated extrapole extrapoles");
+    private static readonly string[] Totals = [.. Raised, .. Words("total totals tot totale whole all")];
     private static readonly string[] Counts = Words(
         "n no nb nr num number numbers nombre count counts cnt qty quantity freq frequency ind individuals"
     );
@@ -49,7 +51,7 @@ internal static class HeaderSense
         Words("area swept surface aire"),
         Words("distance dist"),
         Words("duration dur duree minutes mins min hours hrs heures soak towtime"),
-        Words("hooks hamecons traps pots casiers nets"),
+        Words("hooks hamecons traps pots casiers nets filets panels panneaux"),
     ];
 
     /// <summary>Quantities that are often given for each gear, and are no effort.</summary>
@@ -98,6 +100,13 @@ internal static class HeaderSense
 
     public static bool SaysTotal(this Column column) =>
         column.Says(Totals) && !column.SaysWeight() && !column.SaysEffort();
+
+    public static bool SaysPercent(this Column column) => column.Says(Percents);
+
+    public static bool SaysRaised(this Column column) => column.Says(Raised);
+
+    /// <summary>Whether a header holds any of some words, which are parted by spaces.</summary>
+    public static bool SaysAny(this Column column, string words) => column.Says(Words(words));
 
     public static bool SaysCount(this Column column) =>
         column.Says(Counts) && !column.SaysWeight() && !column.SaysEffort();

@@ -29,7 +29,7 @@ internal static class HaulTable
                     matches[row] < 0
                         ? haul.Field.PlaceOf(row) with
                         {
-                            Absence = InputText.NotInHaulTable(hauls.Source, haul[row]),
+                            Absence = InputText.NotInHaulTable(hauls.Source, keys[0].Hauls.Name, haul[row]),
                         }
                         : column.Field.PlaceOf(matches[row]),
                 ColumnOrigin.Haul

@@ -28,6 +28,12 @@ internal static class AccountText
             $"the whole catch, of which the counts are the part measured",
             $"la capture totale, dont les effectifs sont la part mesurée"
         );
+    public static Text AsUnits =>
+        new(
+            $"the pots, nets or sides that each fished on their own, whose catches were added up",
+            $"les casiers, filets ou bords qui ont pêché chacun à part, et dont les captures ont été additionnées"
+        );
+
     public static Text AsEfforts => new($"how hard each gear fished", $"l’effort de chaque engin");
     public static Text EffortRatio => new($"ratio of efforts", $"rapport des efforts");
 

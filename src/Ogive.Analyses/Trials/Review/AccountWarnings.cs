@@ -241,7 +241,7 @@ internal static class AccountWarnings
             )
         )
         {
-            Remedies = remedy is null ? [new("fractions"), new("raising")] : [remedy],
+            Remedies = remedy is null ? [new("fractions"), new("raising"), new("totals")] : [remedy],
         };
 
     public static FitWarning OtherReading(string[] columns, Text meaning, Shift shift, Remedy remedy) =>

@@ -1,6 +1,7 @@
 using Ogive.Screening;
 using Ogive.Selectivity;
 using Ogive.Tables;
+using Ogive.Tables.Times;
 
 namespace Ogive.Analyses.Trials;
 
@@ -37,9 +38,56 @@ internal static class SpareEfforts
             {
                 return [AccountWarnings.OtherReading(names, AccountText.AsEfforts, shift, remedy)];
             }
+
+            var raising = Remedy.Of(CatchSettings.Raising.Name, names);
+            var mayRaise =
+                !catches.IsSubsampled
+                && Array.TrueForAll(columns, column => column.HasOnly(data.Rows, number => number >= 1));
+            if (
+                mayRaise
+                && GroupTest.Follow([.. Logs(catches, columns).Select(haul => (-haul.Score, haul.Log))])
+                && review.Try(raising) is { Matters: true } raised
+            )
+            {
+                return [AccountWarnings.SubsamplingUnused(names, raised, raising)];
+            }
         }
 
-        return [];
+        return data.Job.Has(CatchSettings.Efforts)
+            ? []
+            : [.. SpareUnits.OfGears(review, catches), .. ClockTimes(data, catches)];
+    }
+
+    /// <summary>Times of shooting and hauling that show one gear's hauls to be the longer.</summary>
+    private static IEnumerable<FitWarning> ClockTimes(Dataset data, Catches catches)
+    {
+        bool IsClock(Column column) =>
+            Array.TrueForAll(data.Rows, row =>
+                column[row].Contains(':', StringComparison.Ordinal) && Durations.TryParse(column[row], out _)
+            );
+        if (
+            !catches.IsUnpaired
+            || catches.Sources.Count != 2
+            || data.FreeColumns.Where(IsClock).ToList() is not [var start, var end]
+        )
+        {
+            return [];
+        }
+
+        double Seconds(Column column, int row) => Durations.TryParse(column[row], out var seconds) ? seconds : 0;
+        double Minutes(int gear) =>
+            catches
+                .Hauls.Where(haul => haul.Classes.Any(c => c.Counts[gear] > 0))
+                .Select(haul => catches.RowsOfHaul[haul.Name].First(catches.Sources[gear].Holds))
+                .Select(row =>
+                    (Seconds(end, row) - Seconds(start, row) + Durations.Day) % Durations.Day / Durations.Minute
+                )
+                .DefaultIfEmpty(double.NaN)
+                .Average();
+        var (first, second) = (Minutes(0), Minutes(1));
+        return Math.Abs(Math.Log(first / second)) > 0.1
+            ? [ColumnWarnings.UnequalTimes(start.Name, end.Name, Math.Round(first), Math.Round(second))]
+            : [];
     }
 
     /// <summary>Sets of unused columns that have one number for each gear in each haul.</summary>
@@ -65,11 +113,8 @@ internal static class SpareEfforts
             .Select(pair => first.Column.Number < second.Column.Number ? pair.ToArray() : [.. pair.Reverse()]);
     }
 
-    /// <summary>
-    /// Whether the catches follow some columns from haul to haul, or one gear's is always the larger, as a longer tow's
-    /// would be.
-    /// </summary>
-    private static bool Explains(Catches catches, Column[] columns)
+    /// <summary>The log of each catch, or of each pair's ratio, beside the same of some columns.</summary>
+    private static List<(double Score, double Log)> Logs(Catches catches, Column[] columns)
     {
         double Log(Haul haul, int gear) =>
             columns[gear].FirstWithValue(catches.RowsOfHaul[haul.Name].Where(catches.Sources[gear].Holds)) is { } row
@@ -84,7 +129,16 @@ internal static class SpareEfforts
                 select (Catch(haul, gear), Log(haul, gear)),
             ]
             : [.. catches.Hauls.Select(haul => (Catch(haul, 0) - Catch(haul, 1), Log(haul, 0) - Log(haul, 1)))];
-        hauls.RemoveAll(haul => !double.IsFinite(haul.Score + haul.Log));
+        return hauls.FindAll(haul => double.IsFinite(haul.Score + haul.Log));
+    }
+
+    /// <summary>
+    /// Whether the catches follow some columns from haul to haul, or one gear's is always the larger, as a longer tow's
+    /// would be.
+    /// </summary>
+    private static bool Explains(Catches catches, Column[] columns)
+    {
+        var hauls = Logs(catches, columns);
         var isOneSided =
             !catches.IsUnpaired
             && hauls.Count > 0

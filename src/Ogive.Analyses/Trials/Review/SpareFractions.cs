@@ -34,6 +34,10 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
     public IEnumerable<FitWarning> Check()
     {
         var unused = data.FreeColumns.Where(IsSuspect).ToList();
+        unused =
+            unused.Count > 0 || used.AreStated
+                ? unused
+                : [.. data.FreeColumns.Where(column => HoldsParts(column) || IsSampleWeight(column))];
         if (unused.Count > 0)
         {
             return Doubt(unused, used.AreStated ? null : AsWeights(unused) ?? Reading(unused));
@@ -62,6 +66,36 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
         && !used.IsAccountedFor(data, column)
         && !column.HasOnly(data.Rows, number => number == 1)
         && column.FirstWithValue(data.Rows) is not null;
+
+    /// <summary>Cells such as 1/1 and 1/4.</summary>
+    private bool HoldsParts(Column column) =>
+        column.Levels(data.Rows, most: 20) is { Count: > 1 } levels
+        && levels.TrueForAll(level =>
+            level == "1" || (level.Split('/') is ["1", var parts] && int.TryParse(parts, out _))
+        );
+
+    /// <summary>A weight of each haul's catch that is sometimes all of another, and otherwise a part of it.</summary>
+    private bool IsSampleWeight(Column column)
+    {
+        bool IsWhole(Column other) =>
+            other != column
+            && other.SaysWeight()
+            && Array.TrueForAll(data.Rows, row => other.AmountOrZero(row) >= column.AmountOrZero(row))
+            && Array.Exists(data.Rows, row => column.AmountOrZero(row) > 0 && other[row] == column[row]);
+        return column.SaysWeight()
+            && data.FreeColumns.Any(IsWhole)
+            && data.Register?.Hauls.All(haul =>
+                compartments.All(each => column.IsConstant(haul.Rows.Where(each.Holds)))
+            ) == true;
+    }
+
+    private bool AreShares(Column column)
+    {
+        var isPercent = SamplingFractions.HoldsPercent(data, column);
+        return Array.TrueForAll(data.Rows, row =>
+            column.IsMissing(row) || SamplingFractions.ShareIn(column, row, isPercent) <= 1
+        );
+    }
 
     private IEnumerable<FitWarning> Doubt(List<Column> columns, Remedy? remedy)
     {
@@ -103,8 +137,8 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
     private Remedy? Reading(List<Column> columns)
     {
         var option =
-            columns.Exists(column => column.SaysWeight()) ? null
-            : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number <= 1)) ? CatchSettings.Fractions
+            columns.Exists(column => column.SaysWeight() || column.SaysRaised()) ? null
+            : columns.TrueForAll(AreShares) ? CatchSettings.Fractions
             : columns.TrueForAll(column => column.HasOnly(data.Rows, number => number >= 1)) ? CatchSettings.Raising
             : null;
         return option is not null && Owners(columns) is { } owned

@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Trials;
@@ -8,15 +9,16 @@ internal static class SpareMarks
     private const int MostRemarks = 200;
 
     /// <param name="review">The review.</param>
-    /// <param name="rowsAreHauls">Whether each row is a haul where no column names them.</param>
-    public static IEnumerable<FitWarning> Check(Review review, bool rowsAreHauls = false)
+    /// <param name="isSurvey">Whether this is a survey, in which each row is a tow unless a column names them.</param>
+    public static IEnumerable<FitWarning> Check(Review review, bool isSurvey = false)
     {
         var data = review.Data;
         var hauls = data.Register?.Hauls.Select(haul => new MarkedHaul(haul.Name, haul.Rows)).ToList()
-            ?? (rowsAreHauls ? [.. data.Rows.Select(row => new MarkedHaul($"{data.Table.LineOf(row)}", [row]))] : []);
+            ?? (isSurvey ? [.. data.Rows.Select(row => new MarkedHaul($"{data.Table.LineOf(row)}", [row]))] : []);
         foreach (var column in data.IsNone(TableSettings.Valid) || hauls.Count <= 2 ? [] : data.FreeColumns)
         {
             var marks = MarksIn(column, data.Scope.Rows, hauls);
+            marks = marks.Count == 0 && isSurvey ? CodesOfEmpty(data, column, hauls) : marks;
             var marked =
                 marks.Count == 0 ? [] : hauls.FindAll(haul => haul.Rows.Exists(row => marks.Contains(column[row])));
             var rows = marked.SelectMany(haul => haul.Rows).ToHashSet();
@@ -59,6 +61,35 @@ internal static class SpareMarks
                 .Skip(1)
                 .Select(code => code.Key)
                 .Where(code => code.Length > 0),
+        ];
+    }
+
+    /// <summary>Codes whose hauls all caught nothing, too many of them for chance.</summary>
+    private static List<string> CodesOfEmpty(Dataset data, Column column, List<MarkedHaul> hauls)
+    {
+        const double Risk = 0.01;
+        var explainsZeros =
+            column.SaysOther()
+            || column.SaysCount()
+            || column.SaysAny("present presence positive zero empty vide catch capture");
+        if (
+            explainsZeros
+            || data.Ledger.CatchIn is not { } catchIn
+            || column.Levels(data.Scope.Rows, most: 4) is not { Count: > 1 }
+        )
+        {
+            return [];
+        }
+
+        bool IsEmpty(MarkedHaul haul) => haul.Rows.TrueForAll(row => catchIn(row) == 0);
+        var empty = hauls.Count(IsEmpty);
+        double Chance(int count) =>
+            Math.Exp(SpecialFunctions.BinomialLn(empty, count) - SpecialFunctions.BinomialLn(hauls.Count, count));
+        return
+        [
+            .. from code in hauls.GroupBy(haul => column[haul.Rows[0]])
+            where code.Key.Length > 0 && code.Count() > 1 && code.All(IsEmpty) && Chance(code.Count()) < Risk
+            select code.Key,
         ];
     }
 
