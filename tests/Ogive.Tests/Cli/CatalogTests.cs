@@ -20,7 +20,7 @@ public class CatalogTests
         Assert.Distinct(settings.Select(setting => setting.Name));
         Assert.All(settings, setting => Assert.Contains($"--{setting.Name} ", help));
         Assert.All(settings.Where(setting => setting.Default is not null), setting =>
-            Assert.NotNull(setting.Read(setting.Default!))
+            Assert.True(setting.Read(setting.Default!) is not null || setting.Default == "auto")
         );
     }
 

@@ -179,7 +179,7 @@ public class StockDepletionTests
         Workspace.On(TwoSites, "depletion").IsRefused("--site", "--by");
         Workspace.On("catch,effort\n9,1\n5,0\n2,1\n", "depletion").IsRefused("row 3", "effort");
         Workspace.On("catch,effort\n9,1\n-9,1\n2,1\n", "depletion").IsRefused("row 3", "negative");
-        Workspace.On("catch,soak\n9,1\n5,2\n2,1\n", "depletion").IsRefused("--effort");
+        Workspace.On("catch,effort\n9,1\n5,2\n2,1\n", "depletion --effort soak").IsRefused("soak");
         Workspace.On("catch,effort\n9,1\n5,1\n2,1\n", "depletion --area 4ha --swept-area 20").IsRefused("unit");
     }
 

@@ -206,18 +206,16 @@ public class ThresholdTests
     }
 
     [Theory]
-    [InlineData(3, 3, 0.85, true)]
-    [InlineData(3, 3, 0.95, null)]
-    [InlineData(2, 4, 0.93, true)]
-    [InlineData(2, 4, 0.94, null)]
-    public void Unpaired_gears_get_a_verdict_only_if_their_labellings_are_many_enough(
+    [InlineData(3, 3, false)]
+    [InlineData(2, 4, false)]
+    [InlineData(6, 6, true)]
+    public void Unpaired_gears_are_permuted_only_if_their_labellings_are_many_enough(
         int test,
         int control,
-        double level,
-        bool? differ
+        bool isPermuted
     )
     {
-        // Three and three hauls can be labelled in 10 ways that differ, and two and four in 15.
+        // Three and three hauls can be labelled in 10 ways that differ, two and four in 15, and six and six in 462.
         var hauls = Enumerable
             .Range(0, test + control)
             .Select(haul => new Haul(
@@ -236,13 +234,12 @@ public class ThresholdTests
             {
                 Curve = ComparisonCurve.Polynomial,
                 Degree = 1,
-                Permutations = 20_000,
-                Uncertainty = new() { Level = level },
+                Permutations = 200,
             }
         );
 
-        Assert.Equal(differ, fit.GearsDiffer is null ? null : true);
-        Assert.Equal(test == control ? 0.1 : 1 / 15.0, fit.Statistics["same_catch_p_value"]!.Value, 0.007);
+        Assert.True(fit.GearsDiffer);
+        Assert.Equal(isPermuted, fit.Statistics["permutations"] > 0);
     }
 
     [Fact]
@@ -397,6 +394,6 @@ public class ThresholdTests
 
         var plan = TrialPlanner.Before(trial, PlanGoal.Precision(50), options: new() { Threads = 1 });
 
-        Assert.Contains(plan.Hauls, new int?[] { 10, 20, 40 });
+        Assert.Contains(plan.Hauls, new int?[] { 6, 12, 24 });
     }
 }

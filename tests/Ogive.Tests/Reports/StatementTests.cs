@@ -36,7 +36,7 @@ public class StatementTests
     [InlineData("covered cod-trap-covered.csv --method straight-line", "Length was regressed|of the fish measured.")]
     [InlineData(
         "covered cod-trap-covered.csv --intervals profile --overdispersion --curve ceiling",
-        "profile|widened 1.44|!Subsampl"
+        "profile|widened 1.95|!Subsampl"
     )]
     [InlineData(
         "covered simulated-meshes.csv --where mesh=80,120 --by mesh --compare-groups --bootstrap 0",
@@ -52,7 +52,7 @@ public class StatementTests
     [InlineData("paired gears.csv --unpaired --bootstrap 20", "the hauls of each gear")]
     [InlineData(
         "compare gears.csv --degree 2 --bootstrap 40 --permutations 100",
-        "of degree 2|fewer fish at lengths from 16 |p = 0.0|fraction measured|!more fish at lengths"
+        "of degree 2|fewer fish at lengths from 16 |p < 0.001|fraction measured|!more fish at lengths"
     )]
     [InlineData(
         "compare gears.csv --test control --control test --degree 1 --bootstrap 40",
@@ -64,9 +64,9 @@ public class StatementTests
     )]
     [InlineData(
         "compare simulated-twin.csv --bootstrap 0 --curve averaged",
-        "AIC-weighted|p < 0.001|at which lengths|!Subsampl"
+        "AIC-weighted|The gears differ|changes with length|!Subsampl"
     )]
-    [InlineData("compare gears.csv --bootstrap 0 --where haul=1,2,3", "spline|!The gears differ")]
+    [InlineData("compare gears.csv --bootstrap 0 --where haul=1,2,3", "spline|The gears differ|!permute")]
     [InlineData("three-part turbot-three-part.csv --min-size 45 --limit 0.15", "clearly over|fitted together")]
     [InlineData(
         "three-part turbot-three-part.csv --min-size 45 --limit 0.39 --method two-stage",

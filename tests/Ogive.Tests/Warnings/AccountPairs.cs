@@ -44,7 +44,8 @@ internal static class AccountPairs
                         $"{Covered} --cover 3 --raising 1,2"
                     )
                 )
-                .Naming("cover_raised"),
+                .Naming("cover_raised")
+                .Offering("raising=1,1"),
             Pair.Of("groups-pooled", Ok, 2, 0, gap =>
                     On(Marked("rig", "a a a a b b b b", [.. Usual(4), .. Usual(4, 25.05 + gap)]), Covered)
                 )

@@ -25,7 +25,7 @@ internal static class InputPairs
                     On(Beside(header, "0.5 0.5 0.5 0.5 0.5"), Covered)
                 )
                 .Naming("fraction")
-                .Offering("fractions", "raising"),
+                .Offering("fractions", "raising", "totals"),
             Pair.Of("subsampling-partial", Ok, "", " --fractions 1,cover_fraction", option =>
                     On(Beside("cover_fraction", "0.5 0.5 0.5 0.5 0.5"), Covered + option)
                 )

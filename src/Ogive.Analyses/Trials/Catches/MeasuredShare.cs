@@ -31,9 +31,10 @@ internal sealed class MeasuredShare
         ];
         if (areStated && raised.Length > 0)
         {
-            var asTheyAre = Remedy.Of(CatchSettings.Fractions.Name, [.. compartments.Select(_ => "1")]);
+            var option = data.Job.Has(CatchSettings.Raising) ? CatchSettings.Raising : CatchSettings.Fractions;
+            var asTheyAre = Remedy.Of(option.Name, [.. compartments.Select(_ => "1")]);
             data.Checks.Add(review =>
-                review.Try(new(CatchSettings.Raising.Name), asTheyAre) is { Matters: true } shift
+                review.Try(asTheyAre) is { Matters: true } shift
                     ? [ColumnWarnings.RaisedTwice(raised, shift, asTheyAre)]
                     : []
             );

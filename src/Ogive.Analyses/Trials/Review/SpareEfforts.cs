@@ -33,7 +33,11 @@ internal static class SpareEfforts
             var remedy = Remedy.Of(CatchSettings.Efforts.Name, names);
             var isLikely =
                 columns[0].SaysEffort()
-                || (!SpareFractions.HoldShares(columns, data.Rows) && Explains(catches, columns));
+                || (
+                    !columns[0].SaysPercent()
+                    && !SpareFractions.HoldShares(columns, data.Rows)
+                    && Explains(catches, columns)
+                );
             if (isLikely && review.Try(remedy) is { Matters: true } shift)
             {
                 return [AccountWarnings.OtherReading(names, AccountText.AsEfforts, shift, remedy)];

@@ -278,7 +278,8 @@ internal static class TowedFigures
             double Mean(double place) => answer[name] + (slope * (place - places.Average()));
             if (isMesh)
             {
-                plot.HasLine([places.Min(), places.Max()], [Mean(places.Min()), Mean(places.Max())]);
+                var along = MathNet.Numerics.Generate.LinearSpaced(21, places.Min(), places.Max());
+                plot.HasLine(along, [.. along.Select(Mean)]);
             }
             else
             {
