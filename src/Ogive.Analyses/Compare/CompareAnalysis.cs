@@ -69,6 +69,8 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
 
     protected override IEnumerable<Outcome> Analyse(Job job) => DifferenceOutcome.AddTo(base.Analyse(job), job);
 
+    protected override IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates.Take(1);
+
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var catches = SelectionSettings.ReadGears(data);

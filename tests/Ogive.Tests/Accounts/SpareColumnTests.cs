@@ -11,6 +11,7 @@ public class SpareColumnTests
     [InlineData("t1,t2", "90,60", 6, "columns-unused", "--efforts t1,t2")]
     [InlineData("effort1,effort2", "90,60", 6, "columns-unused", "--efforts effort1,effort2")]
     [InlineData("pct_test,pct_control", "50,100", 2, "subsampling-unused", "--fractions pct_test,pct_control")]
+    [InlineData("pct_tes,pct_con", "50,100", 2, "subsampling-unused", "--fractions pct_tes,pct_con")]
     [InlineData("s1,s2", "0.5,1", 2, "subsampling-unused", "--fractions s1,s2")]
     [InlineData(
         "test_sample_kg,test_catch_kg",

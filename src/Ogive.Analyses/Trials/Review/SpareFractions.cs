@@ -152,9 +152,16 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
         var isOneForAll = columns.Count == 1 && (compartments[0].Code is not null || compartments.Count == 1);
         Column?[] owned = isOneForAll
             ? [columns[0]]
-            : [.. compartments.Select(each => columns.Find(column => each.IsNamedIn(column, compartments)))];
+            : [.. compartments.Select(each => columns.Find(column => IsOf(column, each)))];
         return columns.TrueForAll(owned.Contains) ? owned : null;
     }
+
+    /// <summary>A word that abbreviates one compartment alone, as "cov" does, names it too.</summary>
+    private bool IsOf(Column column, Compartment compartment) =>
+        compartment.IsNamedIn(column, compartments)
+        || HeaderSense
+            .WordsOf(column.Name)
+            .Any(word => compartments.Where(each => SamplingFractions.Calls(word, each)).SequenceEqual([compartment]));
 
     /// <summary>
     /// A column of numbers about one compartment, which either hints at a sample or holds nothing but fractions.
