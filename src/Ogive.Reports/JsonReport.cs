@@ -9,6 +9,8 @@ namespace Ogive.Reports;
 /// <summary>A result as JSON. Its fields are a promise: they may be added to, and never renamed or removed.</summary>
 internal static class JsonReport
 {
+    private const int MostPending = 1 << 20;
+
     public static JsonWriterOptions Options =>
         new()
         {
@@ -144,6 +146,10 @@ internal static class JsonReport
             json.WriteStartObject();
             writeFields(item);
             json.WriteEndObject();
+            if (json.BytesPending > MostPending)
+            {
+                json.Flush();
+            }
         }
 
         json.WriteEndArray();

@@ -12,7 +12,7 @@ internal sealed class SurveyCatches
     private readonly Dataset data;
     private readonly Lengths? lengths;
     private readonly MeasuredShare share;
-    private readonly Dictionary<(int Tow, float Length, float Fraction), int> seen = [];
+
     private readonly HashSet<double> classes = [];
     private readonly Dictionary<ReadTow, List<int>> unmeasured = [];
     private readonly Dictionary<ReadTow, (double Measured, double Raised)> sums = [];
@@ -58,6 +58,7 @@ internal sealed class SurveyCatches
         var refusesRepeats =
             haul is not null && !job.Get(CatchSettings.SumRepeats) && Column is { Field.IsDerived: false };
         var outside = new List<int>();
+        var seen = new Dictionary<(int Tow, float Length, float Fraction), int>();
         foreach (var row in rows)
         {
             var (tow, hasNoLength) = (towOf(row), lengths?.IsAbsent(row) == true);
@@ -77,7 +78,11 @@ internal sealed class SurveyCatches
             var (exact, fraction) = (lengths?.Read(row) ?? 0, share.Of(0, row, count));
             if (refusesRepeats && (count != 1 || Length is null))
             {
-                RefuseRepeat(row, (tow.Row, (float)exact, (float)fraction), haul!);
+                var key = (tow.Row, (float)exact, (float)fraction);
+                if (!seen.TryAdd(key, row))
+                {
+                    RefuseRepeat(row, seen[key], haul!);
+                }
             }
 
             var (before, middle) = (sums.GetValueOrDefault(tow), CatchSettings.ClassOf(exact, bin));
@@ -154,14 +159,8 @@ internal sealed class SurveyCatches
         ];
 
     /// <summary>Rows of one animal each repeat their lengths as a matter of course, and are not brought here.</summary>
-    private void RefuseRepeat(int row, (int Tow, float Length, float Fraction) key, Column haul)
+    private void RefuseRepeat(int row, int earlier, Column haul)
     {
-        if (seen.TryAdd(key, row))
-        {
-            return;
-        }
-
-        var earlier = seen[key];
         var differs = data.FreeColumns.FirstOrDefault(column => column[row] != column[earlier]);
 
         // Species are added up, and the review says so. So are the unknown sizes of a tow that the user has named.

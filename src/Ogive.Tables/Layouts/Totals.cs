@@ -78,14 +78,14 @@ internal sealed class Totals(Grid grid, RowPattern pattern, List<Heading> headin
             ? headings[column].NamesHauls
             : pattern.IsNumeric(column) || grid.StartOf(row) == column || Header.Key(grid[row, column].Text) == "total";
 
-    private IEnumerable<(int Row, int Column)> MarkedIn(List<int> data, int column)
+    private IEnumerable<Mark> MarkedIn(List<int> data, int column)
     {
         var rows = data.FindAll(row => grid[row, column].Kind == CellKind.Total);
 
         // Where most rows say "total", it is a value, such as the kind of length that was measured.
         return 2 * rows.Count > data.Count
             ? []
-            : rows.Where(row => IsLabel(row, column) && !IsCovariate(row)).Select(row => (row, column));
+            : rows.Where(row => IsLabel(row, column) && !IsCovariate(row)).Select(row => new Mark(row, column));
     }
 
     /// <summary>"Haul 1 total" and "Haul 2 total" are judged together.</summary>
@@ -115,4 +115,6 @@ internal sealed class Totals(Grid grid, RowPattern pattern, List<Heading> headin
 
     private bool MayPlayRole(int column) =>
         column == 0 || headings[column].Name.Length == 0 || options.IsKnown(headings[column].Name);
+
+    private sealed record Mark(int Row, int Column);
 }

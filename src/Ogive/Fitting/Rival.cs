@@ -41,10 +41,12 @@ internal sealed record Rival(string Name, Design Design)
         }
 
         var own = stage ?? model.Solution;
-        var warning = rivals
-            .Select(rival => (Rival: rival, Lead: rival.Promise(own, findings, model.Options.Cancellation)))
+        var promising = rivals
+            .Select(rival => new Promising(rival, rival.Promise(own, findings, model.Options.Cancellation)))
             .Where(each => each.Lead > Contest.FarBetter / 2)
-            .OrderByDescending(each => each.Lead)
+            .ToList();
+        promising.Sort((first, second) => second.Lead.CompareTo(first.Lead));
+        var warning = promising
             .Select(each => each.Rival.Confirm(own, findings, model.Options))
             .FirstOrDefault(found => found is not null);
         findings.Warn(warning is null ? [] : [warning]);
@@ -102,4 +104,6 @@ internal sealed record Rival(string Name, Design Design)
     private Quantity? Moved(double[] theta, Findings findings) =>
         Headlines(theta)
             .FirstOrDefault(each => findings.EstimateOf(each.Term) is { } own && Moves(own, each.Value(theta)));
+
+    private sealed record Promising(Rival Rival, double Lead);
 }

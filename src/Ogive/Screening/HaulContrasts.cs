@@ -25,27 +25,28 @@ internal static class HaulContrasts
     /// </summary>
     public static List<HaulScore> Levels(IReadOnlyList<Haul> hauls)
     {
-        var classes = hauls
-            .SelectMany(haul => haul.Classes.Where(c => c.Total > 0).Select(c => (Haul: haul, Class: c)))
-            .ToList();
+        var classes = hauls.SelectMany(haul => haul.Classes).Where(c => c.Total > 0).ToList();
         if (classes.Count == 0)
         {
             return [];
         }
 
         var (smallest, largest, count) = (
-            classes.Min(each => each.Class.Length),
-            classes.Max(each => each.Class.Length),
-            classes[0].Class.Counts.Count
+            classes.Min(c => c.Length),
+            classes.Max(c => c.Length),
+            classes[0].Counts.Count
         );
         int BandOf(CatchAtLength c) =>
             largest > smallest ? (int)((c.Length - smallest) / (largest - smallest) * (Bands - 1) + 0.5) : 0;
         var pooled = new double[Bands * count];
-        foreach (var (haul, c) in classes)
+        foreach (var haul in hauls)
         {
-            for (var j = 0; j < count; j++)
+            foreach (var c in haul.Classes.Where(c => c.Total > 0))
             {
-                pooled[(BandOf(c) * count) + j] += c.Raised(j) / haul.EffortOf(j);
+                for (var j = 0; j < count; j++)
+                {
+                    pooled[(BandOf(c) * count) + j] += c.Raised(j) / haul.EffortOf(j);
+                }
             }
         }
 

@@ -97,35 +97,52 @@ internal static class Oddities
         const double MostFish = 2;
         const double LeastGap = 1.5;
         var classes = hauls.SelectMany(haul => haul.Classes).Where(c => c.Total > 0).ToList();
+        classes.Sort((first, second) => first.Length.CompareTo(second.Length));
         var found = new List<LoneFish>();
         for (var j = 0; j < classes.FirstOrDefault()?.Counts.Count; j++)
         {
-            var counts = new SortedList<double, double>();
-            foreach (var c in classes.Where(c => c.Counts[j] > 0))
+            var counts = Pooled(classes, j);
+            if (counts.Count > 3)
             {
-                counts[c.Length] = counts.GetValueOrDefault(c.Length) + c.Counts[j];
+                Try(counts[0], counts[1]);
+                Try(counts[^1], counts[^2]);
             }
 
-            foreach (
-                var (end, next) in counts.Count > 3
-                    ? [(0, 1), (counts.Count - 1, counts.Count - 2)]
-                    : Array.Empty<(int, int)>()
-            )
+            void Try(Count end, Count next)
             {
-                var gap = Math.Abs(counts.Keys[end] - counts.Keys[next]) / SpreadWithout(counts, end);
-                found.AddRange(counts.Values[end] <= MostFish && gap > LeastGap ? [new(j, counts.Keys[end], gap)] : []);
+                var gap = Math.Abs(end.Length - next.Length) / Spread(counts.FindAll(count => count != end));
+                found.AddRange(end.Fish <= MostFish && gap > LeastGap ? [new(j, end.Length, gap)] : []);
             }
         }
 
-        return found.OrderByDescending(fish => fish.Gap);
+        found.Sort((first, second) => second.Gap.CompareTo(first.Gap));
+        return found;
     }
 
-    private static double SpreadWithout(SortedList<double, double> counts, int place)
+    /// <summary>One compartment's fish at each length that has any, from classes in order of length.</summary>
+    private static List<Count> Pooled(List<CatchAtLength> classes, int compartment)
     {
-        var rest = counts.Where((_, i) => i != place).ToList();
-        var fish = rest.Sum(each => each.Value);
-        var mean = rest.Sum(each => each.Key * each.Value) / fish;
-        return Math.Sqrt(rest.Sum(each => each.Value * Math.Pow(each.Key - mean, 2)) / fish);
+        var counts = new List<Count>();
+        foreach (var c in classes.Where(c => c.Counts[compartment] > 0))
+        {
+            if (counts is [.., var last] && last.Length == c.Length)
+            {
+                counts[^1] = last with { Fish = last.Fish + c.Counts[compartment] };
+            }
+            else
+            {
+                counts.Add(new(c.Length, c.Counts[compartment]));
+            }
+        }
+
+        return counts;
+    }
+
+    private static double Spread(List<Count> counts)
+    {
+        var fish = counts.Sum(count => count.Fish);
+        var mean = counts.Sum(count => count.Fish * count.Length) / fish;
+        return Math.Sqrt(counts.Sum(count => count.Fish * Math.Pow(count.Length - mean, 2)) / fish);
     }
 
     private static List<CatchAtLength> Filled(Haul haul) => [.. haul.Classes.Where(c => c.Total > 0)];
@@ -137,4 +154,6 @@ internal static class Oddities
             .All(pair =>
                 pair.First.Length == pair.Second.Length && pair.First.Counts.SequenceEqual(pair.Second.Counts)
             );
+
+    private sealed record Count(double Length, double Fish);
 }

@@ -92,10 +92,14 @@ internal sealed class HaulTally(string name, int compartments)
     /// <param name="fished">Which compartments fished.</param>
     public Haul Build(string? block, bool[] fished)
     {
-        var all = classes
-            .OrderBy(pair => pair.Key)
-            .SelectMany(pair => pair.Value.Select(item => (Length: pair.Key, Class: item)))
-            .ToList();
+        double[] lengths = [.. classes.Keys];
+        Array.Sort(lengths);
+        var all = new List<Placed>();
+        foreach (var length in lengths)
+        {
+            all.AddRange(classes[length].ConvertAll(item => new Placed(length, item)));
+        }
+
         for (var j = 0; j < compartments; j++)
         {
             var stated = all.FindAll(item => item.Class.Fractions[j] > 0);
@@ -158,4 +162,6 @@ internal sealed class HaulTally(string name, int compartments)
     }
 
     private sealed record Class(double[] Counts, double[] Fractions);
+
+    private sealed record Placed(double Length, Class Class);
 }

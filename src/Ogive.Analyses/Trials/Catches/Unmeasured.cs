@@ -55,6 +55,20 @@ internal sealed class Unmeasured(Dataset data, CatchCells cells)
     /// <summary>Raises each haul by its rows with no length, and by its totals.</summary>
     public void Apply(IEnumerable<HaulTally> tallies)
     {
+        if (rows.Count > 0)
+        {
+            ApplyRows();
+        }
+
+        if (cells.Totals is { } totals)
+        {
+            tallies.ToList().ForEach(tally => ApplyTotals(tally, totals));
+            data.Warn(totals.Unsampled(), AccountWarnings.ClassesNotMeasured);
+        }
+    }
+
+    private void ApplyRows()
+    {
         var kinds = rows.ToDictionary(
             pair => pair.Key,
             pair =>
@@ -83,12 +97,6 @@ internal sealed class Unmeasured(Dataset data, CatchCells cells)
             ],
             AccountText.Subtotals
         );
-        foreach (var tally in cells.Totals is null ? [] : tallies)
-        {
-            ApplyTotals(tally, cells.Totals!);
-        }
-
-        data.Warn(cells.Totals?.Unsampled() ?? [], AccountWarnings.ClassesNotMeasured);
     }
 
     private void Apply(HaulTally tally, int j, Kind kind, List<int> own)

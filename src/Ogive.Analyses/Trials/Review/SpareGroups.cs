@@ -49,18 +49,25 @@ internal static class SpareGroups
             .ToList();
         string ValueOf(Column column, string haul) =>
             column.FirstWithValue(register[haul]?.Rows ?? []) is { } row ? column[row] : "";
-        var tests = columns.ConvertAll(column =>
-            (Column: column, P: GroupTest.PValue(scores.Value, score => ValueOf(column, score.Haul)))
-        );
+        var tests = columns.ConvertAll(column => new Test(
+            column,
+            GroupTest.PValue(scores.Value, score => ValueOf(column, score.Haul))
+        ));
 
         // Columns that part the hauls alike, as a codend's name and its mesh do, are one test.
-        var distinct = tests.GroupBy(test => Math.Round(Math.Log(test.P), 9)).OrderBy(alike => alike.Key).ToList();
-        if (distinct.Find(alike => alike.First().P < Risk / distinct.Count) is not { } best)
+        tests.Sort((first, second) => first.P.CompareTo(second.P));
+        var distinct = tests.Count(test => tests.Find(test.IsLike) == test);
+        if (tests is not [var best, ..] || !(best.P < Risk / distinct))
         {
             return [];
         }
 
-        Column[] same = [.. best.Select(test => test.Column).OrderBy(column => column.HasOnly(data.Rows, _ => true))];
+        Column[] same =
+        [
+            .. columns
+                .Intersect(tests.Where(best.IsLike).Select(test => test.Column))
+                .OrderBy(column => column.HasOnly(data.Rows, _ => true)),
+        ];
         var haulColumn = data.Require(TableSettings.Haul);
         var names = register.Hauls.ToDictionary(haul => haul.Name, haul => ValueOf(same[0], haul.Name));
         var parts = Spread(names.Values.Distinct(), level =>
@@ -86,7 +93,7 @@ internal static class SpareGroups
         var rows = Array.FindAll(data.Rows, row =>
             data.Ledger.CatchIn?.Invoke(row) != 0 && !data.Ledger.Reasons.ContainsKey(row)
         );
-        foreach (var column in data.FreeColumns.OrderBy(column => !column.SaysSpecies()))
+        foreach (var column in data.FreeColumns.Where(HeaderSense.SaysSpecies).Union(data.FreeColumns))
         {
             if (column.SaysSpecies() && !column.IsConstant(rows) && !column.SaysWeight())
             {
@@ -146,6 +153,11 @@ internal static class SpareGroups
         return found is [var low, .., var high]
             ? new(low.First.Term, low.Level, low.First.Estimate, high.Level, high.First.Estimate)
             : null;
+    }
+
+    private sealed record Test(Column Column, double P)
+    {
+        public bool IsLike(Test other) => Math.Abs(Math.Log(P / other.P)) < 1e-9;
     }
 }
 

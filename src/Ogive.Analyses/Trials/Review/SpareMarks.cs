@@ -13,8 +13,8 @@ internal static class SpareMarks
     public static IEnumerable<FitWarning> Check(Review review, bool isSurvey = false)
     {
         var data = review.Data;
-        var hauls = data.Register?.Hauls.Select(haul => new MarkedHaul(haul.Name, haul.Rows)).ToList()
-            ?? (isSurvey ? [.. data.Rows.Select(row => new MarkedHaul($"{data.Table.LineOf(row)}", [row]))] : []);
+        var hauls = data.Register?.Hauls.ToList()
+            ?? (isSurvey ? [.. data.Rows.Select(row => new RegisteredHaul($"{data.Table.LineOf(row)}", [row]))] : []);
         foreach (var column in data.IsNone(TableSettings.Valid) || hauls.Count <= 2 ? [] : data.FreeColumns)
         {
             var marks = MarksIn(column, data.Scope.Rows, hauls);
@@ -39,7 +39,7 @@ internal static class SpareMarks
     /// <summary>
     /// Remarks that speak of damage; or, under a header that speaks of quality, all codes but the usual one.
     /// </summary>
-    private static List<string> MarksIn(Column column, int[] rows, List<MarkedHaul> hauls)
+    private static List<string> MarksIn(Column column, int[] rows, List<RegisteredHaul> hauls)
     {
         if (!column.SaysQuality())
         {
@@ -65,7 +65,7 @@ internal static class SpareMarks
     }
 
     /// <summary>Codes whose hauls all caught nothing, too many of them for chance.</summary>
-    private static List<string> CodesOfEmpty(Dataset data, Column column, List<MarkedHaul> hauls)
+    private static List<string> CodesOfEmpty(Dataset data, Column column, List<RegisteredHaul> hauls)
     {
         const double Risk = 0.01;
         var explainsZeros =
@@ -81,7 +81,7 @@ internal static class SpareMarks
             return [];
         }
 
-        bool IsEmpty(MarkedHaul haul) => haul.Rows.TrueForAll(row => catchIn(row) == 0);
+        bool IsEmpty(RegisteredHaul haul) => haul.Rows.TrueForAll(row => catchIn(row) == 0);
         var empty = hauls.Count(IsEmpty);
         double Chance(int count) =>
             Math.Exp(SpecialFunctions.BinomialLn(empty, count) - SpecialFunctions.BinomialLn(hauls.Count, count));
@@ -92,6 +92,4 @@ internal static class SpareMarks
             select code.Key,
         ];
     }
-
-    private sealed record MarkedHaul(string Name, List<int> Rows);
 }
