@@ -50,8 +50,8 @@ internal sealed class PooledTest
 
     public void Report(Findings findings)
     {
-        findings.Add(FitTerms.PooledPearson, Statistic);
-        findings.Add(FitTerms.PooledDf, Df);
+        findings.Add(FitTerms.PooledPearson, Df > 0 ? Statistic : double.NaN);
+        findings.Add(FitTerms.PooledDf, Df > 0 ? Df : double.NaN);
         findings.Add(FitTerms.PooledPValue, PValue);
     }
 
