@@ -82,6 +82,32 @@ public class RuleTests
         Near.Relative(5000, result["abundance"], 1e-9, "stock");
     }
 
+    [Fact]
+    public void A_haul_that_the_user_names_is_not_parted_by_its_days()
+    {
+        var table = "day,tow,area_m2,length,catch\nA,1,1000,50,4\nA,2,1000,50,6\nB,1,1000,60,5\nB,2,1000,60,5";
+
+        Assert.Equal((4, 2), (Run(table, Survey)["tows"], Run(table, $"{Survey} --haul tow")["tows"]));
+    }
+
+    [Fact]
+    public void Where_each_tow_has_one_kind_the_user_s_word_makes_zeros()
+    {
+        var table = "tow,area_m2,zz,catch\n1,1000,a,4\n2,1000,a,5\n3,1000,b,7";
+
+        Near.Relative(4500, Run(table, $"{Survey} --where zz=a")["abundance"], 1e-9, "plain");
+        Near.Relative(3000, Run(table, $"{Survey} --where zz=a --fill-zeros")["abundance"], 1e-9, "with zeros");
+    }
+
+    [Theory]
+    [InlineData("1,P,20,4\n1,S,21,6\n1,C,20,5\n1,C,21,5", true)]
+    [InlineData("1,P,20,4\n1,P,21,6\n1,C,20,5\n1,C,21,5\n2,S,20,3", false)]
+    public void Two_codes_of_one_role_in_a_haul_may_be_twice_the_effort(string rows, bool warns) =>
+        Assert.Equal(
+            warns,
+            Run(Long + rows, $"{Compare} --gear gear --test P,S --control C").Codes.Contains("codes-added")
+        );
+
     [Theory]
     [InlineData("sex", "", 3000)]
     [InlineData("zz", "", 4500)]

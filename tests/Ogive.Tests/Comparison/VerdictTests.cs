@@ -91,6 +91,13 @@ public class VerdictTests
                     && result.Summary.Contains("no clear difference", StringComparison.Ordinal),
                 result.Summary
             );
+            Assert.False(
+                !hasEvidence
+                    && !Misses("catch_ratio")
+                    && hauls.Count < 5
+                    && result.Summary.Contains("hint", StringComparison.Ordinal),
+                result.Summary
+            );
             verdicts.Add(result.Summary[..16]);
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Ogive.Depletion;
+using Ogive.Tests.Accounts;
 using static System.FormattableString;
 
 namespace Ogive.Tests.Fleet;
@@ -265,7 +266,10 @@ public sealed class FleetAuditTests : IDisposable
         );
 
         IsLoud(Run().First, "mixed-catches", $"--tow-where {header}=scallop");
-        Assert.Equal(CleanAnswer.Value["efficiency"], Run(filter).First["efficiency"]);
+        var chosen = Run(filter).First;
+        Assert.Equal(CleanAnswer.Value["efficiency"], chosen["efficiency"]);
+        Assert.Equal(CleanAnswer.Value.Entry("fitted", "rows"), chosen.Entry("fitted", "rows"));
+        chosen.Balances();
         Run("--where gear=dredge").IsRefused("gear");
         Run($"--where {header}=whelk").IsRefused("whelk", "starfish");
     }
