@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Ogive.Reports.Files;
 
 namespace Ogive.BrowserTests;
 
@@ -22,10 +23,11 @@ public class JourneyTests(BrowserFixture fixture) : PageTest(fixture)
         var rows = await Page.Locator(".estimates tbody tr").AllInnerTextsAsync();
         Assert.NotEmpty(rows);
         Assert.All(rows, row => Assert.Contains(Squeeze(row), Squeeze(console)));
-        Assert.Equal(
-            space.Read("command.html"),
-            await File.ReadAllTextAsync(await DownloadAsync("report", space), TestContext.Current.CancellationToken)
+        var report = await File.ReadAllTextAsync(
+            await DownloadAsync("report", space),
+            TestContext.Current.CancellationToken
         );
+        Assert.Equal(space.Read("command.html"), SealedReport.Seal(report));
     }
 
     [Fact]
