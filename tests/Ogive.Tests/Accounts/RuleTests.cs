@@ -164,6 +164,72 @@ public class RuleTests
         Assert.Equal(4, result.Entry("fitted", "hauls"));
     }
 
+    [Theory]
+    [InlineData("--fractions 1,1")]
+    [InlineData("--raising 1,1")]
+    public void Totals_and_fractions_cannot_both_be_given(string option) =>
+        Workspace.On(Long + Pair, $"{Compare} --totals count {option}").IsRefused("--totals", "not both");
+
+    [Fact]
+    public void An_unpaired_haul_with_no_fish_measured_is_left_out_once()
+    {
+        var rows = "1,test,20,4\n1,test,21,6\n2,control,20,12\n2,control,21,8\n3,test,,9\n4,,,";
+
+        var result = Run(Long + rows, Compare);
+
+        Near.Relative(0.5, result["catch_ratio"], 1e-9, "ratio");
+        Assert.Contains("In haul 3, “test” caught animals", result.Message("not-measured"));
+        Assert.Empty(result.Message("rows-skipped"));
+    }
+
+    [Theory]
+    [InlineData(4000, "9")]
+    [InlineData(12, null)]
+    public void An_unpaired_haul_far_above_its_gear_s_others_is_named(int last, string? named)
+    {
+        var rows =
+            from haul in Enumerable.Range(1, 9)
+            from length in (int[])[20, 21]
+            select $"{haul},{(haul % 2 == 1 ? "test" : "control")},{length},{(haul == 9 ? last : 10 + haul)}";
+
+        var message = Run(Long + string.Join('\n', rows), Compare).Message("odd-haul");
+
+        Assert.Equal(named is not null, message.EndsWith($"--exclude-hauls {named}", StringComparison.Ordinal));
+    }
+
+    /// <summary>
+    /// A third gear in every haul is no rotation, so the test gear fished in haul 3 and caught nothing.
+    /// </summary>
+    [Fact]
+    public void A_third_gear_that_always_fishes_leaves_the_pairs_whole()
+    {
+        var others = "1,other,20,1\n2,other,20,1\n3,other,20,1\n3,control,20,10";
+
+        Near.Relative(0.4, Run(Long + Pair + Second + others, Compare)["catch_ratio"], 1e-9, "ratio");
+    }
+
+    [Fact]
+    public void A_refusal_names_one_file_or_the_first_and_last_of_several()
+    {
+        using var space = new Workspace();
+        space.Write("a.csv", "x,y\n1,2\n3,4");
+        space.Write("b.csv", "x,y\n5,6\n7,8");
+
+        Assert.StartsWith("a.csv: ", space.Run("covered a.csv").Error);
+        Assert.StartsWith("a.csv … b.csv: ", space.Run("covered a.csv b.csv").Error);
+    }
+
+    [Fact]
+    public void The_weight_of_a_middling_animal_is_stated_even_for_one_size()
+    {
+        var result = Run(
+            "tow,area_m2,length_mm,catch\n1,1000,100,4\n2,1000,100,6",
+            $"{Survey} --length-weight 0.0001,3"
+        );
+
+        Assert.Matches(@"100\D+100 g", result.Json.GetProperty("account").GetProperty("assumptions").ToString());
+    }
+
     [Fact]
     public void A_catch_with_no_grade_is_reported()
     {
