@@ -17,6 +17,7 @@ internal sealed class SurveyCatches
     private readonly Dictionary<ReadTow, List<int>> unmeasured = [];
     private readonly Dictionary<ReadTow, (double Measured, double Raised)> sums = [];
     private readonly HashSet<int> markers = [];
+    private readonly HashSet<int> subtotals = [];
 
     public SurveyCatches(Dataset data)
     {
@@ -123,7 +124,7 @@ internal sealed class SurveyCatches
         var lost = new Dictionary<ReadTow, double>();
         foreach (var own in rows.GroupBy(towOf))
         {
-            var (tow, counted) = (own.Key, own.Sum(CatchIn));
+            var (tow, counted) = (own.Key, own.Except(subtotals).Sum(CatchIn));
             var beyond = totals.Beyond(own, 0, counted);
             data.Ledger.AnimalsBeyondRows += beyond;
             if (beyond > 0 && counted == 0)
@@ -203,6 +204,7 @@ internal sealed class SurveyCatches
             }
             else if (areSubtotals)
             {
+                subtotals.UnionWith(rows);
                 data.Skip(rows, AccountText.Subtotals);
             }
             else

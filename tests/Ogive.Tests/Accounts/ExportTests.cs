@@ -41,6 +41,16 @@ public class ExportTests
     }
 
     [Fact]
+    public void Rows_that_sum_the_measured_animals_do_not_count_towards_a_tow_s_total()
+    {
+        var rows = "1,1000,50,4,20 1,1000,60,6,20 1,1000,,10,20 2,1000,50,5,40 2,1000,60,5,40 2,1000,,10,40";
+
+        var result = Run(Table("tow,area_m2,length,catch,total", rows), $"{Survey} --totals total");
+
+        Near.Relative(30_000, result["abundance"], 1e-9, "stock");
+    }
+
+    [Fact]
     public void Raised_numbers_beside_the_measured_ones_are_used()
     {
         var survey = Table(
