@@ -16,16 +16,12 @@ internal static class AnalysisView
 {
     private const string Planner = "plan";
 
-    public static PageReply Analyse(
-        PostedAnalysis work,
-        Language language,
-        IProgress<double> progress,
-        CancellationToken stop
-    )
+    public static PageReply Analyse(PostedAnalysis work, PageRequest request)
     {
+        var language = request.Language;
         try
         {
-            var (_, command, result) = work.Run(progress, stop);
+            var (_, command, result) = work.Run(Draft.Watching(work, request));
             var html = new ResultHtml(language) { Controls = work.Analysis.Settings };
             var record = Markup.Of($"<summary>{ReportText.Record.In(language)}</summary>{html.Record(result)}");
             var shown = Markup.Of($"{html.Outcomes(result)}<details>{record}</details>").ToString();
@@ -49,13 +45,9 @@ internal static class AnalysisView
             ?.Settings.Any(setting => setting.Name == "design" && setting.Choices.Contains(analysis.Name)) == true;
 
     /// <summary>The precision so far and the hauls still needed, from the same data read in the same way.</summary>
-    public static PlanReply Plan(
-        PostedAnalysis work,
-        Language language,
-        IProgress<double> progress,
-        CancellationToken stop
-    )
+    public static PlanReply Plan(PostedAnalysis work, PageRequest request)
     {
+        var language = request.Language;
         var planner =
             CanPlan(work.Analysis) && Catalog.Find(Planner) is { } found
                 ? found
@@ -74,7 +66,7 @@ internal static class AnalysisView
             values["precision"] = work.Precision;
         }
 
-        var result = (work with { Step = new(planner, work.Step.Files, values) }).Run(progress, stop).Result;
+        var result = (work with { Step = new(planner, work.Step.Files, values) }).Run(request).Result;
         var html = new ResultHtml(language);
         var plans = result.Outcomes.Select(outcome =>
         {

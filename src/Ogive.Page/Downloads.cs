@@ -4,25 +4,19 @@ using Ogive.Analyses.Studies;
 using Ogive.Reports.Files;
 using Ogive.Reports.Html;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Page;
 
 /// <summary>The files that the page offers. Each is just what the command would write.</summary>
 internal static class Downloads
 {
-    public static FileReply Make(
-        string kind,
-        PostedAnalysis work,
-        Language language,
-        IProgress<double> progress,
-        CancellationToken stop
-    )
+    public static FileReply Make(string kind, PostedAnalysis work, PageRequest request)
     {
+        var language = request.Language;
         var stem = Exports.Slug(
             work.Step.Files is [var first, ..] ? Path.GetFileNameWithoutExtension(first) : work.Analysis.Name
         );
-        Result Result() => work.Run(progress, stop).Result;
+        Result Result() => work.Run(request).Result;
         var file = kind switch
         {
             "report" => OutputFile.FromText($"{stem}-report.html", () => HtmlReport.Render(Result(), language)),

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -8,11 +9,14 @@ namespace Ogive.Page;
 internal abstract record PageReply
 {
     /// <summary>The reply as one line of JSON.</summary>
-    public string ToJsonLine() => JsonSerializer.Serialize(this, GetType(), JsonSerializerOptions.Web) + "\n";
+    public string ToJsonLine() => JsonSerializer.Serialize(this, GetType(), PageJson.Default) + "\n";
 }
 
-/// <summary>The share that is done of the long step under way.</summary>
-internal sealed record ProgressReply(double Progress) : PageReply;
+/// <summary>The share that is done of the long step under way, and perhaps a <see cref="Page.Draft"/>.</summary>
+internal sealed record ProgressReply(
+    double Progress,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Draft
+) : PageReply;
 
 /// <summary>Why a request has no answer.</summary>
 internal sealed record ErrorReply(string Error) : PageReply

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Ogive.Analyses;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
@@ -33,18 +32,13 @@ internal sealed record PostedAnalysis(
     string? Precision
 )
 {
-    private static readonly JsonSerializerOptions Strict = new(JsonSerializerOptions.Web)
-    {
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
     public Analysis Analysis => Step.Analysis;
 
     public static PostedAnalysis Of(Upload upload)
     {
         if (
-            Parse(upload.Work) is not { } choices
+            upload.Read(PageJson.Default.Choices) is not { } choices
+            || HasNulls(choices)
             || Catalog.Find(choices.Analysis) is not { } analysis
             || upload.Files.DistinctBy(file => file.Name).Count() < upload.Files.Count
         )
@@ -86,22 +80,10 @@ internal sealed record PostedAnalysis(
         );
 
     /// <summary>The result, and the single command that gives it.</summary>
-    public StudyPart Run(IProgress<double> progress, CancellationToken stop) =>
-        Step.Run(Request() with { Progress = progress, Cancellation = stop }, Off);
+    public StudyPart Run(PageRequest request) =>
+        Step.Run(Request() with { Progress = request.Progress, Cancellation = request.Cancellation }, Off);
 
-    private static Choices? Parse(string json)
-    {
-        try
-        {
-            return
-                JsonSerializer.Deserialize<Choices>(json, Strict) is { } choices
-                && !((object?[])[.. choices.Data, .. choices.Values.Values, .. choices.Off]).Contains(null)
-                ? choices
-                : null;
-        }
-        catch (JsonException)
-        {
-            return null;
-        }
-    }
+    /// <summary>The reader of JSON does not look for nulls inside lists.</summary>
+    private static bool HasNulls(Choices choices) =>
+        ((object?[])[.. choices.Data, .. choices.Values.Values, .. choices.Off]).Contains(null);
 }

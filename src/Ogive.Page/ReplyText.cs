@@ -18,6 +18,12 @@ internal static class ReplyText
             $"Le fichier {name} n’a pas été ajouté à la page. Ajoutez-le, ou effacez l’option qui le nomme."
         );
 
+    public static Text Draft =>
+        new(
+            $"A first look: the fit alone. Its intervals and warnings are on their way.",
+            $"Premier aperçu : l’ajustement seul. Ses intervalles et ses avertissements arrivent."
+        );
+
     public static Text NoReason => new($"no reason given", $"aucun motif donné");
     public static Text HowPlanned => new($"How this was worked out", $"Comment cela a été calculé");
 

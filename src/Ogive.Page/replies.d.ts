@@ -12,6 +12,7 @@ interface Routes {
 
 interface ProgressReply {
   progress: number;
+  draft?: string;
 }
 
 interface ErrorReply {

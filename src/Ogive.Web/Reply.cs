@@ -12,8 +12,7 @@ internal static class Reply
     /// <summary>More analyses at once than this would only share the same cores and hold more memory.</summary>
     private static readonly SemaphoreSlim Turns = new(Math.Max(4, Environment.ProcessorCount));
 
-    public static Language LanguageOf(HttpContext context) =>
-        context.Request.Query["lang"] == "fr" ? Language.French : Language.English;
+    public static Language LanguageOf(HttpContext context) => PageRequest.LanguageOf(context.Request.Query["lang"]);
 
     public static Task TextAsync(HttpContext context, string mediaType, string text)
     {
@@ -36,14 +35,14 @@ internal static class Reply
     /// <summary>
     /// Sends a line of JSON with the progress every so often, and then one with the answer or the error.
     /// </summary>
-    public static async Task WithProgressAsync(HttpContext context, Func<IProgress<double>, PageReply> work)
+    public static async Task WithProgressAsync(HttpContext context, Func<PageReply> work, LatestProgress news)
     {
-        var (stop, progress) = (context.RequestAborted, new Latest());
+        var stop = context.RequestAborted;
         context.Response.ContentType = "application/x-ndjson; charset=utf-8";
-        var answer = InTurnAsync(() => work(progress), LanguageOf(context), stop);
+        var answer = InTurnAsync(work, LanguageOf(context), stop);
         while (await Task.WhenAny(answer, Task.Delay(Pulse, CancellationToken.None)) != answer)
         {
-            await context.Response.WriteAsync(new ProgressReply(progress.Share).ToJsonLine(), stop);
+            await context.Response.WriteAsync(news.Take().ToJsonLine(), stop);
         }
 
         await context.Response.WriteAsync((await answer).ToJsonLine(), stop);
@@ -64,12 +63,5 @@ internal static class Reply
         {
             Turns.Release();
         }
-    }
-
-    private sealed class Latest : IProgress<double>
-    {
-        public double Share { get; private set; }
-
-        public void Report(double value) => Share = double.IsFinite(value) ? value : 0;
     }
 }

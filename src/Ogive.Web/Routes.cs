@@ -1,20 +1,19 @@
 using Microsoft.AspNetCore.Http;
 using Ogive.Page;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Web;
 
-/// <summary>
-/// Which request gets which answer. These routes serve the page alone; programs use the command's JSON.
-/// </summary>
+/// <summary>Serves the page's assets, and hands what is under <c>api/</c> to the <see cref="Dispatcher"/>.</summary>
 internal static class Routes
 {
+    private const string Api = "/api/";
+
     public static async Task AnswerAsync(HttpContext context)
     {
         try
         {
-            await ChooseAsync(context, Reply.LanguageOf(context));
+            await ChooseAsync(context);
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
         {
@@ -26,41 +25,36 @@ internal static class Routes
         }
     }
 
-    private static async Task ChooseAsync(HttpContext context, Language language)
+    private static Task ChooseAsync(HttpContext context) =>
+        (context.Request.Method, context.Request.Path.Value ?? "") switch
+        {
+            ("GET" or "POST", var path) when path.StartsWith(Api, StringComparison.Ordinal) => DispatchAsync(
+                context,
+                path[Api.Length..]
+            ),
+            ("GET", "/") => SendAssetAsync(context, PageAsset.Home),
+            ("GET", ['/', .. var name]) => SendAssetAsync(context, name),
+            _ => NotFoundAsync(context),
+        };
+
+    private static async Task DispatchAsync(HttpContext context, string route)
     {
-        var stop = context.RequestAborted;
+        var upload = HttpMethods.IsPost(context.Request.Method) ? await UploadReader.ReadAsync(context) : null;
+        var news = new LatestProgress();
+        var request = new PageRequest(route, Reply.LanguageOf(context), upload)
+        {
+            Progress = news,
+            ShowDraft = news.Keep,
+            Cancellation = context.RequestAborted,
+        };
         await (
-            (context.Request.Method, context.Request.Path.Value?.Split('/')[1..]) switch
+            Dispatcher.Find(request) switch
             {
-                ("GET", [""]) => SendAssetAsync(context, PageAsset.Home),
-                ("GET", [var name]) => SendAssetAsync(context, name),
-                ("GET", ["api", "catalog"]) => Reply.JsonAsync(context, Menu.In(language)),
-                ("GET", ["api", "example", var name]) => Reply.JsonAsync(
-                    context,
-                    StartingPoints.Example(name, language)
-                ),
-                ("POST", ["api", "open"]) => Reply.JsonAsync(
-                    context,
-                    StartingPoints.Study((await UploadReader.ReadAsync(context)).Files, language)
-                ),
-                ("POST", ["api", "analyse"]) => RunAsync(context, (work, progress) =>
-                    AnalysisView.Analyse(work, language, progress, stop)
-                ),
-                ("POST", ["api", "plan"]) => RunAsync(context, (work, progress) =>
-                    AnalysisView.Plan(work, language, progress, stop)
-                ),
-                ("POST", ["api", "download", var kind]) => RunAsync(context, (work, progress) =>
-                    Downloads.Make(kind, work, language, progress, stop)
-                ),
-                _ => NotFoundAsync(context),
+                null => NotFoundAsync(context),
+                { IsLong: true } task => Reply.WithProgressAsync(context, task.Answer, news),
+                var task => Reply.JsonAsync(context, task.Answer()),
             }
         );
-    }
-
-    private static async Task RunAsync(HttpContext context, Func<PostedAnalysis, IProgress<double>, PageReply> answer)
-    {
-        var work = PostedAnalysis.Of(await UploadReader.ReadAsync(context));
-        await Reply.WithProgressAsync(context, progress => answer(work, progress));
     }
 
     private static Task SendAssetAsync(HttpContext context, string name) =>

@@ -24,7 +24,7 @@ internal enum FileNeed
 }
 
 /// <summary>
-/// One command, declared once. <see cref="Catalog"/> finds every subclass, and the command line, study files, the page
+/// One command, declared once. <see cref="Catalog"/> lists every subclass, and the command line, study files, the page
 /// and the reference all derive from it. It keeps no state between runs.
 /// </summary>
 /// <param name="name">The command. Two words make a subcommand, as in "simulate fleet".</param>

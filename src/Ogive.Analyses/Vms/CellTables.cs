@@ -77,12 +77,16 @@ internal sealed class CellTables(FleetFit fit)
             foreach (var column in table.Columns)
             {
                 json.WritePropertyName(column.Term.Name);
-                JsonSerializer.Serialize(json, column.Plain(row));
+                WriteValue(json, column.Plain(row));
             }
 
             json.WriteEndObject();
-            json.WritePropertyName("geometry");
-            JsonSerializer.Serialize(json, Geometry(check.Circle.Node));
+            var (shape, coordinates) = Geometry(check.Circle.Node);
+            json.WriteStartObject("geometry");
+            json.WriteString("type", shape);
+            json.WritePropertyName("coordinates");
+            WriteValue(json, coordinates);
+            json.WriteEndObject();
             json.WriteEndObject();
             json.Flush();
         }
@@ -91,8 +95,33 @@ internal sealed class CellTables(FleetFit fit)
         json.WriteEndObject();
     }
 
+    private static void WriteValue(Utf8JsonWriter json, object? value)
+    {
+        switch (value)
+        {
+            case Array items:
+                json.WriteStartArray();
+                foreach (var item in items)
+                {
+                    WriteValue(json, item);
+                }
+
+                json.WriteEndArray();
+                break;
+            case double number when double.IsFinite(number):
+                json.WriteNumberValue(number);
+                break;
+            case bool truth:
+                json.WriteBooleanValue(truth);
+                break;
+            default:
+                json.WriteStringValue(value as string);
+                break;
+        }
+    }
+
     /// <summary>An anticlockwise ring. One that crosses the date line is cut in two there, as RFC 7946 asks.</summary>
-    private Dictionary<string, object> Geometry(GridNode cell)
+    private (string Shape, Array Coordinates) Geometry(GridNode cell)
     {
         var (latitude, longitude) = (season.Grid.LatitudeOf(cell.Y), GeoGrid.Wrap(season.Grid.LongitudeOf(cell.X)));
         var north = season.Options.Radius / GeoGrid.MilesToADegree;
@@ -130,16 +159,8 @@ internal sealed class CellTables(FleetFit fit)
         }
 
         return Math.Abs(longitude) + east <= 180 + 1e-5
-            ? new() { ["type"] = "Polygon", ["coordinates"] = new[] { Ring(longitude) } }
-            : new()
-            {
-                ["type"] = "MultiPolygon",
-                ["coordinates"] = new[]
-                {
-                    new[] { Part(longitude) },
-                    [Part(longitude - Math.CopySign(360, longitude))],
-                },
-            };
+            ? ("Polygon", new[] { Ring(longitude) })
+            : ("MultiPolygon", new[] { new[] { Part(longitude) }, [Part(longitude - Math.CopySign(360, longitude))] });
     }
 
     private ResultTable Selection(IEnumerable<CellCheck> checks)

@@ -1,5 +1,6 @@
 // Starts the page, and switches between the questions and the work.
-import { get } from "./api.js";
+import { assetText, assetUrl } from "./api.js";
+import { get } from "./requests.js";
 import { button, byId, el, fill, pickFiles } from "./dom.js";
 import { watchDrops } from "./files.js";
 import { options } from "./form.js";
@@ -16,7 +17,7 @@ function bar() {
     el(
       "a",
       { className: "brand", href: "#start" },
-      el("img", { src: "icon.svg", alt: "", width: 26, height: 26 }),
+      el("img", { src: assetUrl("icon.svg"), alt: "", width: 26, height: 26 }),
       "Ogive",
     ),
     isAtWork() && el("a", { href: "#start" }, say("home")),
@@ -69,7 +70,7 @@ document.documentElement.dataset.theme =
   localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
 const asked = new URLSearchParams(location.search).get("lang");
 if (asked) localStorage.setItem("language", asked);
-const diagrams = fetch("diagrams.svg").then(response => response.text());
+const diagrams = assetText("diagrams.svg");
 if (await loadMenu((localStorage.getItem("language") ?? navigator.language).startsWith("fr") ? "fr" : "en")) {
   byId("diagrams").innerHTML = await diagrams;
   await restore();

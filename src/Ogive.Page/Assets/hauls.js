@@ -1,5 +1,5 @@
 // Switching hauls on and off, and how many more are needed.
-import { postWork } from "./api.js";
+import { postWork } from "./requests.js";
 import { byId, checkbox, el, fill } from "./dom.js";
 import { textInput } from "./form.js";
 import { analysis, changed, say, state } from "./state.js";

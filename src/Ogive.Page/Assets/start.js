@@ -1,5 +1,6 @@
 // The first view: a question for each analysis, the examples, and opening a study.
-import { bytesOf, get, post } from "./api.js";
+import { bytesOf } from "./api.js";
+import { get, post } from "./requests.js";
 import { ask, button, diagram, el } from "./dom.js";
 import { readFiles } from "./upload.js";
 import { alertUser, chosenAnalysis, mayReplace, menu, newWork, save, say, state } from "./state.js";

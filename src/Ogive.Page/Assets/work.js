@@ -1,5 +1,6 @@
 // The working view, and the loop in which the result follows each change.
-import { bytesOf, postWork } from "./api.js";
+import { bytesOf } from "./api.js";
+import { postWork } from "./requests.js";
 import { button, byId, diagram, el, fill } from "./dom.js";
 import { canEdit, edit, emptyPanel, filesRow } from "./files.js";
 import { applyRemedy, options } from "./form.js";

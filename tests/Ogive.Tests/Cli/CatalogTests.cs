@@ -11,6 +11,17 @@ public class CatalogTests
 
     public static TheoryData<string> Examples => [.. Catalog.Examples.Select(each => each.Example.Name)];
 
+    [Fact]
+    public void Every_analysis_is_listed_once() =>
+        Assert.Equal(
+            typeof(Catalog)
+                .Assembly.GetTypes()
+                .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Ogive.Analyses.Jobs.Analysis)))
+                .Select(type => type.Name)
+                .Order(),
+            Catalog.All.Select(analysis => analysis.GetType().Name).Order()
+        );
+
     [Theory]
     [MemberData(nameof(Analyses))]
     public void Its_help_lists_each_setting_and_its_defaults_are_valid(string name)

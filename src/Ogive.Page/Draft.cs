@@ -1,0 +1,84 @@
+using System.Diagnostics;
+using Ogive.Analyses.Results;
+using Ogive.Analyses.Shared;
+using Ogive.Reports;
+using Ogive.Reports.Plots;
+
+namespace Ogive.Page;
+
+/// <summary>
+/// Watches the progress of an analysis and, if its bootstrap proves slow, sends the fitted curves ahead. They go
+/// without bands or numbers, as intervals that leave out the differences between hauls would be too narrow.
+/// </summary>
+internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<string> show) : IProgress<double>
+{
+    private const int MostFigures = 3;
+
+    /// <summary>A draft repeats the fit, which is not worth doing for a bootstrap that is over sooner.</summary>
+    private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(150);
+
+    private long firstReport;
+    private bool isSent;
+
+    /// <summary>The same request, which sends a draft if one is wanted and the analysis has a bootstrap.</summary>
+    public static PageRequest Watching(PostedAnalysis work, PageRequest request) =>
+        request.ShowDraft is { } show && work.Analysis.Settings.Contains(FitSettings.Bootstrap)
+            ? request with
+            {
+                Progress = new Draft(work, request, show),
+            }
+            : request;
+
+    public void Report(double value)
+    {
+        request.Progress?.Report(value);
+        Interlocked.CompareExchange(ref firstReport, Stopwatch.GetTimestamp(), 0);
+        var hasFarToGo = value < 0.5 && Stopwatch.GetElapsedTime(firstReport) > Slow;
+        if (hasFarToGo && !Interlocked.Exchange(ref isSent, true) && Curves() is [_, ..] curves)
+        {
+            var notice = Markup.Of($"<p class=\"small draft\">{ReplyText.Draft.In(request.Language)}</p>");
+            show(Markup.Of($"{notice}{curves}").ToString());
+        }
+    }
+
+    private static Figure WithoutIntervals(Figure figure) =>
+        figure with
+        {
+            Caption = ReplyText.Draft,
+            Panels =
+            [
+                .. figure.Panels.Select(panel =>
+                    panel with
+                    {
+                        Layers = [.. panel.Layers.Where(layer => layer is not (Band or Whiskers))],
+                    }
+                ),
+            ],
+        };
+
+    private List<Markup> Curves()
+    {
+        var values = new Dictionary<string, string>(work.Step.Values) { [FitSettings.Bootstrap.Name] = "0" };
+        values.Remove(FitSettings.Intervals.Name);
+        var plain = work with { Step = work.Step with { Values = values } };
+        try
+        {
+            return
+            [
+                .. plain
+                    .Run(request with { Progress = null })
+                    .Result.Outcomes.Where(outcome => !outcome.IsRunnerUp && !outcome.Findings.Failed)
+                    .SelectMany(outcome => outcome.Figures().Take(1))
+                    .Take(MostFigures)
+                    .Select(figure =>
+                        Markup.Of($"<figure>{FigureSvg.Inline(WithoutIntervals(figure), request.Language)}</figure>")
+                    ),
+            ];
+        }
+        catch (Exception error) when (error is Tables.InputException or OperationCanceledException)
+        {
+            // The run itself will say what is wrong, or is about to stop.
+            return [];
+        }
+    }
+}
