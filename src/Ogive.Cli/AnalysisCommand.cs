@@ -16,7 +16,7 @@ internal sealed class AnalysisCommand : Command
     private readonly Analysis analysis;
     private readonly Terminal terminal;
     private readonly Argument<string[]> files;
-    private readonly Dictionary<string, Option> settings = [];
+    private readonly SettingOptions settings;
     private readonly OutputOptions outputs;
 
     public AnalysisCommand(Analysis analysis, Terminal terminal)
@@ -30,18 +30,7 @@ internal sealed class AnalysisCommand : Command
             Hidden = analysis.Files == FileNeed.None,
         };
         Add(files);
-        foreach (var setting in analysis.Settings)
-        {
-            var name = "--" + setting.Name;
-            Option option =
-                setting.Kind == SettingKind.Flag ? new Option<bool>(name) { Arity = ArgumentArity.Zero }
-                : setting.IsList ? new Option<string[]>(name)
-                : new Option<string>(name);
-            option.Description = Describe(setting).In(terminal.Language);
-            option.HelpName = setting.Placeholder;
-            Add(settings[setting.Name] = option);
-        }
-
+        settings = new(this, analysis.Settings, terminal.Language);
         outputs = new(this, terminal);
         SetAction(Run);
     }
@@ -66,21 +55,11 @@ internal sealed class AnalysisCommand : Command
             );
         }
 
-        var values = new Dictionary<string, string>();
-        foreach (var (name, option) in settings)
-        {
-            if (parsed.GetResult(option) is { Implicit: false } given)
-            {
-                values[name] =
-                    option is Option<bool> ? "true" : string.Join(',', given.Tokens.Select(token => token.Value));
-            }
-        }
-
         Result result;
         using (var progress = new ProgressBar(terminal))
         {
             result = analysis.Run(
-                new Request([.. paths.Select(terminal.Open)], values)
+                new Request([.. paths.Select(terminal.Open)], settings.Given(parsed))
                 {
                     Open = terminal.Open,
                     Progress = progress,

@@ -94,6 +94,9 @@ internal static class App
         }
 
         root.Add(new RunCommand(terminal));
+        root.Add(
+            wanted("sheets") ? new SheetsCommand(terminal) : new Command("sheets", RunText.Sheets.In(terminal.Language))
+        );
         root.Add(new ServeCommand(terminal));
         root.Add(new ExampleCommand(terminal));
         return root;

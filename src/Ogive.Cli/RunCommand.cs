@@ -22,9 +22,10 @@ internal sealed class RunCommand : Command
         SetAction(Run);
     }
 
-    private int Run(ParseResult parsed)
+    /// <summary>The study at a path or in a folder, and how to open the files that it names.</summary>
+    public static (Study Study, Func<string, InputFile> Files) Open(string? given, Terminal terminal)
     {
-        var given = parsed.GetValue(path) ?? Study.UsualName;
+        given ??= Study.UsualName;
         var full = terminal
             .Open(Directory.Exists(Path.Combine(terminal.Folder, given)) ? Path.Combine(given, Study.UsualName) : given)
             .FullPath
@@ -32,12 +33,17 @@ internal sealed class RunCommand : Command
 
         // Files go by their names within the study's folder, so that the output is the same wherever it is run from.
         var folder = Path.GetDirectoryName(full) ?? "";
-        InputFile Open(string name) => InputFile.FromPath(name.Replace('\\', '/'), folder);
+        InputFile Named(string name) => InputFile.FromPath(name.Replace('\\', '/'), folder);
+        return (Study.Read(Named(Path.GetFileName(full))), Named);
+    }
 
+    private int Run(ParseResult parsed)
+    {
+        var (study, files) = Open(parsed.GetValue(path), terminal);
         StudyResult run;
         using (var progress = new ProgressBar(terminal))
         {
-            run = Study.Read(Open(Path.GetFileName(full))).Run(Open, progress, terminal.Cancellation);
+            run = study.Run(files, progress, terminal.Cancellation);
         }
 
         outputs.Deliver(

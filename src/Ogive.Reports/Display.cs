@@ -20,7 +20,7 @@ internal sealed class Display(Language language)
     public Language Language => language;
 
     public static string Capitalise(string words) =>
-        words is [(>= 'a' and <= 'z') or 'é' or 'à', not ('-' or ' '), ..]
+        words is [(>= 'a' and <= 'z') or 'é', not ('-' or ' '), ..] or ['à', ..]
             ? char.ToUpperInvariant(words[0]) + words[1..]
             : words;
 

@@ -43,6 +43,41 @@ internal static class StudyReportText
     public static Text HaulCount(int hauls, int valid) =>
         new($"Hauls recorded: {hauls}. Valid: {valid}.", $"Traits notés : {hauls}. Valides : {valid}.");
 
+    public static Text HaulsRecorded(int hauls, int invalid) =>
+        new(
+            $"Hauls with a record: {hauls}. Marked as not valid: {invalid}.",
+            $"Traits ayant une fiche : {hauls}. Notés comme non valides : {invalid}."
+        );
+
+    public static Text InNoAnalysis(string[] hauls) =>
+        new(
+            $"Not so marked, but used by no analysis: {hauls}.",
+            $"Sans cette mention, mais absents de toutes les analyses : {hauls}."
+        );
+
+    public static Text ValidHauls(int inData, int analysed, int empty) =>
+        empty == 0
+            ? new(
+                $"Hauls in the data: {inData}. Valid and analysed: {analysed}.",
+                $"Traits dans les données : {inData}. Valides et analysés : {analysed}."
+            )
+            : new(
+                $"""
+                Hauls in the data: {inData}. Valid and analysed: {analysed}. Valid, but with no catch to analyse:
+                {empty}.
+                """,
+                $"""
+                Traits dans les données : {inData}. Valides et analysés : {analysed}. Valides, mais sans capture à
+                analyser : {empty}.
+                """
+            );
+
+    public static Text CatchRates =>
+        new(
+            $"Catch rates over the valid hauls, of the sizes that were analysed.",
+            $"Taux de capture des traits valides, pour les tailles analysées."
+        );
+
     public static Text MissingAre =>
         new(
             $"""

@@ -23,6 +23,11 @@ internal sealed record LeftOut(Text Reason, Tally Tally);
 internal sealed record Balance(Tally InFile, Tally Fitted, Tally Raising, IReadOnlyList<LeftOut> LeftOut);
 
 /// <summary>
+/// What one gear caught in one valid haul, raised for subsampling. The species is null if none is named.
+/// </summary>
+internal sealed record GearCatch(string Haul, string? Species, Term Gear, double Amount);
+
+/// <summary>
 /// The account of a trial: which hauls, animals and columns an outcome rests on, and what it takes for granted.
 /// </summary>
 /// <param name="Balance">The ledger.</param>
@@ -30,6 +35,15 @@ internal sealed record Balance(Tally InFile, Tally Fitted, Tally Raising, IReadO
 /// <param name="Tables">The register of hauls, and the use made of each column.</param>
 internal sealed record Account(Balance Balance, IReadOnlyList<Text> Assumptions, IReadOnlyList<ResultTable> Tables)
 {
+    /// <summary>The names of the hauls that were fitted.</summary>
+    public IReadOnlyList<string> FittedHauls { get; init; } = [];
+
+    /// <summary>The catches, zeros included, where the analysis reads them by gear.</summary>
+    public IReadOnlyList<GearCatch> Catches { get; init; } = [];
+
+    /// <summary>What the catches are amounts of.</summary>
+    public Text CatchUnit { get; init; } = LedgerText.Animals.Label;
+
     /// <summary>The ledger in a sentence or two.</summary>
     public Text Summary => LedgerText.Summarise(Balance);
 

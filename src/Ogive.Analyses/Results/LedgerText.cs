@@ -9,6 +9,7 @@ internal static class LedgerText
     public static Term Entry => new("entry", new($"entry", $"poste"));
     public static Term Rows => new("rows", new($"rows", $"lignes"));
     public static Term Animals => new("animals", new($"animals", $"individus"));
+    public static Text Weight => new($"weight", $"poids");
     public static Text InFile => new($"In the file", $"Dans le fichier");
     public static Text Fitted => new($"Fitted", $"Ajustés");
     public static Text Raising => new($"Counted and not measured", $"Comptés sans être mesurés");

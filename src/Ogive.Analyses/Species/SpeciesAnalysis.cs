@@ -88,6 +88,12 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
             || used.Any(each =>
                 each.Unit?.ToLowerInvariant() is "kg" or "g" or "t" or "lb" || each.Key is "weight" or "poids" or "kg"
             );
+        data.Ledger.Catches = () => ByGear(species, compartments, data.Register);
+        data.Ledger.CatchUnit =
+            !areWeights ? LedgerText.Animals.Label
+            : used.Select(each => each.Unit).FirstOrDefault(unit => Units.Weight.SizeOf(unit) is not null) is { } unit
+                ? Text.Of(unit)
+            : LedgerText.Weight;
         var findings = new Findings().Warn(SpeciesSeparation.Inspect(species));
         findings.Add(FitTerms.Hauls, species.SelectMany(each => each.Hauls).DistinctBy(haul => haul.Name).Count());
         var outcome = new Outcome("shares", findings) { Level = job.Require(FitSettings.Level) };
@@ -113,6 +119,18 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
                 ),
         ];
     }
+
+    /// <summary>A species that is missing from a haul counts there as a zero.</summary>
+    private static IEnumerable<GearCatch> ByGear(
+        List<(string Name, List<Haul> Hauls)> species,
+        Compartment[] compartments,
+        HaulRegister? register
+    ) =>
+        from each in species
+        from name in register?.Hauls.Select(haul => haul.Name) ?? []
+        let haul = each.Hauls.Find(haul => haul.Name == name)
+        from j in Enumerable.Range(0, compartments.Length)
+        select new GearCatch(name, each.Name, compartments[j].Term, haul?.Classes.Sum(c => c.Raised(j)) ?? 0);
 
     private static Compartment[] FindCompartments(Dataset data)
     {

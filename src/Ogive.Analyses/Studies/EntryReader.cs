@@ -30,12 +30,10 @@ internal static class EntryReader
             }
         }
 
-        if (section == Section.Mesh)
+        var entry = new Entry(section, values)
         {
-            SummariseMeshes(table, values);
-        }
-
-        var entry = new Entry(section, values);
+            Openings = section == Section.Mesh ? SummariseMeshes(table, values) : [],
+        };
         return section.IsRepeated && entry.Name is null
             ? throw table.Error(StudyText.Needs(section.Expected[0].Name))
             : entry;
@@ -106,9 +104,9 @@ internal static class EntryReader
 
     private static Text Both(Func<Language, string> say) => new($"{say(Language.English)}", $"{say(Language.French)}");
 
-    private static void SummariseMeshes(TomlNode table, Dictionary<string, Text> values)
+    private static double[] SummariseMeshes(TomlNode table, Dictionary<string, Text> values)
     {
-        Term[] summaries = [StudyTerms.Count, StudyTerms.Mean, StudyTerms.Sd];
+        RecordKey[] summaries = [StudyTerms.Count, StudyTerms.Mean, StudyTerms.Sd];
         var given = summaries
             .Where(key => values.ContainsKey(key.Name))
             .Select(key => table[key.Name])
@@ -121,7 +119,7 @@ internal static class EntryReader
 
         if (table[StudyTerms.Measurements.Name] is not { } list || !values.ContainsKey(list.Key))
         {
-            return;
+            return [];
         }
 
         if (!list.IsList || list.Children.Exists(item => item.Value is not (double and > 0.0 and < 1e6)))
@@ -139,5 +137,7 @@ internal static class EntryReader
         {
             values[StudyTerms.Sd.Name] = Text.Neutral($"{openings.StandardDeviation():0.00}");
         }
+
+        return openings;
     }
 }

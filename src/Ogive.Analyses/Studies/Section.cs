@@ -1,5 +1,7 @@
+using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
+using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Studies;
@@ -10,7 +12,7 @@ namespace Ogive.Analyses.Studies;
 /// and is required.</param>
 /// <param name="Optional">The keys that do not apply to every trial.</param>
 /// <param name="IsRepeated">Whether a study may hold several.</param>
-internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool IsRepeated = false)
+internal sealed record Section(Term Term, RecordKey[] Expected, RecordKey[] Optional, bool IsRepeated = false)
 {
     /// <summary>The keys above the first header.</summary>
     public static Section Head { get; } =
@@ -56,7 +58,7 @@ internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool
         new(StudyTerms.Sampling, StudyTerms.SamplingKeys, StudyTerms.SamplingExtras);
 
     public static Section Haul { get; } =
-        new(InputLabels.Haul, StudyTerms.HaulKeys, StudyTerms.HaulExtras, IsRepeated: true)
+        new(InputLabels.Haul, HaulTerms.Expected, HaulTerms.Extras, IsRepeated: true)
         {
             Identity = [StudyTerms.Id],
             Leading = [StudyTerms.Valid, StudyTerms.Reason],
@@ -66,16 +68,16 @@ internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool
     /// <summary>Those that have a header.</summary>
     public static IReadOnlyList<Section> All { get; } = [Prose, Vessel, Ground, Gear, Netting, Mesh, Sampling, Haul];
 
-    public Term[] Keys => [.. Expected, .. Optional];
+    public RecordKey[] Keys => [.. Expected, .. Optional];
 
     /// <summary>The keys that tell its records apart, where each is a row of a table.</summary>
-    public Term[] Identity { get; private init; } = [];
+    public RecordKey[] Identity { get; private init; } = [];
 
     /// <summary>The keys that a reader needs before the others.</summary>
-    public Term[] Leading { get; private init; } = [];
+    public RecordKey[] Leading { get; private init; } = [];
 
     /// <summary>The keys whose values are too long for the body of a report.</summary>
-    public Term[] Appended { get; private init; } = [];
+    public RecordKey[] Appended { get; private init; } = [];
 
     /// <summary>What a key means when it is left empty, by the key's name.</summary>
     public Dictionary<string, Text> Defaults { get; private init; } = [];
@@ -84,14 +86,19 @@ internal sealed record Section(Term Term, Term[] Expected, Term[] Optional, bool
     public bool IsWorthNaming { get; private init; } = true;
 
     /// <summary>The keys for the body of a report, in order, less those of <see cref="Appended"/>.</summary>
-    public IEnumerable<Term> BodyKeys => Without(Keys, Appended);
+    public IEnumerable<RecordKey> BodyKeys => Without(Keys, Appended);
 
     /// <summary>The keys that follow <see cref="Identity"/> in a row, in order.</summary>
-    public IEnumerable<Term> RowKeys => [.. Leading, .. Without(Keys, [.. Identity, .. Leading])];
+    public IEnumerable<RecordKey> RowKeys => [.. Leading, .. Without(Keys, [.. Identity, .. Leading])];
 
-    public bool Expects(Term key) => Array.Exists(Expected, expected => expected.Name == key.Name);
+    /// <summary>Whether a key has parts, which a form offers in its place.</summary>
+    public bool HasParts(RecordKey key) => Array.Exists(Optional, part => part.Whole == key.Name);
 
-    private static IEnumerable<Term> Without(Term[] keys, Term[] others) =>
+    public KeyKind KindOf(string key) => Array.Find(Keys, each => each.Name == key)?.Kind ?? KeyKind.Words;
+
+    public bool Expects(RecordKey key) => Array.Exists(Expected, expected => expected.Name == key.Name);
+
+    private static IEnumerable<RecordKey> Without(RecordKey[] keys, RecordKey[] others) =>
         keys.ExceptBy(others.Select(key => key.Name), key => key.Name);
 }
 
@@ -101,8 +108,43 @@ internal sealed record Entry(Section Section, IReadOnlyDictionary<string, Text> 
     /// <summary>What tells it from others of its section.</summary>
     public Text? Name => Section.IsRepeated ? this[Section.Expected[0]] : null;
 
-    public Text? this[Term key] => Values.GetValueOrDefault(key.Name);
+    /// <summary>The meshes that were measured, in millimetres, if it lists any.</summary>
+    public double[] Openings { get; init; } = [];
+
+    /// <summary>The keys that a form has for it: a whole where that is filled in, and otherwise its parts.</summary>
+    public IEnumerable<RecordKey> FormKeys =>
+        Section
+            .Keys.Where(key => key.Whole is null)
+            .SelectMany(key =>
+                Section.HasParts(key)
+                    ? Section.Keys.Where(each =>
+                        each.Name == key.Name
+                            ? this[key] is not null
+                            : each.Whole == key.Name && (this[key] is null || this[each] is not null)
+                    )
+                    : [key]
+            );
+
+    public Text? this[RecordKey key] => Values.GetValueOrDefault(key.Name);
+
+    /// <summary>Whether a key is filled in, itself or by all its parts.</summary>
+    public bool Has(RecordKey key) =>
+        this[key] is not null
+        || (Section.HasParts(key) && Section.Optional.All(part => part.Whole != key.Name || this[part] is not null));
+
+    /// <summary>A value as a number and its unit; null if it is absent or is other words.</summary>
+    public Measure? Quantity(RecordKey key, Units units)
+    {
+        try
+        {
+            return this[key] is { } text ? units.Parse(text.In(Language.English)) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>What was written, or else what leaving it empty means.</summary>
-    public Text? Meaning(Term key) => this[key] ?? Section.Defaults.GetValueOrDefault(key.Name);
+    public Text? Meaning(RecordKey key) => this[key] ?? Section.Defaults.GetValueOrDefault(key.Name);
 }

@@ -12,7 +12,7 @@ internal sealed record InvalidHaul(string Id, Text Reason);
 /// What the manual asks for and a study lacks: some keys of the named records of a section, or with no keys the whole
 /// section.
 /// </summary>
-internal sealed record Gap(Section Section, IReadOnlyList<Text> Names, IReadOnlyList<Term> Keys);
+internal sealed record Gap(Section Section, IReadOnlyList<Text> Names, IReadOnlyList<RecordKey> Keys);
 
 /// <summary>
 /// A study file: the records of a trial and its analyses. It touches no disk: its caller finds the files that it names.
@@ -74,7 +74,10 @@ internal sealed record Study(
     public List<Entry> EntriesOf(Section section) =>
         [.. Entries.Where(entry => entry.Section == section && entry.Values.Count > 0)];
 
-    public Text? ValueOf(Section section, Term key) => EntriesOf(section).FirstOrDefault()?[key];
+    public Text? ValueOf(Section section, RecordKey key) => EntriesOf(section).FirstOrDefault()?[key];
+
+    /// <summary>The values of its records that look like slips.</summary>
+    public List<Doubt> Doubts() => [.. MeshCheck.Of(this)];
 
     /// <summary>Records that lack the same keys make one gap, so that forty hauls do not make forty lines.</summary>
     public IEnumerable<Gap> Gaps() =>
@@ -83,7 +86,7 @@ internal sealed record Study(
             .SelectMany(section =>
                 EntriesOf(section) is { Count: > 0 } entries
                     ? entries
-                        .Select(entry => (entry.Name, Keys: Array.FindAll(section.Expected, key => entry[key] is null)))
+                        .Select(entry => (entry.Name, Keys: Array.FindAll(section.Expected, key => !entry.Has(key))))
                         .Where(each => each.Keys.Length > 0)
                         .GroupBy(each => string.Join(' ', each.Keys.Select(key => key.Name)))
                         .Select(alike => new Gap(

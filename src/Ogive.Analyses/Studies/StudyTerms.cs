@@ -1,3 +1,5 @@
+using Ogive.Wording;
+
 namespace Ogive.Analyses.Studies;
 
 /// <summary>
@@ -13,86 +15,114 @@ internal static class StudyTerms
     public static Term Netting => new("netting", new($"netting", $"filet"));
     public static Term Mesh => new("mesh", new($"mesh measurements", $"mesures du maillage"));
     public static Term Sampling => new("sampling", new($"sampling", $"échantillonnage"));
-    public static Term Title => new("title", new($"title", $"titre"));
-    public static Term Authors => new("authors", new($"authors", $"auteurs"));
-    public static Term Organisation => new("organisation", new($"organisation", $"organisme"));
-    public static Term Date => new("date", new($"date", $"date"));
-    public static Term Name => new("name", new($"name", $"nom"));
-    public static Term Part => new("part", new($"part", $"partie"));
-    public static Term Notes => new("notes", new($"notes", $"remarques"));
-    public static Term Id => new("id", new($"haul", $"trait"));
-    public static Term Valid => new("valid", new($"valid", $"valide"));
-    public static Term Reason => new("reason", new($"why not valid", $"motif du rejet"));
-    public static Term When => new("when", new($"when measured", $"moment de la mesure"));
-    public static Term Gauge => new("gauge", new($"gauge", $"jauge"));
-    public static Term Measurements => new("measurements", new($"mesh openings (mm)", $"ouvertures des mailles (mm)"));
-    public static Term Count => new("count", new($"meshes measured", $"mailles mesurées"));
-    public static Term Mean => new("mean", new($"mean opening (mm)", $"ouverture moyenne (mm)"));
-    public static Term Sd => new("sd", new($"standard deviation (mm)", $"écart type (mm)"));
-    public static Term Summary => new("summary", new($"summary", $"résumé"));
-    public static Term Introduction => new("introduction", new($"introduction", $"introduction"));
-    public static Term Materials => new("materials", new($"materials", $"matériel"));
-    public static Term Methods => new("methods", new($"experimental methods", $"méthodes expérimentales"));
-    public static Term Analysis => new("analysis", new($"data analysis", $"analyse des données"));
-    public static Term Results => new("results", new($"results", $"résultats"));
-    public static Term Discussion => new("discussion", new($"discussion", $"discussion"));
-    public static Term Conclusion => new("conclusion", new($"conclusion", $"conclusion"));
-    public static Term Appendix => new("appendix", new($"appendix", $"annexe"));
-    public static Term References => new("references", new($"references", $"références"));
+    public static RecordKey Title => new("title", new($"title", $"titre"));
+    public static RecordKey Authors => new("authors", new($"authors", $"auteurs"));
+    public static RecordKey Organisation => new("organisation", new($"organisation", $"organisme"));
+    public static RecordKey Date => new("date", new($"date", $"date"), KeyKind.Date);
+    public static RecordKey Name => new("name", new($"name", $"nom"));
+    public static RecordKey Part => new("part", new($"part", $"partie"));
+    public static RecordKey Notes => new("notes", new($"notes", $"remarques"), KeyKind.Prose);
+    public static RecordKey Id => new("id", new($"haul", $"trait"));
+    public static RecordKey Valid => new("valid", new($"valid", $"valide"), KeyKind.Truth);
+    public static RecordKey Reason => new("reason", new($"why not valid", $"motif du rejet"));
+    public static RecordKey When =>
+        new RecordKey("when", new($"when measured", $"moment de la mesure")).Like(
+            new Text($"before the trial", $"avant l’essai"),
+            new Text($"during the trial", $"pendant l’essai"),
+            new Text($"after the trial", $"après l’essai")
+        );
+    public static RecordKey Gauge => new("gauge", new($"gauge", $"jauge"));
+    public static RecordKey Measurements =>
+        new("measurements", new($"mesh openings (mm)", $"ouvertures des mailles (mm)"), KeyKind.Numbers);
+    public static RecordKey Count => new("count", new($"meshes measured", $"mailles mesurées"), KeyKind.Number);
+    public static RecordKey Mean => new("mean", new($"mean opening (mm)", $"ouverture moyenne (mm)"), KeyKind.Number);
+    public static RecordKey Sd => new("sd", new($"standard deviation (mm)", $"écart type (mm)"), KeyKind.Number);
+    public static RecordKey Summary => new("summary", new($"summary", $"résumé"), KeyKind.Prose);
+    public static RecordKey Introduction => new("introduction", new($"introduction", $"introduction"), KeyKind.Prose);
+    public static RecordKey Materials => new("materials", new($"materials", $"matériel"), KeyKind.Prose);
+    public static RecordKey Methods =>
+        new("methods", new($"experimental methods", $"méthodes expérimentales"), KeyKind.Prose);
+    public static RecordKey Analysis => new("analysis", new($"data analysis", $"analyse des données"), KeyKind.Prose);
+    public static RecordKey Results => new("results", new($"results", $"résultats"), KeyKind.Prose);
+    public static RecordKey Discussion => new("discussion", new($"discussion", $"discussion"), KeyKind.Prose);
+    public static RecordKey Conclusion => new("conclusion", new($"conclusion", $"conclusion"), KeyKind.Prose);
+    public static RecordKey Appendix => new("appendix", new($"appendix", $"annexe"), KeyKind.Prose);
+    public static RecordKey References => new("references", new($"references", $"références"), KeyKind.Prose);
+    public static RecordKey MeshSize =>
+        new RecordKey("mesh-size", new($"nominal mesh size", $"maillage nominal")).In("mm", "in");
+    public static RecordKey ClassWidth =>
+        new RecordKey("class-width", new($"class width", $"largeur des classes")).In("cm", "mm");
+    public static RecordKey Measurement =>
+        new RecordKey("measurement", new($"length measured", $"longueur mesurée")).Like(
+            new Text($"total length", $"longueur totale"),
+            new Text($"fork length", $"longueur à la fourche"),
+            new Text($"carapace length", $"longueur de la carapace")
+        );
+    public static RecordKey Species => new("species", new($"species", $"espèces"));
+    public static RecordKey Smallest =>
+        new RecordKey("smallest", new($"smallest length class", $"plus petite classe de longueur")).In("cm", "mm");
+    public static RecordKey Largest =>
+        new RecordKey("largest", new($"largest length class", $"plus grande classe de longueur")).In("cm", "mm");
+    public static RecordKey Compartments =>
+        new("compartments", new($"compartments sampled", $"compartiments échantillonnés"));
 
-    public static Term[] VesselKeys =>
+    public static RecordKey[] VesselKeys =>
         [
             Name,
             new("registration", new($"registration number", $"numéro d’immatriculation")),
             new("type", new($"type", $"type")),
             new("tonnage", new($"gross tonnage", $"jauge brute")),
-            new("power", new($"engine power", $"puissance du moteur")),
-            new("length", new($"length overall", $"longueur hors tout")),
-            new("breadth", new($"breadth", $"largeur")),
-            new("draught", new($"draught", $"tirant d’eau")),
+            new RecordKey("power", new($"engine power", $"puissance du moteur")).In("kW", "hp"),
+            new RecordKey("length", new($"length overall", $"longueur hors tout")).In("m", "ft"),
+            new RecordKey("breadth", new($"breadth", $"largeur")).In("m", "ft"),
+            new RecordKey("draught", new($"draught", $"tirant d’eau")).In("m", "ft"),
         ];
 
-    public static Term[] VesselExtras =>
+    public static RecordKey[] VesselExtras =>
         [
             new("winches", new($"winches", $"treuils")),
             new("equipment", new($"other equipment", $"autre équipement")),
             new("crew", new($"crew", $"équipage")),
             Notes,
         ];
-    public static Term[] GroundKeys => [new("area", new($"area", $"zone")), Depth];
-    public static Term[] GroundExtras => [new("bottom", new($"bottom", $"fond")), Current, Notes];
-    public static Term[] GearKeys =>
+    public static RecordKey[] GroundKeys => [new("area", new($"area", $"zone")), Depth];
+    public static RecordKey[] GroundExtras => [new("bottom", new($"bottom", $"fond")), Current, Notes];
+    public static RecordKey[] GearKeys =>
         [
             Name,
             new("type", new($"type", $"type")),
             new("size", new($"dimensions", $"dimensions")),
             new("rigging", new($"rigging", $"gréement")),
         ];
-    public static Term[] GearExtras =>
+    public static RecordKey[] GearExtras =>
         [
             new("role", new($"role in the trial", $"rôle dans l’essai")),
             new("attachments", new($"attachments", $"accessoires")),
             Notes,
         ];
 
-    public static Term[] NettingKeys =>
+    public static RecordKey[] NettingKeys =>
         [
             Part,
-            new("mesh-size", new($"nominal mesh size", $"maillage nominal")),
-            new("mesh-shape", new($"mesh shape", $"forme des mailles")),
+            MeshSize,
+            new RecordKey("mesh-shape", new($"mesh shape", $"forme des mailles")).Like(
+                new Text($"diamond", $"losange"),
+                new Text($"square", $"carrée"),
+                Text.Of("T90")
+            ),
             new("meshes-round", new($"meshes round", $"mailles autour")),
-            new("stretched-length", new($"stretched length", $"longueur étirée")),
-            new("knotted", new($"knotted", $"à nœuds")),
+            new RecordKey("stretched-length", new($"stretched length", $"longueur étirée")).In("m", "ft"),
+            new("knotted", new($"knotted", $"à nœuds"), KeyKind.Truth),
             new("material", new($"material", $"composition")),
             new("twine", new($"twine and its construction", $"fil et sa construction")),
-            new("double-twine", new($"double twine", $"fil double")),
-            new("linear-density", new($"linear density", $"masse linéique")),
+            new("double-twine", new($"double twine", $"fil double"), KeyKind.Truth),
+            new RecordKey("linear-density", new($"linear density", $"masse linéique")).In("Rtex"),
             new("colour", new($"colour", $"couleur")),
         ];
 
-    public static Term[] NettingExtras =>
+    public static RecordKey[] NettingExtras =>
         [
-            new("twine-thickness", new($"twine thickness", $"épaisseur du fil")),
+            new RecordKey("twine-thickness", new($"twine thickness", $"épaisseur du fil")).In("mm"),
             new("open-meshes", new($"open meshes round", $"mailles ouvertes autour")),
             new("selvedges", new($"selvedges", $"lisières")),
             new("lastridge-ropes", new($"lastridge ropes", $"ralingues latérales")),
@@ -102,48 +132,24 @@ internal static class StudyTerms
             Notes,
         ];
 
-    public static Term[] SamplingKeys =>
+    public static RecordKey[] SamplingKeys =>
         [
-            new("species", new($"species", $"espèces")),
+            Species,
             new("method", new($"how samples were drawn", $"prélèvement des échantillons")),
-            new("measurement", new($"length measured", $"longueur mesurée")),
-            new("class-width", new($"class width", $"largeur des classes")),
+            Measurement,
+            ClassWidth,
         ];
 
-    public static Term[] SamplingExtras =>
+    public static RecordKey[] SamplingExtras =>
         [
+            Smallest,
+            Largest,
+            Compartments,
             new("sample-size", new($"sample size", $"taille des échantillons")),
             new("raising", new($"how catches were raised", $"extrapolation des captures")),
             Notes,
         ];
 
-    public static Term[] HaulKeys =>
-        [
-            Id,
-            Date,
-            new("start", new($"start", $"début")),
-            new("end", new($"end", $"fin")),
-            new("start-position", new($"position at start", $"position au début")),
-            new("end-position", new($"position at end", $"position à la fin")),
-            Depth,
-            new("wind", new($"wind", $"vent")),
-            new("sea-state", new($"sea state", $"état de la mer")),
-            new("light", new($"light", $"luminosité")),
-        ];
-
-    public static Term[] HaulExtras =>
-        [
-            Gear,
-            new("division", new($"statistical division", $"division statistique")),
-            new("speed", new($"towing speed", $"vitesse de traîne")),
-            new("warp", new($"warp length", $"longueur des funes")),
-            Current,
-            new("catch", new($"total catch", $"capture totale")),
-            Notes,
-            Valid,
-            Reason,
-        ];
-
-    private static Term Depth => new("depth", new($"depth", $"profondeur"));
-    private static Term Current => new("current", new($"tide or current", $"marée ou courant"));
+    public static RecordKey Depth => new RecordKey("depth", new($"depth", $"profondeur")).In("m", "fm");
+    public static RecordKey Current => new("current", new($"tide or current", $"marée ou courant"));
 }

@@ -102,6 +102,32 @@ internal static class StudyText
             $"donnez soit measurements, soit count, mean et sd, mais pas les deux."
         );
 
+    public static Text OddMeshes(Text part, double[] odd, double mean, double without) =>
+        new(
+            $"""
+            Meshes of “{part}”: far from the other openings are {odd} mm. The mean is {mean:0.0} mm with them and
+            {without:0.0} mm without. Check them against the deck sheet, and correct or remove them.
+            """,
+            $"""
+            Mailles de « {part} » : s’écartent beaucoup des autres ouvertures {odd} mm. La moyenne est de {mean:0.0} mm
+            avec elles et de {without:0.0} mm sans elles. Vérifiez-les sur la fiche de pont, puis corrigez-les ou
+            retirez-les.
+            """
+        );
+
+    public static Text FarFromNominal(Text part, double mean, double nominal) =>
+        new(
+            $"""
+            Meshes of “{part}”: the openings average {mean:0.0} mm, but the netting is recorded as {nominal:0.#} mm.
+            Check that they are in millimetres, and that both are of the whole mesh and not of a bar.
+            """,
+            $"""
+            Mailles de « {part} » : les ouvertures font {mean:0.0} mm en moyenne, mais le maillage noté est de
+            {nominal:0.#} mm. Vérifiez qu’elles sont en millimètres, et que les deux portent sur la maille entière et
+            non sur un côté.
+            """
+        );
+
     public static FitWarning HaulsLeftOut(Text[] hauls) =>
         new(
             "invalid-hauls",

@@ -21,6 +21,9 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
     /// <summary>The entries of a table or the items of a list, in the file's order.</summary>
     public List<TomlNode> Children { get; } = [];
 
+    /// <summary>The comments of the whole file, which only its root has.</summary>
+    public List<(int Line, string Text)> Comments { get; } = [];
+
     /// <summary>A single value as the command line would take it.</summary>
     public string Plain =>
         Value switch
@@ -55,6 +58,13 @@ internal sealed record TomlNode(string Source, int Line, string Key, object? Val
             throw (root with { Line = line }).Error(Text.Join(problem, hasBackslash ? PathText.Backslashes : null));
         }
 
+        root.Comments.AddRange(
+            document
+                .Tokens(includeCommentsAndWhitespaces: true)
+                .OfType<SyntaxTrivia>()
+                .Where(trivia => trivia.Kind == TokenKind.Comment)
+                .Select(comment => (comment.Span.Start.Line + 1, comment.Text?.TrimEnd() ?? ""))
+        );
         root.Fill(document.KeyValues);
         foreach (var table in document.Tables)
         {

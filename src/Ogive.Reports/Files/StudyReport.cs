@@ -18,6 +18,7 @@ internal static class StudyReport
         var missing = run.Study.Gaps().Sum(gap => Math.Max(1, gap.Keys.Count));
         Text?[] notes =
         [
+            .. run.Study.Doubts().Select(doubt => Text.Neutral($"! {doubt.Text}")),
             run.Parts.Count == 0 ? StudyReportText.NoAnalyses : null,
             missing > 0 ? StudyReportText.MissingRecords(missing) : null,
         ];
@@ -95,6 +96,9 @@ internal static class StudyReport
             json.WriteStringValue(name);
         }
 
+        json.WriteEndArray();
+        json.WriteStartArray("doubts");
+        study.Doubts().ForEach(doubt => json.WriteStringValue(doubt.Text.In(language)));
         json.WriteEndArray();
         json.WriteEndObject();
     }

@@ -25,7 +25,7 @@ internal static class HtmlReport
         );
     }
 
-    public static string Page(string title, Language language, Markup body) =>
+    public static string Page(string title, Language language, Markup body, params string[] styles) =>
         Markup
             .Of(
                 $"""
@@ -36,7 +36,9 @@ internal static class HtmlReport
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 <title>{title}</title>
-                <style>{Markup.Trusted(StyleSheet("result.css"))}{Markup.Trusted(StyleSheet("report.css"))}</style>
+                <style>{(styles is [] ? ["result.css", "report.css"] : styles).Select(StyleSheet).Select(
+                    Markup.Trusted
+                )}</style>
                 </head>
                 <body><main>
                 {body}

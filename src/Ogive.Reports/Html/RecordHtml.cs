@@ -18,7 +18,7 @@ internal sealed class RecordHtml(Study study, Language language)
     }
 
     /// <summary>A row for each haul, in as many tables as its keys need.</summary>
-    public Markup Hauls()
+    public Markup Hauls(IReadOnlyList<HaulCount> counts)
     {
         var hauls = study.EntriesOf(Section.Haul);
         if (hauls.Count == 0)
@@ -36,17 +36,23 @@ internal sealed class RecordHtml(Study study, Language language)
         return Markup.Of(
             $"""
             <h3>{StudyReportText.Conditions.In(language)}</h3>
-            <p>{StudyReportText.HaulCount(hauls.Count, hauls.Count - study.InvalidHauls.Count).In(language)}</p>
+            <p>{Count(hauls, counts).In(language)}</p>
             {tables}
             """
         );
+    }
+
+    public Markup Doubts()
+    {
+        var items = study.Doubts().ConvertAll(doubt => Markup.Of($"<li>{doubt.Text.In(language)}</li>"));
+        return items.Count == 0 ? Markup.Empty : Markup.Of($"<ul class=\"warnings\">{items}</ul>");
     }
 
     /// <summary>What a section keeps for the appendix, such as each mesh that was measured.</summary>
     public Markup Appended(Section section)
     {
         var entries = study.EntriesOf(section).FindAll(entry => Filled(section.Appended, [entry]).Any());
-        Term[] keys = [.. section.Identity, .. section.Appended];
+        RecordKey[] keys = [.. section.Identity, .. section.Appended];
         return entries.Count == 0 ? Markup.Empty : Markup.Of($"<h3>{Label(section.Term)}</h3>{Rows(entries, keys)}");
     }
 
@@ -62,10 +68,28 @@ internal sealed class RecordHtml(Study study, Language language)
 
     public string Label(Term term) => Display.Capitalise(term.Label.In(language));
 
-    private static IEnumerable<Term> Filled(IEnumerable<Term> keys, IReadOnlyList<Entry> entries) =>
+    public string Label(RecordKey key) => Display.Capitalise(key.Label.In(language));
+
+    private static IEnumerable<RecordKey> Filled(IEnumerable<RecordKey> keys, IReadOnlyList<Entry> entries) =>
         keys.Where(key => entries.Any(entry => entry.Meaning(key) is not null));
 
-    private Markup Columns(Entry[] entries, IEnumerable<Term> keys)
+    /// <summary>Where there are analyses, it is they that say how many hauls were valid.</summary>
+    private Text Count(List<Entry> hauls, IReadOnlyList<HaulCount> counts)
+    {
+        var unused = hauls
+            .Select(haul => $"{haul.Name}")
+            .Except(study.InvalidHauls.Select(haul => haul.Id))
+            .Where(haul => !counts.Any(count => count.Holds(haul)))
+            .ToArray();
+        return counts.Count == 0
+            ? StudyReportText.HaulCount(hauls.Count, hauls.Count - study.InvalidHauls.Count)
+            : Text.Join(
+                StudyReportText.HaulsRecorded(hauls.Count, study.InvalidHauls.Count),
+                unused.Length > 0 ? StudyReportText.InNoAnalysis(unused) : null
+            );
+    }
+
+    private Markup Columns(Entry[] entries, IEnumerable<RecordKey> keys)
     {
         var rows = Filled(keys, entries)
             .Select(key =>
@@ -77,7 +101,7 @@ internal sealed class RecordHtml(Study study, Language language)
         return Markup.Of($"<div class=\"scroll\" tabindex=\"0\">{table}</div>");
     }
 
-    private Markup Rows(List<Entry> entries, Term[] keys) =>
+    private Markup Rows(List<Entry> entries, RecordKey[] keys) =>
         ResultHtml.Table(
             new(
                 [.. keys.Select(Label)],
@@ -86,7 +110,7 @@ internal sealed class RecordHtml(Study study, Language language)
             )
         );
 
-    private string Cell(Entry entry, Term key) => entry.Meaning(key)?.In(language) ?? Numbers.Undefined;
+    private string Cell(Entry entry, RecordKey key) => entry.Meaning(key)?.In(language) ?? Numbers.Undefined;
 
     private string Describe(Gap gap) =>
         Text.Labelled(

@@ -39,7 +39,7 @@ internal sealed class StudyHtml
             {Chapter(2, StudyTerms.Materials, Materials())}
             {Chapter(3, StudyTerms.Methods, records.Sheet(Section.Sampling))}
             {Chapter(4, StudyTerms.Analysis, EachPart(Methods), Paragraph(StudyReportText.Software(Result.Version)))}
-            {Chapter(5, StudyTerms.Results, records.Hauls(), EachPart(Findings))}
+            {Chapter(5, StudyTerms.Results, records.Hauls([.. run.Parts.Select(part => HaulCount.Of(part.Result)).OfType<HaulCount>()]), EachPart(Findings))}
             {Chapter(6, StudyTerms.Discussion)}
             {Chapter(7, StudyTerms.Conclusion)}
             {Chapter(
@@ -58,7 +58,7 @@ internal sealed class StudyHtml
     /// <summary>
     /// The authors' text, then what is generated. Text that the manual expects of them is never made up for them.
     /// </summary>
-    private Markup Chapter(int? number, Term term, params Markup[] generated)
+    private Markup Chapter(int? number, RecordKey term, params Markup[] generated)
     {
         var written = Prose(term) ?? (Section.Prose.Expects(term) ? Absent(StudyReportText.NotWritten) : null);
         var body = Markup.Of($"{written}{generated}");
@@ -70,7 +70,7 @@ internal sealed class StudyHtml
     /// <summary>
     /// A blank line starts a paragraph, and lines that all start with a dash make a list. Nothing else is markup.
     /// </summary>
-    private Markup? Prose(Term key) =>
+    private Markup? Prose(RecordKey key) =>
         Study.ValueOf(Section.Prose, key)?.In(language) is not { } text
             ? null
             : Markup.Join(
@@ -88,7 +88,7 @@ internal sealed class StudyHtml
     private Markup Materials()
     {
         Section[] sections = [Section.Vessel, Section.Ground, Section.Gear, Section.Netting, Section.Mesh];
-        return Markup.Join(sections.Select(records.Sheet));
+        return Markup.Of($"{sections.Select(records.Sheet)}{records.Doubts()}");
     }
 
     private Markup EachPart(Func<StudyPart, int, Markup> write) =>
@@ -135,7 +135,20 @@ internal sealed class StudyHtml
             var shown = outcomes.Count > 1 ? outcome with { Figures = () => outcome.Figures().Take(1) } : outcome;
             return Markup.Of($"{Subheading(outcome, outcomes.Count)}{results.Answer(outcome)}{results.Figures(shown)}");
         });
-        return Markup.Of($"<h3>5.{number} {part.Title.In(language)}</h3>{findings}");
+        return Markup.Of($"<h3>5.{number} {part.Title.In(language)}</h3>{Catches(part)}{findings}");
+    }
+
+    private Markup Catches(StudyPart part)
+    {
+        var count = HaulCount.Of(part.Result) is { } hauls
+            ? Paragraph(StudyReportText.ValidHauls(hauls.InData, hauls.Analysed.Count, hauls.Empty.Count))
+            : null;
+        var rates = CatchRates.Of(Study, part.Result) is { } table
+            ? Markup.Of(
+                $"{Paragraph(StudyReportText.CatchRates)}{ResultHtml.Table(new Display(language).Table(table, null, int.MaxValue))}"
+            )
+            : null;
+        return count is null ? Markup.Empty : Markup.Of($"<div class=\"catches account\">{count}{rates}</div>");
     }
 
     private Markup Tables(StudyPart part, int number)

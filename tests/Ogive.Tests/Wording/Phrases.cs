@@ -21,7 +21,14 @@ internal static class Phrases
         "Notices",
         "Errors",
     ];
-    private static readonly Type[] Kinds = [typeof(Text), typeof(Term), typeof(Help), typeof(FitWarning)];
+    private static readonly Type[] Kinds =
+    [
+        typeof(Text),
+        typeof(Term),
+        typeof(Help),
+        typeof(FitWarning),
+        typeof(Analyses.Studies.RecordKey),
+    ];
 
     public static IEnumerable<(string Name, object Value)> All() =>
         from type in Product.Assemblies.SelectMany(assembly => assembly.GetTypes())
@@ -47,7 +54,7 @@ internal static class Phrases
             FitWarning warning => TextsOf(warning.Text),
             string or null => [],
             IEnumerable items => items.Cast<object>().SelectMany(TextsOf),
-            Term or Help or AnalysisText or ExampleText => value
+            Term or Analyses.Studies.RecordKey or Help or AnalysisText or ExampleText => value
                 .GetType()
                 .GetProperties()
                 .SelectMany(property => TextsOf(property.GetValue(value))),

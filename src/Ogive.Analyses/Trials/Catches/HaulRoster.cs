@@ -1,3 +1,4 @@
+using Ogive.Analyses.Results;
 using Ogive.Selectivity;
 
 namespace Ogive.Analyses.Trials;
@@ -81,6 +82,7 @@ internal sealed class HaulRoster
         }
 
         WarnOfAddedCodes(kept);
+        data.Ledger.Catches = () => ByGear(kept);
         data.Ledger.AnimalsFitted = hauls.Sum(haul => haul.Classes.Where(IsComplete).Sum(c => c.Total));
         return new(hauls, [.. compartments.Select(each => each.Term)], unit, rows)
         {
@@ -88,6 +90,21 @@ internal sealed class HaulRoster
             IsUnpaired = IsUnpaired,
             Wholes = wholes,
         };
+    }
+
+    /// <summary>A pair that caught nothing gives the fit nothing, but counts as a zero in a catch rate.</summary>
+    private IEnumerable<GearCatch> ByGear(List<Entry> kept)
+    {
+        var named = data.Table.Columns.FirstOrDefault(column => column.Key is "species" or "espece");
+        var species = named is null
+            ? null
+            : string.Join(", ", data.Rows.Where(row => !named.IsMissing(row)).Select(row => named[row]).Distinct());
+        var empty = entries.Where(entry => !IsUnpaired && !entry.Tally.HasFish && !entry.Tally.IsLost.Contains(true));
+        return from entry in kept.Union(empty)
+            let classes = entry.Tally.Build(null, entry.Fished).Classes
+            from j in Enumerable.Range(0, compartments.Count)
+            where entry.Fished[j] || (!IsLong && !entry.Fished.Contains(true))
+            select new GearCatch(entry.Tally.Name, species, compartments[j].Term, classes.Sum(c => c.Raised(j)));
     }
 
     /// <summary>Of two compartments, a count says nothing when the other is missing.</summary>

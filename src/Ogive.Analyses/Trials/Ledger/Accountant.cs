@@ -39,7 +39,12 @@ internal sealed class Accountant(Dataset data, RowSet file)
             TallyOf(ledger.Raising.Count, 0, Animals(ledger.Raising) + ledger.AnimalsBeyondRows),
             Merged([.. passedOver, .. ledger.Early.Select(entry => entry(ledger.AnimalsIn)), .. LeftOutHere(hauls)])
         );
-        return new(balance, data.Assumptions, register is null ? [Columns()] : [Register(hauls), Columns()]);
+        return new(balance, data.Assumptions, register is null ? [Columns()] : [Register(hauls), Columns()])
+        {
+            FittedHauls = [.. hauls.Where(each => each.Reason is null).Select(each => each.Name)],
+            Catches = [.. ledger.Catches()],
+            CatchUnit = ledger.CatchUnit,
+        };
     }
 
     private Tally TallyOf(int rows, int? hauls, double? animals) =>

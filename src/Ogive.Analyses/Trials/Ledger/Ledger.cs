@@ -49,6 +49,12 @@ internal sealed class Ledger
     /// <summary>The hauls that were fitted, even with no row: those count as zeros.</summary>
     public Dictionary<string, HaulUse> Hauls { get; } = [];
 
+    /// <summary>What each gear caught in each valid haul. It is added up only when the account is drawn up.</summary>
+    public Func<IEnumerable<GearCatch>> Catches { get; set; } = () => [];
+
+    /// <summary>What those catches are amounts of.</summary>
+    public Text CatchUnit { get; set; } = LedgerText.Animals.Label;
+
     /// <summary>Why a haul was left out, where its rows in this group may not show that.</summary>
     public Dictionary<string, Text> HaulsLeftOut { get; } = [];
 
