@@ -1,3 +1,4 @@
+using System.Text;
 using Ogive.Tables;
 using Ogive.Tables.Layouts;
 
@@ -58,6 +59,24 @@ public sealed class OutputFileTests : IDisposable
                 (columns[0][0], columns[0][1], columns[1].Read(0), columns[1].Read(1))
             );
         }
+    }
+
+    [Fact]
+    public void A_workbook_keeps_odd_text_and_columns_past_Z()
+    {
+        string[] odd = ["a\u0001b", "_x0041_", "<é & 🐟>"];
+        object?[] row = [.. odd, double.NaN, .. Enumerable.Range(4, 50).Select(object? (i) => i)];
+        var book = new MemoryStream();
+        TableWriter.WriteWorkbook([new("a", [.. row.Select((_, i) => $"c{i}")], [row])], book);
+
+        book.Position = 0;
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        using var reader = ExcelDataReader.ExcelReaderFactory.CreateReader(book);
+        Assert.True(reader.Read() && reader.Read());
+        Assert.Equal(
+            [.. odd, null, .. Enumerable.Range(4, 50).Select(object? (i) => (double)i)],
+            row.Select((_, i) => reader.GetValue(i))
+        );
     }
 
     private void WriteUntil(Action mishap, CancellationToken cancellation)

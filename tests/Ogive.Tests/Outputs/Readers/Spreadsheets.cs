@@ -48,7 +48,7 @@ internal static class Spreadsheets
         cell.Get("t") switch
         {
             "b" => cell.Value == "1" ? "true" : "false",
-            "str" when double.TryParse(cell.Value, out _) => "'" + cell.Value,
+            "inlineStr" when double.TryParse(cell.Value, out _) => "'" + cell.Value,
             _ => cell.Value,
         };
 
