@@ -5,7 +5,7 @@ export default [
   { ignores: ["artifacts/"] },
   js.configs.recommended,
   {
-    files: ["src/Ogive.Page/Assets/*.js"],
+    files: ["src/Ogive.Page/Assets/*.js", "src/Ogive.Browser/Scripts/*.js"],
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" },
   },

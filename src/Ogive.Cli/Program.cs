@@ -12,4 +12,5 @@ Console.CancelKeyPress += (_, press) =>
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => stop.Cancel());
 using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => stop.Cancel());
 
-return App.Run(args, Terminal.OfProcess(stop.Token));
+var terminal = Terminal.OfProcess(stop.Token);
+return args is [] && Launch.IsFromFileManager() ? ServeCommand.OpenPage(terminal) : App.Run(args, terminal);

@@ -32,6 +32,21 @@ internal sealed class ServeCommand : Command
         SetAction(parsed => ServeAsync(parsed.GetValue(port), !parsed.GetValue(noBrowser)).GetAwaiter().GetResult());
     }
 
+    /// <summary>
+    /// What a double click does. A second one goes back to the page that the first is serving, as the browser keeps
+    /// the work by address.
+    /// </summary>
+    public static int OpenPage(Terminal terminal)
+    {
+        if (!Server.IsRunningAt(Server.UsualPort))
+        {
+            return App.Run(["serve"], terminal);
+        }
+
+        new ServeCommand(terminal).Open($"http://127.0.0.1:{Server.UsualPort}/");
+        return ExitCode.Done;
+    }
+
     private async Task<int> ServeAsync(int? port, bool opensBrowser)
     {
         if (port is < 0 or > ushort.MaxValue)

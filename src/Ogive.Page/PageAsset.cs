@@ -18,6 +18,9 @@ internal sealed record PageAsset(string MediaType, string Content)
         [".svg"] = "image/svg+xml",
     };
 
+    public static IEnumerable<string> Names =>
+        typeof(PageAsset).Assembly.GetManifestResourceNames().Append(ResultStyle).Order(StringComparer.Ordinal);
+
     public static PageAsset? Find(string name)
     {
         if (!MediaTypes.TryGetValue(Path.GetExtension(name), out var type))

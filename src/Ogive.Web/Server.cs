@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Sockets;
+using System.Text;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Ogive.Page;
@@ -44,10 +46,27 @@ internal sealed class Server : IAsyncDisposable
             await host.StartAsync();
             return new(host);
         }
-        catch (Exception error) when (error is IOException or System.Net.Sockets.SocketException)
+        catch (Exception error) when (error is IOException or SocketException)
         {
             await host.DisposeAsync();
             throw new InputException(ServerText.PortTaken(port));
+        }
+    }
+
+    /// <summary>Whether Ogive's page is being served at a port of this computer already.</summary>
+    public static bool IsRunningAt(int port)
+    {
+        try
+        {
+            using var client = new TcpClient(AddressFamily.InterNetwork) { ReceiveTimeout = 5000 };
+            client.Connect(IPAddress.Loopback, port);
+            using var reader = new StreamReader(client.GetStream());
+            reader.BaseStream.Write(Encoding.ASCII.GetBytes($"GET / HTTP/1.0\r\nHost: 127.0.0.1:{port}\r\n\r\n"));
+            return reader.ReadToEnd().Contains("<title>Ogive</title>", StringComparison.Ordinal);
+        }
+        catch (Exception error) when (error is IOException or SocketException)
+        {
+            return false;
         }
     }
 

@@ -2,11 +2,17 @@ using System.Reflection;
 
 namespace Ogive.Tests.Support;
 
-/// <summary>The projects under src.</summary>
+/// <summary>The projects under src, but for Ogive.Browser, which loads only under WebAssembly.</summary>
 internal static class Product
 {
     public static string[] Projects { get; } =
-    [.. Directory.GetDirectories(Repository.PathOf("src")).Select(folder => Path.GetFileName(folder)).Order()];
+    [
+        .. Directory
+            .GetDirectories(Repository.PathOf("src"))
+            .Select(folder => Path.GetFileName(folder))
+            .Except(["Ogive.Browser"])
+            .Order(),
+    ];
 
     public static Assembly[] Assemblies { get; } = Array.ConvertAll(Projects, Assembly.Load);
 

@@ -1,0 +1,43 @@
+// What passes between host.js and worker.js.
+
+/** The runtime's files: their sizes by name, and all of them end to end, gzipped and in base 64. */
+interface Runtime {
+  sizes: Record<string, number>;
+  packed: string;
+}
+
+interface WorkerOrder {
+  request: PageRequest;
+  /** The address of a blob, valid for as long as the reply is wanted. */
+  ticket: string;
+  control: string;
+}
+
+type WorkerNews = { line: string } | { isIdle: true } | { failure: string };
+
+/** The C# class Worker. */
+interface WorkerExports {
+  Answer(
+    route: string,
+    language: string,
+    work: string | null,
+    names: string[],
+    sizes: number[],
+    bytes: Uint8Array,
+    tell: (line: string) => boolean,
+  ): string;
+}
+
+interface Job {
+  request: PageRequest;
+  ticket: string;
+  onLine(line: string): void;
+  end(): void;
+}
+
+/** A worker, as the page sees it. */
+interface Engine {
+  worker: Worker;
+  isReady: boolean;
+  job?: Job;
+}
