@@ -66,6 +66,9 @@ public abstract class Curve
     /// <summary>Retention at a score, which is linear in length.</summary>
     internal abstract Retention At(in Dual score, in Dual shape);
 
+    /// <summary>One side of <see cref="At"/>, for a curve that can give it sooner alone.</summary>
+    internal virtual Dual LogKept(in Dual score, in Dual shape) => At(score, shape).LogKept;
+
     /// <summary>The score at which the curve has this retention; not finite when it never does.</summary>
     internal abstract double ScoreAt(double retention, double shape);
 

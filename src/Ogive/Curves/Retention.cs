@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ogive.Numerics;
 
 namespace Ogive.Curves;
@@ -9,6 +10,7 @@ internal readonly record struct Retention(Dual LogKept, Dual LogLost)
 {
     public double Logit => LogKept.Value - LogLost.Value;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Retention Logistic(in Dual eta)
     {
         var small = Math.Exp(-Math.Abs(eta.Value));

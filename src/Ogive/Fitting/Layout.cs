@@ -10,7 +10,7 @@ namespace Ogive.Fitting;
 internal sealed class Layout
 {
     private readonly int compartments;
-    private readonly int[] rowOf;
+    private readonly int[] pooledCells;
     private readonly double[] multipliers;
 
     /// <summary>Arranges a sample.</summary>
@@ -28,7 +28,7 @@ internal sealed class Layout
         var entries = Treat(byHaul, used);
         entries.Sort((a, b) => CompareGroups(a, b) is var order and not 0 ? order : CompareRows(a, b));
 
-        rowOf = new int[entries.Count];
+        pooledCells = new int[multipliers.Length];
         var groups = new List<Group>();
         var rows = new List<Entry>();
         foreach (var entry in entries)
@@ -44,7 +44,11 @@ internal sealed class Layout
                 rows.Add(entry);
             }
 
-            rowOf[entry.Row] = rows.Count - 1;
+            for (var j = 0; j < compartments; j++)
+            {
+                pooledCells[(entry.Row * compartments) + j] = ((rows.Count - 1) * compartments) + j;
+            }
+
             groups[^1].End = rows.Count;
         }
 
@@ -67,7 +71,7 @@ internal sealed class Layout
     public double[] Fractions { get; }
 
     /// <summary>The row in which one of the sample's rows is pooled.</summary>
-    public int RowOf(int sampleRow) => rowOf[sampleRow];
+    public int RowOf(int sampleRow) => pooledCells[sampleRow * compartments] / compartments;
 
     /// <summary>What one of the sample's cells adds to the counts that are fitted.</summary>
     public double Fitted(int sampleCell) => Sample.Counts[sampleCell] * multipliers[sampleCell];
@@ -76,12 +80,10 @@ internal sealed class Layout
     public void Pool(ReadOnlySpan<double> measured, Span<double> pooled)
     {
         pooled.Clear();
-        for (int row = 0, cell = 0; row < rowOf.Length; row++)
+        var (targets, factors) = (pooledCells, multipliers);
+        for (var cell = 0; cell < targets.Length; cell++)
         {
-            for (var j = 0; j < compartments; j++, cell++)
-            {
-                pooled[(rowOf[row] * compartments) + j] += measured[cell] * multipliers[cell];
-            }
+            pooled[targets[cell]] += measured[cell] * factors[cell];
         }
     }
 

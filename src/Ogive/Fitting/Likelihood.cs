@@ -80,42 +80,11 @@ internal sealed class Likelihood : IObjective
         return otherCompartment && otherGroup;
     }
 
-    public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information)
-    {
-        score.Clear();
-        information.Clear();
-        var value = 0.0;
-        for (var g = 0; g < Layout.Groups.Length; g++)
-        {
-            var group = Layout.Groups[g];
-            var observed = groupCounts.AsSpan(g * compartments, compartments);
-            var top = Weigh(group, theta);
-            value -= compartments == 2 ? ExpectTwo(group) : Expect(group);
-            for (var j = 0; j < observed.Length; j++)
-            {
-                value += observed[j] > 0 ? observed[j] * (weights.Logs[j] - weights.Logs[top]) : 0;
-                for (var k = 0; k < j; k++)
-                {
-                    // Only the differences between slopes matter, and taking them first avoids cancellation in the
-                    // tails.
-                    var residual =
-                        k == top ? observed[j] - expected[j]
-                        : j == top ? expected[k] - observed[k]
-                        : 0;
-                    AddContrast(j, k, residual, pairs[(j * compartments) + k], score, information);
-                }
-            }
-        }
+    public void Score(ReadOnlySpan<double> theta, Span<double> score, Span<double> scratch) =>
+        Evaluate(theta, score, scratch, isScoreOnly: true);
 
-        for (var i = 0; penalty is not null && i < penalty.Length; i++)
-        {
-            value -= theta[i / size] * penalty[i] * theta[i % size] / 2;
-            score[i / size] -= penalty[i] * theta[i % size];
-            information[i] += penalty[i];
-        }
-
-        return value;
-    }
+    public double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information) =>
+        Evaluate(theta, score, information, isScoreOnly: false);
 
     /// <summary>Each row's probabilities, laid out as <see cref="Counts"/>.</summary>
     public double[] Probabilities(ReadOnlySpan<double> theta)
@@ -132,6 +101,43 @@ internal sealed class Likelihood : IObjective
         }
 
         return probabilities;
+    }
+
+    private double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information, bool isScoreOnly)
+    {
+        score.Clear();
+        information.Clear();
+        var value = 0.0;
+        for (var g = 0; g < Layout.Groups.Length; g++)
+        {
+            var group = Layout.Groups[g];
+            var observed = groupCounts.AsSpan(g * compartments, compartments);
+            var top = Weigh(group, theta);
+            value -= compartments == 2 ? ExpectTwo(group, needsValue: !isScoreOnly) : Expect(group);
+            for (var j = 0; j < observed.Length; j++)
+            {
+                value += observed[j] > 0 ? observed[j] * (weights.Logs[j] - weights.Logs[top]) : 0;
+                for (var k = 0; k < j; k++)
+                {
+                    // Only the differences between slopes matter, and taking them first avoids cancellation in the
+                    // tails.
+                    var residual =
+                        k == top ? observed[j] - expected[j]
+                        : j == top ? expected[k] - observed[k]
+                        : 0;
+                    AddContrast(j, k, residual, isScoreOnly ? 0 : pairs[(j * compartments) + k], score, information);
+                }
+            }
+        }
+
+        for (var i = 0; penalty is not null && i < penalty.Length; i++)
+        {
+            value -= theta[i / size] * penalty[i] * theta[i % size] / 2;
+            score[i / size] -= penalty[i] * theta[i % size];
+            information[i] += penalty[i];
+        }
+
+        return value;
     }
 
     /// <summary>Sets the weights relative to the largest among the compartments fished, and returns that one.</summary>
@@ -199,21 +205,21 @@ internal sealed class Likelihood : IObjective
     }
 
     /// <summary><see cref="Expect"/> for two compartments, where the bootstrap spends most of its time.</summary>
-    private double ExpectTwo(Layout.Group group)
+    private double ExpectTwo(Layout.Group group, bool needsValue)
     {
-        var fractions = Layout.Fractions;
+        var (fractions, fish, end) = (Layout.Fractions, totals, group.End);
         var (first, second) = (scaled[0], scaled[1]);
         double logDivisors = 0,
             inFirst = 0,
             inSecond = 0,
             variance = 0;
-        for (var row = group.First; row < group.End; row++)
+        for (var row = group.First; row < end; row++)
         {
-            if (totals[row] is var total and > 0)
+            if (fish[row] is var total and > 0)
             {
                 var (a, b) = (fractions[2 * row] * first, fractions[(2 * row) + 1] * second);
                 var inverse = 1 / (a + b);
-                logDivisors += total * Math.Log(a + b);
+                logDivisors += needsValue ? total * Math.Log(a + b) : 0;
                 inFirst += total * a * inverse;
                 inSecond += total * b * inverse;
                 variance += total * a * inverse * b * inverse;
@@ -239,22 +245,30 @@ internal sealed class Likelihood : IObjective
         }
 
         // With a parameter for each haul, most take no part in any one group.
-        var count = 0;
-        for (var i = 0; i < size; i++)
+        var (slopes, places, count) = (contrast, involved, 0);
+        ReadOnlySpan<double> own = weights.Slopes.AsSpan(j * size, size);
+        ReadOnlySpan<double> other = weights.Slopes.AsSpan(k * size, size);
+        for (var i = 0; i < own.Length; i++)
         {
-            if (weights.Slopes[(j * size) + i] - weights.Slopes[(k * size) + i] is var slope and not 0)
+            if (own[i] - other[i] is var slope and not 0)
             {
-                (contrast[count], involved[count]) = (slope, i);
+                (slopes[count], places[count]) = (slope, i);
                 count++;
             }
         }
 
         for (var a = 0; a < count; a++)
         {
-            score[involved[a]] += residual * contrast[a];
+            score[places[a]] += residual * slopes[a];
+        }
+
+        for (var a = 0; a < count && variance != 0; a++)
+        {
+            var row = information.Slice(places[a] * own.Length, own.Length);
+            var weight = variance * slopes[a];
             for (var b = 0; b < count; b++)
             {
-                information[(involved[a] * size) + involved[b]] += variance * contrast[a] * contrast[b];
+                row[places[b]] += weight * slopes[b];
             }
         }
     }

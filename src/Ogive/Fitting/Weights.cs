@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ogive.Numerics;
 
 namespace Ogive.Fitting;
@@ -15,19 +16,20 @@ internal sealed class Weights(int compartments, int parameters)
 
     public void Clear()
     {
-        Array.Clear(Logs);
-        Array.Clear(Slopes);
+        Logs.AsSpan().Clear();
+        Slopes.AsSpan().Clear();
     }
 
     /// <summary>
     /// Multiplies in a factor whose variables are <paramref name="count"/> parameters from <paramref name="first"/> on.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int compartment, in Dual logFactor, int first, int count)
     {
         Logs[compartment] += logFactor.Value;
-        for (var i = 0; i < count; i++)
+        if (count > 0)
         {
-            Slopes[(compartment * parameters) + first + i] += logFactor[i];
+            logFactor.AddSlopesTo(Slopes.AsSpan((compartment * parameters) + first, count));
         }
     }
 

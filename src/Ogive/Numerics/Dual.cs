@@ -78,8 +78,8 @@ internal readonly struct Dual
     /// </summary>
     public static Dual LogComplement(in Dual x)
     {
-        var complement = -Precise.ExpM1(x.Value);
         var probability = Math.Exp(x.Value);
+        var complement = -Precise.ExpM1(x.Value, probability);
         return x.Apply(
             probability < 0.5 ? Precise.Log1P(-probability) : Math.Log(complement),
             -probability / complement
@@ -97,6 +97,27 @@ internal readonly struct Dual
             b,
             1 - share
         );
+    }
+
+    /// <summary>Adds the derivatives by the first variables to as many sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddSlopesTo(Span<double> sums)
+    {
+        if (sums.Length is 2 or 3)
+        {
+            (Vector128.Create<double>(sums) + first).CopyTo(sums);
+            if (sums.Length == 3)
+            {
+                sums[2] += second.ToScalar();
+            }
+
+            return;
+        }
+
+        for (var i = 0; i < sums.Length; i++)
+        {
+            sums[i] += this[i];
+        }
     }
 
     /// <summary>A function of this number, given the function's value and slope here.</summary>

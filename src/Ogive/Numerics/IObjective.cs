@@ -5,6 +5,11 @@ internal interface IObjective
 {
     /// <summary>Returns the value, and overwrites the gradient and the whole expected information matrix.</summary>
     double Evaluate(ReadOnlySpan<double> theta, Span<double> score, Span<double> information);
+
+    /// <summary>
+    /// The gradient alone, where that is quicker. It may write anything to <paramref name="scratch"/>.
+    /// </summary>
+    void Score(ReadOnlySpan<double> theta, Span<double> score, Span<double> scratch) => Evaluate(theta, score, scratch);
 }
 
 /// <summary>The values that a parameter may take, on a working scale where a change of 1 is large.</summary>

@@ -222,7 +222,7 @@ internal sealed class Optimiser
 
     private double[] ScoreAtTrial()
     {
-        objective.Evaluate(trial, trialScore, trialInformation);
+        objective.Score(trial, trialScore, trialInformation);
         return trialScore;
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
 namespace Ogive.Numerics;
@@ -6,12 +7,17 @@ namespace Ogive.Numerics;
 internal static class Precise
 {
     /// <summary>ln(1 + x). The runtime's own <c>LogP1</c> loses a small x when it adds 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Log1P(double x) =>
         Math.Abs(x) < 1e-4 ? x * (1 - (x * (0.5 - (x * ((1.0 / 3) - (x / 4)))))) : Math.Log(1 + x);
 
     /// <summary>eˣ − 1.</summary>
-    public static double ExpM1(double x) =>
-        Math.Abs(x) < 1e-4 ? x * (1 + (x * (0.5 + (x * ((1.0 / 6) + (x / 24)))))) : Math.Exp(x) - 1;
+    public static double ExpM1(double x) => ExpM1(x, Math.Exp(x));
+
+    /// <summary>eˣ − 1, when eˣ is at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double ExpM1(double x, double exp) =>
+        Math.Abs(x) < 1e-4 ? x * (1 + (x * (0.5 + (x * ((1.0 / 6) + (x / 24)))))) : exp - 1;
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
 

@@ -8,7 +8,7 @@ internal sealed class MultinomialSampler
 
     public MultinomialSampler(ReadOnlySpan<double> weights)
     {
-        var used = new List<int>();
+        var used = new List<int>(weights.Length);
         for (var cell = 0; cell < weights.Length; cell++)
         {
             if (weights[cell] > 0)

@@ -136,7 +136,7 @@ internal sealed class GearsDesign : Design
     {
         for (var gear = 0; gear < Curves.Length; gear++)
         {
-            Curves[gear].Apply(Curves[gear].At(length, theta).LogKept, gear, weights);
+            Curves[gear].Apply(Curves[gear].LogKept(length, theta), gear, weights);
         }
 
         split.ApplyOdds(0, haul, theta, weights);

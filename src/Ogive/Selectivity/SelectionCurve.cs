@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ogive.Counts;
 using Ogive.Curves;
 using Ogive.Fitting;
@@ -50,11 +51,12 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
     public Trace Retention => new(FitTerms.Retention, (length, theta) => At(length, theta).Logit, Scale.Logit);
 
     /// <summary>Retention, with its slopes by this curve's own parameters.</summary>
-    public Retention At(double length, ReadOnlySpan<double> theta)
-    {
-        var score = Dual.Variable(theta[first], 0) + (Dual.Variable(theta[first + 1], 1) * axis.Scale(length));
-        return curve.At(score, Dual.Variable(ShapeOf(theta), 2));
-    }
+    public Retention At(double length, ReadOnlySpan<double> theta) =>
+        curve.At(Score(length, theta), Dual.Variable(ShapeOf(theta), 2));
+
+    /// <inheritdoc cref="Curve.LogKept"/>
+    public Dual LogKept(double length, ReadOnlySpan<double> theta) =>
+        curve.LogKept(Score(length, theta), Dual.Variable(ShapeOf(theta), 2));
 
     /// <summary>Multiplies a compartment's weight by one side of <see cref="At"/>.</summary>
     public void Apply(in Dual logFactor, int compartment, Weights weights) =>
@@ -167,6 +169,10 @@ internal sealed class SelectionCurve(Curve curve, LengthAxis axis, int first = 0
                 (Eta(axis.Centre + axis.Spread, theta) - Eta(axis.Centre, theta)) / axis.Spread
             ),
         ];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Dual Score(double length, ReadOnlySpan<double> theta) =>
+        Dual.Variable(theta[first], 0) + (Dual.Variable(theta[first + 1], 1) * axis.Scale(length));
 
     private double Eta(double length, ReadOnlySpan<double> theta) =>
         curve.Eta(theta[first] + (theta[first + 1] * axis.Scale(length)), ShapeOf(theta));

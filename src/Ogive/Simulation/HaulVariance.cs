@@ -16,21 +16,18 @@ internal readonly record struct HaulVariance(double Between, double Within)
     /// The spread of those pulls is the whole variance, and the model's own variance is the part within hauls. Null
     /// when the fit gives none.
     /// </summary>
-    public static HaulVariance? Of(SelectionFit fit)
+    public static HaulVariance? Of(Solution? solution)
     {
-        if (
-            fit.Fitted
-            is not { Solution: { Covariance: { } covariance, Likelihood.Design: SelectionDesign design } } model
-        )
+        if (solution is not { Covariance: { } covariance, Likelihood.Design: SelectionDesign design })
         {
             return null;
         }
 
-        var (sample, size) = (model.Sample, model.Theta.Length);
+        var (sample, size) = (solution.Likelihood.Layout.Sample, solution.Theta.Length);
         var gradient = new double[size];
-        Quantity.Differentiate(design.Curve.L50, model.Theta, gradient);
+        Quantity.Differentiate(design.Curve.L50, solution.Theta, gradient);
         double[] leverage = [.. covariance.Chunk(size).Select(row => Dot(row, gradient))];
-        var pulls = Pulls(model, leverage);
+        var pulls = Pulls(solution, leverage);
 
         // Blocks are the independent units where there are some. Unpaired hauls pull opposite ways by their gear alone.
         var hauls = Enumerable.Range(0, sample.Hauls.Count);
@@ -58,10 +55,10 @@ internal readonly record struct HaulVariance(double Between, double Within)
     public static int CountOf(Sample sample) =>
         sample.IsUnpaired ? Math.Min(sample.HaulsOf(0), sample.HaulsOf(1)) : sample.Hauls.Count;
 
-    private static double[] Pulls(FittedModel model, double[] leverage)
+    private static double[] Pulls(Solution solution, double[] leverage)
     {
-        var (sample, size) = (model.Sample, leverage.Length);
-        var likelihood = new Likelihood(model.Solution.Likelihood.Design, model.Solution.Likelihood.Layout);
+        var (sample, size) = (solution.Likelihood.Layout.Sample, leverage.Length);
+        var likelihood = new Likelihood(solution.Likelihood.Design, solution.Likelihood.Layout);
         var (counts, score, information, pulls) = (
             new double[sample.Counts.Length],
             new double[size],
@@ -73,7 +70,7 @@ internal readonly record struct HaulVariance(double Between, double Within)
             var cells = sample.CellsOf(haul);
             sample.Counts.AsSpan(cells).CopyTo(counts.AsSpan(cells));
             likelihood.Load(counts);
-            likelihood.Evaluate(model.Theta, score, information);
+            likelihood.Evaluate(solution.Theta, score, information);
             pulls[haul] = Dot(leverage, score);
             counts.AsSpan(cells).Clear();
         }

@@ -137,23 +137,27 @@ public sealed record TrawlTrial
         for (var haul = 1; haul <= Hauls; haul++)
         {
             var effect = DrawEffect(random);
-            double[] weights =
-            [
-                .. lengths.SelectMany(
-                    (length, i) =>
-                        weigh(length, effect).Select((weight, j) => present[i] * weight * (Fractions?[j] ?? 1))
-                ),
-            ];
-            var counts = new double[weights.Length];
-            new MultinomialSampler(weights).Add(Fish, random, counts);
-            hauls.Add(
-                new(
-                    haul.ToString(CultureInfo.InvariantCulture),
-                    lengths.Zip(counts.Chunk(counts.Length / lengths.Length), (length, fish) =>
-                        new CatchAtLength(length, fish, Fractions)
-                    )
-                )
+            var shares = Array.ConvertAll(lengths, length => weigh(length, effect));
+            var fish = new double[shares[0].Length];
+            var (weights, counts) = (
+                new double[lengths.Length * fish.Length],
+                new double[lengths.Length * fish.Length]
             );
+            for (var cell = 0; cell < weights.Length; cell++)
+            {
+                var (i, j) = Math.DivRem(cell, fish.Length);
+                weights[cell] = present[i] * shares[i][j] * (Fractions?[j] ?? 1);
+            }
+
+            new MultinomialSampler(weights).Add(Fish, random, counts);
+            var classes = new CatchAtLength[lengths.Length];
+            for (var i = 0; i < classes.Length; i++)
+            {
+                counts.AsSpan(i * fish.Length, fish.Length).CopyTo(fish);
+                classes[i] = new(lengths[i], fish, Fractions);
+            }
+
+            hauls.Add(new(haul.ToString(CultureInfo.InvariantCulture), classes));
         }
 
         return hauls;

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Resampling;
@@ -44,18 +45,9 @@ public static class TrialPlanner
         ArgumentNullException.ThrowIfNull(trial);
         ArgumentNullException.ThrowIfNull(goal);
         var (findings, chosen, model) = (new Findings(), options ?? new(), trial.Split is null ? "covered" : "paired");
-        var batches = Simulate(
-                trial with
-                {
-                    Hauls = HaulsInBatch,
-                },
-                Batches,
-                split?.IsPerHaul == true ? null : split,
-                chosen with
-                {
-                    Bootstrap = 0,
-                },
-                HaulVariance.Of
+        var (batch, commonSplit) = (trial with { Hauls = HaulsInBatch }, split?.IsPerHaul == true ? null : split);
+        var batches = Simulate(batch, Batches, chosen, (hauls, each) =>
+                HaulVariance.Of(Solve(trial, hauls, commonSplit, each))
             )
             .OfType<HaulVariance>()
             .ToList();
@@ -78,13 +70,15 @@ public static class TrialPlanner
                         Hauls = hauls,
                     },
                     Rehearsals,
-                    split,
                     chosen with
                     {
-                        Bootstrap = null,
                         Seed = chosen.Seed ^ hauls,
                     },
-                    fit => Rehearse(fit, chosen.Level)
+                    (drawn, each) =>
+                        Rehearse(
+                            trial.Split is null ? TowedGear.Covered(drawn, each) : TowedGear.Paired(drawn, split, each),
+                            chosen.Level
+                        )
                 )
                 .OfType<Rehearsal>()
                 .ToList();
@@ -209,7 +203,7 @@ public static class TrialPlanner
     }
 
     private static Forecast? ForecastOf(SelectionFit fit, double level) =>
-        HaulVariance.Of(fit) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
+        HaulVariance.Of(fit.Fitted?.Solution) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
             ? new(variance, fit.Sample.Fish / hauls, level)
             {
                 Done = hauls,
@@ -224,12 +218,22 @@ public static class TrialPlanner
             ? new(halfWidth, halfWidth / own.HalfWidth(own.Done, own.Fish))
             : null;
 
+    /// <summary>The optimum alone. A batch needs neither intervals nor tests of its fit, which cost far more.</summary>
+    private static Solution? Solve(TrawlTrial trial, List<Haul> hauls, Split? split, SelectionOptions options)
+    {
+        var sample = new Sample(hauls, 2, mayBeUnpaired: trial.Split is not null);
+        Design CreateDesign() =>
+            trial.Split is null
+                ? new CoveredDesign(new(options.Curve, sample.Axis, mayFall: true))
+                : new PairedDesign(new(options.Curve, sample.Axis), split ?? Split.Estimated, sample, null);
+        return FittedModel.Solve(sample, CreateDesign, options.Subsampling, options.Uncertainty, new());
+    }
+
     private static T[] Simulate<T>(
         TrawlTrial trial,
         int count,
-        Split? split,
         UncertaintyOptions options,
-        Func<SelectionFit, T> measure
+        Func<List<Haul>, SelectionOptions, T> measure
     )
     {
         var measures = new T[count];
@@ -239,7 +243,6 @@ public static class TrialPlanner
                 {
                     Uncertainty = new()
                     {
-                        Bootstrap = options.Bootstrap,
                         Level = options.Level,
                         Seed = random.Next(),
                         Threads = 1,
@@ -249,9 +252,7 @@ public static class TrialPlanner
                 var hauls = trial.Draw(random);
                 try
                 {
-                    measures[run] = measure(
-                        trial.Split is null ? TowedGear.Covered(hauls, each) : TowedGear.Paired(hauls, split, each)
-                    );
+                    measures[run] = measure(hauls, each);
                 }
                 catch (OperationCanceledException)
                 {

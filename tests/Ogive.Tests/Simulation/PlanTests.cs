@@ -33,7 +33,7 @@ public class PlanTests
             ClassWidth = 2,
         }.Simulate();
         var variance = HaulVariance
-            .Of(TowedGear.Covered(hauls, new() { Uncertainty = new() { Bootstrap = 0 } }))!
+            .Of(TowedGear.Covered(hauls, new() { Uncertainty = new() { Bootstrap = 0 } }).Fitted!.Solution)!
             .Value;
         Assert.Equal(sd * sd, variance.Between, 0.03 + (0.15 * sd * sd));
     }
