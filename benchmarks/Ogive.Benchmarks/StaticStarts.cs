@@ -1,4 +1,3 @@
-using Ogive.Curves.Bells;
 using Ogive.Numerics;
 using Ogive.Resampling;
 using Ogive.StaticGear;
@@ -19,14 +18,21 @@ internal sealed class StaticStarts()
     public override void Run(Bench bench)
     {
         var runs = bench.Runs(30);
-        foreach (var curve in BellCurve.All)
+        GillnetOptions[] models =
+        [
+            .. BellCurve.All.Select(curve => new GillnetOptions { Curve = curve }),
+            .. BellCurve
+                .All.Where(curve => curve.Bells == 1)
+                .Select(curve => new GillnetOptions { Curve = curve, HasTangling = true }),
+        ];
+        foreach (var model in models)
         {
             var gains = new double[runs];
-            Replicates.Run(runs, new(), () => (run, random) => gains[run] = BestGain(curve, random));
+            Replicates.Run(runs, new(), () => (run, random) => gains[run] = BestGain(model, random));
             var beaten = gains.Count(gain => gain > Gain);
             bench.Target(
-                $"{curve.Name}: beaten in {beaten} of {runs} surveys; the largest gain in log-likelihood is "
-                    + $"{Math.Max(0, gains.Max()):0.000}",
+                $"{model.Curve}{(model.HasTangling ? " with a floor" : "")}: beaten in {beaten} of {runs} surveys; "
+                    + $"the largest gain in log-likelihood is {Math.Max(0, gains.Max()):0.000}",
                 beaten == 0
             );
         }
@@ -35,7 +41,7 @@ internal sealed class StaticStarts()
     /// <summary>
     /// The truth is two bells of random place, width and weight, so that every curve meets data that it does not suit.
     /// </summary>
-    private static double BestGain(BellCurve curve, SeededRandom random)
+    private static double BestGain(GillnetOptions model, SeededRandom random)
     {
         var (mode, sd, weight) = (
             21 + (15 * random.NextDouble()),
@@ -47,7 +53,7 @@ internal sealed class StaticStarts()
             (length, ratio) =>
                 (weight * Bell(((length / ratio) - 25) / 2.5)) + ((1 - weight) * Bell(((length / ratio) - mode) / sd))
         );
-        var fit = Gillnets.Fit(trial.Draw(random), trial.Gang, new() { Curve = curve });
+        var fit = Gillnets.Fit(trial.Draw(random), trial.Gang, model);
         if (fit.Fitted?.Solution is not { } solution)
         {
             return double.PositiveInfinity;
@@ -58,7 +64,8 @@ internal sealed class StaticStarts()
             [
                 .. solution.Theta.Select(
                     (_, i) =>
-                        i == TwoBells.Weight ? 2 * random.NextNormal()
+                        i == 4 || (i > 1 && model.Curve.Bells == 1)
+                            ? (2 * random.NextNormal()) - (model.HasTangling ? 1 : 0)
                         : i % 2 == 0 ? 0.25 * random.NextNormal()
                         : -2 + (0.7 * random.NextNormal())
                 ),

@@ -36,7 +36,7 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
             Paragraph(display.Roles(input), "2");
         }
 
-        foreach (var outcome in result.Outcomes.Where(outcome => !outcome.IsRunnerUp))
+        foreach (var outcome in result.Shown.Where(outcome => !outcome.IsRunnerUp))
         {
             Write(outcome);
         }
@@ -56,7 +56,7 @@ internal sealed class ConsoleReport(Language language, int width = 100, bool sty
     {
         var findings = outcome.Findings;
         text.Append('\n');
-        Paragraph($"── {Display.Heading(outcome)} ──", "1");
+        Paragraph($"── {display.Heading(outcome)} ──", "1");
         if (ReportText.Caution(findings.Status) is { } caution)
         {
             Paragraph(display.Say(caution), findings.Failed ? "1;31" : "1;33");

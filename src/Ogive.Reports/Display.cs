@@ -26,8 +26,10 @@ internal sealed class Display(Language language)
 
     public string Say(Text text) => text.In(language);
 
-    public static string Heading(Outcome outcome) =>
-        outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model) : $"{outcome.Label} · {outcome.Model}";
+    public string Heading(Outcome outcome) =>
+        outcome.Title is { } title ? Say(title)
+        : outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model)
+        : $"{outcome.Label} · {outcome.Model}";
 
     public string Roles(InputRecord input) =>
         string.Join(" · ", input.Columns.Select(role => Say(Text.Labelled(role.Role.Label, role.Column))));

@@ -44,6 +44,11 @@ internal static class JsonReport
         });
         WriteObject(json, "settings", result.Settings, used => WriteValue(json, used.Setting.Name, used.Value));
         WriteList(json, "results", result.Outcomes, outcome => Write(outcome, language, json));
+        if (result.Overview is { } overview)
+        {
+            WriteObject(json, "overview", [overview], each => Write(each, language, json));
+        }
+
         json.WriteEndObject();
     }
 

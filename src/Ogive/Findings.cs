@@ -68,6 +68,10 @@ internal sealed class Findings
     /// <summary>A frozen copy whose warnings are put another way.</summary>
     public Findings Reworded(Func<FitWarning, FitWarning> reword) => With(_ => { }, reword);
 
+    /// <summary>A frozen copy whose estimates have other labels.</summary>
+    public Findings Relabelled(Func<Term, Term> relabel) =>
+        With(copy => estimates.ForEach(each => copy.Add(relabel(each.Term), each.Estimate)));
+
     /// <summary>An estimate, if there is one and it has a value.</summary>
     public Estimate? EstimateOf(Term term) =>
         estimates.Find(e => e.Term.Name == term.Name && e.Estimate.Value is not null)?.Estimate;

@@ -24,7 +24,7 @@ internal sealed record Role : Setting<string?>
     /// <summary>The value of an option that says that there is no such column.</summary>
     public const string None = "none";
 
-    public Term Term { get; }
+    public Term Term { get; private init; }
 
     public string[] Aliases { get; private init; }
 
@@ -32,6 +32,14 @@ internal sealed record Role : Setting<string?>
 
     /// <summary>A role that only its option can give to a column. That column may play another role too.</summary>
     public static Role Unrecognised(Term term, Text detail) => new(term, detail, "") { Aliases = [] };
+
+    /// <summary>The same role in other words.</summary>
+    public Role Called(Text label) =>
+        this with
+        {
+            Term = Term with { Label = label },
+            Help = Help with { Label = label },
+        };
 
     /// <summary>Those of some things, columns or gear codes, that this role's headers fit best.</summary>
     public List<T> Recognise<T>(IEnumerable<T> candidates, Func<T, string> key) =>

@@ -2,8 +2,10 @@ using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Gillnet;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Selection;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
+using Ogive.Curves.Bells;
 using Ogive.Fitting;
 using Ogive.StaticGear;
 
@@ -23,6 +25,7 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
             PopulationType,
             .. NetSettings.All,
             FitSettings.At,
+            .. IndicatorOutcome.Limit,
             .. CatchSettings.Common.Where(setting => setting != CatchSettings.Block),
             FitSettings.NoBootstrap,
             FitSettings.Level,
@@ -74,7 +77,7 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
 
     /// <summary>With one mesh at a time, the two normal curves are the same.</summary>
     private static IEnumerable<BellCurve> Curves =>
-        BellCurve.All.Where(curve => curve.Bells == 1 && curve.ScalesWithMesh);
+        BellCurve.All.Where(curve => curve is OneBell { ScalesWithMesh: true });
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -87,7 +90,7 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
                 IsSample = job.Get(Census) ? null : job.Get(PopulationType),
                 Uncertainty = FitSettings.Uncertainty(job),
             };
-        var describer = new DirectOutcome(job, reader, options);
+        var describer = new DirectOutcome(job, reader, options, IndicatorOutcome.For(data, reader.Unit));
         var nets = reader
             .Read(options?.IsCensus == true, options?.IsSample == true)
             .ConvertAll(exposure => (Exposure: exposure, Fits: Fit(job, exposure, options)));
@@ -111,6 +114,10 @@ internal sealed class DirectAnalysis() : TableAnalysis("direct", Topic.StaticGea
 
         return outcomes;
     }
+
+    /// <summary>The nets of one group have a table and a figure of their own.</summary>
+    protected override Outcome? Overview(Job job, IReadOnlyList<Outcome> outcomes) =>
+        job.Has(TableSettings.By) ? GroupOverview.Of(outcomes) : null;
 
     /// <summary>The fits of one net, best first. Without options, the method is that of moments.</summary>
     private static List<DirectFit> Fit(Job job, Exposure exposure, DirectOptions? options)

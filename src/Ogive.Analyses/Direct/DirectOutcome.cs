@@ -1,6 +1,7 @@
 using Ogive.Analyses.Gillnet;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Selection;
 using Ogive.Analyses.Shared;
 using Ogive.StaticGear;
 using Ogive.Wording;
@@ -11,7 +12,8 @@ namespace Ogive.Analyses.Direct;
 /// <param name="job">The run.</param>
 /// <param name="reader">The data.</param>
 /// <param name="options">The choices of the likelihood method; null for that of moments.</param>
-internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions? options)
+/// <param name="indicators">Null unless a minimum size was given.</param>
+internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions? options, IndicatorOutcome? indicators)
 {
     private readonly double level = options?.Uncertainty.Level ?? 0.95;
 
@@ -99,8 +101,9 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
             .Numbers(FitLabels.Observed, c => c.Item.Rate / fit.PeakRate)
             .Numbers(FitLabels.Fitted, c => Height(fit, c.Item.Size))
             .Numbers(FitLabels.Residual, c => c.Index < fit.Residuals.Count ? fit.Residuals[c.Index] : null);
-        return outcome with
+        outcome = outcome with
         {
+            Overlay = band.Overlay(GillnetText.SelectivityAxis) with { Sizes = reader.SizeAxis },
             Summary = Summarise(fit, level, reader.Unit),
             Method = fit.Solution is null
                 ? DirectText.MomentsMethod
@@ -113,6 +116,12 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
             Selectivities = [band.Selectivity()],
             Figures = () => [Curve(fit, band.Points), Composition(fit)],
         };
+        return indicators?.AddToBell(
+            outcome,
+            new(retention, [], uncertainty, fit.Axis),
+            new(fit.Classes.Select(c => KeyValuePair.Create(c.Size, c.Population)))
+        )
+            ?? outcome;
     }
 
     private Axis Sizes(DirectFit fit) => FitFigures.Lengths(fit.Axis, reader.Unit) with { Title = reader.SizeAxis };

@@ -1,10 +1,12 @@
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Selection;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Fitting;
 using Ogive.StaticGear;
+using Ogive.Tables;
 
 namespace Ogive.Analyses.Gillnet;
 
@@ -21,17 +23,21 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
     public static Setting<bool> Power { get; } =
         Setting.Choice("power", GillnetHelp.Power, ("equal", false), ("mesh", true));
 
+    public static Setting<bool> Tangling { get; } = Setting.Flag("tangling", GillnetHelp.Tangling);
+
     public override AnalysisText About => GillnetText.Gillnet;
 
     public override IReadOnlyList<Setting> Settings =>
         [
             Curve,
+            Tangling,
             Method,
             .. NetSettings.All,
             GearEfforts.NetEffort,
             Power,
             Mesh,
             FitSettings.At,
+            .. IndicatorOutcome.Settings,
             TypeB,
             .. CatchSettings.Common,
             .. FitSettings.Likelihood,
@@ -73,15 +79,22 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
         {
             Mesh = job.Get(Mesh),
             PowerGrowsWithMesh = job.Get(Power),
+            HasTangling = job.Get(Tangling),
             Subsampling = job.Get(FitSettings.Subsampling),
             Uncertainty = FitSettings.Uncertainty(job),
         };
         var name = job.Get(Curve);
+        if (options.HasTangling && BellCurve.All.Any(curve => curve.Name == name && curve.Bells > 1))
+        {
+            throw new InputException(GillnetHelp.TanglingNeedsOneBell(name));
+        }
+
+        var indicators = IndicatorOutcome.For(data, catches);
         var fits = BellCurve
             .All.Where(curve => name == FitSettings.AllCurves || curve.Name == name)
             .Select(curve => Gillnets.Fit(catches.Hauls, gang, options with { Curve = curve }))
             .ToList();
-        Outcome Describe(GillnetFit fit) => GillnetOutcome.Describe(job, fit, catches);
+        Outcome Describe(GillnetFit fit) => GillnetOutcome.Describe(job, fit, catches, indicators);
         if (fits is [var only])
         {
             return [Describe(only)];
@@ -99,6 +112,8 @@ internal sealed class GillnetAnalysis() : TableAnalysis("gillnet", Topic.StaticG
             BellCurve.Normal.Name
         );
     }
+
+    protected override Outcome? Overview(Job job, IReadOnlyList<Outcome> outcomes) => GroupOverview.Of(outcomes);
 
     private static (Catches Catches, Gang Gang) Read(Dataset data)
     {

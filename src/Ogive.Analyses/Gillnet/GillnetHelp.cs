@@ -212,4 +212,25 @@ internal static class GillnetHelp
         {
             Remedies = [new("meshes")],
         };
+
+    public static Help Tangling =>
+        new(
+            new($"tangling of large fish", $"emmêlement des gros poissons"),
+            new(
+                $"Gives the bell a floor to the right of its mode, for fish too large to be gilled.",
+                $"Donne à la cloche un plancher à droite de son mode, pour les poissons trop gros pour se mailler."
+            )
+        );
+
+    public static Text TanglingNeedsOneBell(string curve) =>
+        new(
+            $"""
+            The second bell of --curve {curve} already stands for the tangled fish. Leave out --tangling, or choose a
+            curve with one bell.
+            """,
+            $"""
+            La seconde cloche de --curve {curve} représente déjà les poissons emmêlés. Retirez --tangling, ou choisissez
+            une courbe à une seule cloche.
+            """
+        );
 }

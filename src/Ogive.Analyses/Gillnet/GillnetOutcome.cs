@@ -1,5 +1,6 @@
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Selection;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Counts;
@@ -13,7 +14,7 @@ namespace Ogive.Analyses.Gillnet;
 /// <summary>Describes the fitted curves of a gang as an outcome.</summary>
 internal static class GillnetOutcome
 {
-    public static Outcome Describe(Job job, GillnetFit fit, Catches catches)
+    public static Outcome Describe(Job job, GillnetFit fit, Catches catches, IndicatorOutcome? indicators)
     {
         var (level, unit, gang) = (job.Require(FitSettings.Level), catches.Unit, fit.Gang);
         var outcome = new Outcome(fit.Model, fit.Findings) { Unit = unit, Level = level };
@@ -29,12 +30,18 @@ internal static class GillnetOutcome
         var band = new BandedCurve(whole.Trace, model.Uncertainty, fit.Sample.Axis.Grid(61));
         var typeB = TypeBCurve.Of(gang, model, job.Get(GillnetAnalysis.TypeB));
         double Height(double length, double of) => family.Height(length, of, model.Theta);
-        return outcome with
+        var floor = fit.Findings.ValueOf(BellTerms.Tangling);
+        outcome = outcome with
         {
-            Summary = GillnetText.MeshCatchesBest(mesh, FitText.Quote(fit.ModeOf(mesh), level, unit)),
+            Overlay = band.Overlay(StaticTerms.GangCurve.Label),
+            Summary = Text.Join(
+                GillnetText.MeshCatchesBest(mesh, FitText.Quote(fit.ModeOf(mesh), level, unit)),
+                floor > 0 ? GillnetText.Tangled(floor) : null
+            ),
             Method = Text.Join(
                 GillnetText.GillnetMethod,
                 FitText.CurveUsed(fit.Model),
+                family.Curve is TangledBell ? GillnetText.FloorUsed : null,
                 GillnetText.Power(job.Get(GillnetAnalysis.Power)),
                 catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
                 model.Uncertainty.Description
@@ -76,6 +83,13 @@ internal static class GillnetOutcome
                     GillnetFigures.TypeB(typeB, unit),
                 ],
         };
+        var curve = asked is null ? whole.Trace : family.Retention(mesh);
+        return indicators?.AddToBell(outcome, new(curve, [], model.Uncertainty, fit.Sample.Axis)) is { } added
+            ? added with
+            {
+                Method = Text.Join(added.Method, GillnetText.IndicatorsAreOf(asked)),
+            }
+            : outcome;
     }
 
     public static ResultTable Curves(Gang gang, Sample sample, double? asked, Func<double, double, double> height)
@@ -103,10 +117,12 @@ internal static class GillnetOutcome
     private static ResultTable Meshes(GillnetFit fit, double[] theta)
     {
         var modes = fit.Gang.Meshes.Select(mesh => new Lazy<Estimate>(() => fit.ModeOf(mesh))).ToList();
+        var family = fit.Design.Family;
+        var spread = fit.Model == BellCurve.Pearson.Name ? BellTerms.Width : GillnetLabels.SdColumn;
         return Nets(fit.Gang, fit.Sample)
             .Numbers(GillnetLabels.ModeColumn, net => modes[net].Value.Value)
             .Limits(net => modes[net].Value)
-            .Numbers(GillnetLabels.SdColumn, net => fit.Design.Family.Of(fit.Gang.Meshes[net], theta).Sd.Value(theta));
+            .Numbers(spread, net => family.Of(fit.Gang.Meshes[net], theta).Sd.Value(theta));
     }
 
     private static ResultTable Fitted(Gang gang, FittedModel model)

@@ -172,4 +172,24 @@ internal static class GillnetText
             Régressions de Holt pour les maillages voisins. Les points creux comptent trop peu de poissons pour servir.
             """
         );
+
+    public static Text Tangled(double floor) =>
+        new(
+            $"Much larger fish are still caught at {floor:%} of that rate.",
+            $"Les poissons bien plus gros sont encore pris à {floor:%} de ce taux."
+        );
+
+    public static Text FloorUsed =>
+        new(
+            $"To the right of its mode it falls no lower than a floor, for tangled fish.",
+            $"À droite de son mode, elle ne descend pas sous un plancher, pour les poissons emmêlés."
+        );
+
+    public static Text IndicatorsAreOf(double? mesh) =>
+        mesh is null
+            ? new(
+                $"They are for the whole gang, as it was fished.",
+                $"Elles valent pour toute la tésure, telle qu’elle a pêché."
+            )
+            : new($"They are for mesh {mesh}.", $"Elles valent pour le maillage {mesh}.");
 }

@@ -128,7 +128,10 @@ internal static partial class MeshColumns
         if (
             numeric
                 .Where(column =>
-                    column.Name.Any(char.IsDigit) && !column.SaysEffort() && !nets.Exists(net => net.Column == column)
+                    column.Name.Any(char.IsDigit)
+                    && !column.SaysEffort()
+                    && !SamplingFractions.LooksLikeSubsampling(column)
+                    && !nets.Exists(net => net.Column == column)
                 )
                 .Select(column => column.Name)
                 .ToArray() is

@@ -54,7 +54,7 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
             GirthLabels.MaxGirth,
             GirthHelp.MaxGirth,
             "girthmax maximumgirth bodygirth circonferencemax circonferencemaximale circonferencemaximum",
-            "max maximum body gmax"
+            "max maximum body gmax girth circonference"
         );
 
     private static Setting<Measure?> Mesh => Units.Length.Measure("mesh", GirthHelp.GirthMesh);
@@ -94,8 +94,11 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
-        var columns = data.Require([CatchSettings.Length, HeadGirth, MaxGirth]);
-        var (length, head, max) = (columns[0], columns[1], columns[2]);
+        var hasHead = !data.IsNone(HeadGirth) && (data.Peek(HeadGirth) is not null || data.Peek(MaxGirth) is null);
+        var columns = data.Require(
+            hasHead ? [CatchSettings.Length, HeadGirth, MaxGirth] : [CatchSettings.Length, MaxGirth]
+        );
+        var (length, head, max) = (columns[0], columns[1], columns[^1]);
         if (head.Unit is not null && max.Unit is not null && head.Unit != max.Unit)
         {
             throw new InputException(GillnetHelp.MixedUnits(data.Table.Source, [head.Name, max.Name]));
@@ -111,13 +114,17 @@ internal sealed class GirthAnalysis() : TableAnalysis("girth", Topic.StaticGear,
         ];
         var unit = job.Get(CatchSettings.LengthUnit) ?? length.Unit;
         var girthUnit = head.Unit ?? max.Unit ?? unit;
-        var fit = Girths.Fit(
-            fish,
-            CatchSettings.InLengthUnit(job, Mesh, girthUnit),
-            job.Get(Target),
-            job.Require(FitSettings.Level)
-        );
-        return [GirthOutcome.Describe(job, fit, fish, job.Get(Target), unit, girthUnit)];
+        var (mesh, target) = (CatchSettings.InLengthUnit(job, Mesh, girthUnit), job.Get(Target));
+        var level = job.Require(FitSettings.Level);
+        if (hasHead)
+        {
+            return [GirthOutcome.Describe(job, Girths.Fit(fish, mesh, target, level), fish, target, unit, girthUnit)];
+        }
+
+        job.Get(HeadGirth);
+        var rule = Girths.RuleOfThumb(fish, mesh, target, level);
+        var outcome = new Outcome(rule.Model, rule.Findings) { Unit = unit, Level = level };
+        return [GirthOutcome.DescribeRule(outcome, fish, mesh, target, girthUnit)];
     }
 
     private static Setting<GirthLine?> LineSetting(string name, Help help) =>

@@ -87,6 +87,49 @@ internal static class GirthOutcome
         };
     }
 
+    /// <summary>Describes what the greatest girth alone can say.</summary>
+    public static Outcome DescribeRule(
+        Outcome outcome,
+        List<MeasuredFish> fish,
+        double? mesh,
+        double? target,
+        string? girthUnit
+    )
+    {
+        var findings = outcome.Findings;
+        Text Quote(Term term, string? unit) =>
+            FitText.Quote(findings.EstimateOf(term) ?? new(null), outcome.Level, unit);
+        double Of(Term term) => findings.ValueOf(term.Of(StaticTerms.Max));
+        Figure Draw() =>
+            new(
+                "girths",
+                GirthText.OneGirthCaption,
+                new Panel(
+                    new(FitText.LengthAxis(outcome.Unit)),
+                    new(ResultText.WithUnit(GirthText.GirthAxis, girthUnit)),
+                    [
+                        new Points(fish.Select(each => new Mark(each.Length, each.MaxGirth))),
+                        Line.Of([fish.Min(each => each.Length), fish.Max(each => each.Length)], length =>
+                            Of(StaticTerms.Intercept) + (Of(StaticTerms.Slope) * length)
+                        ),
+                        new Rule(target ?? findings.ValueOf(StaticTerms.RuleLength), IsUpright: true),
+                    ]
+                )
+            );
+        return findings.Failed
+            ? outcome
+            : outcome with
+            {
+                Summary = Text.Join(
+                    mesh is { } size ? GirthText.RuleLength(size, Quote(StaticTerms.RuleLength, outcome.Unit)) : null,
+                    target is { } length ? GirthText.ChooseMesh(length, Quote(StaticTerms.RuleMesh, girthUnit)) : null,
+                    GirthText.NoHeadGirth
+                ),
+                Method = GirthText.RuleMethod(outcome.Level),
+                Figures = () => [Draw()],
+            };
+    }
+
     private static Figure Lines(IReadOnlyList<MeasuredFish> fish, Layer[] lines, string? unit, string? girthUnit) =>
         new(
             "girths",

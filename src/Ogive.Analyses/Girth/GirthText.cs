@@ -84,4 +84,35 @@ internal static class GirthText
             entre ses deux circonférences.
             """
         );
+
+    public static Text RuleLength(double mesh, Text length) =>
+        new(
+            $"By the rule of thumb, mesh {mesh} best catches fish of length {length}.",
+            $"Selon la règle empirique, le maillage {mesh} capture le mieux les poissons de longueur {length}."
+        );
+
+    public static Text NoHeadGirth =>
+        new(
+            $"The one girth was taken as the greatest; a whole curve needs the girth of the head too.",
+            $"La seule circonférence a été tenue pour la maximale ; une courbe entière demande aussi celle de la tête."
+        );
+
+    public static Text RuleMethod(double level) =>
+        new(
+            $"""
+            The greatest girth was regressed on length. A mesh is taken to catch best the fish whose girth is 1.25 times
+            its perimeter. The {level:%} intervals carry the uncertainty of the line alone, and not that of the rule.
+            """,
+            $"""
+            La circonférence maximale a été régressée sur la longueur. Une maille est censée capturer le mieux les
+            poissons dont la circonférence vaut 1,25 fois son périmètre. Les intervalles à {level:%} ne portent que
+            l’incertitude de la droite, et non celle de la règle.
+            """
+        );
+
+    public static Text OneGirthCaption =>
+        new(
+            $"The greatest girth against length. The dashed line marks the length in question.",
+            $"La circonférence maximale selon la longueur. Les tirets marquent la longueur en question."
+        );
 }

@@ -64,6 +64,7 @@ internal abstract class Analysis(string name, Topic topic, int rank)
 
         var job = new Job(this, request);
         List<Outcome> outcomes = [.. Analyse(job)];
+        var overview = Overview(job, outcomes);
         if (job.Unused() is { Length: > 0 } unused && outcomes.Exists(outcome => !outcome.Findings.Failed))
         {
             outcomes[0] = outcomes[0].Noting(JobWarnings.OptionsIgnored(unused));
@@ -75,8 +76,14 @@ internal abstract class Analysis(string name, Topic topic, int rank)
             job.Inputs,
             job.Used(),
             outcomes.ConvertAll(outcome => outcome.Reworded(job.Tailor))
-        );
+        )
+        {
+            Overview = overview?.Reworded(job.Tailor),
+        };
     }
 
     protected abstract IEnumerable<Outcome> Analyse(Job job);
+
+    /// <summary>Sets the groups side by side, in an analysis that can.</summary>
+    protected virtual Outcome? Overview(Job job, IReadOnlyList<Outcome> outcomes) => null;
 }

@@ -1,3 +1,5 @@
+using Ogive.Selectivity;
+using Ogive.Selectivity.Keeping;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -12,6 +14,9 @@ internal sealed record Outcome(string Model, Findings Findings)
 
     /// <summary>"all", or COL=VALUE for one group.</summary>
     public string Label { get; init; } = WholeFile;
+
+    /// <summary>Its heading, where its label and model would not say what it is.</summary>
+    public Text? Title { get; init; }
 
     /// <summary>The answer in a sentence or two that the statistics support.</summary>
     public Text? Summary { get; init; }
@@ -31,7 +36,13 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// <summary>
     /// The selection curve behind it, if there is one, so that groups can be compared. Renderers do not look at it.
     /// </summary>
-    public Selectivity.EstimatedCurve? Curve { get; init; }
+    public EstimatedCurve? Curve { get; init; }
+
+    /// <summary>Its main curve, to be drawn beside those of other groups.</summary>
+    public Overlay? Overlay { get; init; }
+
+    /// <summary>What its indicators rest on, if it has any, so that groups can be compared on one population.</summary>
+    public IndicatorBasis? Basis { get; init; }
 
     public IReadOnlyList<ResultTable> Tables { get; init; } = [];
 
@@ -54,4 +65,23 @@ internal sealed record Outcome(string Model, Findings Findings)
     public Outcome Noting(params IEnumerable<FitWarning> warnings) => With(findings => findings.Warn(warnings));
 
     public Outcome Reworded(Func<FitWarning, FitWarning> reword) => this with { Findings = Findings.Reworded(reword) };
+
+    /// <summary>The outcome with its estimates under other labels.</summary>
+    public Outcome Relabelled(Func<Term, Term> relabel) => this with { Findings = Findings.Relabelled(relabel) };
 }
+
+/// <summary>A group's curve, with its bands.</summary>
+/// <param name="Title">What its height is.</param>
+/// <param name="Points">Called only when it is drawn.</param>
+internal sealed record Overlay(Text Title, Func<IReadOnlyList<BandPoint>> Points)
+{
+    /// <summary>What its other axis is, if not the length.</summary>
+    public Text? Sizes { get; init; }
+}
+
+/// <summary>What a group's indicators rest on.</summary>
+/// <param name="Limit">The minimum size.</param>
+/// <param name="Population">The fish.</param>
+/// <param name="IsKindOfAnimal">Whether the group is a species or the like, and not a gear or an occasion.</param>
+/// <param name="IsGrid">Whether the curve is the share that a grid stops, and not the share that a gear keeps.</param>
+internal sealed record IndicatorBasis(SizeLimit Limit, Population Population, bool IsKindOfAnimal, bool IsGrid);

@@ -18,6 +18,12 @@ internal sealed record Result(
 
     public static string Version => typeof(Result).Assembly.GetName().Version?.ToString(3) ?? "";
 
+    /// <summary>All the groups side by side, where there are several. People are shown it first.</summary>
+    public Outcome? Overview { get; init; }
+
+    /// <summary>The overview, if there is one, and then the outcomes.</summary>
+    public IReadOnlyList<Outcome> Shown => Overview is null ? Outcomes : [Overview, .. Outcomes];
+
     /// <summary>Whether at least one outcome has numbers.</summary>
     public bool Stands => Outcomes.Any(outcome => !outcome.Findings.Failed);
 }

@@ -5,6 +5,7 @@ using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Counts;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Sequence;
 using Ogive.Selectivity.Smooth;
 using Ogive.Wording;
 
@@ -14,7 +15,8 @@ internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
 {
     public override AnalysisText About => SelectionText.Covered;
 
-    public override IReadOnlyList<Setting> Settings => [CatchSettings.Codend, CatchSettings.Cover, Curve, .. Common];
+    public override IReadOnlyList<Setting> Settings =>
+        [CatchSettings.Codend, CatchSettings.Cover, GridWording.Flag, Curve, .. Common];
 
     public override IReadOnlyList<Example> Examples =>
         [
@@ -44,16 +46,24 @@ internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
                 ("covariates", "mesh,light"),
                 ("predict", "mesh=110,light=day")
             ),
+            new("simulated-steps", StepText.SimulatedSteps, "simulated-steps.csv", ("curve", "dual")),
         ];
 
-    protected override Setting<string> Curve => SelectionSettings.CurveOr(SplineBasis.Name, FitSettings.AllCurves);
+    protected override Setting<string> Curve =>
+        SelectionSettings.CurveOr(SequenceFit.Sequential, SequenceFit.Dual, SplineBasis.Name, FitSettings.AllCurves);
 
-    protected override Catches Read(Dataset data) => CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
+    protected override Catches Read(Dataset data)
+    {
+        var catches = GridWording.Read(data);
+        data.Checks.Add(_ => SpareCompartments.Device(data, catches.Sources));
+        return catches;
+    }
 
     protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) =>
         TowedGear.Covered(hauls, options);
 
-    protected override Text Describe(Job job) => SelectionText.CoveredMethod;
+    protected override Text Describe(Job job, Catches catches) =>
+        catches.IsGrid ? GridWordsText.Method : SelectionText.CoveredMethod;
 
     protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>
         HandMethods.Covered(sample, job.Get(FitSettings.Subsampling));
@@ -66,7 +76,7 @@ internal sealed class CoveredAnalysis() : SelectionAnalysis("covered", 1)
         }
 
         var fit = TowedGear.CoveredSpline(catches.Hauls, SelectionSettings.Options(job, catches));
-        var outcome = new SelectionOutcome(job, catches, Describe(job)).Describe(fit);
+        var outcome = new SelectionOutcome(job, catches, Describe(job, catches)).Describe(fit);
         return [PooledNote.AddTo(outcome, fit, job, catches, split: null)];
     }
 }

@@ -3,6 +3,7 @@ using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Keeping;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -22,18 +23,48 @@ internal static class DifferenceOutcome
     {
         var all = outcomes.ToList();
         var groups = all.FindAll(outcome => !outcome.IsRunnerUp);
-        return !job.Get(CompareGroups) ? all
-            : groups.Count > 1 ? [.. all, .. groups.Skip(1).Select(group => Of(job, group, groups[0]))]
+        if (!job.Get(CompareGroups))
+        {
+            return all;
+        }
+
+        var population = CommonPopulation(groups);
+        return groups.Count > 1
+            ? [.. all, .. groups.Skip(1).Select(group => Of(job, group, groups[0], population))]
             : throw new InputException(SelectionHelp.NeedsTwoGroups);
     }
 
-    private static Outcome Of(Job job, Outcome group, Outcome baseline)
+    public static string LabelOf(Outcome group, Outcome baseline) => $"{group.Label} vs {baseline.Label}";
+
+    /// <summary>The sum of the groups' populations; null if they have no indicators.</summary>
+    public static Population? CommonPopulation(List<Outcome> groups) =>
+        groups.Exists(group => group.Basis is not null)
+            ? new(groups.SelectMany(group => group.Basis?.Population.Classes ?? []))
+            : null;
+
+    public static CurveDifference Fit(Outcome group, Outcome baseline, Population? population) =>
+        CurveDifference.Of(CurveOf(group), CurveOf(baseline), group.Level, group.Basis?.Limit, population);
+
+    /// <summary>How many fewer small fish, for how many fewer legal ones, if a difference has indicators.</summary>
+    public static Text? TradeOff(Outcome group, Outcome baseline, Findings difference) =>
+        difference.EstimateOf(KeepingTerms.ChangeIn(KeepingTerms.KeptBelow)) is { } below
+        && difference.EstimateOf(KeepingTerms.ChangeIn(KeepingTerms.KeptAbove)) is { } above
+            ? IndicatorText.TradeOff(
+                group.Label,
+                baseline.Label,
+                below,
+                above,
+                group.Level,
+                group.Basis?.IsGrid == true
+            )
+            : null;
+
+    private static Outcome Of(Job job, Outcome group, Outcome baseline, Population? population)
     {
-        var (level, unit) = (group.Level, group.Unit);
-        var fit = CurveDifference.Of(CurveOf(group), CurveOf(baseline), level);
+        var (level, unit, fit) = (group.Level, group.Unit, Fit(group, baseline, population));
         var outcome = new Outcome(fit.Model, fit.Findings)
         {
-            Label = $"{group.Label} vs {baseline.Label}",
+            Label = LabelOf(group, baseline),
             Level = level,
             Unit = unit,
         };
@@ -59,6 +90,7 @@ internal static class DifferenceOutcome
         return outcome with
         {
             Summary = Text.Join(
+                TradeOff(group, baseline, fit.Findings),
                 fit.Findings.EstimateOf(DesignTerms.DifferenceIn(FitTerms.L50)) is { } l50
                     ? SelectionText.L50Differs(FitText.Quote(l50, level, unit))
                     : null,
@@ -66,7 +98,8 @@ internal static class DifferenceOutcome
             ),
             Method = Text.Join(
                 fit.SharesHauls ? SelectionText.SharedDifferenceMethod : SelectionText.DifferenceMethod,
-                difference.Uncertainty.Description
+                difference.Uncertainty.Description,
+                population is null ? null : IndicatorText.OnePopulation
             ),
             Tables = [curve.Table(SelectionLabels.DifferenceTable)],
             Figures = () =>

@@ -53,7 +53,7 @@ internal static class HandOutcome
         var lengths = method == StraightLine ? [line.Used[0].Length, line.Used[^1].Length] : sample.Axis.Grid();
         return outcome with
         {
-            Summary = SelectionOutcome.Summarise(findings, outcome.Level, catches.Unit),
+            Summary = SelectionOutcome.Summarise(findings, outcome.Level, catches),
             Tables =
             [
                 ResultTable
@@ -70,7 +70,7 @@ internal static class HandOutcome
                         SelectionText.HandCaption,
                         new Panel(
                             FitFigures.Lengths(sample.Axis, catches.Unit),
-                            Axis.Share(FitText.RetentionAxis),
+                            Axis.Share(catches.RetentionAxis()),
                             [
                                 Line.Of(lengths, line.Retention) with
                                 {

@@ -25,7 +25,7 @@ internal sealed class MeanFigures(IReadOnlyList<OwnCurve> curves, ITypicalCurve 
             Text.Join(SelectionText.MeanCaption, FitText.BandCaption),
             new Panel(
                 FitFigures.Lengths(mean.Axis, catches.Unit),
-                Axis.Share(FitText.RetentionAxis),
+                Axis.Share(catches.RetentionAxis()),
                 [.. own, .. FitFigures.Banded(band, level)]
             )
         );

@@ -52,12 +52,13 @@ internal sealed class MeanOutcome(Job job, Catches catches, List<Covariate> cova
             outcome = outcome.With(findings => Predict(mean, prediction.Name, prediction.Values, findings));
         }
 
-        var band = new BandedCurve(curve.Retention, curve.Uncertainty, mean.Axis.Grid());
+        var band = new BandedCurve(curve.Retention.Worded(catches), curve.Uncertainty, mean.Axis.Grid());
         return outcome with
         {
             Curve = curve,
+            Overlay = band.Overlay(catches.RetentionAxis()),
             Summary = Text.Join(
-                SelectionOutcome.Summarise(outcome.Findings, Level, catches.Unit),
+                SelectionOutcome.Summarise(outcome.Findings, Level, catches),
                 covariates.Count > 0 ? MixedText.TypicalAtMeanCovariates : MixedText.Typical,
                 outcome.Findings.EstimateOf(MixedTerms.PooledRange) is { } pooled
                     ? MixedText.PooledRangeIs(FitText.Quote(pooled, Level, catches.Unit))

@@ -149,7 +149,7 @@ internal sealed class MixedOutcome
     private Figure HaulPanels(MixedCurve curve, bool raise)
     {
         var share = ((ISelectionDesign)curve.Varying.Design).Share(null);
-        var axis = model.Split is null ? FitText.RetentionAxis : SelectionText.ShortShareAxis;
+        var axis = model.Split is null ? catches.RetentionAxis() : SelectionText.ShortShareAxis;
         return FitFigures.Hauls(curve.Sample, catches.Unit, raise, axis, (haul, length) =>
             share.Scale.From(share.Height(length, curve.ThetaOf(haul)))
         ) with
@@ -175,7 +175,7 @@ internal sealed class MixedOutcome
         return new(
             "curves",
             FitText.AllCurvesCaption,
-            new Panel(FitFigures.Lengths(axis, catches.Unit), Axis.Share(FitText.RetentionAxis), [.. lines])
+            new Panel(FitFigures.Lengths(axis, catches.Unit), Axis.Share(catches.RetentionAxis()), [.. lines])
         );
     }
 }

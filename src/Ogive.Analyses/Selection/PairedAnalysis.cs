@@ -4,6 +4,7 @@ using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Counts;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Sequence;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Selection;
@@ -41,9 +42,17 @@ internal sealed class PairedAnalysis() : SelectionAnalysis("paired", 2)
                 ("length-unit", "cm"),
                 ("mesh", "145mm")
             ),
+            new(
+                "simulated-grid-paired",
+                StepText.SimulatedPanel,
+                "simulated-grid-paired.csv",
+                ("curve", "sequential"),
+                ("length-unit", "cm")
+            ),
         ];
 
-    protected override Setting<string> Curve => SelectionSettings.CurveOr(FitSettings.AllCurves);
+    protected override Setting<string> Curve =>
+        SelectionSettings.CurveOr(SequenceFit.Sequential, SequenceFit.Dual, FitSettings.AllCurves);
 
     private static Setting<double?> EqualAbove =>
         Setting.Number("equal-above", SelectionHelp.EqualAbove, Allowed.NotNegative) with
@@ -56,7 +65,7 @@ internal sealed class PairedAnalysis() : SelectionAnalysis("paired", 2)
     protected override SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options) =>
         TowedGear.Paired(hauls, job.Get(SelectionSettings.Split), options);
 
-    protected override Text Describe(Job job) =>
+    protected override Text Describe(Job job, Catches catches) =>
         Text.Join(SelectionText.PairedMethod, SelectionSettings.Describe(job.Get(SelectionSettings.Split)));
 
     protected override List<Proportion> Proportions(Job job, Sample sample, Findings findings) =>

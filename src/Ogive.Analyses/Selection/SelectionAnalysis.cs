@@ -31,6 +31,11 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
     protected static IReadOnlyList<Setting> Common =>
         [
             SelectionSettings.Mesh,
+            .. IndicatorOutcome.Settings,
+            StepOutcome.Kind with
+            {
+                IsAdvanced = true,
+            },
             FitSettings.At,
             Method,
             MixedOutcome.Random,
@@ -47,7 +52,7 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
     protected abstract SelectionFit Fit(Job job, IEnumerable<Haul> hauls, SelectionOptions options);
 
     /// <summary>A sentence on the design and how it is fitted.</summary>
-    protected abstract Text Describe(Job job);
+    protected abstract Text Describe(Job job, Catches catches);
 
     /// <summary>The share kept in each class, for the hand methods.</summary>
     protected abstract List<Proportion> Proportions(Job job, Sample sample, Findings findings);
@@ -57,7 +62,7 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
         job.Declared.Contains(SelectionSettings.Split) ? job.Get(SelectionSettings.Split) : null;
 
     protected virtual IEnumerable<Outcome> FitCurve(Job job, Catches catches) =>
-        new SelectionOutcome(job, catches, Describe(job)).Fit(
+        new SelectionOutcome(job, catches, Describe(job, catches)).Fit(
             job.Get(Curve),
             options => Fit(job, catches.Hauls, options),
             (fit, outcome) => PooledNote.AddTo(outcome, fit, job, catches, SplitOf(job))
@@ -76,6 +81,31 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
             throw new InputException(SelectionHelp.NeedsFryer(misplaced.Name));
         }
 
+        var indicators = IndicatorOutcome.For(data, catches);
+        var parts = SplitOf(job) is null ? Population.AllCompartments : Population.Control;
+        return FitBy(method, data, catches)
+            .Select(outcome => indicators?.AddTo(outcome, catches, parts) ?? outcome)
+            .Select(outcome => catches.IsGrid ? GridWording.Apply(outcome) : outcome);
+    }
+
+    protected override IEnumerable<Outcome> Analyse(Job job) =>
+        job.Get(DifferenceOutcome.CompareGroups)
+        && job.Get(Method) is HandOutcome.LogitRegression or HandOutcome.StraightLine
+            ? throw new InputException(SelectionHelp.DifferenceNeedsIntervals)
+            : DifferenceOutcome.AddTo(base.Analyse(job), job);
+
+    protected override Outcome? Overview(Job job, IReadOnlyList<Outcome> outcomes) => GearOverview.Of(outcomes);
+
+    private IEnumerable<Outcome> FitBy(string method, Dataset data, Catches catches)
+    {
+        var job = data.Job;
+        if (StepOutcome.Chosen(job, Curve) is { } steps)
+        {
+            return method == Likelihood
+                ? [StepOutcome.Fit(job, catches, steps, SplitOf(job), Describe(job, catches))]
+                : throw new InputException(StepText.NeedsLikelihood(method));
+        }
+
         return method switch
         {
             Likelihood => FitCurve(job, catches),
@@ -87,12 +117,6 @@ internal abstract class SelectionAnalysis(string name, int rank) : TableAnalysis
             _ => [HandOutcome.Fit(job, catches, method, (sample, findings) => Proportions(job, sample, findings))],
         };
     }
-
-    protected override IEnumerable<Outcome> Analyse(Job job) =>
-        job.Get(DifferenceOutcome.CompareGroups)
-        && job.Get(Method) is HandOutcome.LogitRegression or HandOutcome.StraightLine
-            ? throw new InputException(SelectionHelp.DifferenceNeedsIntervals)
-            : DifferenceOutcome.AddTo(base.Analyse(job), job);
 
     private static bool GivesTypicalHaul(string method) => method is FryerOutcome.Method or MixedOutcome.Method;
 }

@@ -91,10 +91,13 @@ internal static class SelectionHelp
         new(
             new($"minimum landing size", $"taille minimale de débarquement"),
             new(
-                $"Adds the catch of fish under this size. Give a unit, or a bare number in the unit of the lengths.",
                 $"""
-                Ajoute la capture des poissons sous cette taille. Donnez une unité, ou un nombre seul dans l’unité des
-                longueurs.
+                Adds what is kept of the fish under this size, and of the rest. Give a unit, or a bare number in the
+                unit of the lengths.
+                """,
+                $"""
+                Ajoute ce qui est retenu des poissons sous cette taille, et des autres. Donnez une unité, ou un nombre
+                seul dans l’unité des longueurs.
                 """
             )
         );

@@ -33,4 +33,15 @@ internal static class SelectionLabels
             )
         );
     public static Term Used => new("used", new($"in the regression", $"dans la régression"));
+
+    public static Term OwnIndicators =>
+        new(
+            "indicators",
+            new($"what is kept of each group’s own fish", $"ce qui est retenu des poissons de chaque groupe")
+        );
+    public static Term CommonIndicators =>
+        new(
+            "indicators",
+            new($"what each would keep of one population", $"ce que chacun retiendrait d’une même population")
+        );
 }

@@ -5,6 +5,7 @@ using Ogive.Analyses.Trials;
 using Ogive.Curves;
 using Ogive.Fitting;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Sequence;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Selection;
@@ -56,11 +57,12 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         }
 
         outcome = FitSettings.WithEstimatesAt(job, outcome, fit.Sample.Axis, model.Uncertainty, retention);
-        var band = new BandedCurve(retention, model.Uncertainty, fit.Sample.Axis.Grid());
+        var band = new BandedCurve(retention.Worded(catches), model.Uncertainty, fit.Sample.Axis.Grid());
         return outcome with
         {
             Curve = fit.Curve,
-            Summary = Summarise(fit.Findings, level, catches.Unit),
+            Overlay = band.Overlay(catches.RetentionAxis()),
+            Summary = Summarise(fit.Findings, level, catches),
             Method = Text.Join(
                 design,
                 FitText.CurveUsed(fit.Model),
@@ -78,18 +80,25 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         };
     }
 
-    public static Text? Summarise(Findings findings, double level, string? unit) =>
-        findings.EstimateOf(FitTerms.L50) is { } l50
+    public static Text? Summarise(Findings findings, double level, Catches catches)
+    {
+        Text? Quote(Term term) =>
+            findings.EstimateOf(term) is { } estimate ? FitText.Quote(estimate, level, catches.Unit) : null;
+        if (Quote(SequenceTerms.PeakLength) is { } length)
+        {
+            return SelectionText.PeakAt(length, findings.ValueOf(SequenceTerms.Peak));
+        }
+
+        return Quote(FitTerms.L50) is { } l50
             ? Text.Join(
-                SelectionText.HalfKept(FitText.Quote(l50, level, unit)),
-                findings.EstimateOf(FitTerms.SR) is { } range
-                    ? SelectionText.RangeIs(FitText.Quote(range, level, unit))
-                    : null,
-                findings.EstimateOf(FitTerms.InTheseHauls(FitTerms.L50)) is { } own
-                    ? FitText.InTheseHauls(FitTerms.L50.Name, FitText.Quote(own, level, unit))
+                catches.IsGrid ? GridWordsText.HalfStopped(l50) : SelectionText.HalfKept(l50),
+                Quote(FitTerms.SR) is { } range ? SelectionText.RangeIs(range) : null,
+                Quote(FitTerms.InTheseHauls(FitTerms.L50)) is { } own
+                    ? FitText.InTheseHauls(FitTerms.L50.Name, own)
                     : null
             )
             : null;
+    }
 
     private IEnumerable<Figure> Draw(SelectionFit fit, FittedModel model, IReadOnlyList<BandPoint> band, bool raise)
     {
@@ -101,12 +110,13 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
             "curve",
             Text.Join(
                 SelectionText.CurveCaption(fit.Model),
+                marks.Length > 0 ? SelectionText.L50Caption : null,
                 FitText.BandCaption,
                 isDirect ? FitText.PointCaption : null
             ),
             new Panel(
                 lengths,
-                Axis.Share(FitText.RetentionAxis),
+                Axis.Share(catches.RetentionAxis()),
                 [
                     .. marks,
                     .. FitFigures.Banded(band, level),
@@ -137,7 +147,7 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
             yield return FitFigures.Hauls(
                 model,
                 catches.Unit,
-                isDirect ? FitText.RetentionAxis : SelectionText.ShortShareAxis,
+                isDirect ? catches.RetentionAxis() : SelectionText.ShortShareAxis,
                 haul => fit.Share(haul)
             );
         }
@@ -149,7 +159,7 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
             FitText.AllCurvesCaption,
             new Panel(
                 FitFigures.Lengths(ranked[0].Sample.Axis, catches.Unit),
-                Axis.Share(FitText.RetentionAxis),
+                Axis.Share(catches.RetentionAxis()),
                 [
                     .. ranked.SelectMany(
                         (fit, place) =>

@@ -250,9 +250,14 @@ internal static class SelectionText
     public static Text ShortShareAxis => new($"Share in test", $"Part de l’essai");
 
     public static Text CurveCaption(string curve) =>
+        new($"The fitted selection curve ({curve}).", $"La courbe de sélection ajustée ({curve}).");
+
+    public static Text L50Caption => new($"Dashed lines mark L50.", $"Les tirets marquent L50.");
+
+    public static Text PeakAt(Text length, double share) =>
         new(
-            $"The fitted selection curve ({curve}). Dashed lines mark L50.",
-            $"La courbe de sélection ajustée ({curve}). Les tirets marquent L50."
+            $"The gear keeps most at a length of {length}, where it holds {share:%} of the fish.",
+            $"L’engin retient le plus à une longueur de {length}, où il garde {share:%} des poissons."
         );
 
     public static Text ShareCaption =>

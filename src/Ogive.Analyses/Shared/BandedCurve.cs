@@ -1,6 +1,7 @@
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
 using Ogive.Inference;
+using Ogive.Wording;
 
 namespace Ogive.Analyses.Shared;
 
@@ -11,6 +12,9 @@ internal sealed class BandedCurve(Trace trace, Uncertainty uncertainty, IReadOnl
     private const int FewestSteps = 20;
 
     public IReadOnlyList<BandPoint> Points => field ??= uncertainty.Band(trace, lengths);
+
+    /// <summary>The curve, to be drawn beside those of other groups.</summary>
+    public Overlay Overlay(Text title) => new(title, () => Points);
 
     /// <summary>The curve and its bands, for programs.</summary>
     /// <param name="name">The table's name, where an outcome has several curves.</param>

@@ -144,6 +144,17 @@ internal static class FitFigures
 
     /// <summary>The same, given the height of each haul's curve at a length.</summary>
     public static Figure Hauls(Sample sample, string? unit, bool raise, Text share, Func<int, double, double> curve) =>
+        Hauls(sample, unit, raise, share, curve, [0, 1]);
+
+    /// <summary>The same for the share of the first of some compartments among them all.</summary>
+    public static Figure Hauls(
+        Sample sample,
+        string? unit,
+        bool raise,
+        Text share,
+        Func<int, double, double> curve,
+        int[] among
+    ) =>
         new(
             "hauls",
             FitText.HaulsCaption,
@@ -156,12 +167,12 @@ internal static class FitFigures
                             [
                                 Line.Of(sample.Axis.Grid(41), length => curve(h, length)),
                                 new Points(
-                                    haul.Classes.Where(c => c.Counts[0] + c.Counts[1] > 0)
+                                    haul.Classes.Where(c => among.Any(j => c.Counts[j] > 0))
                                         .Select(c =>
                                             Share(
                                                 c.Length,
-                                                Number(c, 0, raise) / (Number(c, 0, raise) + Number(c, 1, raise)),
-                                                c.Counts[0] + c.Counts[1]
+                                                Number(c, among[0], raise) / among.Sum(j => Number(c, j, raise)),
+                                                among.Sum(j => c.Counts[j])
                                             )
                                         )
                                 )

@@ -34,4 +34,12 @@ internal static class FitLabels
     public static Term FullModel => new("full", new($"fuller curve", $"courbe complète"));
     public static Term LikelihoodRatio =>
         new("likelihood_ratio", new($"likelihood ratio", $"rapport de vraisemblance"));
+
+    public static Term GroupTable => new("groups", new($"the groups side by side", $"les groupes côte à côte"));
+    public static Term Group => new("group", new($"group", $"groupe"));
+
+    public static Term LowerOf(Term estimate, double level) =>
+        new($"{estimate.Name}_lower", new($"{level:%}: from", $"{level:%} : de"));
+
+    public static Term UpperOf(Term estimate) => new($"{estimate.Name}_upper", new($"to", $"à"));
 }

@@ -114,4 +114,22 @@ internal static class FitText
         new($"For these hauls alone, {name} is {estimate}.", $"Pour ces seuls traits, {name} vaut {estimate}.");
 
     public static Text CurveUsed(string curve) => new($"The curve is {curve}.", $"La courbe est de type {curve}.");
+
+    public static Text GroupsCaption(bool hasBands, int shown, int groups) =>
+        hasBands
+            ? new(
+                $"The curve of each group over the lengths that it caught, with its pointwise band.",
+                $"La courbe de chaque groupe sur les longueurs qu’il a capturées, avec sa bande point par point."
+            )
+        : shown == groups
+            ? new(
+                $"The curve of each group over the lengths that it caught.",
+                $"La courbe de chaque groupe sur les longueurs qu’il a capturées."
+            )
+        : new(
+            $"The curves of the first {shown} of the {groups} groups.",
+            $"Les courbes des {shown} premiers des {groups} groupes."
+        );
+
+    public static Text AllGroups => new($"All the groups", $"Tous les groupes");
 }

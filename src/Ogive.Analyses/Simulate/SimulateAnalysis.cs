@@ -68,9 +68,8 @@ internal abstract class SimulateAnalysis(string design, int rank)
         );
 
         // Commas here would make the line look like a row of the table.
-        var curve = job.Used().FirstOrDefault(used => used.Setting.Name == "curve") is { } used
-            ? $" curve={used.Value}"
-            : "";
+        var choices = job.Used().Where(used => used.Setting.Kind == SettingKind.Choice);
+        var curve = string.Concat(choices.Select(used => $" {used.Setting.Name}={used.Value}"));
         var values = truth.Select(each =>
             string.Create(CultureInfo.InvariantCulture, $"{each.Setting.Name}={each.Value:G6}")
         );

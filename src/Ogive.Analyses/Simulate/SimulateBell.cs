@@ -10,9 +10,9 @@ namespace Ogive.Analyses.Simulate;
 /// <summary>The designs whose subject is a bell-shaped curve.</summary>
 internal abstract class SimulateBell(string design, int rank) : SimulateAnalysis(design, rank)
 {
-    protected sealed override IEnumerable<Setting> Own => [Curve, Mode, Sd, ModeSd, Further];
+    protected sealed override IEnumerable<Setting> Own => [Curve, Mode, Sd, ModeSd, .. Further];
 
-    protected abstract Setting Further { get; }
+    protected abstract IEnumerable<Setting> Further { get; }
 
     private static Setting<SimulatedBell> Curve =>
         Setting.Choice(
@@ -21,7 +21,8 @@ internal abstract class SimulateBell(string design, int rank) : SimulateAnalysis
             ("normal", SimulatedBell.Normal),
             ("normal-location", SimulatedBell.NormalLocation),
             ("lognormal", SimulatedBell.Lognormal),
-            ("gamma", SimulatedBell.Gamma)
+            ("gamma", SimulatedBell.Gamma),
+            ("pearson", SimulatedBell.Pearson)
         );
 
     private static Setting<double?> Mode =>
@@ -40,7 +41,7 @@ internal abstract class SimulateBell(string design, int rank) : SimulateAnalysis
         };
 
     /// <summary>Nets whose meshes are these multiples of the smallest, among fish that suit the middle one.</summary>
-    protected static Scenario Nets(Job job, double[] ratios, string[] columns)
+    protected static Scenario Nets(Job job, double[] ratios, string[] columns, double tangling = 0)
     {
         var mode = job.Require(Mode);
         var (sd, trial) = (
@@ -53,7 +54,7 @@ internal abstract class SimulateBell(string design, int rank) : SimulateAnalysis
         return new(
             trial,
             columns,
-            SimulatedGear.Nets(job.Get(Curve), mode, sd, ratios),
+            SimulatedGear.Nets(job.Get(Curve), mode, sd, ratios, tangling),
             (Mode, mode),
             (Sd, sd),
             (ModeSd, trial.L50Sd)
@@ -65,7 +66,9 @@ internal sealed class SimulateGillnet() : SimulateBell("gillnet", 6)
 {
     private const int MostMeshes = 20;
 
-    protected override Setting Further => Meshes;
+    protected override IEnumerable<Setting> Further => [Meshes, Tangling];
+
+    private static Setting<double?> Tangling => Setting.Number("tangling", SimulateStepsText.Tangling, Allowed.Share);
 
     private static Setting<double[]?> Meshes =>
         Setting.Numbers("meshes", SimulateText.Meshes, TrialSettings.Length) with
@@ -76,22 +79,28 @@ internal sealed class SimulateGillnet() : SimulateBell("gillnet", 6)
     protected override Scenario Read(Job job)
     {
         double[] meshes = [.. job.Require(Meshes).Distinct().Order()];
-        return meshes.Length is >= 2 and <= MostMeshes
-            ? Nets(
-                job,
-                Array.ConvertAll(meshes, mesh => mesh / meshes[0]),
-                Array.ConvertAll(meshes, mesh => mesh.ToString(CultureInfo.InvariantCulture))
-            )
-            : throw new InputException(
+        if (meshes.Length is < 2 or > MostMeshes)
+        {
+            throw new InputException(
                 SettingText.BadValue(Meshes.Name, job.Given(Meshes) ?? "", SimulateText.MeshList(MostMeshes))
             );
+        }
+
+        var floor = job.Get(Tangling);
+        var nets = Nets(
+            job,
+            Array.ConvertAll(meshes, mesh => mesh / meshes[0]),
+            Array.ConvertAll(meshes, mesh => mesh.ToString(CultureInfo.InvariantCulture)),
+            floor ?? 0
+        );
+        return floor is { } height ? nets with { Truth = [.. nets.Truth, (Tangling, height)] } : nets;
     }
 }
 
 /// <summary>A census: every fish that met the net is counted, whether it was caught or not.</summary>
 internal sealed class SimulateDirect() : SimulateBell("direct", 7)
 {
-    protected override Setting Further => Peak;
+    protected override IEnumerable<Setting> Further => [Peak];
 
     private static Setting<double?> Peak =>
         Setting.Number("peak", SimulateText.Peak, Allowed.Between(0.001, 1)) with

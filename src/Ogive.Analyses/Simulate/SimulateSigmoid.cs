@@ -21,11 +21,14 @@ internal abstract class SimulateSigmoid(string design, int rank, params string[]
 
     protected virtual IEnumerable<Setting> Further => [];
 
-    private static Setting<string> Curve =>
+    /// <summary>The curves of two logistic steps that it offers.</summary>
+    protected virtual string[] TwoStepCurves => [];
+
+    private Setting<string> Curve =>
         Setting.Choice(
             "curve",
             SimulateText.Curve,
-            [.. Curves.Curve.All.Where(curve => curve.Shape is null).Select(curve => curve.Name)]
+            [.. Curves.Curve.All.Where(curve => curve.Shape is null).Select(curve => curve.Name), .. TwoStepCurves]
         );
 
     private static Setting<double[]?> Fractions =>
@@ -56,7 +59,9 @@ internal abstract class SimulateSigmoid(string design, int rank, params string[]
     {
         var trial = TrialSettings.Read(job) with
         {
-            Curve = SelectionSettings.CurveNamed(job.Get(Curve)),
+            Curve = TwoStepCurves.Contains(job.Get(Curve))
+                ? Curves.Curve.Logistic
+                : SelectionSettings.CurveNamed(job.Get(Curve)),
             Fractions = job.Get(Fractions),
         };
         if (trial.Fractions is { } fractions && fractions.Length != columns.Length)
@@ -74,26 +79,6 @@ internal abstract class SimulateSigmoid(string design, int rank, params string[]
         var weigh = Weigh(job, trial, truth);
         return new(trial, columns, weigh, [.. truth]);
     }
-}
-
-internal sealed class SimulateCovered() : SimulateSigmoid("covered", 1, "codend", "cover")
-{
-    protected override Func<double, HaulEffect, double[]> Weigh(
-        Job job,
-        TrawlTrial trial,
-        List<(Setting, double)> truth
-    ) => trial.Weigh;
-}
-
-internal sealed class SimulatePaired() : SimulateSigmoid("paired", 2, "test", "control")
-{
-    protected override IEnumerable<Setting> Further => [Split];
-
-    protected override Func<double, HaulEffect, double[]> Weigh(
-        Job job,
-        TrawlTrial trial,
-        List<(Setting, double)> truth
-    ) => (trial with { Split = State(job, Split, truth) }).Weigh;
 }
 
 /// <summary>Two gears that both select.</summary>

@@ -30,7 +30,7 @@ internal sealed class ThreePartAnalysis() : TableAnalysis("three-part", Topic.To
             ForepartCurve,
             SelectionSettings.Split,
             SelectionSettings.Mesh,
-            SelectionSettings.MinSize,
+            .. IndicatorOutcome.Settings,
             Limit,
             FitSettings.At,
             .. CatchSettings.Common,
@@ -97,6 +97,7 @@ internal sealed class ThreePartAnalysis() : TableAnalysis("three-part", Topic.To
         }
 
         var sample = new Sample(catches.Hauls, catches.Compartments.Count);
+        var indicators = IndicatorOutcome.For(data, catches);
         return new SelectionOutcome(
             job,
             catches,
@@ -107,12 +108,25 @@ internal sealed class ThreePartAnalysis() : TableAnalysis("three-part", Topic.To
                 twoStage
                     ? ThreePartFit.TwoStage(sample, bell, split, options)
                     : ThreePartFit.Joint(sample, bell, split, options),
-            (fit, outcome) =>
-                fit.Fitted is { Solution.Likelihood.Design: ThreePartDesign design } model
-                    ? AddForepart(job, model, design, outcome)
-                    : outcome
+            AddWholeGear
         );
+
+        Outcome AddWholeGear(SelectionFit fit, Outcome codend)
+        {
+            if (fit.Fitted is not { Solution.Likelihood.Design: ThreePartDesign design } model)
+            {
+                return codend;
+            }
+
+            var outcome = AddForepart(job, model, design, codend) with { Curve = fit.WholeGear };
+            outcome = ThesisViews.AddTo(outcome, model);
+
+            // The undersized share is told already, from the counts themselves.
+            return indicators?.AddTo(outcome, catches, Population.Trouser, tellsShare: false) ?? outcome;
+        }
     }
+
+    protected override Outcome? Overview(Job job, IReadOnlyList<Outcome> outcomes) => GearOverview.Of(outcomes);
 
     private static Outcome AddForepart(Job job, FittedModel model, ThreePartDesign design, Outcome codend)
     {

@@ -11,4 +11,16 @@ internal static class ThreePartLabels
             "forepart",
             new($"the forepart against the whole catch", $"la partie avant par rapport à la capture totale")
         );
+
+    public static Term PopulationTable =>
+        new(
+            "population",
+            new(
+                $"the population: 2 × control + forepart, for each tow",
+                $"la population : 2 × témoin + partie avant, par trait"
+            )
+        );
+    public static Term InATow => new("number", new($"fish in a tow", $"poissons par trait"));
+    public static Term MeshedShare =>
+        new("meshed", new($"share meshed in the forepart", $"part maillée dans la partie avant"));
 }

@@ -88,4 +88,22 @@ internal static class ThreePartText
             $"Residuals of the forepart’s count against the whole catch of each length class.",
             $"Résidus de l’effectif de la partie avant par rapport à la capture totale de chaque classe de longueur."
         );
+
+    public static Text QuantileAxis => new($"Normal quantile", $"Quantile normal");
+    public static Text MeshedAxis => new($"Share meshed in the forepart", $"Part maillée dans la partie avant");
+
+    public static Text QuantileCaption =>
+        new(
+            $"""
+            The share that the forepart meshed in each length class, of 2 × control + forepart, against normal quantiles
+            (Sun 2001). It shows classes that stand apart. Whether the bell fits is for the residuals to say.
+            """,
+            $"""
+            La part maillée dans la partie avant pour chaque classe de longueur, sur 2 × témoin + partie avant, selon
+            les quantiles normaux (Sun 2001). On y voit les classes qui se détachent. C’est aux résidus de dire si la
+            cloche convient.
+            """
+        );
+
+    public static Text AtLength(double length) => new($"length {length}", $"longueur {length}");
 }

@@ -37,6 +37,15 @@ internal static class CatchSettings
             "ncover covern covercount housse couverture escaped escapees nescaped echappe echappes"
         );
 
+    public static Role Device { get; } =
+        new(
+            InputLabels.Device,
+            InputHelp.Device,
+            "ndevice devicen devicecount grid ngrid gridcover gridoutlet panel npanel panelcover window windowcover "
+                + "grille panneau dispositif houssegrille houssepanneau",
+            "outlet topcover brd smp excluded exclus sortie"
+        );
+
     public static Role Test { get; } =
         new(
             FitTerms.Test,
@@ -165,7 +174,7 @@ internal static class CatchSettings
     /// not it.
     /// </summary>
     public static bool IsByLength(Role role) =>
-        role.Name is "length" or "count" or "codend" or "cover" or "test" or "control";
+        role.Name is "length" or "count" or "codend" or "cover" or "device" or "test" or "control";
 
     /// <summary>A size such as a mesh, in the unit of the lengths.</summary>
     public static double? InLengthUnit(Job job, Setting<Measure?> setting, string? lengthUnit) =>

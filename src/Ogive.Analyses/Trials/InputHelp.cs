@@ -295,4 +295,10 @@ internal static class InputHelp
             elle est trouvée d’office ; none tient les efforts pour égaux.
             """
         );
+
+    public static Text Device =>
+        new(
+            $"The column of fish that left the gear at the grid or panel.",
+            $"La colonne des poissons sortis de l’engin à la grille ou au panneau."
+        );
 }

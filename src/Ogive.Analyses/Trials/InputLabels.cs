@@ -11,4 +11,6 @@ internal static class InputLabels
     public static Term Haul => new("haul", new($"haul", $"trait"));
 
     public static Term Effort => new("effort", Text.Of("effort"));
+
+    public static Term Device => new("device", new($"left at the grid or panel", $"sortis à la grille ou au panneau"));
 }

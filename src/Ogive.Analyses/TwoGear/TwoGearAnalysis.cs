@@ -7,6 +7,7 @@ using Ogive.Analyses.Trials;
 using Ogive.Fitting;
 using Ogive.Inference;
 using Ogive.Selectivity;
+using Ogive.Selectivity.Keeping;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -28,6 +29,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             CatchSettings.Efforts,
             CatchSettings.Unpaired,
             FitSettings.At,
+            .. IndicatorOutcome.Settings,
             .. CatchSettings.Common,
             .. FitSettings.Likelihood,
         ];
@@ -90,7 +92,7 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
         return
         [
             model?.Solution.Likelihood.Design is GearsDesign design
-                ? Describe(job, catches, model, design, outcome)
+                ? Describe(data, catches, model, design, outcome)
                 : outcome,
         ];
     }
@@ -111,11 +113,23 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             : throw new InputException(SettingText.BadValue(Gears.Name, string.Join(',', names), TwoGearHelp.GearList));
     }
 
-    private static Outcome Describe(Job job, Catches catches, FittedModel model, GearsDesign design, Outcome outcome)
+    private static Outcome Describe(
+        Dataset data,
+        Catches catches,
+        FittedModel model,
+        GearsDesign design,
+        Outcome outcome
+    )
     {
-        var (gears, findings) = (design.Gears, outcome.Findings);
+        var (job, gears, findings) = (data.Job, design.Gears, outcome.Findings);
         Trace[] traces = [.. gears.Select((_, gear) => design.Retention(gear))];
         outcome = FitSettings.WithEstimatesAt(job, outcome, model.Sample.Axis, model.Uncertainty, traces);
+        var indicators = IndicatorOutcome.For(data, catches);
+        foreach (var (trace, gear) in traces.Zip(gears))
+        {
+            outcome = indicators?.AddTo(outcome, new(trace, [], model.Uncertainty, model.Sample.Axis), gear) ?? outcome;
+        }
+
         var bands = Array.ConvertAll(traces, trace => new BandedCurve(
             trace,
             model.Uncertainty,
@@ -144,12 +158,29 @@ internal sealed class TwoGearAnalysis() : TableAnalysis("two-gear", Topic.TowedG
             Tables =
             [
                 gears.Count == 2 ? FitTables.Fitted(model, gears) : FittedByGear(model, gears),
+                SideBySide(gears, outcome),
                 FitTables.Hauls(catches, model.Sample),
                 .. gears.Select((gear, j) => bands[j].Table(TwoGearLabels.GearCurve(j + 1, gear), FitTerms.Retention)),
             ],
             Selectivities = [.. bands.Select((band, j) => band.Selectivity($"gear{j + 1}"))],
             Figures = () => Draw(catches, model, design, bands),
         };
+    }
+
+    /// <summary>A row for each gear. Two gears are read easily enough from the estimates.</summary>
+    private static ResultTable SideBySide(IReadOnlyList<Term> gears, Outcome outcome)
+    {
+        var findings = outcome.Findings;
+        Term[] terms = [FitTerms.L50, FitTerms.SR, KeepingTerms.KeptBelow, KeepingTerms.KeptAbove];
+        var table = ResultTable
+            .Of(TwoGearLabels.GearTable, gears, gears.Count > 2 ? Prominence.Main : Prominence.Detail)
+            .Words(TwoGearLabels.Gear, gear => gear.Label);
+        return GroupOverview.WithEstimates(
+            table,
+            terms.Where(term => gears.Any(gear => findings.EstimateOf(term.Of(gear)) is not null)),
+            outcome.Level,
+            (gear, term) => findings.EstimateOf(term.Of(gear))
+        );
     }
 
     private static ResultTable FittedByGear(FittedModel model, IReadOnlyList<Term> gears) =>

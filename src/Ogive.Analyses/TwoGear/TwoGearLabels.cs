@@ -14,4 +14,6 @@ internal static class TwoGearLabels
     public static Term Gear => new("gear", new($"gear", $"engin"));
     public static Term Count => new("count", new($"fish", $"poissons"));
     public static Term Expected => new("expected", new($"expected", $"attendus"));
+
+    public static Term GearTable => new("gears", new($"the gears side by side", $"les engins côte à côte"));
 }

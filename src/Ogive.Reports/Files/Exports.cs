@@ -22,7 +22,7 @@ internal static class Exports
             )),
         ];
         var prefixes = Prefixes([.. result.Outcomes.Select(outcome => (outcome.Label, outcome.Model))]);
-        foreach (var (outcome, prefix) in result.Outcomes.Zip(prefixes))
+        foreach (var (outcome, prefix) in result.Shown.Zip(result.Overview is null ? prefixes : ["", .. prefixes]))
         {
             files.AddRange(
                 outcome
@@ -45,10 +45,12 @@ internal static class Exports
     /// <summary>Every table, with the rows of all outcomes under their label and model.</summary>
     public static List<Sheet> Sheets(Result result, Language language)
     {
-        var tables = result.Outcomes.SelectMany(
-            outcome => (IEnumerable<ResultTable>)[.. Findings(outcome, language), .. outcome.Tables],
-            (outcome, table) => (Outcome: outcome, Table: table)
-        );
+        var tables = result
+            .Outcomes.Concat(result.Overview is { } overview ? [overview] : [])
+            .SelectMany(
+                outcome => (IEnumerable<ResultTable>)[.. Findings(outcome, language), .. outcome.Tables],
+                (outcome, table) => (Outcome: outcome, Table: table)
+            );
         return [.. tables.GroupBy(each => each.Table.Term.Name).Select(alike => Stack(alike.Key, [.. alike]))];
     }
 

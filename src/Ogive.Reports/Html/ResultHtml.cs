@@ -38,7 +38,7 @@ internal sealed class ResultHtml(Language language)
 
     /// <summary>Every outcome in full, with runners-up folded away.</summary>
     public Markup Outcomes(Result result) =>
-        Markup.Join(result.Outcomes.Select(outcome => outcome.IsRunnerUp ? Folded(outcome) : InFull(outcome)));
+        Markup.Join(result.Shown.Select(outcome => outcome.IsRunnerUp ? Folded(outcome) : InFull(outcome)));
 
     /// <summary>The summary, warnings, estimates and main tables.</summary>
     public Markup Answer(Outcome outcome)
@@ -123,14 +123,14 @@ internal sealed class ResultHtml(Language language)
 
     private Markup Folded(Outcome outcome)
     {
-        var heading = $"{Display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})";
+        var heading = $"{display.Heading(outcome)} ({display.Say(ResultText.Status(outcome.Findings.Status))})";
         return Markup.Of($"<details class=\"runner-up\"><summary>{heading}</summary>{Answer(outcome)}</details>\n");
     }
 
     private Markup InFull(Outcome outcome)
     {
         Markup[] parts = [Answer(outcome), Figures(outcome), Method(outcome), Details(outcome)];
-        return Markup.Of($"<section class=\"outcome\"><h2>{Display.Heading(outcome)}</h2>{parts}</section>\n");
+        return Markup.Of($"<section class=\"outcome\"><h2>{display.Heading(outcome)}</h2>{parts}</section>\n");
     }
 
     /// <summary>The ledger, the register of hauls and the use of each column.</summary>

@@ -21,7 +21,7 @@ internal sealed class StudyHtml
         HtmlReport.Page(run.Study.Title.In(language), language, new StudyHtml(run, language).Body());
 
     private static IEnumerable<Outcome> Leading(StudyPart part) =>
-        part.Result.Outcomes.Where(outcome => !outcome.IsRunnerUp);
+        part.Result.Shown.Where(outcome => !outcome.IsRunnerUp);
 
     private Markup Body()
     {
@@ -99,13 +99,15 @@ internal sealed class StudyHtml
     /// </summary>
     private Markup Digest(StudyPart part, int number)
     {
-        var paragraphs = Leading(part).Select(outcome => Paragraph(InBrief(outcome)));
+        var paragraphs = Leading(part)
+            .Where(outcome => outcome.Title is null || outcome.Summary is not null)
+            .Select(outcome => Paragraph(InBrief(outcome)));
         return Markup.Of($"<div class=\"digest\"><h3>{part.Title.In(language)}</h3>{paragraphs}</div>\n");
     }
 
     private static Text InBrief(Outcome outcome) =>
         Text.Join(
-            outcome.Label == Outcome.WholeFile ? null : Text.Labelled(outcome.Label, ""),
+            outcome.Label == Outcome.WholeFile || outcome.Title is not null ? null : Text.Labelled(outcome.Label, ""),
             ReportText.Caution(outcome.Findings.Status),
             outcome.Findings.Failed ? null : outcome.Summary,
             outcome.Findings.Warnings.Count > 0 ? StudyReportText.SeeWarnings(outcome.Findings.Warnings.Count) : null
@@ -120,7 +122,8 @@ internal sealed class StudyHtml
         return Markup.Join(
             methods.Select(same =>
             {
-                var groups = methods.Count > 1 ? $" ({string.Join(", ", same.Select(Display.Heading))})" : "";
+                var groups =
+                    methods.Count > 1 ? $" ({string.Join(", ", same.Select(new Display(language).Heading))})" : "";
                 return Markup.Of($"<p><b>{part.Title.In(language)}{groups}.</b> {same.Key}</p>\n");
             })
         );
@@ -191,9 +194,9 @@ internal sealed class StudyHtml
         return Markup.Of($"<div class=\"repeat\">{heading}{command}{results.Record(part.Result)}</div>");
     }
 
-    private static Markup Subheading(Outcome outcome, int among) =>
+    private Markup Subheading(Outcome outcome, int among) =>
         among > 1 || outcome.Label != Outcome.WholeFile
-            ? Markup.Of($"<h4>{Display.Heading(outcome)}</h4>")
+            ? Markup.Of($"<h4>{new Display(language).Heading(outcome)}</h4>")
             : Markup.Empty;
 
     private Markup Paragraph(Text text) => Markup.Of($"<p>{text.In(language)}</p>\n");

@@ -50,6 +50,11 @@ internal abstract class Design
     public abstract IEnumerable<double[]> Starts();
 
     /// <summary>
+    /// Where to search again once the best optimum so far is known, if better ones may lie beside it.
+    /// </summary>
+    public virtual IEnumerable<double[]> StartsNear(double[] best) => [];
+
+    /// <summary>
     /// Whether the length classes are fine enough to show a curve like this. Such an optimum is preferred.
     /// </summary>
     public virtual bool IsResolved(ReadOnlySpan<double> theta) => true;

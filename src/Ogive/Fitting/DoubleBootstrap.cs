@@ -36,7 +36,7 @@ internal static class DoubleBootstrap
             };
         });
 
-        var (kept, unresolved) = (0, 0);
+        var (kept, unresolved, draws) = (0, 0, new List<int>(count));
         for (var replicate = 0; replicate < count; replicate++)
         {
             if (usable[replicate])
@@ -45,6 +45,7 @@ internal static class DoubleBootstrap
                 // the interval.
                 unresolved += design.IsResolved(thetas.AsSpan(replicate * size, size)) ? 0 : 1;
                 Array.Copy(thetas, replicate * size, thetas, kept++ * size, size);
+                draws.Add(replicate);
             }
         }
 
@@ -63,7 +64,7 @@ internal static class DoubleBootstrap
             sample.IsUnpaired
         );
         return kept >= count / 2
-            ? new(first.Theta, thetas[..(kept * size)], options.Level, sample.Units, description)
+            ? new(first.Theta, thetas[..(kept * size)], options.Level, sample.Units, description) { Draws = draws }
             : null;
     }
 

@@ -4,11 +4,18 @@ using Ogive.Numerics;
 namespace Ogive.Fitting;
 
 /// <summary>A local maximum of the likelihood.</summary>
-internal sealed record Optimum(double[] Theta, double Value, bool IsResolved);
+internal sealed record Optimum(double[] Theta, double Value, bool IsResolved)
+{
+    public bool IsSameAs(Optimum other) =>
+        other.IsResolved == IsResolved && Math.Abs(other.Value - Value) < 1e-6 + (1e-12 * Math.Abs(Value));
+}
 
 /// <summary>The outcome of searching a likelihood from all of its design's starts.</summary>
 internal sealed class Solution
 {
+    /// <summary>How often the search may move on to a better optimum beside the best.</summary>
+    private const int MostRounds = 4;
+
     private readonly Func<Refitting, IRefitter>? createRefitter;
 
     /// <summary>
@@ -28,7 +35,7 @@ internal sealed class Solution
     {
         Likelihood = likelihood;
         Optima = optima;
-        Best = optima.Find(optimum => optimum.IsResolved) ?? optima[0];
+        Best = BestOf(optima);
         Covariance = covariance(Best.Theta);
         Profiler = new(likelihood, likelihood.Design.Bounds, Best.Theta);
         Parameters = Theta.Length;
@@ -70,29 +77,36 @@ internal sealed class Solution
         var design = likelihood.Design;
         var optimiser = new Optimiser(likelihood, design.Bounds);
         var optima = new List<Optimum>();
-        foreach (var theta in design.Starts())
+        Search(design.Starts());
+        Optimum? centre = null;
+        for (var round = 0; round < MostRounds && optima.Count > 0 && !ReferenceEquals(centre, BestOf(optima)); round++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (optimiser.Maximise(theta))
-            {
-                SettleOnBounds(likelihood, theta, optimiser.Value);
-                var found = new Optimum(theta, optimiser.Value, design.IsResolved(theta));
-                if (
-                    !optima.Exists(other =>
-                        other.IsResolved == found.IsResolved
-                        && Math.Abs(other.Value - found.Value) < 1e-6 + (1e-12 * Math.Abs(found.Value))
-                    )
-                )
-                {
-                    optima.Add(found);
-                }
-            }
+            centre = BestOf(optima);
+            Search(design.StartsNear(centre.Theta));
         }
 
-        optima.Sort((a, b) => b.Value.CompareTo(a.Value));
         return optima.Count > 0
             ? new(likelihood, optima, theta => optimiser.Covariance(theta, observedInformation))
             : null;
+
+        void Search(IEnumerable<double[]> starts)
+        {
+            foreach (var theta in starts)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (optimiser.Maximise(theta))
+                {
+                    SettleOnBounds(likelihood, theta, optimiser.Value);
+                    var found = new Optimum(theta, optimiser.Value, design.IsResolved(theta));
+                    if (!optima.Exists(found.IsSameAs))
+                    {
+                        optima.Add(found);
+                    }
+                }
+            }
+
+            optima.Sort((a, b) => b.Value.CompareTo(a.Value));
+        }
     }
 
     public IRefitter CreateRefitter(Refitting how) => createRefitter?.Invoke(how) ?? new Refitter(this, how);
@@ -122,6 +136,8 @@ internal sealed class Solution
                 )
             );
     }
+
+    private static Optimum BestOf(List<Optimum> optima) => optima.Find(optimum => optimum.IsResolved) ?? optima[0];
 
     /// <summary>
     /// A likelihood can level off on the way to a bound, and the search then stops anywhere on that plateau. Moving the

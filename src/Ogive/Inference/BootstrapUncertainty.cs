@@ -26,6 +26,11 @@ internal sealed class BootstrapUncertainty(
 
     public int Units => units;
 
+    /// <summary>
+    /// The number that each usable replicate had among all those drawn, by which it can be drawn again.
+    /// </summary>
+    public IReadOnlyList<int> Draws { get; init; } = [];
+
     public override bool AllowsForHauls => units >= UncertaintyOptions.FewestToBootstrap;
 
     public override Text Description => description;

@@ -1,18 +1,29 @@
+using Ogive.Selectivity.Keeping;
+
 namespace Ogive.Selectivity;
 
 /// <summary>One group's fitted curve, if it has one, and how far it can be trusted.</summary>
 internal sealed record GroupCurve(string Label, EstimatedCurve? Curve, FitStatus Status);
 
 /// <summary>One group's selection curve less another's.</summary>
-internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) : Fit("difference", findings)
+internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) : Fit(Name, findings)
 {
+    public const string Name = "difference";
+
     /// <summary>Null when either fit failed, or the groups share no lengths.</summary>
     public EstimatedCurve? Curve { get; } = curve;
 
     /// <summary>Whether the groups were resampled together.</summary>
     public bool SharesHauls { get; private init; }
 
-    public static CurveDifference Of(GroupCurve group, GroupCurve baseline, double level)
+    /// <summary>The difference, and with a limit and a population that of the indicators too.</summary>
+    public static CurveDifference Of(
+        GroupCurve group,
+        GroupCurve baseline,
+        double level,
+        SizeLimit? limit = null,
+        Population? population = null
+    )
     {
         var findings = new Findings();
         if (
@@ -27,6 +38,11 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
         foreach (var quantity in difference.Quantities)
         {
             findings.Add(quantity.Term, difference.Uncertainty.Of(quantity));
+        }
+
+        if (limit is not null && population is not null)
+        {
+            Indicators.Compare(first, second, difference.Uncertainty, population, limit, level, findings);
         }
 
         findings.Warn(

@@ -15,6 +15,9 @@ internal sealed record EstimatedCurve(
     /// <summary>The pooled fit that it comes from, if any, which can be resampled along with another.</summary>
     public FittedModel? Source { get; init; }
 
+    /// <summary>The fish on which its indicators were worked out, if it has any.</summary>
+    public Population? Population { get; init; }
+
     /// <summary>This curve less another, over the lengths that both caught. Null if they share none.</summary>
     public EstimatedCurve? Minus(EstimatedCurve other, double level, Findings findings)
     {

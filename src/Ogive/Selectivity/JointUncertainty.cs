@@ -140,7 +140,8 @@ internal static class JointUncertainty
         }
     }
 
-    private static double DfOf(Uncertainty uncertainty) =>
+    /// <summary>The degrees of freedom of an uncertainty's covariance.</summary>
+    public static double DfOf(Uncertainty uncertainty) =>
         uncertainty switch
         {
             BootstrapUncertainty { Units: > 1 } bootstrap => bootstrap.Units - 1,

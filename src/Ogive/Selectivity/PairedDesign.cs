@@ -27,6 +27,8 @@ internal sealed class PairedDesign : SelectionDesign
 
     public override int Compartments => 2;
 
+    public override double[] PopulationParts => Population.Control;
+
     protected override IEnumerable<Quantity> OwnQuantities => Split.Quantities;
 
     /// <summary>What is wrong with the catches of a test gear and a control, whatever is then fitted to them.</summary>

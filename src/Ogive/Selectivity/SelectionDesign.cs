@@ -13,6 +13,12 @@ internal interface ISelectionDesign
     /// on average.
     /// </summary>
     Trace Share(int? haul);
+
+    /// <summary>What the whole gear keeps, where that is more than the curve in question.</summary>
+    Trace WholeGear => Retention;
+
+    /// <summary>How often each compartment's fish count in the population that met the gear.</summary>
+    double[] PopulationParts => Population.AllCompartments;
 }
 
 /// <summary>A design whose subject is one S-shaped selection curve.</summary>
@@ -26,6 +32,10 @@ internal abstract class SelectionDesign(SelectionCurve curve, double? mesh) : De
     public override IEnumerable<int> Shapes => Curve.Shapes;
 
     public Trace Retention => Curve.Retention;
+
+    public virtual Trace WholeGear => Retention;
+
+    public virtual double[] PopulationParts => Population.AllCompartments;
 
     public abstract Trace Share(int? haul);
 

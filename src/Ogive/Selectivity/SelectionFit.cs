@@ -1,6 +1,7 @@
 using Ogive.Counts;
 using Ogive.Fitting;
 using Ogive.Inference;
+using Ogive.Selectivity.Keeping;
 
 namespace Ogive.Selectivity;
 
@@ -35,6 +36,16 @@ public sealed class SelectionFit : Fit, IContestant
                 Source = Fitted,
             };
 
+    /// <summary>The curve of the whole gear, with the fish that met it.</summary>
+    internal EstimatedCurve? WholeGear =>
+        Curve is { Source: { } model } curve && Design is { } design
+            ? curve with
+            {
+                Retention = design.WholeGear,
+                Population = new(Sample, design.PopulationParts, model.Subsampling),
+            }
+            : null;
+
     private ISelectionDesign? Design => Fitted?.Solution.Likelihood.Design as ISelectionDesign;
 
     /// <summary>The share of the fish of one length that is kept.</summary>
@@ -47,6 +58,38 @@ public sealed class SelectionFit : Fit, IContestant
     /// <returns>Evenly spaced points; none when the fit failed.</returns>
     public IReadOnlyList<BandPoint> Band() =>
         Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
+
+    /// <summary>What the whole gear would keep of the fish under a minimum size, and of the rest.</summary>
+    /// <param name="minSize">The minimum size, in the unit of the lengths.</param>
+    /// <param name="population">Numbers by the middle of each length class; by default the fish of the trial.</param>
+    /// <param name="weightPower">The <i>b</i> of weight = <i>a</i> × length^<i>b</i>, to have them by weight
+    /// too.</param>
+    /// <returns>The percentages <c>kept_below</c> and <c>kept_above</c>, and the share <c>undersized</c>, with the
+    /// warnings of this fit and their own.</returns>
+    public Fit Indicators(
+        double minSize,
+        IReadOnlyDictionary<double, double>? population = null,
+        double? weightPower = null
+    )
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minSize);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(weightPower ?? 1, nameof(weightPower));
+        var isSound = population?.All(each => each is { Key: >= 0, Value: >= 0 and < double.PositiveInfinity });
+        if (isSound == false || population?.Values.Sum() == 0)
+        {
+            throw new ArgumentException("A population has fish, and no negative length or number.", nameof(population));
+        }
+
+        var (findings, limit) = (new Findings().Warn(Warnings), new SizeLimit(minSize, weightPower));
+        if (WholeGear is { Source: { } model, Population: { } own } curve)
+        {
+            var fish = population is null ? own : new(population);
+            Keeping.Indicators.Report(curve, fish, limit, model.Options, findings);
+            findings.Warn(Keeping.Indicators.Judge(curve, fish, limit));
+        }
+
+        return new(Model, findings);
+    }
 
     internal static SelectionFit Of(string model, Sample sample, SelectionOptions options, Func<Design> createDesign)
     {

@@ -1,6 +1,7 @@
 using Ogive.Counts;
 using Ogive.Curves.Bells;
 using Ogive.Selectivity.BetweenHauls;
+using Ogive.Selectivity.Sequence;
 using Ogive.Selectivity.Smooth;
 using Ogive.Selectivity.Trouser;
 using Ogive.Wording;
@@ -53,6 +54,46 @@ public static class TowedGear
             new SplineRetentionDesign(SplineBasis.For(sample, chosen.Subsampling), chosen.Mesh)
         );
     }
+
+    /// <summary>Fits a grid or panel ahead of a codend, where covers caught the fish that left at each.</summary>
+    /// <param name="hauls">Hauls whose counts are those that left at the device, the cover's and the codend's.</param>
+    /// <param name="kind">Escape or pass; by default what the sizes at the device show, which the fit's
+    /// <see cref="Fit.Model"/> then names.</param>
+    /// <param name="options">The choices, of which the curve plays no part.</param>
+    /// <returns>The fit, whose retention, L50 and range are the whole gear's.</returns>
+    public static SelectionFit Grid(
+        IEnumerable<Haul> hauls,
+        TwoStepCurve? kind = null,
+        SelectionOptions? options = null
+    ) =>
+        kind is null or TwoStepCurve.Escape or TwoStepCurve.Pass
+            ? SequenceFit.Grid(new(hauls, 3), kind, options ?? new())
+            : throw new ArgumentOutOfRangeException(nameof(kind), kind, "A grid is of the escape or the pass kind.");
+
+    /// <summary>Fits a covered trial of a gear that sorts its fish twice.</summary>
+    /// <param name="hauls">Hauls whose counts are the codend's, then those of all the fish that got out.</param>
+    /// <param name="curve">How the two steps combine.</param>
+    /// <param name="options">The choices, of which the curve plays no part.</param>
+    /// <returns>The fit. It is weak if the data show only the whole curve, and not its parts.</returns>
+    public static SelectionFit CoveredTwoStep(
+        IEnumerable<Haul> hauls,
+        TwoStepCurve curve,
+        SelectionOptions? options = null
+    ) => SequenceFit.InTwo(new(hauls, 2), curve, null, options ?? new());
+
+    /// <summary>Fits a gear that sorts its fish twice against a control.</summary>
+    /// <param name="hauls">Hauls whose counts are the test gear's, then the control's.</param>
+    /// <param name="curve">How the two steps combine.</param>
+    /// <param name="split">The share that enters the test gear; estimated by default, which the pass curve cannot
+    /// be fitted with.</param>
+    /// <param name="options">The choices, of which the curve plays no part.</param>
+    /// <returns>The fit. It is weak if the data show only the whole curve, and not its parts.</returns>
+    public static SelectionFit PairedTwoStep(
+        IEnumerable<Haul> hauls,
+        TwoStepCurve curve,
+        Split? split = null,
+        SelectionOptions? options = null
+    ) => SequenceFit.InTwo(new(hauls, 2, mayBeUnpaired: true), curve, split ?? Split.Estimated, options ?? new());
 
     /// <summary>
     /// Fits a trouser trawl in whose forepart fish were meshed too (Sun 2001), all three parts at once.

@@ -115,8 +115,7 @@ public sealed record TrawlTrial
             : Math.Exp(Curve.At(Dual.Variable(score, 0), Dual.Variable(0, 2)).LogKept.Value);
     }
 
-    internal double[] Weigh(double length, HaulEffect haul) =>
-        Kept(length, haul) is var kept && Split is { } p ? [p * kept, 1 - p] : [kept, 1 - kept];
+    internal double[] Weigh(double length, HaulEffect haul) => SimulatedGear.InTwo(Kept(length, haul), Split);
 
     internal List<Haul> Draw(SeededRandom random) => Draw(random, Weigh);
 

@@ -18,7 +18,11 @@ internal sealed class GillnetDesign : Design
     public GillnetDesign(Gang gang, Sample sample, GillnetOptions options)
     {
         (Gang, scaled, classWidth) = (gang, gang.Scaled(sample), sample.Axis.ClassWidth);
-        Family = new(options.Curve, scaled, gang.Meshes[0]);
+        Family = new(
+            options is { HasTangling: true, Curve.Bells: 1 } ? new TangledBell(options.Curve) : options.Curve,
+            scaled,
+            gang.Meshes[0]
+        );
         (ratios, logIntensities) = (new double[gang.Count], new double[gang.Count]);
         for (var j = 0; j < ratios.Length; j++)
         {
@@ -26,7 +30,7 @@ internal sealed class GillnetDesign : Design
             logIntensities[j] = Math.Log(gang.Efforts[j] * (options.PowerGrowsWithMesh ? ratios[j] : 1));
         }
 
-        Bounds = options.Curve.Bells == 1 ? OneBell.Bounds : [.. OneBell.Bounds, .. OneBell.Bounds, new(-9, 9)];
+        Bounds = Family.Curve.Limits;
     }
 
     public Gang Gang { get; }
@@ -36,6 +40,8 @@ internal sealed class GillnetDesign : Design
     public override Bounds[] Bounds { get; }
 
     public override bool AssumesPower => true;
+
+    public override IEnumerable<int> Shapes => Family.Curve.Shapes;
 
     /// <summary>None here: which of two bells comes first is known only after the fit.</summary>
     public override IEnumerable<Quantity> Quantities => [];
@@ -75,6 +81,8 @@ internal sealed class GillnetDesign : Design
 
     public override IEnumerable<double[]> Starts() => Family.Curve.Starts(scaled);
 
+    public override IEnumerable<double[]> StartsNear(double[] best) => Family.Curve.StartsNear(best);
+
     public override bool IsResolved(ReadOnlySpan<double> theta) => Family.IsResolved(theta, classWidth);
 
     public override bool IsUsable(ReadOnlySpan<double> theta) =>
@@ -105,6 +113,11 @@ internal sealed class GillnetDesign : Design
         if (!scaled.Covers(mode(theta)))
         {
             yield return StaticWarnings.ModeOutside(mode(theta), scaled.Smallest, scaled.Largest);
+        }
+
+        if (Family.Curve is TangledBell && quantities[^1].Value(theta) == 0)
+        {
+            yield return StaticWarnings.NoTangling;
         }
 
         if (Family.Curve.Bells > 1 && DoubtOfTwoBells(solution, quantities) is { } doubt)

@@ -14,6 +14,12 @@ public sealed record GillnetOptions
     public bool PowerGrowsWithMesh { get; init; }
 
     /// <summary>
+    /// Whether a curve with one bell has a floor to the right of its mode, for large fish that are tangled. It adds
+    /// <c>tangling</c>. Where intervals would be those of the delta method, they are then profiles.
+    /// </summary>
+    public bool HasTangling { get; init; }
+
+    /// <summary>
     /// A mesh to report on, fished or not, in the unit of the gang's. It adds <c>mesh_mode</c> and <c>mesh_sd</c>, and
     /// a warning if it is beyond those fished.
     /// </summary>

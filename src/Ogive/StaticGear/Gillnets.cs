@@ -18,6 +18,12 @@ public static class Gillnets
         ArgumentNullException.ThrowIfNull(gang);
         var (nets, sorted) = gang.Sorted(sets);
         var (sample, chosen, findings) = (new Sample(sorted, nets.Count), options ?? new(), new Findings());
+        if (chosen is { HasTangling: true, Curve.Bells: 1 } && IsModelBased(sample, chosen.Uncertainty))
+        {
+            // The floor puts corners in the likelihood, whose curvature at one place then says little.
+            chosen = chosen with { Uncertainty = chosen.Uncertainty with { Profile = true } };
+        }
+
         var fitted = FittedModel.Fit(
             sample,
             () => new GillnetDesign(nets, sample, chosen),
@@ -27,7 +33,7 @@ public static class Gillnets
         );
         if (fitted is { Solution.Likelihood.Design: GillnetDesign { Family: var family } })
         {
-            var quantities = chosen.Curve.Quantities(family.Fish, fitted.Theta).ToList();
+            var quantities = family.Curve.Quantities(family.Fish, fitted.Theta).ToList();
             var mode = quantities[0];
             quantities.Add(mode with { Term = StaticTerms.K, Value = theta => mode.Value(theta) / nets.Meshes[0] });
             if (chosen.Mesh is { } mesh)
@@ -40,7 +46,7 @@ public static class Gillnets
                     },
                     bell.Sd with
                     {
-                        Term = StaticTerms.MeshSd,
+                        Term = chosen.Curve == BellCurve.Pearson ? StaticTerms.MeshWidth : StaticTerms.MeshSd,
                     }
                 );
                 findings.Warn(nets.Reach(mesh));
@@ -73,4 +79,7 @@ public static class Gillnets
         ArgumentNullException.ThrowIfNull(gang);
         return HoltFit.Of(sets, gang);
     }
+
+    private static bool IsModelBased(Sample sample, UncertaintyOptions options) =>
+        FittedModel.ReplicatesFor(sample, options) == 0 && !Jackknife.Applies(sample, options);
 }

@@ -8,6 +8,7 @@ namespace Ogive.StaticGear;
 public static class Girths
 {
     private const int FewestFish = 4;
+    private const string RuleModel = "rule-of-thumb";
 
     /// <summary>Regresses both girths on length. The intervals carry the uncertainty of those lines alone.</summary>
     /// <param name="fish">The fish measured.</param>
@@ -24,7 +25,7 @@ public static class Girths
         var (all, findings, options) = (fish.ToList(), new Findings(), new UncertaintyOptions { Level = level });
         Check(mesh, target, all.SelectMany(each => new[] { each.Length, each.HeadGirth, each.MaxGirth }));
         findings.Add(FitTerms.Fish, all.Count);
-        if (all.Count < FewestFish || all.TrueForAll(each => each.Length == all[0].Length))
+        if (AreTooFew(all))
         {
             return new(findings.Warn(StaticWarnings.TooFewGirths(FewestFish)));
         }
@@ -64,6 +65,66 @@ public static class Girths
         return Predict(new DeltaUncertainty(new GirthCurve(head, max).Theta, null, 0.95), mesh, target, new(), []);
     }
 
+    /// <summary>With only the greatest girth there is no curve, but there is its line and the rule of thumb.</summary>
+    /// <param name="fish">The fish, whose head girths play no part.</param>
+    /// <param name="mesh">The stretched mesh, in the unit of the girths.</param>
+    /// <param name="target">A length for which to find the mesh.</param>
+    /// <param name="level">The confidence level.</param>
+    internal static Fit RuleOfThumb(List<MeasuredFish> fish, double? mesh, double? target, double level)
+    {
+        var findings = new Findings();
+        findings.Add(FitTerms.Fish, fish.Count);
+        if (AreTooFew(fish))
+        {
+            return new(RuleModel, findings.Warn(StaticWarnings.TooFewGirths(FewestFish)));
+        }
+
+        var line = Regress(fish, each => each.MaxGirth);
+        if (line.Slope <= 0)
+        {
+            return new(RuleModel, findings.Warn(StaticWarnings.NoGirthLines));
+        }
+
+        var curve = new GirthCurve(line, line);
+        var uncertainty = new DeltaUncertainty(curve.Theta, Covariance(fish, curve), level, df: fish.Count - 2);
+        if (mesh is { } size)
+        {
+            Report(uncertainty, findings, StaticTerms.RuleLength, c => c.RuleOfThumbLength(size));
+        }
+
+        if (target is { } length)
+        {
+            Report(uncertainty, findings, StaticTerms.RuleMesh, c => c.RuleOfThumbMesh(length));
+        }
+
+        ReportLine(uncertainty, findings, StaticTerms.Max, c => c.Max);
+        double?[] asked = [mesh is { } known ? curve.RuleOfThumbLength(known) : null, target];
+        return new(RuleModel, findings.Warn(StaticWarnings.PlanningAid).Warn(Reach([.. asked.OfType<double>()], fish)));
+    }
+
+    private static bool AreTooFew(List<MeasuredFish> fish) =>
+        fish.Count < FewestFish || fish.TrueForAll(each => each.Length == fish[0].Length);
+
+    private static void Report(
+        Uncertainty uncertainty,
+        Findings findings,
+        Term term,
+        Func<GirthCurve, double> value,
+        Scale? scale = null
+    ) => findings.Add(term, uncertainty.Of(new(term, theta => value(GirthCurve.Of(theta)), scale ?? Scale.Linear)));
+
+    private static void ReportLine(
+        Uncertainty uncertainty,
+        Findings findings,
+        Term part,
+        Func<GirthCurve, GirthLine> line
+    )
+    {
+        Report(uncertainty, findings, StaticTerms.Slope.Of(part), c => line(c).Slope);
+        Report(uncertainty, findings, StaticTerms.Intercept.Of(part), c => line(c).Intercept);
+        Report(uncertainty, findings, StaticTerms.LineSd.Of(part), c => line(c).Sd, Scale.Log);
+    }
+
     private static void Check(double? mesh, double? target, IEnumerable<double> sizes)
     {
         if (!sizes.Append(mesh ?? target ?? 0).Append(target ?? 1).All(size => size > 0 && double.IsFinite(size)))
@@ -89,7 +150,7 @@ public static class Girths
         }
 
         void Add(Term term, Func<GirthCurve, double> value, Scale? scale = null) =>
-            findings.Add(term, uncertainty.Of(new(term, theta => value(GirthCurve.Of(theta)), scale ?? Scale.Linear)));
+            Report(uncertainty, findings, term, value, scale);
         if (target is { } length)
         {
             Add(StaticTerms.TargetMesh, c => c.MeshFor(length));
@@ -101,16 +162,8 @@ public static class Girths
         Add(StaticTerms.RangeHigh, c => BellFamily.RangeEnd(at => c.LogHeight(at, mesh), c.Mode(mesh), isUpper: true));
         Add(StaticTerms.GirthPeak, c => Math.Exp(c.LogHeight(c.Mode(mesh), mesh)), Scale.Logit);
         Add(StaticTerms.RuleLength, c => c.RuleOfThumbLength(mesh));
-        foreach (
-            var (part, line) in (ReadOnlySpan<(Term, Func<GirthCurve, GirthLine>)>)
-                [(StaticTerms.Head, c => c.Head), (StaticTerms.Max, c => c.Max)]
-        )
-        {
-            Add(StaticTerms.Slope.Of(part), c => line(c).Slope);
-            Add(StaticTerms.Intercept.Of(part), c => line(c).Intercept);
-            Add(StaticTerms.LineSd.Of(part), c => line(c).Sd, Scale.Log);
-        }
-
+        ReportLine(uncertainty, findings, StaticTerms.Head, c => c.Head);
+        ReportLine(uncertainty, findings, StaticTerms.Max, c => c.Max);
         findings.Warn(StaticWarnings.PlanningAid).Warn(Reach([mode, target ?? mode], fish));
         return new(findings, uncertainty, mesh);
     }

@@ -13,6 +13,12 @@ internal static class StaticTerms
         );
     public static Term MeshSd =>
         new("mesh_sd", new($"spread for the mesh asked for", $"écart type pour le maillage demandé"), IsLength: true);
+    public static Term MeshWidth =>
+        new(
+            "mesh_width",
+            new($"width at half height for the mesh asked for", $"largeur à mi-hauteur pour le maillage demandé"),
+            IsLength: true
+        );
     public static Term GangCurve => new("gang", new($"selectivity of the gang", $"sélectivité de la tésure"));
     public static Term BestSize => new("mode", new($"size best caught", $"taille la mieux capturée"), IsLength: true);
     public static Term Spread => new("sd", new($"spread of the bell", $"écart type de la cloche"), IsLength: true);

@@ -375,11 +375,11 @@ internal static class StaticWarnings
             Ok,
             new(
                 $"""
-                This curve is an aid to planning, not a measurement. It leaves out tangled fish, stretching twine and
+                This is an aid to planning, not a measurement. It leaves out tangled fish, stretching twine and
                 soft bodies. Confirm it by fishing several meshes (ogive gillnet).
                 """,
                 $"""
-                Cette courbe est une aide à la planification, non une mesure. Elle omet les poissons emmêlés,
+                C’est une aide à la planification, non une mesure. Elle omet les poissons emmêlés,
                 l’étirement du fil et la souplesse des corps. Confirmez-la en pêchant plusieurs maillages (ogive
                 gillnet).
                 """
@@ -421,4 +421,17 @@ internal static class StaticWarnings
         {
             Remedies = isBiased ? [new("method", "likelihood")] : [new("curve", "all")],
         };
+
+    public static FitWarning NoTangling =>
+        new(
+            "at-boundary",
+            Ok,
+            new(
+                $"The floor for tangled fish ended at 0: the bell alone explains the large fish. Leave the floor out.",
+                $"""
+                Le plancher des poissons emmêlés a fini à 0 : la cloche seule explique les gros poissons. Retirez le
+                plancher.
+                """
+            )
+        );
 }

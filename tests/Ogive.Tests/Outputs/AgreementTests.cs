@@ -42,6 +42,8 @@ public class AgreementTests
     [InlineData("compare simulated-twin.csv --curve all --bootstrap 0 --permutations 200")]
     [InlineData("two-gear simulated-twin.csv --bootstrap 0")]
     [InlineData("gillnet sockeye-gillnets.csv --method holt")]
+    [InlineData("gillnet sockeye-gillnets.csv --curve pearson --tangling")]
+    [InlineData("covered simulated-meshes.csv --by mesh --min-size 30 --compare-groups --bootstrap 100")]
     [InlineData("gillnet sockeye-gillnets.csv --curve gamma --mesh 15 --power mesh --type-b areas")]
     [InlineData("dredge simulated-dives.csv --groups 50,80")]
     [InlineData("dredge --parameters 0.6,0.12,55 --errors 0.04,0.02,2 --correlations -0.5,0.6,-0.4")]

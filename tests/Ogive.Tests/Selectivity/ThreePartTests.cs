@@ -196,4 +196,41 @@ public class ThreePartTests
                     })
             ),
         ];
+
+    [Fact]
+    public void The_population_is_twice_the_control_and_the_forepart_for_each_tow()
+    {
+        var rows = Repository.Read("examples/turbot-three-part.csv");
+
+        var answer = Workspace
+            .On(Warnings.Inputs.Hauls(rows, rows), "three-part --bootstrap 0 --min-size 45 --at 45")
+            .First;
+
+        // At 45 cm the control has 121 fish and the forepart 57.
+        var at = Array.IndexOf(answer.Column("population", "length"), 45);
+        Assert.Equal(299, answer.Column("population", "number")[at]);
+        Assert.Equal(57 / 299.0, answer.Column("population", "meshed")[at], 1e-12);
+        Assert.InRange(answer["kept_below"], 15, 100 * answer["whole_retention@45"]);
+        answer.Has(0.1, ("undersized", answer["whole_undersized"]));
+    }
+
+    /// <summary>The figures are those of R's qqnorm and qqline, from tests/reference/sequence.R.</summary>
+    [Fact]
+    public void The_quantile_plot_of_the_forepart_is_Rs()
+    {
+        var (analysis, example) = Analyses.Catalog.Examples.Single(each => each.Example.Name == "turbot-three-part");
+
+        var figure = analysis
+            .Run(example.Request())
+            .Outcomes[0]
+            .Figures()
+            .Single(each => each.Name == "forepart-quantiles");
+
+        var points = figure.Panels[0].Layers.OfType<Analyses.Results.Points>().Single().Marks.ToList();
+        var end = figure.Panels[0].Layers.OfType<Analyses.Results.Line>().Single().Marks.Last();
+        Assert.Equal(37, points.Count);
+        Assert.Equal(2.211127, points[^1].X, 1e-6);
+        Assert.Equal(points.Max(point => point.Y), points[^1].Y);
+        Assert.Equal(((0.08045977 + 0.2307692) / 2) + (2.211127 * (0.2307692 - 0.08045977) / 1.3489795), end.Y, 1e-6);
+    }
 }

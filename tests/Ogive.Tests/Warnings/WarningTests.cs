@@ -24,6 +24,7 @@ public partial class WarningTests
         HaulPairs.All,
         MixedPairs.All,
         DesignPairs.All,
+        SequencePairs.All,
         StaticGearPairs.All,
         DredgePairs.All,
         SurveyPairs.All,

@@ -18,6 +18,9 @@ internal sealed record Catches(
     /// <summary>Where the table keeps each compartment.</summary>
     public IReadOnlyList<Compartment> Sources { get; init; } = [];
 
+    /// <summary>Whether the compartments are the fish that a grid stopped, and those that went through it.</summary>
+    public bool IsGrid { get; init; }
+
     /// <summary>Whether each haul is of one gear.</summary>
     public bool IsUnpaired { get; init; }
 

@@ -84,4 +84,20 @@ internal static class ColumnWarnings
         {
             Remedies = [new("efforts")],
         };
+
+    public static FitWarning DeviceLeftOut(string name) =>
+        new(
+            "device-left-out",
+            FitStatus.Ok,
+            new(
+                $"""
+                “{name}” seems to hold fish that left at a grid or panel. They were not used, so this is the curve of
+                the codend alone. For the whole gear’s, use the grid analysis.
+                """,
+                $"""
+                « {name} » semble contenir des poissons sortis à une grille ou à un panneau. Ils n’ont pas servi : cette
+                courbe est donc celle du cul seul. Pour celle de l’engin entier, prenez l’analyse grid.
+                """
+            )
+        );
 }

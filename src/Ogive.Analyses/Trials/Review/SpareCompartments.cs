@@ -10,6 +10,23 @@ internal static class SpareCompartments
     public static IEnumerable<FitWarning> Check(Dataset data, IReadOnlyList<Compartment> compartments) =>
         compartments[0].Code is null ? [.. Seconds(data, compartments), .. ChangedSides(data, compartments)] : [];
 
+    /// <summary>Fish that left at a grid or panel, in a trial that is read as a codend and its cover.</summary>
+    public static IEnumerable<FitWarning> Device(Dataset data, IReadOnlyList<Compartment> compartments)
+    {
+        bool VariesByClass(Column column) =>
+            column.HasOnly(data.Rows, number => number >= 0)
+            && !column.IsConstant(data.Rows)
+            && data.Register?.Fixes(column) != true;
+        var names = compartments[0].Code is null
+            ? data.FreeColumns.Where(column => IsDevice(column.Key) && VariesByClass(column)).Select(each => each.Name)
+            : data
+                .Table.CodesIn(compartments[0].Column)
+                .Where(code => IsDevice(Header.Key(code)) && !compartments.Any(each => each.Is(code)));
+        return names.Take(1).Select(ColumnWarnings.DeviceLeftOut);
+
+        static bool IsDevice(string key) => CatchSettings.Device.Aliases.Contains(key);
+    }
+
     /// <summary>Counts under "cover2", beside those under "cover".</summary>
     private static IEnumerable<FitWarning> Seconds(Dataset data, IReadOnlyList<Compartment> compartments) =>
         from compartment in compartments

@@ -8,7 +8,7 @@ namespace Ogive.StaticGear;
 
 /// <summary>A family of bell-shaped selection curves, for gillnets and hooks. Each bell has a peak of 1.</summary>
 /// <remarks>
-/// Sizes reach a curve divided by a typical size, so that their unit cannot matter. Each bell has two working
+/// Sizes reach a curve divided by a typical size, so that their unit cannot matter. Each bell starts with two working
 /// parameters: the log of its mode, and the log of its width as a share of the mode.
 /// </remarks>
 public abstract class BellCurve
@@ -33,9 +33,12 @@ public abstract class BellCurve
     /// <summary>Two lognormal curves mixed.</summary>
     public static BellCurve BiLognormal { get; } = new TwoBells("bi-lognormal", new LognormalBell());
 
+    /// <summary>Pearson's type IV, whose tails can each be long or short (Bromaghin 2005).</summary>
+    public static BellCurve Pearson { get; } = new PearsonBell();
+
     /// <summary>Every curve.</summary>
     public static IReadOnlyList<BellCurve> All { get; } =
-    [NormalLocation, Normal, Gamma, Lognormal, BiNormal, BiLognormal];
+    [NormalLocation, Normal, Gamma, Lognormal, BiNormal, BiLognormal, Pearson];
 
     /// <summary>The name that the command uses.</summary>
     public string Name { get; }
@@ -46,8 +49,13 @@ public abstract class BellCurve
     /// <summary>How many bells it mixes.</summary>
     internal abstract int Bells { get; }
 
-    /// <summary>The number of working parameters: two a bell, and the logit of the weight between two bells.</summary>
-    internal int Size => (3 * Bells) - 1;
+    /// <summary>The range of each working parameter.</summary>
+    internal abstract Bounds[] Limits { get; }
+
+    internal int Size => Limits.Length;
+
+    /// <summary>The places of the parameters in which the likelihood can level off before a bound.</summary>
+    internal virtual IEnumerable<int> Shapes => [];
 
     /// <summary>Whether the curve depends on length ÷ mesh alone.</summary>
     internal virtual bool ScalesWithMesh => true;
@@ -55,7 +63,7 @@ public abstract class BellCurve
     /// <inheritdoc/>
     public override string ToString() => Name;
 
-    /// <summary>Works out, once for all meshes, the at most six terms that <see cref="LogHeight"/> needs.</summary>
+    /// <summary>Works out, once for all meshes, the terms that <see cref="LogHeight"/> needs.</summary>
     internal abstract void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms);
 
     /// <summary>
@@ -68,6 +76,11 @@ public abstract class BellCurve
     /// </summary>
     internal abstract IEnumerable<double[]> Starts(LengthAxis fish);
 
-    /// <summary>The estimates for the smallest mesh, given those same fish and the best parameters.</summary>
+    /// <summary>Where to search again, if better optima may lie beside the best so far.</summary>
+    internal virtual IEnumerable<double[]> StartsNear(double[] best) => [];
+
+    /// <summary>
+    /// The estimates for the smallest mesh, given those same fish and the best parameters: the mode, then its spread.
+    /// </summary>
     internal abstract IEnumerable<Quantity> Quantities(LengthAxis fish, double[] best);
 }

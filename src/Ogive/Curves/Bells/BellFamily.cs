@@ -11,7 +11,7 @@ namespace Ogive.Curves.Bells;
 /// <param name="SmallestMesh">The mesh that the parameters describe.</param>
 internal sealed record BellFamily(BellCurve Curve, LengthAxis Fish, double SmallestMesh = 1)
 {
-    public const int Terms = 6;
+    public const int Terms = 7;
 
     /// <summary>The selection range ends where a curve falls to this share of its peak.</summary>
     public const double RangeEdge = 0.05;
@@ -35,7 +35,7 @@ internal sealed record BellFamily(BellCurve Curve, LengthAxis Fish, double Small
     public Trace Retention(double mesh) =>
         new(BellTerms.Retention, (length, theta) => LogHeight(length, mesh, theta).Value, UpToPeak);
 
-    /// <summary>The mode and the standard deviation of the main bell, for any mesh.</summary>
+    /// <summary>The mode of the main bell for any mesh, and its sd or, for one that may have none, its width.</summary>
     public (Quantity Mode, Quantity Sd) Of(double mesh, double[] best)
     {
         var (own, ratio) = (Curve.Quantities(Fish, best).ToList(), mesh / SmallestMesh);

@@ -10,6 +10,8 @@ internal abstract class OneBell(string name) : BellCurve(name)
 {
     internal override int Bells => 1;
 
+    internal override Bounds[] Limits => Bounds;
+
     /// <summary>
     /// The range of a bell's two parameters. At its ends the bell is far from any fish, a spike, or flat.
     /// </summary>

@@ -20,6 +20,8 @@ internal sealed class TwoBells(string name, OneBell bell) : BellCurve(name)
 
     internal override int Bells => 2;
 
+    internal override Bounds[] Limits => [.. OneBell.Bounds, .. OneBell.Bounds, new(-9, 9)];
+
     internal override void Prepare(ReadOnlySpan<double> theta, Span<Dual> terms)
     {
         bell.Prepare(theta, 0, terms);

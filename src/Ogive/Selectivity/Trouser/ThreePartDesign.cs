@@ -39,7 +39,9 @@ internal sealed class ThreePartDesign : SelectionDesign
     public Forepart Forepart { get; }
 
     /// <summary>What the forepart meshes, and of the rest what the test codend keeps.</summary>
-    public Trace WholeGear => new(DesignTerms.WholeRetention, WholeLogit, Scale.Logit);
+    public override Trace WholeGear => new(DesignTerms.WholeRetention, WholeLogit, Scale.Logit);
+
+    public override double[] PopulationParts => Population.Trouser;
 
     public override Bounds[] Bounds { get; }
 

@@ -18,7 +18,7 @@ internal static class UndersizedShares
     )
     {
         var totals = SizeTotals.Of(model, size, options);
-        findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
+
         var (parts, split) = (model.Sample.Compartments, design.SplitAt(model.Theta));
 
         // The forepart met all the fish and the test codend only its split, so a gear with one such codend would have
