@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["artifacts/"] },
+  { ignores: ["artifacts/", "src/Ogive.Page/Assets/preact.js"] },
   js.configs.recommended,
   {
     files: ["src/Ogive.Page/Assets/*.js", "src/Ogive.Browser/Scripts/*.js"],

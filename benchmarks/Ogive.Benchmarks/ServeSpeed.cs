@@ -16,9 +16,10 @@ internal sealed class ServeSpeed()
           const result = document.getElementById("result");
           const start = performance.now();
           new MutationObserver((_, observer) => {
+            if (result.ariaBusy === "true") return;
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-          }).observe(result, { childList: true });
+          }).observe(result, { attributeFilter: ["aria-busy"] });
           menu.value = curve;
           menu.dispatchEvent(new Event("change"));
         })

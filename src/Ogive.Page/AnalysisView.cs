@@ -34,7 +34,12 @@ internal static class AnalysisView
         }
         catch (InputException error)
         {
-            return new BadInputReply(error.Text.In(language), error.Line, Preview.Of(work, null, error, language));
+            return new BadInputReply(
+                error.Text.In(language),
+                error.Line,
+                Preview.Of(work, null, error, language),
+                error.Column
+            );
         }
     }
 

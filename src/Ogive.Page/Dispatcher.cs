@@ -20,6 +20,15 @@ internal static class Dispatcher
             (["download", var kind], { } upload) => Long(PostedAnalysis.Of(upload), work =>
                 Downloads.Make(kind, work, request)
             ),
+            (["sheets"], { } upload) => Quick(() => TableRoutes.Sheets(upload.Files)),
+            (["table"], { } upload) => Long(PostedAnalysis.Of(upload), work => TableRoutes.Whole(work, request)),
+            (["study", "open"], { } upload) => Quick(() => StudyRoutes.Open(upload.Files, request.Language)),
+            (["study", "check"], { } upload) => Quick(() =>
+                StudyRoutes.Check(PostedStudy.Of(upload).Draft, request.Language)
+            ),
+            (["study", "download", var kind], { } upload) => Long(PostedStudy.Of(upload), study =>
+                StudyRoutes.Make(kind, study, request)
+            ),
             _ => null,
         };
 

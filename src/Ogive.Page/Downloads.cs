@@ -31,18 +31,17 @@ internal static class Downloads
             "study" => Zip($"{stem}-study.zip", StudyFiles(work)),
             _ => throw new InputException(ReplyText.NotFound),
         };
+        return ReplyOf(file);
+    }
+
+    public static FileReply ReplyOf(OutputFile file)
+    {
         using var memory = new MemoryStream();
         file.Write(memory);
         return new(file.Name, memory.ToArray());
     }
 
-    private static IEnumerable<OutputFile> StudyFiles(PostedAnalysis work) =>
-        [
-            OutputFile.FromText(Study.UsualName, () => StudyWriter.Write([work.Step], work.Off)),
-            .. work.Files.Select(file => new OutputFile(file.Name, stream => stream.Write(file.Bytes))),
-        ];
-
-    private static OutputFile Zip(string name, IEnumerable<OutputFile> files) => new(name, stream =>
+    public static OutputFile Zip(string name, IEnumerable<OutputFile> files) => new(name, stream =>
         {
             using var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
             foreach (var file in files)
@@ -51,4 +50,10 @@ internal static class Downloads
                 file.Write(entry);
             }
         });
+
+    private static IEnumerable<OutputFile> StudyFiles(PostedAnalysis work) =>
+        [
+            OutputFile.FromText(Study.UsualName, () => StudyWriter.Write([work.Step], work.Off)),
+            .. work.Files.Select(file => new OutputFile(file.Name, stream => stream.Write(file.Bytes))),
+        ];
 }

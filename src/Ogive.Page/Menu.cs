@@ -2,10 +2,13 @@ using System.Reflection;
 using System.Text.Json;
 using Ogive.Analyses;
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Gillnet;
 using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
+using Ogive.Analyses.Studies;
 using Ogive.Analyses.Trials;
 using Ogive.Reports;
+using Ogive.Reports.Deck;
 using Ogive.Wording;
 
 namespace Ogive.Page;
@@ -15,20 +18,37 @@ internal sealed record Menu(
     string Version,
     UploadLimit Limit,
     Dictionary<string, string?> Words,
-    IEnumerable<MenuEntry> Analyses
+    IEnumerable<MenuEntry> Analyses,
+    IEnumerable<MenuSection> Sections,
+    IEnumerable<MenuChecks> Checklist
 ) : PageReply
 {
+    private const BindingFlags Statics = BindingFlags.Public | BindingFlags.Static;
+
+    /// <summary>Each class is named here, so that trimming keeps its words.</summary>
+    private static PropertyInfo[] AllWords =>
+        [
+            .. typeof(PageText).GetProperties(Statics),
+            .. typeof(LogbookText).GetProperties(Statics),
+            .. typeof(DataText).GetProperties(Statics),
+            .. typeof(TrialText).GetProperties(Statics),
+            .. typeof(GuideText).GetProperties(Statics),
+        ];
+
     public static Menu In(Language language) =>
         new(
             Result.Version,
             new(Upload.MostBytes, Upload.MostFiles, Upload.TooLarge.In(language)),
-            typeof(PageText)
-                .GetProperties(BindingFlags.Public | BindingFlags.Static)
-                .ToDictionary(
-                    property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
-                    property => (property.GetValue(null) as Text)?.In(language)
-                ),
-            Catalog.All.Select(analysis => new MenuEntry(analysis, language))
+            AllWords.ToDictionary(
+                property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
+                property => (property.GetValue(null) as Text)?.In(language)
+            ),
+            Catalog.All.Select(analysis => new MenuEntry(analysis, language)),
+            Section.All.Prepend(Section.Head).Select(section => MenuSection.Of(section, language)),
+            [
+                new(DeckText.Ashore.In(language), DeckText.BeforeSailing.Select(check => check.In(language))),
+                new(DeckText.AtSea.In(language), DeckText.AtEachHaul.Select(check => check.In(language))),
+            ]
         );
 }
 
@@ -53,6 +73,16 @@ internal sealed class MenuEntry(Analysis analysis, Language language)
 
     public bool CanPlan => AnalysisView.CanPlan(analysis);
 
+    /// <summary>
+    /// What the columns of its logbook are, if its data can be counts by haul and length and nothing more.
+    /// </summary>
+    public string? Logbook =>
+        analysis is GillnetAnalysis ? "meshes"
+        : analysis.Topic is Analyses.Jobs.Topic.TowedGear or Analyses.Jobs.Topic.StaticGear && Subsampled().Count() > 1
+            ? "parts"
+        : analysis is Analyses.Dredging.DredgeAnalysis ? "parts"
+        : null;
+
     public IEnumerable<MenuExample> Examples =>
         analysis.Examples.Select(example => new MenuExample(example.Name, example.About.Title.In(language)));
 
@@ -74,8 +104,18 @@ internal sealed class MenuEntry(Analysis analysis, Language language)
                 Kind: setting.Kind.ToString().ToLowerInvariant(),
                 setting.Default,
                 setting.Choices,
-                setting.IsAdvanced
+                setting.IsAdvanced,
+                HoldsNumbers(setting),
+                setting.IsList
             ));
+
+    /// <summary>Whether a comma between digits may be a decimal mark, as it may not be in the name of a haul.</summary>
+    private static bool HoldsNumbers(Setting setting) =>
+        setting.Kind is SettingKind.Number or SettingKind.Text
+        && (
+            setting is not (Setting<string?> or Setting<string[]?> or Setting<Condition[]?>)
+            || setting.Name is "fractions" or "raising" or "efforts"
+        );
 
     /// <summary>
     /// The compartments that can be subsampled: the roles with which an analysis's declaration begins.
@@ -101,5 +141,7 @@ internal sealed record MenuSetting(
     string Kind,
     string? Default,
     IReadOnlyList<string> Choices,
-    bool IsAdvanced
+    bool IsAdvanced,
+    bool HoldsNumbers,
+    bool IsList
 );

@@ -7,6 +7,11 @@ internal sealed record PageFile(string Name, byte[] Bytes)
 {
     public InputFile AsInput() => InputFile.FromBytes(Name, Bytes);
 
+    /// <summary>Only an uploaded file can be opened, whatever a setting names.</summary>
+    public static InputFile Open(IEnumerable<PageFile> files, string name) =>
+        files.FirstOrDefault(file => file.Name == name)?.AsInput()
+        ?? throw new InputException(ReplyText.NotUploaded(name));
+
     /// <summary>The last part of what may be a path, without what no file's name can hold.</summary>
     public static string PlainName(string name) =>
         new string([

@@ -17,7 +17,12 @@ namespace Ogive.Page;
 [JsonSerializable(typeof(FileReply))]
 [JsonSerializable(typeof(Menu))]
 [JsonSerializable(typeof(PlanReply))]
+[JsonSerializable(typeof(PostedStudy))]
 [JsonSerializable(typeof(ProgressReply))]
 [JsonSerializable(typeof(ResultReply))]
+[JsonSerializable(typeof(SheetsReply))]
 [JsonSerializable(typeof(StartReply))]
+[JsonSerializable(typeof(StudyCheckReply))]
+[JsonSerializable(typeof(StudyReply))]
+[JsonSerializable(typeof(TableReply))]
 internal sealed partial class PageJson : JsonSerializerContext;

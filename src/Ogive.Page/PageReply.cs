@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Ogive.Analyses.Studies;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -36,7 +37,7 @@ internal sealed record ErrorReply(string Error) : PageReply
 internal sealed record ResultReply(string Html, string Spoken, string Command, Preview? Table) : PageReply;
 
 /// <summary>Bad input, with the line at fault and as much of the table as could be read.</summary>
-internal sealed record BadInputReply(string Error, int? Line, Preview? Table) : PageReply;
+internal sealed record BadInputReply(string Error, int? Line, Preview? Table, int? Column) : PageReply;
 
 /// <summary>Advice on the hauls still needed.</summary>
 internal sealed record PlanReply(string Html) : PageReply;
@@ -48,3 +49,19 @@ internal sealed record FileReply(string Name, byte[] Bytes) : PageReply;
 internal sealed record StartReply(IEnumerable<PageFile> Files, IEnumerable<StartingPoint> Works) : PageReply;
 
 internal sealed record StartingPoint(string Title, Choices Choices, string? Note);
+
+/// <summary>The names of the sheets of some workbooks.</summary>
+internal sealed record SheetsReply(string[] Sheets) : PageReply;
+
+/// <summary>A whole table as it was read.</summary>
+internal sealed record TableReply(PreviewColumn[] Columns, string[][] Rows) : PageReply;
+
+/// <summary>A study's files, the name of its study file, and what that holds or why it cannot be read.</summary>
+internal sealed record StudyReply(IEnumerable<PageFile> Files, string Name, StudyDraft? Draft, string? Fault)
+    : PageReply;
+
+/// <summary>What is wrong or odd in a study's records.</summary>
+internal sealed record StudyCheckReply(List<StudyNote> Notes) : PageReply;
+
+/// <summary>A fault or a doubt, with the place of its record in the draft and its key, where it has them.</summary>
+internal sealed record StudyNote(string Text, int? Record, string? Key, bool IsFault);

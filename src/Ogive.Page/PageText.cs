@@ -13,8 +13,14 @@ internal static class PageText
     public static Text Heading => new($"What did you do at sea?", $"Qu’avez-vous fait en mer ?");
     public static Text Lead =>
         new(
-            $"Choose the nearest, then drop in your counts. Nothing leaves this computer.",
-            $"Choisissez le cas le plus proche, puis déposez vos effectifs. Rien ne quitte cet ordinateur."
+            $"""
+            Enter hauls as you fish them, or choose the nearest case below and drop in a file. Nothing leaves this
+            computer.
+            """,
+            $"""
+            Saisissez les traits au fil de la pêche, ou choisissez ci-dessous le cas le plus proche et déposez un
+            fichier. Rien ne quitte cet ordinateur.
+            """
         );
     public static Text Resume => new($"Go on with #", $"Reprendre #");
     public static Text TryExample => new($"Try an example", $"Essayer un exemple");
@@ -34,8 +40,7 @@ internal static class PageText
         new($"I want made-up data with a known truth", $"Je veux des données fabriquées, dont on connaît la vérité");
     public static Text Data => new($"Data", $"Données");
     public static Text Drop => new($"Drop a file here", $"Déposez un fichier ici");
-    public static Text Formats =>
-        new($"A spreadsheet or text file, of up to 100 MiB", $"Un classeur ou un fichier texte, de 100 Mio au plus");
+    public static Text Formats => new($"A spreadsheet or a text file", $"Un classeur ou un fichier texte");
     public static Text Choose => new($"Choose a file", $"Choisir un fichier");
     public static Text Paste =>
         new(

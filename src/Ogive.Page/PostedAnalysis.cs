@@ -72,12 +72,7 @@ internal sealed record PostedAnalysis(
         );
     }
 
-    /// <summary>Only an uploaded file can be opened, whatever a setting names.</summary>
-    public Request Request() =>
-        Step.Request(name =>
-            Files.FirstOrDefault(file => file.Name == name)?.AsInput()
-            ?? throw new InputException(ReplyText.NotUploaded(name))
-        );
+    public Request Request() => Step.Request(name => PageFile.Open(Files, name));
 
     /// <summary>The result, and the single command that gives it.</summary>
     public StudyPart Run(PageRequest request) =>

@@ -16,6 +16,7 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
     private const int MostRows = 100;
     private const int MostColumns = 60;
     private const int MostHauls = 300;
+    private const int MostCodes = 100;
 
     /// <summary>Reading a larger file a second time would hold up its result.</summary>
     private const int MostBytes = 8 << 20;
@@ -32,19 +33,12 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
             return null;
         }
 
-        // A mistyped option must not hide the table, which is where it is put right.
-        var valid = work
-            .Step.Values.Where(pair =>
-                Try(() => work.Analysis.Settings.FirstOrDefault(setting => setting.Name == pair.Key)?.Read(pair.Value))
-                    is not null
-            )
-            .ToDictionary();
-        if (Try(() => DatasetReader.Read(new(work.Analysis, work.Request() with { Values = valid }))) is not { } data)
+        if (Try(() => Read(work)) is not { } data)
         {
             return null;
         }
 
-        var (table, roles) = (data.Table, RolesOf(data, result));
+        var table = data.Table;
         var columns = table.Columns.Take(MostColumns).ToList();
         var fault = Array.FindIndex(data.Rows, row =>
             error?.Line == table.LineOf(row)
@@ -54,7 +48,7 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
             ? Try(() => data.Peek(TableSettings.Haul))
             : null;
         return new(
-            [.. columns.Select(column => Describe(column, table, roles, language))],
+            Describe(data, columns, result, language),
             [
                 .. data
                     .Rows.Skip(fault < MostRows ? 0 : fault - 2)
@@ -80,6 +74,36 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
                         .Take(MostHauls),
                 ]
         );
+    }
+
+    /// <summary>A mistyped option must not hide the table, which is where it is put right.</summary>
+    public static Dataset Read(PostedAnalysis work)
+    {
+        var valid = work
+            .Step.Values.Where(pair =>
+                work.Analysis.Settings.Any(setting => setting.Name == pair.Key && setting.Takes(pair.Value))
+            )
+            .ToDictionary();
+        return DatasetReader.Read(new(work.Analysis, work.Request() with { Values = valid }));
+    }
+
+    public static PreviewColumn[] Describe(Dataset data, IEnumerable<Column> columns, Result? result, Language language)
+    {
+        var roles = RolesOf(data, result);
+        return [.. columns.Select(column => Describe(column, data.Table, roles, language))];
+    }
+
+    public static T? Try<T>(Func<T?> read)
+        where T : class
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     /// <summary>The roles that the analysis gave out or, when it could not run, those that can be recognised.</summary>
@@ -112,26 +136,52 @@ internal sealed record Preview(PreviewColumn[] Columns, PreviewRow[] Rows, int C
             column.Name,
             isUnique ? column.Name : $"{column.Number}",
             role?.Name.Replace('_', '-'),
-            role?.Label.In(language)
+            role?.Label.In(language),
+            PlaceOf(column, table),
+            CodesOf(column, table)
         );
     }
 
-    private static T? Try<T>(Func<T?> read)
-        where T : class
+    /// <summary>Hauls side by side, and what stands under the counts, have no one column of the file.</summary>
+    private static int? PlaceOf(Column column, Table table) =>
+        table.RowCount > 0
+        && column.Field.Origin == ColumnOrigin.Rows
+        && column != table.Part
+        && column.Field.PlaceOf(0).Column is var first
+        && column.Field.PlaceOf(table.RowCount - 1).Column == first
+            ? first
+            : null;
+
+    private static string[] CodesOf(Column column, Table table)
     {
-        try
-        {
-            return read();
-        }
-        catch (InputException)
-        {
-            return null;
-        }
+        string[] codes =
+        [
+            .. Enumerable
+                .Range(0, table.RowCount)
+                .Where(row => !column.IsMissing(row))
+                .Select(row => column.Field.CellAt(row).Text)
+                .Distinct(StringComparer.OrdinalIgnoreCase)
+                .Take(MostCodes + 1),
+        ];
+        return codes.Length > MostCodes ? [] : [.. codes.Order(NaturalOrder.Instance)];
     }
 }
 
-/// <summary>A column: its header, what an option must say to name it, and its role.</summary>
-internal sealed record PreviewColumn(string Name, string Value, string? Role, string? RoleLabel);
+/// <summary>A column of the data.</summary>
+/// <param name="Name">Its header.</param>
+/// <param name="Value">What an option must say to name it.</param>
+/// <param name="Role">The name of its role.</param>
+/// <param name="RoleLabel">Its role in words.</param>
+/// <param name="Place">Its place in the file, from 1.</param>
+/// <param name="Codes">Its different values, if they are few.</param>
+internal sealed record PreviewColumn(
+    string Name,
+    string Value,
+    string? Role,
+    string? RoleLabel,
+    int? Place,
+    string[] Codes
+);
 
 /// <summary>A row, with the place of the cell at fault if it is the row at fault (−1 when the whole row is).</summary>
 internal sealed record PreviewRow(int Line, string[] Cells, int? Fault);

@@ -38,6 +38,18 @@ internal static class ReplyText
             """
         );
 
+    public static Text CannotEdit(int cells) =>
+        new(
+            $"""
+            The page edits tables of at most {cells} cells, and no exchange files. Change the file itself, then drop it
+            here again.
+            """,
+            $"""
+            La page modifie des tableaux de {cells} cellules au plus, et aucun fichier d’échange. Modifiez le fichier
+            lui-même, puis déposez-le de nouveau ici.
+            """
+        );
+
     public static Text NotAStudy =>
         new(
             $"""

@@ -35,15 +35,7 @@ internal static class StartingPoints
     /// <summary>Each analysis of a study that came as a zip file, or as its files.</summary>
     public static StartReply Study(IReadOnlyList<PageFile> uploaded, Language language)
     {
-        var files = uploaded.SelectMany(file => HasExtension(file, ".zip") ? Unpack(file) : [file]).ToList();
-        if (
-            files.DistinctBy(file => file.Name).Count() < files.Count
-            || files.FindAll(file => HasExtension(file, ".toml")) is not [var toml]
-        )
-        {
-            throw new InputException(ReplyText.NotAStudy);
-        }
-
+        var (files, toml) = StudyFiles(uploaded);
         var study = Analyses.Studies.Study.Read(toml.AsInput());
         var hasMore =
             study.Analyses.Count > 1
@@ -59,6 +51,16 @@ internal static class StartingPoints
                     hasMore ? ReplyText.PartOfStudy(study.Title).In(language) : null
                 ))
             );
+    }
+
+    /// <summary>The files of a study that came as a zip file or loose, and which of them is the study file.</summary>
+    public static (List<PageFile> Files, PageFile Toml) StudyFiles(IReadOnlyList<PageFile> uploaded)
+    {
+        var files = uploaded.SelectMany(file => HasExtension(file, ".zip") ? Unpack(file) : [file]).ToList();
+        var areNamesDistinct = files.DistinctBy(file => file.Name).Count() == files.Count;
+        return areNamesDistinct && files.FindAll(file => HasExtension(file, ".toml")) is [var toml]
+            ? (files, toml)
+            : throw new InputException(ReplyText.NotAStudy);
     }
 
     private static Choices ChoicesOf(StudyAnalysis step, HaulOff[] off) =>

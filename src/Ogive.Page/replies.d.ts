@@ -6,6 +6,11 @@ interface Routes {
   open: StartReply;
   analyse: ResultReply | BadInputReply;
   plan: PlanReply;
+  sheets: SheetsReply;
+  table: TableReply;
+  "study/open": StudyReply;
+  "study/check": StudyCheckReply;
+  [paper: `study/download/${string}`]: FileReply;
   [example: `example/${string}`]: StartReply;
   [download: `download/${string}`]: FileReply;
 }
@@ -30,6 +35,7 @@ interface ResultReply {
 
 interface BadInputReply extends ErrorReply {
   line: number | null;
+  column: number | null;
   table: Preview | null;
 }
 
@@ -41,6 +47,63 @@ interface FileReply {
   name: string;
   /** In base 64. */
   bytes: string;
+}
+
+interface SheetsReply {
+  sheets: string[];
+}
+
+interface TableReply {
+  columns: PreviewColumn[];
+  rows: string[][];
+}
+
+interface StudyReply {
+  files: FileReply[];
+  /** The name of the study file, which is among the files. */
+  name: string;
+  draft: StudyDraft | null;
+  /** Why there is no draft. */
+  fault: string | null;
+}
+
+interface StudyDraft {
+  records: DraftRecord[];
+  analyses: DraftAnalysis[];
+  comment: string | null;
+}
+
+interface DraftRecord {
+  section: string;
+  values: Record<string, DraftValue>;
+  comment: string | null;
+}
+
+interface DraftAnalysis {
+  command: string;
+  data: string[];
+  values: Record<string, DraftValue>;
+  comment: string | null;
+}
+
+interface DraftValue {
+  /** In English, if it is given in both languages. */
+  text: string;
+  french?: string | null;
+  toml?: string | null;
+  comment?: string | null;
+}
+
+interface StudyCheckReply {
+  notes: StudyNote[];
+}
+
+interface StudyNote {
+  text: string;
+  /** The place of its record in the draft. */
+  record: number | null;
+  key: string | null;
+  isFault: boolean;
 }
 
 interface StartReply {
@@ -72,6 +135,26 @@ interface Menu {
   limit: { bytes: number; files: number; message: string };
   words: Record<string, string>;
   analyses: MenuEntry[];
+  sections: MenuSection[];
+  checklist: { title: string; items: string[] }[];
+}
+
+interface MenuSection {
+  name: string;
+  label: string;
+  isRepeated: boolean;
+  keys: MenuKey[];
+}
+
+interface MenuKey {
+  name: string;
+  label: string;
+  kind: "words" | "prose" | "date" | "time" | "quantity" | "number" | "numbers" | "truth";
+  isExpected: boolean;
+  /** Whether other keys hold its parts, and are to be preferred. */
+  hasParts: boolean;
+  units: string[];
+  suggestions: string[];
 }
 
 interface MenuEntry {
@@ -83,6 +166,7 @@ interface MenuEntry {
   files: "none" | "optional" | "required";
   makesData: boolean;
   canPlan: boolean;
+  logbook: "parts" | "meshes" | null;
   examples: { name: string; title: string }[];
   parts: MenuPart[];
   settings: MenuSetting[];
@@ -102,6 +186,8 @@ interface MenuSetting {
   default: string | null;
   choices: string[];
   isAdvanced: boolean;
+  holdsNumbers: boolean;
+  isList: boolean;
 }
 
 interface Preview {
@@ -116,6 +202,10 @@ interface PreviewColumn {
   value: string;
   role: string | null;
   roleLabel: string | null;
+  /** Its place in the file, from 1, if it has one. */
+  place: number | null;
+  /** Its different values, if they are few. */
+  codes: string[];
 }
 
 interface PreviewRow {

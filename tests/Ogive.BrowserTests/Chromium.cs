@@ -8,10 +8,14 @@ internal static class Chromium
     public const string Missing = "No Chromium was found. Install it, or set OGIVE_BROWSER to its path.";
 
     /// <summary>
-    /// The milliseconds that any step may take. It only ends a test that would otherwise hang, and is far beyond what
-    /// the busiest machine needs, so that speed decides nothing.
+    /// The milliseconds that any step may take, or OGIVE_PATIENCE. It only ends a test that would otherwise hang, and
+    /// is far beyond what the busiest machine needs, so that speed decides nothing.
     /// </summary>
-    public const float Patience = 10 * 60_000;
+    public static float Patience { get; } =
+        int.TryParse(Environment.GetEnvironmentVariable("OGIVE_PATIENCE"), out var given) ? given : 10 * 60_000;
+
+    public static string[] Arguments =>
+        ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 
     /// <summary>The path in OGIVE_BROWSER, else the first on the PATH; null when there is none.</summary>
     public static string? Location { get; } =
@@ -29,13 +33,7 @@ internal static class Chromium
             {
                 ExecutablePath = Location,
                 Timeout = Patience,
-                Args =
-                [
-                    "--disable-gpu",
-                    "--disable-quic",
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                ],
+                Args = Arguments,
             }
         );
 }

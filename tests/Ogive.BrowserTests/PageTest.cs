@@ -1,107 +1,166 @@
+using System.Collections.Concurrent;
 using Microsoft.Playwright;
 using Ogive.Web;
 
 namespace Ogive.BrowserTests;
 
-/// <summary>One browser for the tests of a class.</summary>
-public sealed class BrowserFixture : IAsyncLifetime
-{
-    private IPlaywright? playwright;
-
-    public IBrowser? Browser { get; private set; }
-
-    public async ValueTask InitializeAsync()
-    {
-        if (Chromium.Location is not null)
-        {
-            playwright = await Playwright.CreateAsync();
-            Browser = await Chromium.LaunchAsync(playwright);
-            SetDefaultExpectTimeout(Chromium.Patience);
-        }
-    }
-
-    public async ValueTask DisposeAsync()
-    {
-        await (Browser?.CloseAsync() ?? Task.CompletedTask);
-        playwright?.Dispose();
-    }
-}
-
 /// <summary>
-/// Gives each test a server and a page of its own, and fails it on any script error or request that leaves the server.
+/// Gives each test a page and storage of its own, and fails it on any script error or request that leaves its host.
 /// </summary>
-public abstract class PageTest(BrowserFixture fixture) : IClassFixture<BrowserFixture>, IAsyncLifetime
+public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
 {
-    private readonly List<string> faults = [];
+    private readonly ConcurrentQueue<string> faults = [];
 
-    protected IPage Page { get; private set; } = null!;
+    /// <summary>The ogive.html to open offline, or null for a server.</summary>
+    protected virtual string? OneFile => Environment.GetEnvironmentVariable("OGIVE_PAGE");
+
+    protected BrowserFixture Fixture => fixture;
+
+    protected string Address { get; private set; } = "";
+
+    /// <summary>The tab in use.</summary>
+    protected IPage Page { get; set; } = null!;
 
     protected ILocator Summary => Page.Locator("#result .summary").First;
 
     protected ILocator Problem => Page.Locator("#result .problem");
 
-    private protected Server Server { get; set; } = null!;
+    protected ILocator Command => Page.Locator("#command");
+
+    protected ILocator Message => Page.Locator("#message");
+
+    protected ILocator Safety => Page.Locator("#safety");
+
+    private protected Server? Server { get; set; }
+
+    private protected Workspace Space { get; } = new();
 
     public async ValueTask InitializeAsync()
     {
         Assert.SkipWhen(fixture.Browser is null, Chromium.Missing);
-        Server = await Server.StartAsync(0);
-        var address = Server.Address;
-        Page = await fixture.Browser!.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = 1366, Height = 768 },
-                Locale = "en-GB",
-            }
+        Server = string.IsNullOrEmpty(OneFile) ? await Server.StartAsync(0) : null;
+        Address = Server?.Address ?? new Uri(Path.GetFullPath(OneFile!)).AbsoluteUri;
+        await EnterAsync(
+            await fixture.Browser!.NewContextAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1366, Height = 768 },
+                    Locale = "en-GB",
+                }
+            )
         );
-        Page.SetDefaultTimeout(Chromium.Patience);
-        Page.PageError += (_, error) => faults.Add(error);
-        Page.Console += (_, message) =>
-            faults.AddRange(
-                message.Text.Contains("Content Security Policy", StringComparison.Ordinal) ? [message.Text] : []
-            );
-        Page.Request += (_, request) =>
-            faults.AddRange(
-                request.Url.Replace("blob:", "").StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]
-            );
-        await Page.GotoAsync(address);
     }
 
     public async ValueTask DisposeAsync()
     {
         GC.SuppressFinalize(this);
-        if (Page is not null)
-        {
-            await Page.Context.CloseAsync();
-            await Server.DisposeAsync();
-            Assert.Empty(faults);
-        }
+        Space.Dispose();
+        await (Page?.Context.CloseAsync() ?? Task.CompletedTask);
+        await (Server?.DisposeAsync() ?? ValueTask.CompletedTask);
+        Assert.Empty(faults);
     }
 
+    /// <summary>Opens the page in a browser, and watches all its tabs.</summary>
+    protected async Task EnterAsync(IBrowserContext context)
+    {
+        context.SetDefaultTimeout(Chromium.Patience);
+        context.WebError += (_, error) => faults.Enqueue(error.Error);
+        context.Console += (_, message) =>
+            NoteIf(message.Text.Contains("Content Security Policy", StringComparison.Ordinal), message.Text);
+        string[] own = [Address, "blob:", "data:"];
+        context.Request += (_, request) =>
+            NoteIf(!own.Any(start => request.Url.StartsWith(start, StringComparison.Ordinal)), request.Url);
+        await context.SetOfflineAsync(Server is null);
+        if (Environment.GetEnvironmentVariable("OGIVE_ASSETS") is { Length: > 0 } folder)
+        {
+            await context.RouteAsync(
+                url => File.Exists(Path.Combine(folder, url.Split('/')[^1])),
+                route => route.FulfillAsync(new() { Path = Path.Combine(folder, route.Request.Url.Split('/')[^1]) })
+            );
+        }
+
+        Page = await context.NewPageAsync();
+        await Page.GotoAsync(Address);
+    }
+
+    protected async Task<IPage> NewTabAsync()
+    {
+        var tab = await Page.Context.NewPageAsync();
+        await tab.GotoAsync(Address);
+        return tab;
+    }
+
+    protected Task StoredAsync() => Expect(Safety).ToHaveAttributeAsync("data-stored", "true");
+
+    protected Task SettledAsync() => Expect(Page.Locator("#result")).ToHaveAttributeAsync("aria-busy", "false");
+
+    protected async Task ReloadAsync()
+    {
+        await StoredAsync();
+        await Page.ReloadAsync();
+    }
+
+    protected Task ChooseAsync(string analysis) => Page.ClickAsync($"[data-analysis='{analysis}'] .question");
+
+    /// <summary>Starts an analysis on pasted cells.</summary>
     protected async Task PasteAsync(string analysis, string cells)
     {
-        await Page.ClickAsync($"[data-analysis='{analysis}'] .question");
+        await ChooseAsync(analysis);
         await Page.FillAsync("#cells", cells);
         await Page.ClickAsync("#use-cells");
     }
 
-    /// <summary>Reloads once the work is stored: a transaction that reads it waits for those that write it.</summary>
-    protected async Task ReloadAsync()
-    {
-        await Page.EvaluateAsync(
-            """
-            new Promise(resolve => indexedDB.open("ogive").onsuccess = ({ target: { result: database } }) =>
-              database.transaction("work").objectStore("work").count().onsuccess = () => resolve(database.close()))
-            """
+    /// <summary>Pastes into a cell of a grid, as from a spreadsheet.</summary>
+    protected Task PasteIntoAsync(string cell, string cells) =>
+        Page.Locator(cell)
+            .EvaluateAsync(
+                """
+                (cell, text) => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData("text/plain", text);
+                  cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+                }
+                """,
+                cells
+            );
+
+    /// <summary>Clicks a button, and chooses files of the workspace.</summary>
+    protected async Task PickAsync(string button, params string[] names) =>
+        await (await Page.RunAndWaitForFileChooserAsync(() => Page.ClickAsync(button))).SetFilesAsync(
+            names.Select(Space.PathOf)
         );
-        await Page.ReloadAsync();
+
+    /// <summary>Clicks a download, and returns its name in the workspace.</summary>
+    protected async Task<string> DownloadAsync(string button)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => Page.Locator(button).First.ClickAsync());
+        await download.SaveAsAsync(Space.PathOf(download.SuggestedFilename));
+        return download.SuggestedFilename;
     }
 
-    /// <summary>Clicks a download, and returns where it was saved.</summary>
-    private protected async Task<string> DownloadAsync(string kind, Workspace space)
+    /// <summary>Starts a covered-codend logbook of five classes, from 20 to 28 cm.</summary>
+    protected async Task StartLogbookAsync(string title = "Trip")
     {
-        var download = await Page.RunAndWaitForDownloadAsync(() => Page.ClickAsync($"#download-{kind}"));
-        await download.SaveAsAsync(space.PathOf(download.SuggestedFilename));
-        return space.PathOf(download.SuggestedFilename);
+        await Page.ClickAsync("#new-logbook");
+        await Page.FillAsync("#book-title", title);
+        await Page.FillAsync("#book-from", "20");
+        await Page.FillAsync("#book-to", "28");
+        await Page.FillAsync("#book-width", "2");
+        await Page.ClickAsync("#start-book");
+    }
+
+    /// <summary>Types counts down the first column and on into the next, with Enter for each space.</summary>
+    protected async Task TypeCountsAsync(string counts)
+    {
+        await Page.FocusAsync("#counts-0-0");
+        await Page.Keyboard.TypeAsync(counts.Replace(' ', '\n'));
+    }
+
+    private void NoteIf(bool isFault, string what)
+    {
+        if (isFault)
+        {
+            faults.Enqueue(what);
+        }
     }
 }

@@ -1,90 +1,150 @@
-// Starts the page, and switches between the questions and the work.
-import { assetText, assetUrl } from "./api.js";
-import { get } from "./requests.js";
-import { button, byId, el, fill, pickFiles } from "./dom.js";
+// Starts the page, and draws the view that its address names.
+import { assetText, request } from "./api.js";
+import { TRIAL_VIEWS, bar, messages } from "./bar.js";
+import { save, watchDisk } from "./disk.js";
+import { byId, draw, el, narrow } from "./dom.js";
 import { watchDrops } from "./files.js";
-import { options } from "./form.js";
-import { openStudy, startView } from "./start.js";
-import { alertUser, analysis, chosenAnalysis, restore, say, state } from "./state.js";
+import { helpView } from "./help.js";
+import { logbookView } from "./logbook.js";
+import { stopUnwanted } from "./query.js";
+import { recordsView } from "./records.js";
+import { adoptReleasedWork } from "./released.js";
+import { reportView } from "./report.js";
+import { openStored, retrace, watchTabs } from "./session.js";
+import { startView } from "./start.js";
+import { alertUser, errorOf, go, preferences, redraw, say, state } from "./state.js";
+import { watchTables } from "./tables.js";
 import { watchPlots } from "./tooltip.js";
-import { run, stop, workView } from "./work.js";
+import { nameOf } from "./trial.js";
+import { firstView, refreshShelf, shelf, tidyShelf, trialsView } from "./trials.js";
+import { workView } from "./work.js";
 
-const isAtWork = () => location.hash === "#work" && chosenAnalysis() !== undefined;
+/** @type {Record<ViewName, () => Content>} */
+const VIEWS = {
+  start: startView,
+  hauls: logbookView,
+  work: workView,
+  records: recordsView,
+  report: reportView,
+  trials: trialsView,
+  help: helpView,
+};
 
-function bar() {
-  return [
-    isAtWork() && button(say("skip"), () => byId("result").focus(), { className: "skip" }),
-    el(
-      "a",
-      { className: "brand", href: "#start" },
-      el("img", { src: assetUrl("icon.svg"), alt: "", width: 26, height: 26 }),
-      "Ogive",
-    ),
-    isAtWork() && el("a", { href: "#start" }, say("home")),
-    button(say("openStudy"), async () => openStudy(await pickFiles()), { id: "open-study", className: "push" }),
-    button(say("otherLanguage"), () => setLanguage(otherLanguage()), { id: "language", lang: otherLanguage() }),
-    button("◐", () => setTheme(document.documentElement.dataset.theme === "dark" ? "light" : "dark"), {
-      id: "theme",
-      "aria-label": say("theme"),
-      title: say("theme"),
-    }),
-  ];
+/**
+ * The nearest view to one that was asked for, that there is something to show in.
+ * @param {string} name
+ * @returns {ViewName}
+ */
+function possible(name) {
+  const view = /** @type {ViewName} */ (Object.hasOwn(VIEWS, name) ? name : "start");
+  if (!state.session) return TRIAL_VIEWS.includes(view) ? "start" : view;
+  return view === "hauls" ? firstView(state.session.trial) : view;
 }
 
-const otherLanguage = () => (state.language === "fr" ? "en" : "fr");
+const showsShelf = () => state.place.view === "start" || state.place.view === "trials";
 
-function draw() {
-  stop();
-  fill(byId("bar"), bar());
-  fill(byId("main"), isAtWork() ? workView() : startView());
-  document.title = isAtWork() ? `${analysis().title} · Ogive` : "Ogive";
-  if (isAtWork()) run();
+/** A fault in one view must leave the way open to saving, undoing and the other trials. */
+function viewOrFault() {
+  try {
+    return VIEWS[state.place.view]();
+  } catch (error) {
+    reportError(error);
+    return el("p", { class: "problem", role: "alert" }, say("viewFailed", String(error)));
+  }
+}
+
+let drawn = "";
+
+function drawPage() {
+  const view = possible(state.place.view);
+  state.place = { ...state.place, view };
+  draw(byId("bar"), bar(setLanguage, toggleTheme));
+  draw(byId("main"), el("div", { key: `${view} ${state.session?.id}` }, viewOrFault()));
+  draw(byId("messages"), messages());
+  stopUnwanted();
+  document.title = state.session && TRIAL_VIEWS.includes(view) ? `${nameOf(state.session.trial)} · Ogive` : "Ogive";
+  if (drawn !== view && showsShelf()) refreshShelf();
+  drawn = view;
 }
 
 /** @param {string} language */
 async function loadMenu(language) {
-  const before = state.language;
-  state.language = language;
-  const menu = await get("catalog");
-  alertUser("error" in menu ? menu.error : null);
-  if ("error" in menu) state.language = before;
-  else state.menu = menu;
-  document.documentElement.lang = state.language;
-  return !("error" in menu);
+  const reply = await request("catalog", { language });
+  if (!reply || "error" in reply) return reply;
+  Object.assign(state, { menu: reply, language });
+  document.documentElement.lang = language;
+  return null;
 }
 
 /** @param {string} language */
 async function setLanguage(language) {
-  if (!(await loadMenu(language))) return;
-  localStorage.setItem("language", language);
-  draw();
+  const failure = await loadMenu(language);
+  if (failure) return alertUser(errorOf(failure));
+  preferences.set("language", language);
+  state.message = null;
+  redraw();
 }
 
-/** @param {"light" | "dark"} theme */
-function setTheme(theme) {
-  localStorage.setItem("theme", theme);
-  document.documentElement.dataset.theme = theme;
+function toggleTheme() {
+  const { dataset } = document.documentElement;
+  preferences.set("theme", (dataset.theme = dataset.theme === "dark" ? "light" : "dark"));
 }
 
-document.documentElement.dataset.theme =
-  localStorage.getItem("theme") ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
-const asked = new URLSearchParams(location.search).get("lang");
-if (asked) localStorage.setItem("language", asked);
-const diagrams = assetText("diagrams.svg");
-if (await loadMenu((localStorage.getItem("language") ?? navigator.language).startsWith("fr") ? "fr" : "en")) {
-  byId("diagrams").innerHTML = await diagrams;
-  await restore();
-  history.replaceState(null, "", location.pathname + (location.hash || (chosenAnalysis() ? "#work" : "#start")));
-  addEventListener("hashchange", () => {
-    draw();
-    scrollTo(0, 0);
-    document.querySelector("h1")?.focus({ preventScroll: true });
+/** @param {KeyboardEvent} event */
+function shortcut(event) {
+  const isInTrial = state.session !== null && TRIAL_VIEWS.includes(state.place.view);
+  if (!isInTrial || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const key = event.key.toLowerCase();
+
+  // What is typed beside an error is not in the trial yet, so the browser undoes that.
+  const isOutside = event.target instanceof HTMLInputElement && event.target.closest(".remedies") !== null;
+  if (key === "s") save();
+  else if ((key === "z" || key === "y") && !isOutside) retrace(key === "y" || event.shiftKey ? "redo" : "undo");
+  else return;
+  event.preventDefault();
+}
+
+/** Opens the trial that this tab had before a reload, or else the latest. */
+async function resume() {
+  await adoptReleasedWork();
+  await refreshShelf();
+  const kept = shelf.trials.filter(stored => !stored.isRemoved);
+  const stored =
+    kept.find(({ id }) => id === preferences.get("trial", true)) ?? kept.find(({ trial }) => trial.isOwn) ?? kept[0];
+  if (stored) await openStored(stored);
+  tidyShelf().catch(() => {});
+}
+
+async function start() {
+  const isDark = matchMedia("(prefers-color-scheme: dark)").matches;
+  document.documentElement.dataset.theme = preferences.get("theme") ?? (isDark ? "dark" : "light");
+  const asked = new URLSearchParams(location.search).get("lang");
+  if (asked) preferences.set("language", asked);
+  const language = (asked ?? preferences.get("language") ?? navigator.language).startsWith("fr") ? "fr" : "en";
+  const [failure, diagrams] = await Promise.all([loadMenu(language), assetText("diagrams.svg")]);
+  if (failure) return void (byId("main").textContent = failure.error);
+  byId("diagrams").innerHTML = diagrams;
+  watchDisk();
+  await resume().catch(() => (state.message = { text: say("notSaved"), isProblem: true }));
+  const place = preferences.get("place", true);
+  if (place) state.place = { ...state.place, ...JSON.parse(place) };
+  state.place.view = possible(location.hash.slice(1) || "hauls");
+  history.replaceState(null, "", `${location.pathname}#${state.place.view}`);
+  addEventListener("hashchange", () => go({ view: possible(location.hash.slice(1)) }));
+  addEventListener("pagehide", () => preferences.set("place", JSON.stringify(state.place), true));
+  addEventListener("redraw", drawPage);
+  addEventListener("keydown", shortcut);
+  watchTabs(() => {
+    // The tab that made a change may be closed before it has written the file.
+    dispatchEvent(new Event("edited"));
+    if (showsShelf()) refreshShelf();
   });
-  addEventListener("work", ({ detail }) => {
-    if (detail.redraw === "options") fill(byId("options"), options());
-    (detail.redraw === "view" ? draw : run)();
-  });
-  watchDrops(isAtWork);
+  narrow.onchange = redraw;
+  watchDrops();
   watchPlots();
-  draw();
+  watchTables();
+  byId("main").replaceChildren();
+  drawPage();
 }
+
+await start();

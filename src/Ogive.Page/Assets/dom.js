@@ -1,31 +1,42 @@
-// Building elements. Text only ever goes in as text, so nothing in a user's file can become markup.
+// Describing elements. Text only ever goes in as text, so nothing in a user's file can become markup.
+import { h, render } from "./preact.js";
+
+const preact = /** @type {Pick<typeof import("preact"), "h" | "render">} */ (/** @type {unknown} */ ({ h, render }));
 
 /**
- * An element with properties ("onclick", "hidden"), attributes (any name with a hyphen, "role", "list") and children.
- * @template {keyof HTMLElementTagNameMap} Tag
+ * @template {keyof Tags} Tag
  * @param {Tag} tag
- * @param {Properties<HTMLElementTagNameMap[Tag]>} properties
+ * @param {Properties<Tag> | null} properties
  * @param {...Content} children
+ * @returns {Content}
  */
-export function el(tag, properties = {}, ...children) {
-  const element = document.createElement(tag);
-  element.append(...nodesOf(children));
-  for (const [name, value] of Object.entries(properties)) {
-    if (value === undefined || value === null) continue;
-    if (name.includes("-") || name === "list") element.setAttribute(name, String(value));
-    else Reflect.set(element, name, value);
-  }
-  return element;
-}
+export const el = (tag, properties, ...children) =>
+  preact.h(/** @type {string} */ (tag), /** @type {{}} */ (properties), ...children);
 
 /**
+ * Brings an element's children into line with their description. What has not changed is not touched, so typing goes
+ * on undisturbed.
+ * @param {Element} parent
  * @param {Content} content
- * @returns {(Node | string)[]}
  */
-function nodesOf(content) {
-  if (Array.isArray(content)) return content.flatMap(nodesOf);
-  if (typeof content === "number") return [String(content)];
-  return content ? [content] : [];
+export const draw = (parent, content) => preact.render(content, parent);
+
+/**
+ * Markup from Ogive, which escapes all users' text in it. The page's policy would run no script in it anyway.
+ * @param {string} html
+ * @param {Properties<"div">} properties
+ */
+export const markup = (html, properties = {}) =>
+  el("div", { key: "markup", ...properties, dangerouslySetInnerHTML: { __html: html } });
+
+/** The styles have the same limit. */
+export const narrow = matchMedia("(max-width: 50rem)");
+
+/** @param {string} html */
+export function parse(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template;
 }
 
 /**
@@ -39,100 +50,124 @@ export function byId(id) {
 }
 
 /**
- * @param {Content} label
- * @param {() => unknown} onclick
- * @param {Properties<HTMLButtonElement>} properties
+ * Puts the keyboard on an element, if it is there, and unfolds whatever hides it.
+ * @param {string} id
  */
-export const button = (label, onclick, properties = {}) =>
-  el("button", { type: "button", onclick, ...properties }, label);
-
-/**
- * @param {Properties<HTMLInputElement>} properties
- * @param {(isOn: boolean) => void} onChange
- */
-export function checkbox(properties, onChange) {
-  const box = el("input", { type: "checkbox", ...properties });
-  box.onchange = () => onChange(box.checked);
-  return box;
+export function focusOn(id) {
+  const element = document.getElementById(id);
+  if (element?.tagName !== "SUMMARY") element?.closest("details")?.setAttribute("open", "");
+  element?.focus();
+  if (element instanceof HTMLInputElement && element.type === "text") element.select();
 }
 
 /**
- * @param {Properties<HTMLSelectElement>} properties
+ * @param {Content} label
+ * @param {() => unknown} act
+ * @param {Properties<"button">} properties
+ */
+export const button = (label, act, properties = {}) =>
+  el("button", { type: "button", onClick: () => act(), ...properties }, label);
+
+const ICONS = {
+  undo: "M9 14 4 9l5-5M4 9h10a6 6 0 0 1 0 12h-3",
+  redo: "m15 14 5-5-5-5M20 9H10a6 6 0 0 0 0 12h3",
+  close: "M6 6l12 12M18 6 6 18",
+  theme: "M12 3a9 9 0 1 0 9 9 7 7 0 0 1-9-9z",
+  done: "m5 13 5 5L19 7",
+  warning: "M12 4 2 20h20zM12 10v4m0 3v.01",
+  plus: "M12 5v14M5 12h14",
+};
+
+/** @param {keyof typeof ICONS} name */
+export const icon = name =>
+  el("svg", { class: "icon", viewBox: "0 0 24 24", "aria-hidden": true }, el("path", { d: ICONS[name] }));
+
+/**
+ * @param {keyof typeof ICONS} name
+ * @param {string} label
+ * @param {() => unknown} act
+ * @param {Properties<"button">} properties
+ */
+export const iconButton = (name, label, act, properties = {}) =>
+  button(icon(name), act, { class: "bare", "aria-label": label, title: label, ...properties });
+
+/**
+ * @param {Properties<"input">} properties
+ * @param {(isOn: boolean) => void} onChange
+ */
+export const checkbox = (properties, onChange) =>
+  el("input", { type: "checkbox", ...properties, onChange: event => onChange(event.currentTarget.checked) });
+
+/** @param {string[][]} choices Each a value and, if it differs, its label. */
+export const optionsOf = choices => choices.map(([value, label]) => el("option", { value }, label ?? value));
+
+/**
+ * @param {Properties<"select">} properties
  * @param {(value: string) => void} onChange
  * @param {...Content} options
  */
-export function select(properties, onChange, ...options) {
-  const list = el("select", properties, options);
-  list.onchange = () => onChange(list.value);
-  return list;
-}
+export const select = (properties, onChange, ...options) =>
+  el("select", { ...properties, onChange: event => onChange(event.currentTarget.value) }, options);
 
 /**
- * Replaces an element's children, keeping the keyboard's place if it was among them.
- * @param {Element} parent
- * @param {...Content} children
+ * A control under its label.
+ * @param {string} id
+ * @param {Content} label
+ * @param {Content} control
  */
-export function fill(parent, ...children) {
-  const focused = parent.contains(document.activeElement) && document.activeElement?.id;
-  parent.replaceChildren(...nodesOf(children));
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
-}
+export const labelled = (id, label, control, className = "") =>
+  el("div", { class: `labelled ${className}`, key: id }, el("label", { for: id }, label), control);
 
 /** @param {MenuEntry} analysis */
-export function diagram(analysis) {
-  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  svg.setAttribute("class", "diagram");
-  svg.setAttribute("viewBox", "0 0 120 56");
-  svg.setAttribute("aria-hidden", "true");
-  svg.append(...byId(analysis.name.split(" ")[0]).cloneNode(true).childNodes);
-  return svg;
-}
-
-/**
- * Shows a modal dialog, whose content is made from a function that closes it. Resolves to what that was given, if
- * anything.
- * @template Answer
- * @param {string} title
- * @param {(close: Close<Answer>) => Content} content
- * @returns {Promise<Answer | undefined>}
- */
-export function ask(title, content) {
-  return new Promise(resolve => {
-    /** @type {Close<Answer>} */
-    const close = value => {
-      resolve(value);
-      dialog.close();
-    };
-    const dialog = el(
-      "dialog",
-      {
-        "aria-labelledby": "dialog-title",
-        onclose: () => {
-          dialog.remove();
-          resolve(undefined);
-        },
-      },
-      el("h2", { id: "dialog-title" }, title),
-      content(close),
-    );
-    document.body.append(dialog);
-    dialog.showModal();
+export const diagram = analysis =>
+  el("svg", {
+    class: "diagram",
+    viewBox: "0 0 120 56",
+    "aria-hidden": true,
+    dangerouslySetInnerHTML: {
+      __html: document.querySelector(`#diagrams #${analysis.name.split(" ")[0]}`)?.innerHTML ?? "",
+    },
   });
-}
 
 /**
- * @param {Properties<HTMLInputElement>} properties
- * @returns {Promise<File[]>}
+ * Asks for one of some choices in a modal dialog, and acts on it. Nothing is typed there, so closing it loses nothing.
+ * @param {string} title
+ * @param {({ label: string, act: () => unknown, id?: string } | false)[]} choices
+ * @param {string} cancel
  */
-export function pickFiles(properties = {}) {
-  return new Promise(resolve => {
-    const input = el("input", {
-      type: "file",
-      multiple: true,
-      ...properties,
-      onchange: () => resolve([...(input.files ?? [])]),
-      oncancel: () => resolve([]),
-    });
+export function ask(title, choices, cancel) {
+  const dialog = document.createElement("dialog");
+  dialog.ariaLabel = title;
+  dialog.onclose = () => dialog.remove();
+  /** @param {() => unknown} act */
+  const answer = act => () => {
+    dialog.close();
+    act();
+  };
+  draw(dialog, [
+    el("h2", null, title),
+    choices.map(choice => choice && button(choice.label, answer(choice.act), { id: choice.id })),
+    button(cancel, () => dialog.close(), { class: "quiet" }),
+  ]);
+  document.body.append(dialog);
+  dialog.showModal();
+}
+
+/** @returns {Promise<File[]>} */
+export const pickFiles = (multiple = true) =>
+  new Promise(resolve => {
+    const input = Object.assign(document.createElement("input"), { type: "file", multiple });
+    input.onchange = () => resolve([...(input.files ?? [])]);
+    input.oncancel = () => resolve([]);
     input.click();
   });
+
+/**
+ * @param {string} name
+ * @param {BlobPart} content
+ */
+export function download(name, content) {
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,245 +1,216 @@
-// The data panel: dropping, pasting, adding and correcting files.
-import { ask, button, el, pickFiles } from "./dom.js";
-import { asHaul } from "./paste.js";
-import { openExample, openStudy } from "./start.js";
-import { analysis, changed, mayReplace, say, state } from "./state.js";
-import { discard, keep, readFiles, textOf } from "./upload.js";
+// Taking files into the trial: choosing, dropping, pasting, adding and removing them.
+import { bookLayout, withLogbook } from "./book-import.js";
+import { ask, pickFiles } from "./dom.js";
+import { newHaul } from "./logbook.js";
+import { send } from "./query.js";
+import { reworded } from "./remedies.js";
+import { analysisPosting } from "./result.js";
+import { edit } from "./session.js";
+import { appendRows, canEdit } from "./sheet.js";
+import { alertUser, menu, say, state, tell, trial } from "./state.js";
+import { openStudy } from "./study.js";
+import { csvOf } from "./text-table.js";
+import {
+  addFile,
+  analysis,
+  blobs,
+  dropUnused,
+  haulsOf,
+  isValid,
+  putFile,
+  setWords,
+  settingNamed,
+  step,
+} from "./trial.js";
+import { encode } from "./zip.js";
 
-/** A text area is too slow for a larger file. */
-const MOST_TO_EDIT = 2 ** 21;
+/** The options that say how to analyse any data. All others describe one file, and would silently misread the next. */
+const METHOD = ["curve", "method", "intervals", "bootstrap", "seed", "level"];
 
-/** @param {string} text */
-const pasted = text => [new File([text], "pasted.txt")];
-
-/** @param {string} name */
-const fileNamed = name => state.work.files.find(file => file.name === name);
-
-/** @param {string} name */
-export function canEdit(name) {
-  const file = fileNamed(name);
-  return file !== undefined && file.bytes.byteLength <= MOST_TO_EDIT && textOf(file) !== null;
+/**
+ * The contents of chosen files; none, with a message, if they would take the trial past the limits.
+ * @param {File[]} chosen
+ * @param {StoredFile[]} kept
+ * @returns {Promise<WorkFile[]>}
+ */
+export async function readFiles(chosen, kept = []) {
+  const { bytes, files, message } = menu().limit;
+  const sizes = [...chosen.map(file => file.size), ...kept.map(file => blobs.get(file.blob)?.length ?? 0)];
+  if (sizes.length > files || sizes.reduce((sum, size) => sum + size, 0) > bytes) {
+    alertUser(message);
+    return [];
+  }
+  return Promise.all(chosen.map(async file => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
 }
 
-/** @param {File[]} chosen */
-const isStudy = chosen => chosen.some(file => /\.(toml|zip)$/i.test(file.name));
+/**
+ * A zip may also be a survey's exchange file, or one table. A study's has its study file in its listing, at its end.
+ * @param {WorkFile[]} files
+ */
+const isStudy = files =>
+  files.some(
+    ({ name, bytes }) =>
+      /\.toml$/i.test(name) ||
+      (/\.zip$/i.test(name) && /\.toml/i.test(new TextDecoder().decode(bytes.subarray(-(2 ** 16))))),
+  );
 
-const takesHauls = () => analysis().settings.some(setting => setting.name === "exclude-hauls");
+export const takesHauls = () => settingNamed("exclude-hauls") !== undefined;
 
-/** What was typed or pasted on the page exists nowhere else. */
-const mayDiscard = () => !(state.work.isTyped || state.work.off.length > 0) || mayReplace();
+/**
+ * Clears the data of the analysis on show, and all that described them.
+ * @param {Trial} next
+ */
+function forgetData(next) {
+  const own = step(next);
+  const names = [...own.data, ...Object.values(own.values)];
+  const values = Object.fromEntries(Object.entries(own.values).filter(([name]) => !own.note && METHOD.includes(name)));
+  const hadData = own.data.length > 0;
+  Object.assign(own, { data: [], values, note: null, precision: "" });
+  dropUnused(next, names);
+  if (hadData) parkInvalidHauls(next);
+}
 
-/** Clears all that described the data, as opposed to the analysis: it would silently misread other data. */
-function forgetData() {
-  const { work } = state;
-  const kept = analysis()
-    .settings.filter(setting => !work.note && !setting.isAdvanced && setting.kind !== "column")
-    .map(setting => setting.name);
-  work.values = Object.fromEntries(Object.entries(work.values).filter(([name]) => kept.includes(name)));
-  Object.assign(work, {
-    files: work.files.filter(file => Object.values(work.values).includes(file.name)),
-    data: [],
-    off: [],
-    note: null,
-    isTyped: false,
-  });
+/**
+ * Haul 3 of new data is not the haul 3 that was left out. The mark goes, unless other data still need it.
+ * @param {Trial} next
+ */
+function parkInvalidHauls(next) {
+  const invalid = haulsOf(next).filter(haul => !isValid(haul));
+  if (invalid.length === 0) return;
+  if (next.book || next.steps.some(each => each.data.length > 0)) setWords(step(next).written, "all-hauls", "true");
+  else next.records.haul = haulsOf(next).filter(isValid);
 }
 
 /**
  * Puts files in place of the data. Only a newer copy of the same files keeps the options that describe them.
- * @param {File[]} chosen
+ * @param {WorkFile[]} files
  */
-async function replaceData(chosen, isTyped = false) {
-  if (isStudy(chosen)) return openStudy(chosen);
-  const files = await readFiles(chosen);
-  const { work } = state;
-  const isSame = !work.note && work.data.join() === files.map(file => file.name).join();
-  if (files.length === 0 || (!(isSame && !work.isTyped) && !mayDiscard())) return;
-  if (work.data.length > 0 && !isSame) forgetData();
-  work.data.forEach(discard);
-  Object.assign(work, { data: files.map(keep), isTyped });
-  changed({ redraw: "view" });
+export function replaceData(files, isPasted = false) {
+  if (isStudy(files)) return openStudy(files);
+  if (files.length === 0) return;
+  const { data, note } = step();
+  const names = files.map(file => file.name);
+  const isNewer = !isPasted && !note && data.join() === names.join() && !data.includes(trial().book?.file ?? "");
+  if (isNewer) return edit(next => files.forEach(file => putFile(next, file)), { loss: ["renewed", data.join(", ")] });
+  /** @param {Trial} next */
+  const replace = next => {
+    if (data.length > 0) forgetData(next);
+    Object.assign(step(next), { data: files.map(file => addFile(next, file)), draft: "" });
+  };
+  edit(replace, { loss: data.length > 0 ? ["replaced", data.join(", ")] : undefined });
 }
+
+export const chooseData = async () => replaceData(await readFiles(await pickFiles()));
+
+/** @param {string} text */
+export const pasteData = text => text.trim() && replaceData([{ name: "pasted.txt", bytes: encode(text) }], true);
 
 /** @param {string} name */
-function remove(name) {
-  if (state.work.data.length > 1) discard(name);
-  else if (mayDiscard()) forgetData();
-  changed({ redraw: "view" });
+export function removeData(name) {
+  /** @param {Trial} next */
+  const remove = next => {
+    if (step().data.length === 1) return forgetData(next);
+    step(next).data = step().data.filter(other => other !== name);
+    dropUnused(next, [name]);
+  };
+  edit(remove, { loss: ["removed", name] });
 }
 
-/** @param {File[]} chosen */
-async function addData(chosen) {
-  const files = await readFiles(chosen, state.work.files);
-  if (files.length === 0) return;
-  state.work.data.push(...files.map(keep));
-  changed();
+/**
+ * More hauls of the same trial, so every analysis of these data takes them.
+ * @param {WorkFile[]} files
+ */
+function addData(files) {
+  edit(next => {
+    const names = files.map(file => addFile(next, file));
+    next.steps.filter(each => each.data.join() === step().data.join()).forEach(each => each.data.push(...names));
+  });
 }
 
 /**
  * A file that is dropped on other data may be the latest haul.
- * @param {File[]} chosen
+ * @param {WorkFile[]} files
  */
-async function dropData(chosen) {
-  const { data, note } = state.work;
-  if (isStudy(chosen) || data.length === 0 || note || !takesHauls() || chosen.some(file => data.includes(file.name)))
-    return replaceData(chosen);
-  /** @type {((chosen: File[]) => unknown) | undefined} */
-  const act = await ask(say("addOrReplace"), close =>
-    el(
-      "menu",
-      {},
-      button(say("add"), () => close(addData), { id: "drop-add" }),
-      button(say("replaceData"), () => close(replaceData)),
-      button(say("cancel"), () => close(), { className: "quiet" }),
-    ),
-  );
-  act?.(chosen);
-}
-
-export function emptyPanel() {
-  const { settings, examples } = analysis();
-  const cells = el("textarea", { id: "cells", rows: 5, spellcheck: false });
-  const use = () => cells.value.trim() && replaceData(pasted(cells.value), true);
-  cells.onpaste = () => cells.value === "" && setTimeout(use);
-  const wanted = settings
-    .filter(setting => setting.kind === "column" && !setting.isAdvanced && setting.name !== "by")
-    .map(setting => setting.label.toLowerCase());
-  return [
-    el("h2", {}, say("data")),
-    el(
-      "div",
-      { className: "drop" },
-      el("strong", {}, say("drop")),
-      el("span", { className: "small" }, say("formats")),
-      button(say("choose"), async () => replaceData(await pickFiles()), { id: "choose", className: "primary" }),
-    ),
-    el("label", { htmlFor: "cells" }, say("paste")),
-    cells,
-    el(
-      "div",
-      { className: "row" },
-      button(say("useCells"), use, { id: "use-cells" }),
-      el("span", { className: "small" }, wanted.length > 0 && say("wanted", wanted.join(", "))),
-    ),
-    examples.length > 0 &&
-      el(
-        "p",
-        { className: "row" },
-        say("tryExample"),
-        examples.map(example => button(example.title, () => openExample(example.name), { className: "quiet" })),
-      ),
+function dropData(files) {
+  const { data, note } = step();
+  const isOtherData = data.length === 0 || note || !takesHauls() || files.some(file => data.includes(file.name));
+  if (isStudy(files) || isOtherData || files.length === 0) return replaceData(files);
+  const choices = [
+    { label: say("add"), act: () => addData(files), id: "drop-add" },
+    { label: say("replaceData"), act: () => replaceData(files), id: "drop-replace" },
   ];
+  ask(say("addOrReplace"), choices, say("cancel"));
 }
 
-/** @param {Preview | null} [table] */
-export function filesRow(table) {
-  /** @param {string} name */
-  const chip = name =>
-    el(
-      "span",
-      { className: "chip" },
-      name,
-      canEdit(name) &&
-        button("✎", () => edit(name), {
-          className: "quiet",
-          "aria-label": say("edit", name),
-          title: say("edit", name),
-        }),
-      button("×", () => remove(name), {
-        className: "quiet",
-        "aria-label": say("remove", name),
-        title: say("remove", name),
-      }),
-    );
-  return el(
-    "div",
-    { className: "row" },
-    el("h2", {}, say("data")),
-    state.work.data.map(chip),
-    table && el("span", { className: "small" }, say("rowCount", table.count)),
-    el("span", { className: "push" }),
-    takesHauls() && button(say("addHaul"), addHaul, { id: "add-haul" }),
-    button(say("otherData"), async () => replaceData(await pickFiles()), { id: "other-data" }),
-  );
+/** The data as Ogive reads them, unless they have changed meanwhile. */
+async function wholeTable() {
+  const before = trial();
+  const table = await send("table", analysisPosting(), reworded);
+  return trial() === before ? table : null;
 }
 
-/**
- * @param {string} title
- * @param {string} help
- * @param {string} text
- * @param {((area: HTMLTextAreaElement) => void) | null} prepare
- * @param {...((close: Close<File[]>) => Content)} extra More buttons, which may answer with files instead.
- * @returns {Promise<string | File[] | undefined>}
- */
-function askForText(title, help, text, prepare, ...extra) {
-  return ask(title, close => {
-    const area = el("textarea", {
-      id: "editor",
-      rows: 14,
-      spellcheck: false,
-      value: text,
-      "aria-label": title,
-      "aria-describedby": "editor-help",
-    });
-    setTimeout(() => prepare?.(area));
-    return [
-      el("p", { id: "editor-help", className: "small" }, help),
-      area,
-      el(
-        "div",
-        { className: "row" },
-        extra.map(make => make(close)),
-        button(say("cancel"), () => close(), { className: "push" }),
-        button(say("apply"), () => close(area.value), { id: "apply", className: "primary" }),
-      ),
-    ];
+/** A workbook's cells are changed in a copy of its table. The workbook stays in the trial. */
+export async function copyAsText() {
+  const table = await wholeTable();
+  if (!table) return false;
+  const bytes = encode(csvOf([table.columns.map(column => column.name), ...table.rows]));
+  const { data, values } = step();
+  const haul = table.columns.find(column => column.role === "haul" && column.place === null);
+  edit(next => {
+    const name = addFile(next, { name: data[0].replace(/(\.[^.]*)?$/, ".csv"), bytes });
+    for (const each of next.steps.filter(other => other.data.join() === data.join())) {
+      if (["sheet", "haul-sheet"].some(option => each.values[option] !== values[option])) continue;
+      ["sheet", "decimal", ...(values["haul-table"] ? [] : ["haul-sheet"])].forEach(
+        option => delete each.values[option],
+      );
+      if (haul) each.values.haul ??= haul.name;
+      each.data = [name];
+    }
   });
+  tell({ text: say("copied", step().data[0]), canUndo: true });
+  return true;
 }
 
-/**
- * Lets the user correct a text file, starting with one line selected.
- * @param {string} name
- */
-export async function edit(name, line = 1) {
-  const file = fileNamed(name);
-  if (!file) return;
-  const text = await askForText(say("edit", name), say("editHelp"), textOf(file) ?? "", area => {
-    const lines = area.value.split("\n");
-    const start = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
-    area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-    area.scrollTop = (area.scrollHeight * (line - 4)) / lines.length;
-  });
-  if (typeof text !== "string") return;
-  file.bytes = new TextEncoder().encode(text);
-  state.work.isTyped = true;
-  changed();
+async function typeHaul() {
+  const table = await wholeTable();
+  if (!table) return;
+  const next = withLogbook(trial(), table);
+  if (!next) return typeRows();
+  edit(trial => Object.assign(trial, next));
+  newHaul();
 }
 
-async function addHaul() {
-  const answer = await askForText(say("addHaul"), say("addHelp"), "", null, close =>
-    button(say("choose"), async () => close(await pickFiles())),
-  );
-  if (typeof answer !== "string") return addData(answer ?? []);
-  if (!answer.trim()) return;
-  state.work.isTyped = true;
-  await addData(pasted(asHaul(answer, state.table)));
+async function typeRows() {
+  if (step().data.some(canEdit) || (await copyAsText())) appendRows();
 }
 
-/**
- * A file may be dropped anywhere on the page. Before an analysis is chosen, only a study makes sense.
- * @param {() => boolean} isAtWork
- */
-export function watchDrops(isAtWork) {
+/** @param {Preview | null} table */
+export function addHaul(table) {
+  if (step().data.includes(trial().book?.file ?? "")) return newHaul();
+  const fitsBook = table !== null && bookLayout(trial(), table.columns) !== null;
+  const chooseFile = async () => addData(await readFiles(await pickFiles(), trial().files));
+  const choices = [
+    fitsBook && { label: say("typeInLogbook"), act: typeHaul, id: "type-haul" },
+    { label: say("typeRows"), act: typeRows, id: "type-rows" },
+    { label: say("chooseHaulFile"), act: chooseFile, id: "haul-file" },
+  ];
+  ask(say("addHaul"), choices, say("cancel"));
+}
+
+/** A file may be dropped anywhere on the page. Away from an analysis, only a study makes sense. */
+export function watchDrops() {
   addEventListener("dragover", event => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
     document.body.classList.add("dragging");
   });
   addEventListener("dragleave", () => document.body.classList.remove("dragging"));
-  addEventListener("drop", event => {
+  addEventListener("drop", async event => {
     document.body.classList.remove("dragging");
     const dropped = [...(event.dataTransfer?.files ?? [])];
     if (dropped.length === 0) return;
     event.preventDefault();
-    (isAtWork() ? dropData : openStudy)(dropped);
+    const takesData = state.place.view === "work" && step() !== undefined && analysis().files !== "none";
+    (takesData ? dropData : openStudy)(await readFiles(dropped));
   });
 }

@@ -1,164 +1,122 @@
 // The options of an analysis, made from its declaration.
-import { button, byId, checkbox, el, pickFiles, select } from "./dom.js";
-import { analysis, changed, say, setValue, state } from "./state.js";
-import { discard, keep, readFiles } from "./upload.js";
+import { button, checkbox, el, optionsOf, pickFiles, select } from "./dom.js";
+import { NUMBER, textField } from "./fields.js";
+import { readFiles } from "./files.js";
+import { keptList, shownList, splitList, shownNumber } from "./numbers.js";
+import { reworded } from "./remedies.js";
+import { edit } from "./session.js";
+import { say, state, trial } from "./state.js";
+import { addFile, analysis, dropUnused, setValue, step } from "./trial.js";
 
-/** How long typing must pause before the result follows, in milliseconds. */
-const PAUSE = 350;
+/** The options that were in force when the keyboard was last elsewhere. A field never moves while it is typed in. */
+let inForce = { step: "", names: [""] };
 
-let isAdvancedOpen = false;
+/**
+ * @param {MenuSetting} setting
+ * @returns {import("./fields.js").Notation}
+ */
+export function notationOf({ holdsNumbers, isList }) {
+  if (!holdsNumbers) return { keep: text => text.trim(), show: text => text };
+  if (isList) return { keep: keptList, show: shownList };
+  return { ...NUMBER, keep: typed => typed.split(":").map(NUMBER.keep).join(":") };
+}
 
-export function options() {
-  const { values } = state.work;
-  /**
-   * Columns are chosen over the table, so their fields are for the rare case only. An option that is in force is never
-   * hidden.
-   * @param {MenuSetting} setting
-   */
-  const isFolded = setting => (setting.isAdvanced || setting.kind === "column") && !(setting.name in values);
+/** @param {Preview | null} table */
+export function optionsPanel(table) {
+  const { key, values } = step();
+  if (inForce.step !== key || !document.activeElement?.closest("#options .field")) {
+    inForce = { step: key, names: Object.keys(values) };
+  }
+
+  // Columns are chosen over the table, so their fields are for the rare case only.
   const { settings } = analysis();
+  const folded = settings.filter(
+    each => (each.isAdvanced || each.kind === "column") && !inForce.names.includes(each.name),
+  );
   const canCompare = settings.some(setting => setting.name === "curve" && setting.choices.includes("all"));
-  const compare = () => {
-    setValue("curve", values.curve === "all" ? "" : "all");
-    changed({ redraw: "options" });
-  };
-  return [
-    el("h2", {}, say("options")),
-    settings.filter(setting => !isFolded(setting)).map(field),
+  const compare = () => edit(next => setValue(next, "curve", values.curve === "all" ? "" : "all"));
+  return el(
+    "section",
+    { id: "options", class: "panel" },
+    el("h2", null, say("options")),
+    settings.filter(setting => !folded.includes(setting)).map(field),
     canCompare &&
       button(say(values.curve === "all" ? "oneCurve" : "compareCurves"), compare, {
         id: "compare-curves",
-        className: "quiet",
+        class: "quiet",
       }),
-    advanced(settings.filter(isFolded)),
-    el("datalist", { id: "columns" }),
-  ];
-}
-
-/** @param {MenuSetting[]} settings */
-function advanced(settings) {
-  const details = el(
-    "details",
-    { id: "advanced", open: isAdvancedOpen },
-    el("summary", {}, say("advanced")),
-    settings.map(field),
+    el("details", { id: "advanced" }, el("summary", null, say("advanced")), folded.map(field)),
+    el("datalist", { id: "columns" }, table && optionsOf(table.columns.map(column => [column.value, ""]))),
   );
-  details.ontoggle = () => {
-    isAdvancedOpen = details.open;
-  };
-  return details;
-}
-
-/**
- * Acts on a click on a warning's remedy: sets its value or, where only the user can know that, leads to the option.
- * @param {Event} click
- */
-export function applyRemedy({ target }) {
-  if (!(target instanceof HTMLElement)) return;
-  const { setting, value } = target.dataset;
-  if (!setting) return;
-  if (value) {
-    setValue(setting, value);
-    changed({ redraw: "options" });
-    return;
-  }
-  const control = byId(`option-${setting}`);
-  control.closest("details")?.setAttribute("open", "");
-  control.focus();
-}
-
-/**
- * A text field whose every change is kept at once, and acted on when the typing pauses or ends.
- * @param {Properties<HTMLInputElement>} properties
- * @param {(text: string) => void} store
- */
-export function textInput(properties, store) {
-  /** @type {number | undefined} */
-  let timer;
-  const settle = () => {
-    if (!timer) return;
-    clearTimeout(timer);
-    timer = undefined;
-    changed();
-  };
-  const input = el("input", { type: "text", autocomplete: "off", spellcheck: false, onchange: settle, ...properties });
-  input.oninput = () => {
-    store(input.value.trim());
-    clearTimeout(timer);
-    timer = setTimeout(settle, PAUSE);
-  };
-  return input;
 }
 
 /** @param {MenuSetting} setting */
 function field(setting) {
   const id = `option-${setting.name}`;
+  const value = step().values[setting.name] ?? "";
+  const items = setting.holdsNumbers && setting.isList ? splitList(value) : [];
+
+  // In French a comma may be meant either way, so the page says how it was taken.
+  const reading = state.language === "fr" && items.length > 0 && say("readAs", items.length, shownList(value));
   return el(
     "div",
-    { className: "field", title: setting.help },
-    el("label", { htmlFor: id }, setting.label),
-    control(setting, { id, "aria-describedby": `${id}-help` }),
-    el("p", { id: `${id}-help`, className: "small" }, setting.help, " ", el("code", {}, `--${setting.name}`)),
+    { class: "field", key: id, title: reworded(setting.help) },
+    el("label", { for: id }, setting.label),
+    control(setting, value, { id, "aria-describedby": `${id}-help` }),
+    el("p", { id: `${id}-help`, class: "small" }, reading && el("b", null, reading, " "), reworded(setting.help)),
   );
 }
 
 /**
  * @param {MenuSetting} setting
+ * @param {string} value
  * @param {{ id: string, "aria-describedby": string }} properties
  */
-function control(setting, properties) {
-  const value = state.work.values[setting.name] ?? "";
-  /** @param {string} next */
-  const set = next => {
-    setValue(setting.name, next === setting.default ? "" : next);
-    changed({ redraw: "options" });
-  };
-  switch (setting.kind) {
+function control(setting, value, properties) {
+  const { name, kind, choices } = setting;
+  /** @param {string} text */
+  const set = text => edit(next => setValue(next, name, text === setting.default ? "" : text));
+  switch (kind) {
     case "flag":
       return checkbox({ ...properties, checked: value === "true" }, isOn => set(isOn ? "true" : ""));
     case "choice":
       return select(
-        { ...properties, value: value || (setting.default ?? "") },
+        { ...properties, value: value.toLowerCase() || (setting.default ?? "") },
         set,
         setting.default === null && el("option", { value: "" }, say("automatic")),
-        setting.choices.map(name => el("option", { value: name }, name)),
+        optionsOf(choices.map(choice => [choice])),
       );
     case "file":
-      return button(value ? `${value} ×` : say("choose"), () => toggleFile(setting, value), {
+      return button(value ? `${value} ×` : say("choose"), () => toggleFile(setting), {
         ...properties,
-        "aria-label": value ? say("remove", value) : `${setting.label}: ${say("choose")}`,
+        "aria-label": value ? say("remove", value) : say("labelled", setting.label, say("choose")),
       });
     default: {
-      const list =
-        setting.kind === "column" ? "columns" : setting.choices.length > 0 ? `${properties.id}-choices` : null;
+      const list = kind === "column" ? "columns" : choices.length > 0 ? `${properties.id}-choices` : undefined;
+      const placeholder = shownNumber(setting.default ?? (kind === "column" ? say("automatic") : ""));
       return [
-        textInput(
-          {
-            ...properties,
-            value,
-            list,
-            placeholder: setting.default ?? (setting.kind === "column" ? say("automatic") : ""),
-          },
-          text => setValue(setting.name, text),
+        textField(
+          { ...properties, value, list, placeholder, spellcheck: false },
+          (next, text) => setValue(next, name, text),
+          notationOf(setting),
         ),
-        setting.choices.length > 0 &&
-          el(
-            "datalist",
-            { id: list },
-            setting.choices.map(name => el("option", { value: name })),
-          ),
+        choices.length > 0 && el("datalist", { id: list }, optionsOf(choices.map(choice => [choice, ""]))),
       ];
     }
   }
 }
 
-/**
- * @param {MenuSetting} setting
- * @param {string} name
- */
-async function toggleFile(setting, name) {
-  const [file] = name ? [] : await readFiles(await pickFiles({ multiple: false }), state.work.files);
-  if (name && !state.work.data.includes(name)) discard(name);
-  setValue(setting.name, file ? keep(file) : "");
-  changed({ redraw: "options" });
+/** @param {MenuSetting} setting */
+export async function toggleFile({ name }) {
+  const given = step().values[name];
+  if (given) {
+    /** @param {Trial} next */
+    const remove = next => {
+      setValue(next, name, "");
+      dropUnused(next, [given]);
+    };
+    return edit(remove, { loss: ["removed", given] });
+  }
+  const [file] = await readFiles(await pickFiles(false), trial().files);
+  if (file) edit(next => setValue(next, name, addFile(next, file)));
 }

@@ -1,90 +1,76 @@
 // Switching hauls on and off, and how many more are needed.
-import { postWork } from "./requests.js";
-import { byId, checkbox, el, fill } from "./dom.js";
-import { textInput } from "./form.js";
-import { analysis, changed, say, state } from "./state.js";
+import { checkbox, el, labelled, markup } from "./dom.js";
+import { numberField, textField } from "./fields.js";
+import { Query } from "./query.js";
+import { reworded } from "./remedies.js";
+import { analysisPosting, subject } from "./result.js";
+import { edit } from "./session.js";
+import { errorOf, say } from "./state.js";
+import { analysis, entryOf, haulName, haulsOf, isValid, keepsAllHauls, setValidity, setWords } from "./trial.js";
+import { step, wordsOf } from "./trial.js";
 
-/** @type {string | null} The hauls on show and those that are off, as one text. */
-let shown;
-
-export function haulsPanel() {
-  shown = null;
-  return [
-    el("section", { id: "hauls", className: "panel", hidden: true }),
-    el(
-      "section",
-      { id: "enough", className: "panel", hidden: true },
-      el("h2", {}, say("enough")),
-      el(
-        "div",
-        { className: "field" },
-        el("label", { htmlFor: "precision" }, say("precision")),
-        textInput({ id: "precision", value: state.work.precision, placeholder: say("automatic") }, text => {
-          state.work.precision = text;
-        }),
-      ),
-      el("div", { id: "advice" }),
-    ),
-  ];
-}
-
-/**
- * Lists the hauls. The list is left alone while it stays the same, as someone may be typing a reason.
- * @param {string[]} found
- */
-export function showHauls(found) {
+/** @param {Preview | null} table */
+export function haulsPanel(table) {
   // A haul that is off but no longer in the data still needs its box, to be cleared.
-  const { off } = state.work;
-  const names = [...new Set([...found, ...off.map(haul => haul.id)])];
-  const key = JSON.stringify([names, off.map(haul => haul.id)]);
-  if (key === shown) return;
-  shown = key;
-  /** @type {(id: string, isOn: boolean) => void} */
-  const toggle = (id, isOn) => {
-    state.work.off = isOn ? off.filter(haul => haul.id !== id) : [...off, { id, reason: "" }];
-    showHauls(found);
-    changed();
-  };
-  byId("hauls").hidden = names.length < 2;
-  fill(
-    byId("hauls"),
-    el("h2", {}, say("hauls")),
+  const off = haulsOf().filter(haul => !isValid(haul));
+  const names = [...new Set([...(table?.hauls ?? []), ...off.map(haulName)])];
+  const keepsAll = keepsAllHauls(step());
+  const boxes = names.map(name =>
     el(
-      "div",
-      { className: "hauls" },
-      names.map((id, place) =>
-        el(
-          "label",
-          { className: "chip" },
-          checkbox(
-            { id: `haul-${place}`, checked: !off.some(haul => haul.id === id), "aria-label": say("useHaul", id) },
-            isOn => toggle(id, isOn),
-          ),
-          id,
-        ),
+      "label",
+      { class: "chip", key: name },
+      checkbox({ checked: !off.some(haul => haulName(haul) === name), "aria-label": say("useHaul", name) }, isOn =>
+        edit(next => setValidity(next, name, isOn)),
       ),
+      name,
     ),
-    off.map(haul =>
-      el(
-        "label",
-        { className: "reason" },
-        say("whyOff", haul.id),
-        textInput({ value: haul.reason }, text => {
-          haul.reason = text;
-        }),
+  );
+  const reasons = off.map(haul =>
+    labelled(
+      `reason-${haul.key}`,
+      say("whyOff", haulName(haul)),
+      textField({ id: `reason-${haul.key}`, value: wordsOf(haul.values.reason) }, (next, text) =>
+        setWords(entryOf(next, "haul", haul.key).values, "reason", text),
       ),
     ),
   );
+  const keepAll = checkbox({ id: "all-hauls", checked: keepsAll }, isOn =>
+    edit(next => setWords(step(next).written, "all-hauls", isOn ? "true" : "")),
+  );
+  return (
+    (names.length > 1 || off.length > 0) &&
+    el(
+      "section",
+      { id: "hauls-used", class: "panel" },
+      el("h2", null, say("hauls")),
+      !keepsAll && [el("div", { class: "hauls" }, boxes), reasons],
+      (keepsAll || off.length > 0) && el("label", { class: "check small" }, keepAll, say("keepAllHauls")),
+    )
+  );
 }
 
-/**
- * @param {boolean} stands
- * @param {AbortSignal} signal
- */
-export async function showAdvice(stands, signal) {
-  byId("enough").hidden = !stands || !analysis().canPlan;
-  const answer = byId("enough").hidden ? null : await postWork("plan", signal);
-  if (!answer) return;
-  if ("error" in answer) fill(byId("advice"), el("p", { className: "problem" }, answer.error));
-  else byId("advice").innerHTML = answer.html;
+const query = new Query("plan");
+
+/** @param {import("./result.js").Shown} shown */
+export function advicePanel({ reply, isBusy }) {
+  if (!reply?.html || !analysis().canPlan) return null;
+
+  // The result comes first, as there may be only one thread to work on both.
+  if (!isBusy) query.follow(analysisPosting(step().precision), subject());
+  const advice = query.isAbout(subject()) ? query.reply : null;
+  const precision = numberField(
+    { id: "precision", value: step().precision, placeholder: say("automatic") },
+    (next, text) => (step(next).precision = text),
+  );
+  return el(
+    "section",
+    { id: "enough", class: "panel" },
+    el("h2", null, say("enough")),
+    el("div", { class: "field" }, el("label", { for: "precision" }, say("precision")), precision),
+    el(
+      "div",
+      { id: "advice", "aria-busy": isBusy || query.isBusy },
+      advice && ("error" in advice ? el("p", { class: "small" }, reworded(errorOf(advice))) : markup(advice.html)),
+    ),
+  );
 }

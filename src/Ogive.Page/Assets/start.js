@@ -1,53 +1,70 @@
-// The first view: a question for each analysis, the examples, and opening a study.
-import { bytesOf } from "./api.js";
-import { get, post } from "./requests.js";
-import { ask, button, diagram, el } from "./dom.js";
-import { readFiles } from "./upload.js";
-import { alertUser, chosenAnalysis, mayReplace, menu, newWork, save, say, state } from "./state.js";
+// The first view: the trials under way, and a question for each analysis.
+import { newBook } from "./book.js";
+import { ask, button, diagram, el, icon, pickFiles } from "./dom.js";
+import { readFiles } from "./files.js";
+import { fileOf, send } from "./query.js";
+import { edit, openNew } from "./session.js";
+import { go, menu, say } from "./state.js";
+import { openStudy } from "./study.js";
+import { analysis, freeName, newStep, newTrial, step, storedFile } from "./trial.js";
+import { openTrial, ownTrials, trialLine } from "./trials.js";
+
+const MOST_RECENT = 3;
 
 export function startView() {
-  const topics = Map.groupBy(menu().analyses, each => each.topic);
-  return el(
-    "div",
-    { className: "start" },
-    el("h1", { tabIndex: -1 }, say("heading")),
-    el("p", { className: "lead" }, say("lead")),
-    chosenAnalysis() &&
-      state.work.data.length > 0 &&
-      button(say("resume", state.work.data[0]), showWork, { className: "primary" }),
+  const topics = [...Map.groupBy(menu().analyses, each => each.topic)].map(([topic, analyses]) =>
     el(
-      "div",
-      { className: "topics" },
-      [...topics].map(([topic, analyses]) =>
-        el(
-          "section",
-          {},
-          el("h2", {}, say(topic)),
-          el(
-            "ul",
-            { className: "cards" },
-            analyses.filter(each => !each.makesData).map(card),
-            simulations(analyses.filter(each => each.makesData)),
-          ),
-        ),
+      "section",
+      null,
+      el("h2", null, say(topic)),
+      el(
+        "ul",
+        { class: "cards" },
+        analyses.filter(each => !each.makesData).map(card),
+        simulations(analyses.filter(each => each.makesData)),
       ),
     ),
+  );
+  const recent = ownTrials()
+    .slice(0, MOST_RECENT)
+    .map(stored => button(trialLine(stored), () => openTrial(stored), { key: stored.id }));
+  return el(
+    "div",
+    { class: "start" },
+    el(
+      "div",
+      { class: "row heading" },
+      el("div", null, el("h1", { tabIndex: -1 }, say("heading")), el("p", { class: "lead" }, say("lead"))),
+      el(
+        "div",
+        { class: "row" },
+        button([icon("plus"), say("newLogbook")], startLogbook, { id: "new-logbook", class: "primary large" }),
+        button(say("openStudy"), async () => openStudy(await readFiles(await pickFiles())), {
+          id: "open-study",
+          class: "large",
+        }),
+      ),
+    ),
+    recent.length > 0 && el("section", null, el("h2", null, say("underWay")), el("div", { class: "recent" }, recent)),
+    el("div", { class: "topics" }, topics),
   );
 }
 
 /** @param {MenuEntry} each */
 function card(each) {
+  const examples = each.examples.map(({ name, title }) => ({ label: title, act: () => openExample(name) }));
+  const tryOne = () => (examples.length === 1 ? examples[0].act() : ask(say("tryExample"), examples, say("cancel")));
   return el(
     "li",
-    { className: "card", "data-analysis": each.name },
-    button([diagram(each), each.question], () => choose(each), { className: "question", title: each.summary }),
+    { class: "card", "data-analysis": each.name },
+    button([diagram(each), each.question], () => choose(each), { class: "question", title: each.summary }),
     el(
       "div",
-      { className: "row" },
-      each.examples.length > 0 &&
-        button(say("tryExample"), () => openExample(each.examples[0].name), {
-          className: "quiet",
-          "aria-label": `${say("tryExample")}: ${each.examples[0].title}`,
+      { class: "row" },
+      examples.length > 0 &&
+        button(say("tryExample"), tryOne, {
+          class: "quiet",
+          "aria-label": say("labelled", say("tryExample"), each.title),
         }),
     ),
   );
@@ -55,85 +72,42 @@ function card(each) {
 
 /** @param {MenuEntry[]} analyses */
 function simulations(analyses) {
-  const pick = async () => {
-    /** @type {MenuEntry | undefined} */
-    const chosen = await ask(say("simulate"), close => choices(analyses, close));
-    if (chosen) choose(chosen);
-  };
+  const choices = analyses.map(each => ({ label: each.title, act: () => choose(each) }));
+  const pick = () => ask(say("simulate"), choices, say("cancel"));
   return (
     analyses.length > 0 &&
     el(
       "li",
-      { className: "card", "data-analysis": "simulate" },
-      button([diagram(analyses[0]), say("simulate")], pick, { className: "question" }),
+      { class: "card", "data-analysis": "simulate" },
+      button([diagram(analyses[0]), say("simulate")], pick, { class: "question" }),
     )
   );
 }
 
-/**
- * @template {{ title: string }} Item
- * @param {Item[]} items
- * @param {Close<Item>} close
- */
-const choices = (items, close) =>
-  el(
-    "menu",
-    {},
-    items.map(item => button(item.title, () => close(item))),
-    button(say("cancel"), () => close(), { className: "quiet" }),
-  );
+/** @param {MenuEntry} each */
+const choose = each => openNew(newTrial({ steps: [newStep({ analysis: each.name })] }), "work");
 
-/**
- * The user's own data stay when the question changes, with the options that the new analysis shares. An example's go.
- * @param {MenuEntry} each
- */
-function choose(each) {
-  const { work } = state;
-  const shared = Object.entries(work.values).filter(([name]) =>
-    each.settings.some(setting => setting.name === name && setting.kind !== "choice"),
-  );
-  const isSame = work.isOwn && each.name === work.analysis;
-  const hasOwnData = work.isOwn && !work.note;
-  if (!isSame && hasOwnData) {
-    state.work = { ...work, analysis: each.name, values: Object.fromEntries(shared) };
-  } else if (!isSame) {
-    if (!mayReplace()) return;
-    state.work = newWork({ analysis: each.name });
-  }
-  showWork();
+function startLogbook() {
+  const [design] = menu().analyses.filter(each => each.logbook);
+  const book = newBook(design, "hauls.csv");
+  return openNew(newTrial({ book, steps: [newStep({ analysis: design.name, data: [book.file] })] }), "hauls");
 }
 
-function showWork() {
-  save();
-  alertUser(null);
-  if (location.hash === "#work") dispatchEvent(new HashChangeEvent("hashchange"));
-  else location.hash = "work";
+/** Starts a logbook for the analysis on show. */
+export function addLogbook() {
+  edit(next => {
+    next.book = newBook(analysis(), freeName(next, "hauls.csv"));
+    step(next).data = [next.book.file];
+  });
+  go({ view: "hauls" });
 }
 
 /** @param {string} name */
 export async function openExample(name) {
-  if (mayReplace()) await adopt(await get(`example/${encodeURIComponent(name)}`), false);
-}
-
-/** @param {File[]} chosen */
-export async function openStudy(chosen) {
-  const files = await readFiles(chosen);
-  if (files.length > 0 && mayReplace()) await adopt(await post("open", files), true);
-}
-
-/**
- * @param {StartReply | ErrorReply} answer
- * @param {boolean} isOwn
- */
-async function adopt(answer, isOwn) {
-  if ("error" in answer) return alertUser(answer.error);
-  /** @type {StartingPoint | undefined} */
-  const opening =
-    answer.works.length === 1
-      ? answer.works[0]
-      : await ask(say("whichAnalysis"), close => choices(answer.works, close));
-  if (!opening) return;
-  const files = answer.files.map(file => ({ name: file.name, bytes: bytesOf(file.bytes) }));
-  state.work = newWork({ ...opening.choices, precision: "", files, note: opening.note, isOwn });
-  showWork();
+  const reply = await send(`example/${encodeURIComponent(name)}`);
+  if (!reply) return;
+  const steps = reply.works.map(({ choices: { analysis, data, values }, note }) =>
+    newStep({ analysis, data, values, note }),
+  );
+  await openNew(newTrial({ files: reply.files.map(fileOf).map(storedFile), steps }), "work");
 }

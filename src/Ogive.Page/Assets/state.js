@@ -1,37 +1,18 @@
-// The work, and keeping it in the browser so that a reload or a stopped server loses nothing.
-import { byId } from "./dom.js";
-
-/** The layout of stored work. A later one must still read this. */
-const FORMAT = 1;
+// What this tab has on show. Every view is drawn from it afresh after each change.
 
 export const state = {
-  /** @type {Menu | null} The words and the declarations, from the server. */
+  /** @type {Menu | null} The words and the declarations, from Ogive. */
   menu: null,
   language: "en",
-  /** @type {Preview | null} The table on show. */
-  table: null,
-  work: newWork(),
+  /** @type {Session | null} */
+  session: null,
+  /** @type {Place} */
+  place: { view: "start", step: "", haul: "", section: "study" },
+  /** @type {Message | null} */
+  message: null,
 };
 
-/**
- * @param {Partial<Work>} parts
- * @returns {Work}
- */
-export function newWork(parts = {}) {
-  return {
-    format: FORMAT,
-    analysis: null,
-    files: [],
-    data: [],
-    values: {},
-    off: [],
-    precision: "",
-    note: null,
-    isOwn: false,
-    isTyped: false,
-    ...parts,
-  };
-}
+export const redraw = () => void dispatchEvent(new Event("redraw"));
 
 /** The menu, which is loaded before anything is drawn. */
 export function menu() {
@@ -39,90 +20,63 @@ export function menu() {
   return state.menu;
 }
 
+/** The open trial, within a view that is drawn only when there is one. */
+export function session() {
+  if (!state.session) throw new Error("No trial is open.");
+  return state.session;
+}
+
+export const trial = () => session().trial;
+
 /**
+ * Some words, with a value in place of each #.
  * @param {string} key
- * @param {string | number} value
+ * @param {...(string | number | undefined)} values
  */
-export const say = (key, value = "") => menu().words[key].replace("#", () => String(value));
+export const say = (key, ...values) => menu().words[key].replaceAll("#", () => String(values.shift() ?? ""));
 
-/** The analysis of the work, if one has been chosen. */
-export const chosenAnalysis = () => menu().analyses.find(each => each.name === state.work.analysis);
-
-/** The same within the working view, which is drawn only when there is one. */
-export function analysis() {
-  const chosen = chosenAnalysis();
-  if (!chosen) throw new Error("No analysis has been chosen.");
-  return chosen;
+/** @param {Message | null} message */
+export function tell(message) {
+  state.message = message;
+  redraw();
 }
 
-/** @param {string | null} message */
-export function alertUser(message) {
-  byId("alert").textContent = message ?? "";
-  byId("alert").hidden = !message;
+/** @param {string} text */
+export const alertUser = text => tell({ text, isProblem: true });
+
+/** @param {ErrorReply} reply */
+export const errorOf = reply => (reply.canRetry ? say("offline") : reply.error);
+
+/** @param {Partial<Place>} place */
+export function go(place) {
+  const isNewView = place.view !== undefined && place.view !== state.place.view;
+  state.place = { ...state.place, ...place };
+  if (isNewView && location.hash !== `#${place.view}`) history.pushState(null, "", `#${place.view}`);
+  redraw();
+  if (!isNewView) return;
+  scrollTo(0, 0);
+  document.querySelector("h1")?.focus({ preventScroll: true });
 }
 
-/** Whether the work may be replaced. An example that has not been changed needs no asking. */
-export const mayReplace = () => !state.work.isOwn || state.work.data.length === 0 || confirm(say("replace"));
-
-/**
- * Records a change by the user, and has the result follow it. "redraw" may ask for the "options" or the whole "view" to
- * be made again.
- * @param {{ redraw?: Redraw }} change
- */
-export function changed({ redraw = null } = {}) {
-  state.work.isOwn = true;
-  save();
-  dispatchEvent(new CustomEvent("work", { detail: { redraw } }));
-}
-
-/**
- * @param {string} name
- * @param {string} value
- */
-export function setValue(name, value) {
-  if (value === "") delete state.work.values[name];
-  else state.work.values[name] = value;
-}
-
-/**
- * @template Result
- * @param {IDBRequest<Result>} request
- * @returns {Promise<Result>}
- */
-const settled = request =>
-  new Promise((resolve, reject) =>
-    Object.assign(request, { onsuccess: () => resolve(request.result), onerror: () => reject(request.error) }),
-  );
-
-/** @type {Promise<IDBDatabase> | undefined} */
-let database;
-
-/** @param {IDBTransactionMode} mode */
-async function store(mode) {
-  if (!database) {
-    const opening = indexedDB.open("ogive", 1);
-    opening.onupgradeneeded = () => opening.result.createObjectStore("work");
-    database = settled(opening);
-  }
-  return (await database).transaction("work", mode).objectStore("work");
-}
-
-export async function save() {
-  try {
-    const work = await store("readwrite");
-    work.put(state.work, "current");
-    await new Promise((resolve, reject) =>
-      Object.assign(work.transaction, { oncomplete: resolve, onabort: reject }).commit(),
-    );
-  } catch {
-    alertUser(say("notSaved"));
-  }
-}
-
-export async function restore() {
-  try {
-    state.work = newWork(await settled((await store("readonly")).get("current")));
-  } catch {
-    alertUser(say("notSaved"));
-  }
-}
+/** What a browser remembers of small preferences. It may refuse, and they then last only as long as the tab. */
+export const preferences = {
+  /** @param {string} name */
+  get(name, isForTab = false) {
+    try {
+      return (isForTab ? sessionStorage : localStorage).getItem(name);
+    } catch {
+      return null;
+    }
+  },
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  set(name, value, isForTab = false) {
+    try {
+      (isForTab ? sessionStorage : localStorage).setItem(name, value);
+    } catch {
+      // The trial's own store says so when nothing can be kept.
+    }
+  },
+};

@@ -1,172 +1,108 @@
-// The working view, and the loop in which the result follows each change.
-import { bytesOf } from "./api.js";
-import { postWork } from "./requests.js";
-import { button, byId, diagram, el, fill } from "./dom.js";
-import { canEdit, edit, emptyPanel, filesRow } from "./files.js";
-import { applyRemedy, options } from "./form.js";
-import { haulsPanel, showAdvice, showHauls } from "./hauls.js";
-import { alertUser, analysis, say, state } from "./state.js";
-import { sheet } from "./table.js";
+// The view of a trial's analyses: one at a time, with its options, data and result.
+import { dataPanel } from "./data.js";
+import { ask, button, diagram, el, icon, labelled, optionsOf, select } from "./dom.js";
+import { textField } from "./fields.js";
+import { optionsPanel } from "./form.js";
+import { advicePanel, haulsPanel } from "./hauls.js";
+import { followResult, resultPanel } from "./result.js";
+import { edit } from "./session.js";
+import { go, menu, say, trial } from "./state.js";
+import { analysis, analysisNamed, newStep, setWords, step, titleOf, wordsOf } from "./trial.js";
 
-/** Cancels the requests under way. A newer change always replaces them. */
-let requests = new AbortController();
+/**
+ * The data of an analysis, with those of its options that another has too. A choice may mean something else there.
+ * @param {Step} from
+ * @param {string} name
+ */
+function carriedOver(from, name) {
+  const { settings, files } = analysisNamed(name);
+  const shared = Object.entries(from.values).filter(([key]) =>
+    settings.some(each => each.name === key && (name === from.analysis || each.kind !== "choice" || key === "decimal")),
+  );
+  const values = Object.fromEntries(shared);
 
-export function stop() {
-  requests.abort();
-  requests = new AbortController();
+  // A plan reads a pilot trial as the design that it is.
+  if (settings.some(each => each.name === "design" && each.choices.includes(from.analysis)))
+    values.design = from.analysis;
+  return { analysis: name, data: files === "none" ? [] : [...from.data], values };
 }
 
-const lacksData = () => analysis().files === "required" && state.work.data.length === 0;
+const offered = () => menu().analyses.filter(each => !each.makesData);
 
-export function workView() {
-  const { title, files, makesData } = analysis();
-  const kinds = makesData ? ["data"] : ["report", "tables", "figures", "study"];
-  const data = el("section", { id: "data", className: "panel", hidden: files === "none" });
-  const answer = el(
-    "section",
-    { className: "panel", hidden: lacksData() },
-    el(
-      "div",
-      { className: "row" },
-      el("h2", {}, say("result")),
-      el(
-        "span",
-        { id: "busy", className: "row", hidden: true },
-        el("progress", { id: "progress", "aria-label": say("working") }),
-        button(say("cancel"), cancel, { id: "cancel" }),
-      ),
-      el(
-        "span",
-        { id: "downloads", className: "row push", role: "group", "aria-label": say("download") },
-        el("span", { className: "small" }, say("download")),
-        kinds.map((kind, place) =>
-          button(say(kind), () => download(kind), { id: `download-${kind}`, className: place === 0 ? "primary" : "" }),
-        ),
-      ),
-    ),
-    el("div", { id: "result", tabIndex: -1, onclick: applyRemedy }),
-    el("div", { id: "echo" }),
+/** @param {string} name */
+function addStep(name) {
+  const from = step();
+  const added = newStep(from ? { ...carriedOver(from, name), note: from.note } : { analysis: name });
+  if (from?.written["all-hauls"]) added.written["all-hauls"] = { text: from.written["all-hauls"].text };
+  edit(next => next.steps.push(added));
+  go({ step: added.key });
+}
+
+function askForStep() {
+  const same = step() && { label: say("sameAnalysis"), act: () => addStep(step().analysis), id: "same-analysis" };
+  const others = offered().map(({ name, title }) => ({ label: title, act: () => addStep(name), id: `add-${name}` }));
+  ask(say("addAnalysis"), [same ?? false, ...others], say("cancel"));
+}
+
+function stepList() {
+  const buttons = trial().steps.map((each, place) =>
+    button(`${place + 1}. ${titleOf(each)}`, () => go({ step: each.key }), {
+      key: each.key,
+      "aria-current": each === step(),
+    }),
   );
-  fill(data, state.work.data.length > 0 ? filesRow() : emptyPanel());
-
-  // An analysis that needs no data leads with its answer.
-  const isOptional = files === "optional" && state.work.data.length === 0;
   return el(
     "div",
-    { className: "work" },
+    { id: "steps", class: "steps", role: "group", "aria-label": say("analyses") },
+    buttons.length > 1 && buttons,
+    button([icon("plus"), say("addAnalysis")], askForStep, { id: "add-analysis", class: "quiet" }),
+  );
+}
+
+function aboutStep() {
+  const own = step();
+  const place = trial().steps.indexOf(own);
+  const kind = select(
+    { id: "step-kind", value: own.analysis },
+    name => edit(next => Object.assign(step(next), carriedOver(own, name))),
+    optionsOf([...new Set([...offered(), analysis()])].map(each => [each.name, each.title])),
+  );
+  const title = textField(
+    { id: "step-title", value: wordsOf(own.written.title), placeholder: analysis().title },
+    (next, text) => setWords(step(next).written, "title", text),
+  );
+  const moveUp = () => {
+    go({ step: own.key });
+    edit(next => next.steps.splice(place - 1, 0, ...next.steps.splice(place, 1)));
+  };
+  const remove = () => edit(next => next.steps.splice(place, 1), { loss: ["removed", titleOf(own)] });
+  return el(
+    "details",
+    { id: "about-step", class: "panel" },
+    el("summary", null, say("aboutAnalysis")),
+    labelled("step-title", say("headingInReport"), title),
+    labelled("step-kind", say("kindOfAnalysis"), kind),
     el(
       "div",
-      { className: "side" },
-      el("div", { className: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, title)),
-      el("section", { id: "options", className: "panel" }, options()),
-      haulsPanel(),
+      { class: "row" },
+      place > 0 && button(say("moveUp"), moveUp, { class: "quiet" }),
+      button(say("removeAnalysis"), remove, { id: "remove-analysis", class: "quiet" }),
     ),
-    el("div", {}, isOptional ? [answer, data] : [data, answer]),
   );
 }
 
-/**
- * Posts the work, with a bar and a way to cancel once it has taken long enough to report progress.
- * @template {keyof Routes} Route
- * @param {Route} route
- */
-async function send(route) {
-  const { signal } = requests;
-  const answer = await postWork(route, signal, share => {
-    if (signal.aborted) return;
-    byId("busy").hidden = false;
-    if (share > 0) byId("progress").setAttribute("value", String(share));
-    else byId("progress").removeAttribute("value");
-  });
-  if (answer) byId("busy").hidden = true;
-  return answer;
-}
+export function workView() {
+  if (!step()) return el("div", { class: "narrow panel" }, el("h1", { tabIndex: -1 }, say("noAnalysis")), stepList());
+  const shown = followResult();
+  const hasData = step().data.length > 0;
+  const [data, result] = [dataPanel(shown), (hasData || !shown.isEmpty) && resultPanel(shown)];
+  return el(
+    "div",
+    { class: "work" },
+    el("div", { class: "title" }, diagram(analysis()), el("h1", { tabIndex: -1 }, titleOf(step())), stepList()),
+    el("div", { class: "side" }, optionsPanel(shown.table), haulsPanel(shown.table), advicePanel(shown), aboutStep()),
 
-export async function run() {
-  stop();
-  if (!document.getElementById("result") || lacksData()) return;
-  byId("result").ariaBusy = "true";
-  const answer = await send("analyse");
-  if (!answer) return;
-  const stands = !("error" in answer);
-  const isAnswered = stands || !answer.canRetry;
-  if (isAnswered) showData("table" in answer ? answer.table : null, stands);
-  showResult(answer);
-  await showAdvice(stands, requests.signal);
-}
-
-/**
- * @param {Preview | null} table
- * @param {boolean} stands
- */
-function showData(table, stands) {
-  if (state.work.data.length === 0) return;
-  state.table = table;
-  fill(
-    byId("data"),
-    filesRow(table),
-    state.work.note && el("div", { className: "small" }, state.work.note),
-    table && sheet(table, !stands),
+    // An analysis that needs no data leads with its answer.
+    el("div", { class: "main" }, hasData ? [data, result] : [result, data]),
   );
-  document.querySelector(".fault")?.scrollIntoView({ block: "nearest" });
-  fill(byId("columns"), table?.columns.map(column => el("option", { value: column.value })) ?? []);
-  if (table) showHauls(table.hauls);
-}
-
-/**
- * Numbers from before a change are never left standing beside an error.
- * @param {Partial<ResultReply & BadInputReply>} answer
- */
-function showResult({ html = "", spoken, command, error, line, canRetry }) {
-  const result = byId("result");
-  const file = state.work.data.find(name => error?.includes(name));
-  if (error) {
-    fill(
-      result,
-      el(
-        "p",
-        { className: "problem", role: "alert" },
-        error,
-        line && file && canEdit(file) && button(say("repair", line), () => edit(file, line), { id: "repair" }),
-        canRetry && button(say("retry"), run, { id: "retry" }),
-      ),
-    );
-  } else {
-    // The server escapes all users' text in this markup, and the page's policy would run no script in it anyway.
-    result.innerHTML = html;
-  }
-  result.ariaBusy = "false";
-  byId("spoken").textContent = spoken ?? "";
-  for (const each of byId("downloads").querySelectorAll("button")) {
-    each.disabled = Boolean(error) && each.id !== "download-study";
-  }
-  fill(
-    byId("echo"),
-    command && [
-      el("p", { className: "small" }, say("command")),
-      el(
-        "div",
-        { className: "row command" },
-        el("code", { id: "command" }, command),
-        button(say("copy"), () => navigator.clipboard.writeText(command)),
-      ),
-    ],
-  );
-}
-
-function cancel() {
-  stop();
-  byId("busy").hidden = true;
-  if (byId("result").ariaBusy === "true") showResult({ error: say("cancelled"), canRetry: true });
-}
-
-/** @param {string} kind */
-async function download(kind) {
-  const file = await send(`download/${kind}`);
-  if (!file) return;
-  if ("error" in file) return alertUser(file.error);
-  alertUser(null);
-  const href = URL.createObjectURL(new Blob([bytesOf(file.bytes)]));
-  el("a", { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
