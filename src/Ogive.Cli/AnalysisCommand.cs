@@ -5,6 +5,7 @@ using Ogive.Analyses.Results;
 using Ogive.Reports;
 using Ogive.Reports.Files;
 using Ogive.Reports.Html;
+using Ogive.Reports.Word;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -30,7 +31,7 @@ internal sealed class AnalysisCommand : Command
             Hidden = analysis.Files == FileNeed.None,
         };
         Add(files);
-        settings = new(this, analysis.Settings, terminal.Language);
+        settings = new(this, analysis.Offered, terminal.Language);
         outputs = new(this, terminal);
         SetAction(Run);
     }
@@ -38,9 +39,15 @@ internal sealed class AnalysisCommand : Command
     public static Text Describe(Setting setting) =>
         Text.Join(
             setting.Help.Detail,
-            setting.Kind == SettingKind.Choice ? CommandText.Choices(setting.Choices) : null,
+            setting.Kind == SettingKind.Choice
+                ? CommandText.Choices([.. setting.Choices.Select(name => Glossed(name, setting.LabelOf(name)))])
+                : null,
             setting.Default is { } value ? CommandText.Default(value) : null
         );
+
+    /// <summary>The names of choices are English words, so French help says what each means.</summary>
+    private static Text Glossed(string name, Text meaning) =>
+        meaning.In(Language.French) == name ? Text.Of(name) : new($"{name}", $"{name} ({meaning})");
 
     private int Run(ParseResult parsed)
     {
@@ -59,7 +66,7 @@ internal sealed class AnalysisCommand : Command
         using (var progress = new ProgressBar(terminal))
         {
             result = analysis.Run(
-                new Request([.. paths.Select(terminal.Open)], settings.Given(parsed))
+                new Request([.. paths.Select(terminal.Open)], outputs.Checked(settings.Given(parsed), parsed))
                 {
                     Open = terminal.Open,
                     Progress = progress,
@@ -81,6 +88,7 @@ internal sealed class AnalysisCommand : Command
             json: stream => JsonReport.Write(result, terminal.Language, stream),
             console: () => terminal.Report().Render(result),
             report: () => HtmlReport.Render(result, terminal.Language),
+            word: stream => WordReport.Write(result, terminal.Language, stream, terminal.Cancellation),
             folder: () => analysis.MakesData ? attachments : Exports.Files(result, terminal.Language),
             analysis.MakesData ? OutputKind.Data : OutputKind.Result
         );

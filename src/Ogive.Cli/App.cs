@@ -23,14 +23,14 @@ internal static class App
             {
                 throw new InputException(
                     Text.Join(
-                        Text.Of(parsed.Errors[^1].Message),
+                        ParserWords.Error(parsed.Errors[^1].Message),
                         CommandText.SeeHelp(PathOf(parsed.CommandResult.Command))
                     )
                 );
             }
 
-            using var output = new StreamWriter(terminal.Output, leaveOpen: true);
-            return parsed.Invoke(
+            using var output = new StringWriter();
+            var exit = parsed.Invoke(
                 new()
                 {
                     Output = output,
@@ -38,6 +38,12 @@ internal static class App
                     ProcessTerminationTimeout = null,
                 }
             );
+            if (output.ToString() is { Length: > 0 } help)
+            {
+                terminal.Print(ParserWords.Help(help, terminal.Language));
+            }
+
+            return exit;
         }
         catch (Exception error)
         {
@@ -69,8 +75,8 @@ internal static class App
         var root = new Command("ogive", CommandText.About.In(terminal.Language))
         {
             language.AcceptOnlyFromAmong("en", "fr"),
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
+            new System.CommandLine.Help.HelpOption { Description = CommandText.Help.In(terminal.Language) },
+            new VersionOption { Description = CommandText.Version.In(terminal.Language) },
         };
         foreach (var analysis in Catalog.All)
         {

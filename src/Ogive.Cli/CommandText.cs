@@ -22,11 +22,15 @@ internal static class CommandText
 
     public static Text Json =>
         new($"Prints the result as JSON, and nothing else.", $"Écrit le résultat en JSON, et rien d’autre.");
-    public static Text Report => new($"Writes a self-contained HTML report.", $"Écrit un rapport HTML autonome.");
+    public static Text Report =>
+        new(
+            $"Writes a report: a self-contained web page (.html), or a Word document (.docx).",
+            $"Écrit un rapport : une page web autonome (.html) ou un document Word (.docx)."
+        );
     public static Text Out =>
         new(
-            $"Writes the result, its tables (CSV and xlsx) and its figures (SVG) into this folder.",
-            $"Écrit le résultat, ses tableaux (CSV et xlsx) et ses figures (SVG) dans ce dossier."
+            $"Writes the result, its tables (CSV and xlsx) and its figures into this folder.",
+            $"Écrit le résultat, ses tableaux (CSV et xlsx) et ses figures dans ce dossier."
         );
     public static Text Language =>
         new(
@@ -34,7 +38,7 @@ internal static class CommandText
             $"La langue des messages, des rapports et des graphiques."
         );
 
-    public static Text Choices(IReadOnlyList<string> names) => new($"One of: {names}.", $"Au choix : {names}.");
+    public static Text Choices(Text[] names) => new($"One of: {names}.", $"Au choix : {names}.");
 
     public static Text Default(string value) => new($"Default: {value}.", $"Par défaut : {value}.");
 
@@ -68,8 +72,42 @@ internal static class CommandText
 
     public static Text ReportName(string path) =>
         new(
-            $"The report is a web page, so its name must end in .html, which {path} does not.",
-            $"Le rapport est une page web : son nom doit finir par .html, ce qui n’est pas le cas de {path}."
+            $"""
+            A report is a web page or a Word document, so its name must end in .html or .docx, which {path} does not.
+            """,
+            $"""
+            Un rapport est une page web ou un document Word : son nom doit finir par .html ou .docx, ce qui n’est pas le
+            cas de {path}.
+            """
+        );
+
+    public static Text FiguresNeedOut =>
+        new(
+            $"--figures chooses the files that go into a folder. Name that folder with --out.",
+            $"--figures choisit les fichiers à écrire dans un dossier. Nommez ce dossier avec --out."
+        );
+
+    public static Text Help => new($"Shows this help.", $"Affiche cette aide.");
+    public static Text Version => new($"Shows the version.", $"Affiche la version.");
+
+    public static Text HelpHeading(string english) =>
+        english switch
+        {
+            "Usage:" => new($"Usage:", $"Utilisation :"),
+            "Commands:" => new($"Commands:", $"Commandes :"),
+            _ => new($"{english.TrimEnd(':')}:", $"{english.TrimEnd(':')} :"),
+        };
+
+    public static Text NeedsValue(string option) =>
+        new($"{option} needs a value.", $"Il manque une valeur après {option}.");
+
+    public static Text OneValue(string option) =>
+        new($"{option} takes one value, once.", $"{option} ne prend qu’une valeur, une seule fois.");
+
+    public static Text NotUnderstood(string word) =>
+        new(
+            $"“{word}” is no option or argument of this command.",
+            $"« {word} » n’est ni une option ni un argument de cette commande."
         );
 
     public static Text Example =>

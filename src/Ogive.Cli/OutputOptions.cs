@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Ogive.Analyses.Jobs;
 using Ogive.Reports.Files;
 using Ogive.Tables;
 
@@ -7,6 +8,8 @@ namespace Ogive.Cli;
 /// <summary>The options that say where a result goes: <c>--json</c>, <c>--report</c> and <c>--out</c>.</summary>
 internal sealed class OutputOptions
 {
+    private const string WordEnding = ".docx";
+
     private readonly Terminal terminal;
     private readonly Option<bool> asJson;
     private readonly Option<string> reportPath;
@@ -19,11 +22,7 @@ internal sealed class OutputOptions
             asJson = new("--json") { Description = CommandText.Json.In(terminal.Language), Arity = ArgumentArity.Zero }
         );
         command.Add(
-            reportPath = new("--report")
-            {
-                Description = CommandText.Report.In(terminal.Language),
-                HelpName = "FILE.html",
-            }
+            reportPath = new("--report") { Description = CommandText.Report.In(terminal.Language), HelpName = "FILE" }
         );
         command.Add(
             folderPath = new("--out") { Description = CommandText.Out.In(terminal.Language), HelpName = "DIR" }
@@ -34,7 +33,7 @@ internal sealed class OutputOptions
         {
             if (
                 given.Tokens is [{ Value: var path }]
-                && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm")
+                && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm" or WordEnding)
             )
             {
                 given.AddError(CommandText.ReportName(path).In(terminal.Language));
@@ -45,6 +44,12 @@ internal sealed class OutputOptions
     public bool AreGiven(ParseResult parsed) =>
         parsed.GetValue(asJson) || parsed.GetValue(reportPath) is not null || parsed.GetValue(folderPath) is not null;
 
+    /// <summary>Refuses kinds of figure file when there is no folder to put them in.</summary>
+    public Dictionary<string, string> Checked(Dictionary<string, string> values, ParseResult parsed) =>
+        values.ContainsKey(PresentationSettings.Formats.Name) && parsed.GetValue(folderPath) is null
+            ? throw new InputException(CommandText.FiguresNeedOut)
+            : values;
+
     /// <summary>Writes the files that were asked for, then prints the result.</summary>
     public void Deliver(
         ParseResult parsed,
@@ -52,6 +57,7 @@ internal sealed class OutputOptions
         Action<Stream> json,
         Func<string> console,
         Func<string> report,
+        Action<Stream> word,
         Func<IEnumerable<OutputFile>> folder,
         OutputKind kind = OutputKind.Result
     )
@@ -60,7 +66,11 @@ internal sealed class OutputOptions
         if (page is not null || place is not null)
         {
             var delivery = new Delivery(terminal.Folder, [.. inputs]);
-            if (page is not null)
+            if (page?.EndsWith(WordEnding, StringComparison.OrdinalIgnoreCase) == true)
+            {
+                delivery.AddWordReport(page, word);
+            }
+            else if (page is not null)
             {
                 delivery.AddReport(page, report);
             }

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Studies;
 using Ogive.Reports.Files;
 using Ogive.Reports.Html;
+using Ogive.Reports.Word;
 using Ogive.Tables;
 
 namespace Ogive.Cli;
@@ -11,6 +13,7 @@ internal sealed class RunCommand : Command
 {
     private readonly Terminal terminal;
     private readonly Argument<string> path;
+    private readonly SettingOptions figures;
     private readonly OutputOptions outputs;
 
     public RunCommand(Terminal terminal)
@@ -18,6 +21,7 @@ internal sealed class RunCommand : Command
     {
         this.terminal = terminal;
         Add(path = new("STUDY") { Description = RunText.File.In(terminal.Language), Arity = ArgumentArity.ZeroOrOne });
+        figures = new(this, PresentationSettings.Figures, terminal.Language);
         outputs = new(this, terminal);
         SetAction(Run);
     }
@@ -40,10 +44,16 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parsed)
     {
         var (study, files) = Open(parsed.GetValue(path), terminal);
+        var values = outputs.Checked(figures.Given(parsed), parsed);
+        foreach (var setting in PresentationSettings.Figures.Where(setting => values.ContainsKey(setting.Name)))
+        {
+            setting.Read(values[setting.Name]);
+        }
+
         StudyResult run;
         using (var progress = new ProgressBar(terminal))
         {
-            run = study.Run(files, progress, terminal.Cancellation);
+            run = study.WithFigures(values).Run(files, progress, terminal.Cancellation);
         }
 
         outputs.Deliver(
@@ -52,6 +62,7 @@ internal sealed class RunCommand : Command
             json: stream => StudyReport.WriteJson(run, terminal.Language, stream),
             console: () => StudyReport.Console(run, terminal.Report(), terminal.Language),
             report: () => StudyHtml.Render(run, terminal.Language),
+            word: stream => WordReport.Write(run, terminal.Language, stream, terminal.Cancellation),
             folder: () => StudyReport.Files(run, terminal.Language)
         );
         return run.Stands ? ExitCode.Done : ExitCode.NoResult;

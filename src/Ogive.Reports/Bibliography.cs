@@ -22,10 +22,10 @@ internal static class Bibliography
         ),
         (
             "Gedamke",
-            "",
-            "Gedamke, T., DuPaul, W.D. & Hoenig, J.M. A spatially explicit open-ocean DeLury analysis to "
+            "2004",
+            "Gedamke, T., DuPaul, W.D. & Hoenig, J.M. (2004). A spatially explicit open-ocean DeLury analysis to "
                 + "estimate gear efficiency in the dredge fishery for sea scallop Placopecten magellanicus. "
-                + "doi:10.1577/M02-120.1."
+                + "N. Am. J. Fish. Manage. 24: 335–351. doi:10.1577/M02-120.1."
         ),
         (
             "Hesterberg",
@@ -40,16 +40,28 @@ internal static class Bibliography
                 + "Publ. 5: 106–115."
         ),
         (
+            "Korn",
+            "1998",
+            "Korn, E.L. & Graubard, B.I. (1998). Confidence intervals for proportions with small expected number of "
+                + "positive counts estimated from survey data. Survey Methodology 24: 193–201."
+        ),
+        (
             "Leslie",
             "1939",
-            "Leslie, P.H. & Davis, D.H.S. (1939). An attempt to determine the absolute number of rats in a "
-                + "given area. J. Anim. Ecol. 8: 93–113."
+            "Leslie, P.H. & Davis, D.H.S. (1939). An attempt to determine the absolute number of rats on a "
+                + "given area. J. Anim. Ecol. 8: 94–113."
         ),
         (
             "Millar",
             "1993",
             "Millar, R.B. (1993). Incorporation of between-haul variation using bootstrapping and "
                 + "nonparametric estimation of selection curves. Fish. Bull. 91: 564–572."
+        ),
+        (
+            "Fryer",
+            "1999",
+            "Millar, R.B. & Fryer, R.J. (1999). Estimating the size-selection curves of towed gears, traps, nets "
+                + "and hooks. Rev. Fish Biol. Fish. 9: 89–116."
         ),
         (
             "Walsh",

@@ -20,16 +20,37 @@ internal sealed class Display(Language language)
     public Language Language => language;
 
     public static string Capitalise(string words) =>
-        words is [(>= 'a' and <= 'z') or 'é', not ('-' or ' '), ..] or ['à', ..]
+        words is [(>= 'a' and <= 'z') or 'é', not ('-' or ' ' or '('), ..] or ['à', ..]
             ? char.ToUpperInvariant(words[0]) + words[1..]
             : words;
 
     public string Say(Text text) => text.In(language);
 
+    /// <summary>
+    /// What to call a group or series that a cell names. The console keeps the names that options take.
+    /// </summary>
+    public Func<Text, Text> NameOf { get; init; } = name => name;
+
+    public string Model(Outcome outcome) => Say(ChoiceNames.Of(outcome.Model));
+
     public string Heading(Outcome outcome) =>
         outcome.Title is { } title ? Say(title)
-        : outcome.Label == Outcome.WholeFile ? Capitalise(outcome.Model)
-        : $"{outcome.Label} · {outcome.Model}";
+        : outcome.Label == Outcome.WholeFile ? Capitalise(Model(outcome))
+        : $"{outcome.Label} · {Model(outcome)}";
+
+    public string Heading(Term term, string? unit) =>
+        term.IsSymbol
+            ? Say(ResultText.WithUnit(Text.Of(term.Name), term.IsLength ? unit : null))
+            : Capitalise(Say(ResultText.WithUnit(NameOf(term.Label), term.IsLength ? unit : null)));
+
+    /// <summary>A quantity by what it means, after its symbol if people know it by one.</summary>
+    public string InWords(Term term, string? unit) =>
+        Say(
+            ResultText.WithUnit(
+                term.IsSymbol ? Text.Neutral($"{term.Name}, {term.Label}") : Text.Of(Capitalise(Say(term.Label))),
+                term.IsLength ? unit : null
+            )
+        );
 
     public string Roles(InputRecord input) =>
         string.Join(" · ", input.Columns.Select(role => Say(Text.Labelled(role.Role.Label, role.Column))));
@@ -46,8 +67,39 @@ internal sealed class Display(Language language)
     public string Account(Outcome outcome) =>
         outcome.Account?.Value is { } account ? Say(Text.Join([account.Summary, .. account.Assumptions])) : "";
 
-    public string Settings(Result result) =>
-        string.Join(" · ", result.Settings.Select(used => Say(Text.Labelled(used.Setting.Name, Setting(used.Value)))));
+    /// <summary>The statistics as labels and values, down two pairs of columns if there are more than a few.</summary>
+    public DisplayTable StatisticsTable(Outcome outcome)
+    {
+        const int FewStatistics = 3;
+        string[][] pairs =
+        [
+            .. outcome
+                .Findings.Statistics.Where(each => each.Value is not null)
+                .Select(string[] (each) => [InWords(each.Term, outcome.Unit), Number(each.Value, each.Term.Style)]),
+        ];
+        var half = (pairs.Length + 1) / 2;
+        return pairs.Length <= FewStatistics
+            ? new(["", ""], pairs, [false, true])
+            : new(
+                ["", "", "", ""],
+                [
+                    .. pairs
+                        .Take(half)
+                        .Select(string[] (pair, i) => [.. pair, .. pairs.ElementAtOrDefault(half + i) ?? ["", ""]]),
+                ],
+                [false, true, false, true]
+            );
+    }
+
+    /// <summary>The estimates with words in place of the names that programs know them by.</summary>
+    public DisplayTable EstimatesInWords(Outcome outcome)
+    {
+        var table = Estimates(outcome);
+        var rows = table.Rows.Zip(outcome.Findings.Estimates, string[] (row, each) =>
+            [InWords(each.Term, outcome.Unit), .. row[1..^1]]
+        );
+        return new(table.Header[..^1], [.. rows], table.IsNumeric[..^1]);
+    }
 
     public DisplayTable Estimates(Outcome outcome)
     {
@@ -138,18 +190,16 @@ internal sealed class Display(Language language)
         ];
     }
 
-    private string Heading(Term term, string? unit) =>
-        Capitalise(
-            Say(ResultText.WithUnit(term.IsSymbol ? Text.Of(term.Name) : term.Label, term.IsLength ? unit : null))
-        );
-
     private string[] Cells(ResultColumn column, int count)
     {
         var rows = Enumerable.Range(0, count);
         return column switch
         {
             NumberColumn numbers => Aligned([.. rows.Select(numbers.At)], column.Term.Style),
-            WordColumn words => [.. rows.Select(row => words.At(row)?.In(language) ?? Numbers.Undefined)],
+            WordColumn words =>
+            [
+                .. rows.Select(row => words.At(row) is { } cell ? Say(NameOf(cell)) : Numbers.Undefined),
+            ],
             TruthColumn truths => [.. rows.Select(row => Say(ResultText.YesOrNo(truths.At(row))))],
             _ => throw new ArgumentException($"No way to show a {column.GetType().Name}.", nameof(column)),
         };
@@ -175,13 +225,5 @@ internal sealed class Display(Language language)
                 language
             ),
             ({ } number, _) => Numbers.Readable(number, language),
-        };
-
-    private string Setting(object value) =>
-        value switch
-        {
-            double number => Number(number, NumberStyle.Plain),
-            bool truth => Say(ResultText.YesOrNo(truth)),
-            _ => Say(Text.Of(value)),
         };
 }

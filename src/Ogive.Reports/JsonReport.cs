@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Wording;
 
@@ -43,16 +44,16 @@ internal static class JsonReport
             WriteObject(json, "columns", input.Columns, role => json.WriteString(role.Role.Name, role.Column));
         });
         WriteObject(json, "settings", result.Settings, used => WriteValue(json, used.Setting.Name, used.Value));
-        WriteList(json, "results", result.Outcomes, outcome => Write(outcome, language, json));
+        WriteList(json, "results", result.Outcomes, outcome => Write(outcome, result, language, json));
         if (result.Overview is { } overview)
         {
-            WriteObject(json, "overview", [overview], each => Write(each, language, json));
+            WriteObject(json, "overview", [overview], each => Write(each, result, language, json));
         }
 
         json.WriteEndObject();
     }
 
-    private static void Write(Outcome outcome, Language language, Utf8JsonWriter json)
+    private static void Write(Outcome outcome, Result result, Language language, Utf8JsonWriter json)
     {
         var findings = outcome.Findings;
         json.WriteString("label", outcome.Label);
@@ -60,6 +61,11 @@ internal static class JsonReport
         json.WriteString("status", ResultText.Status(findings.Status).In(Language.English));
         json.WriteString("summary", findings.Failed ? null : outcome.Summary?.In(language));
         json.WriteString("method", outcome.Method?.In(language));
+        if (SettingsInForce.IntervalsOf(outcome, result) is { } intervals)
+        {
+            json.WriteString("intervals", intervals);
+        }
+
         json.WriteString("unit", outcome.Unit);
         json.WriteNumber("level", outcome.Level);
         WriteObject(json, "estimates", findings.Estimates, named =>

@@ -34,9 +34,6 @@ internal static class StudyReportText
             $"L’étude contient tous les renseignements que le manuel demande."
         );
 
-    public static Text SeeWarnings(int count) =>
-        new($"Warnings in the results: {count}.", $"Avertissements dans les résultats : {count}.");
-
     public static Text Software(string version) =>
         new($"The analyses were made with Ogive {version}.", $"Les analyses ont été faites avec Ogive {version}.");
 
@@ -74,8 +71,8 @@ internal static class StudyReportText
 
     public static Text CatchRates =>
         new(
-            $"Catch rates over the valid hauls, of the sizes that were analysed.",
-            $"Taux de capture des traits valides, pour les tailles analysées."
+            $"Catch rates over the valid hauls, of the sizes that were analysed",
+            $"Taux de capture des traits valides, pour les tailles analysées"
         );
 
     public static Text MissingAre =>
@@ -98,16 +95,7 @@ internal static class StudyReportText
             """,
             $"""
             Avec Ogive {version} et les fichiers dont les empreintes suivent, ces commandes donnent les mêmes nombres.
-            Les tirages aléatoires sont fixés par la graine (seed) des réglages.
+            Les tirages aléatoires sont fixés par la graine des réglages.
             """
-        );
-
-    public static Text Manual =>
-        new(
-            $"""
-            Fisheries and Oceans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche. In
-            French.
-            """,
-            $"Pêches et Océans Canada (1995). Manuel de méthodologie : mesurer la sélectivité des engins de pêche."
         );
 }

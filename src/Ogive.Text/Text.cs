@@ -35,10 +35,28 @@ internal sealed class Text(FormattableString english, FormattableString french)
     public string In(Language language)
     {
         var words = language == Language.French ? French : English;
-        return string.Format(new Formatter(language), words.Format.Replace('\n', ' '), words.GetArguments());
+        var format = words.Format.Replace('\n', ' ');
+        return string.Format(
+            new Formatter(language),
+            language == Language.French ? Unbreakable(format) : format,
+            words.GetArguments()
+        );
     }
 
     public override string ToString() => In(Language.English);
+
+    /// <summary>
+    /// French sets a space beside some marks, where a line must not break. What fills a hole is left as it is.
+    /// </summary>
+    private static string Unbreakable(string format) => string.Create(format.Length, format, static (letters, source) =>
+        {
+            for (var i = 0; i < source.Length; i++)
+            {
+                var isBeforeMark = i + 1 < source.Length && source[i + 1] is ':' or ';' or '?' or '!' or '%' or '»';
+                var isBound = isBeforeMark || (i > 0 && source[i - 1] == '«');
+                letters[i] = source[i] == ' ' && isBound ? '\u00a0' : source[i];
+            }
+        });
 
     private sealed class Formatter(Language language) : IFormatProvider, ICustomFormatter
     {
@@ -66,7 +84,8 @@ internal sealed class Text(FormattableString english, FormattableString french)
         private string List(object[] items, string? format)
         {
             // Decimal commas would run together with commas between the items.
-            var separator = language == Language.French && Array.Exists(items, item => item is double) ? " ; " : ", ";
+            var separator =
+                language == Language.French && Array.Exists(items, item => item is double) ? "\u00a0; " : ", ";
             var shown = string.Join(separator, items.Take(LongestList).Select(item => Format(format, item, this)));
             return items.Length > LongestList ? $"{shown}… (+{items.Length - LongestList})" : shown;
         }

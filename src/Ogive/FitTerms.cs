@@ -51,7 +51,8 @@ internal static class FitTerms
     public static Term Pearson => new("pearson", new($"Pearson’s χ²", $"χ² de Pearson"));
     public static Term PooledPearson =>
         new("pooled_pearson", new($"χ² with thin classes pooled", $"χ² après regroupement des classes rares"));
-    public static Term PooledDf => new("pooled_df", new($"its degrees of freedom", $"ses degrés de liberté"));
+    public static Term PooledDf =>
+        new("pooled_df", new($"degrees of freedom, pooled", $"degrés de liberté après regroupement"));
     public static Term PooledPValue =>
         new("pooled_p_value", new($"p-value of the fit", $"valeur p de l’ajustement")) { Style = NumberStyle.PValue };
     public static Term BehindPValue =>

@@ -155,7 +155,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
                         (fit, place) =>
                             FitFigures.Centre(fit.Band()) with
                             {
-                                Name = Text.Of(fit.Model),
+                                Name = ChoiceNames.Of(fit.Model),
                                 Colour = place,
                                 IsDashed = place % 2 == 1,
                             }

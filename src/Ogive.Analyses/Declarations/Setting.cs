@@ -108,6 +108,9 @@ internal abstract record Setting(string Name, Help Help, SettingKind Kind, strin
     /// <summary>The value of some text, or an error that names this setting.</summary>
     public abstract object? Read(string text);
 
+    /// <summary>A value in words, where it is one of the setting's own names and not a user's.</summary>
+    public Text LabelOf(string value) => Choices.Contains(value) ? ChoiceNames.Of(value) : Text.Of(value);
+
     public bool Takes(string text)
     {
         try

@@ -55,12 +55,12 @@ internal static class DepletionText
         method switch
         {
             DepletionMethod.Leslie => new(
-                $"The catch rate was regressed on the catch taken before (Leslie’s method).",
-                $"Le taux de capture a été régressé sur la capture cumulée (méthode de Leslie)."
+                $"The catch rate was regressed on the catch taken before (Leslie & Davis 1939).",
+                $"Le taux de capture a été régressé sur la capture cumulée (Leslie et Davis 1939)."
             ),
             DepletionMethod.DeLury => new(
-                $"The log of the catch rate was regressed on the effort spent before (DeLury’s method).",
-                $"Le logarithme du taux de capture a été régressé sur l’effort cumulé (méthode de DeLury)."
+                $"The log of the catch rate was regressed on the effort spent before (DeLury 1947).",
+                $"Le logarithme du taux de capture a été régressé sur l’effort cumulé (DeLury 1947)."
             ),
             _ => new(
                 $"""

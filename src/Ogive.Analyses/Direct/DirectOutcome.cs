@@ -39,7 +39,11 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
                 [GillnetLabels.ModeColumn, GillnetLabels.SdColumn],
                 fit => Describe(exposure, fit),
                 () =>
-                    Together("curves", FitText.AllCurvesCaption, ranked.Select(fit => (Text.Of(fit.Model), fit, 1.0))),
+                    Together(
+                        "curves",
+                        FitText.AllCurvesCaption,
+                        ranked.Select(fit => (ChoiceNames.Of(fit.Model), fit, 1.0))
+                    ),
                 BellCurve.Normal.Name
             );
 

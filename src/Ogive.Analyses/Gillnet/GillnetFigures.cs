@@ -65,7 +65,7 @@ internal static class GillnetFigures
                                     fit.Design.Family.Height(length, mesh, fit.Fitted!.Theta)
                                 ) with
                                 {
-                                    Name = Text.Of(fit.Model),
+                                    Name = ChoiceNames.Of(fit.Model),
                                     Colour = place,
                                     IsDashed = place % 2 == 1,
                                 }

@@ -57,11 +57,12 @@ internal static class GillnetText
     public static Text GillnetMethod =>
         new(
             $"""
-            The meshes’ shares of each length class were fitted by multinomial maximum likelihood (the SELECT method).
+            The meshes’ shares of each length class were fitted by multinomial maximum likelihood (the SELECT method;
+            Millar & Fryer 1999).
             """,
             $"""
             Les parts des maillages dans chaque classe de longueur ont été ajustées par maximum de vraisemblance
-            multinomiale (méthode SELECT).
+            multinomiale (méthode SELECT ; Millar et Fryer 1999).
             """
         );
 
@@ -97,7 +98,7 @@ internal static class GillnetText
     public static Text MeshName(double mesh) => new($"Mesh {mesh}", $"Maillage {mesh}");
 
     public static Text FamilyCaption(string curve) =>
-        new($"The curve of each mesh ({curve}).", $"La courbe de chaque maillage ({curve}).");
+        new($"The curve of each mesh ({curve}).", $"La courbe de chaque maillage ({ChoiceNames.Of(curve)}).");
 
     public static Text AskedMeshCaption =>
         new(

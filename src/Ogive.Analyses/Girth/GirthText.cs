@@ -41,11 +41,12 @@ internal static class GirthText
         new(
             $"""
             A fish is held when its head girth is less than the mesh’s perimeter and its greatest girth is more, each
-            girth being normal about a straight line in length.
+            girth being normal about a straight line in length (Sechin 1969).
             """,
             $"""
             Un poisson est retenu quand la circonférence de sa tête est inférieure au périmètre de la maille et sa
-            circonférence maximale supérieure, chacune étant normale autour d’une droite en fonction de la longueur.
+            circonférence maximale supérieure, chacune étant normale autour d’une droite en fonction de la longueur
+            (Sechin 1969).
             """
         );
 

@@ -43,6 +43,9 @@ internal abstract class Analysis(string name, Topic topic, int rank)
     /// <summary>Its roles and options, in the order in which to offer them.</summary>
     public abstract IReadOnlyList<Setting> Settings { get; }
 
+    /// <summary>Its settings, and then those of its figures and report.</summary>
+    public IReadOnlyList<Setting> Offered => MakesData ? Settings : [.. Settings, .. PresentationSettings.All];
+
     public virtual IReadOnlyList<Example> Examples => [];
 
     public virtual FileNeed Files => FileNeed.Required;
@@ -54,6 +57,12 @@ internal abstract class Analysis(string name, Topic topic, int rank)
     /// Runs it. Bad input throws an <see cref="InputException"/>; data that support no result give a failed outcome.
     /// </summary>
     public Result Run(Request request)
+    {
+        var presenter = new Presenter(request);
+        return presenter.Present(SettingsInForce.Correct(Work(presenter.Rest)));
+    }
+
+    private Result Work(Request request)
     {
         if (Files == FileNeed.Required ? request.Files.Count == 0 : Files == FileNeed.None && request.Files.Count > 0)
         {

@@ -137,16 +137,14 @@ internal sealed class Job
         [.. Declared.Select(setting => used.GetValueOrDefault(setting.Name)).OfType<UsedSetting>()];
 
     /// <summary>The settings that were given and could have mattered, but that this run never asked for.</summary>
-    public string[] Unused() =>
+    public Setting[] Unused() =>
         [
-            .. Declared
-                .Where(setting =>
-                    setting.IsRecorded
-                    && Given(setting) is { } text
-                    && text != setting.Default
-                    && !used.ContainsKey(setting.Name)
-                )
-                .Select(setting => "--" + setting.Name),
+            .. Declared.Where(setting =>
+                setting.IsRecorded
+                && Given(setting) is { } text
+                && text != setting.Default
+                && !used.ContainsKey(setting.Name)
+            ),
         ];
 
     /// <summary>

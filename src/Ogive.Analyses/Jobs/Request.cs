@@ -10,6 +10,9 @@ internal sealed record Request(IReadOnlyList<InputFile> Files, IReadOnlyDictiona
     /// <summary>Finds a file that a setting names. Only the caller decides whether that can reach the disk.</summary>
     public Func<string, InputFile> Open { get; init; } = name => throw new InputException(TableText.NoSuchFile(name));
 
+    /// <summary>Settings of figures that hold where <see cref="Values"/> has none, as a study's do.</summary>
+    public IReadOnlyDictionary<string, string> Inherited { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Told the share that is done of the long step under way, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 

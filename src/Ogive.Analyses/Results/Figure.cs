@@ -6,7 +6,10 @@ namespace Ogive.Analyses.Results;
 /// <param name="Name">The name of its file.</param>
 /// <param name="Caption">What it shows and how to read it.</param>
 /// <param name="Panels">Its plots.</param>
-internal sealed record Figure(string Name, Text Caption, params IReadOnlyList<Panel> Panels);
+internal sealed record Figure(string Name, Text Caption, params IReadOnlyList<Panel> Panels)
+{
+    public FigureLook Look { get; init; } = new();
+}
 
 /// <summary>One plot. Its layers are drawn in order, and those with a name enter the legend.</summary>
 internal sealed record Panel(Axis X, Axis Y, IReadOnlyList<Layer> Layers)

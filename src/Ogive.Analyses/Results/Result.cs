@@ -26,10 +26,19 @@ internal sealed record Result(
 
     /// <summary>Whether at least one outcome has numbers.</summary>
     public bool Stands => Outcomes.Any(outcome => !outcome.Findings.Failed);
+
+    public Presentation Presentation { get; init; } = new();
 }
 
 /// <summary>A setting and the value that it had: a number, a truth value or the text given.</summary>
-internal sealed record UsedSetting(Setting Setting, object Value);
+internal sealed record UsedSetting(Setting Setting, object Value)
+{
+    /// <summary>
+    /// What it came to, which is what a reader is told: another value or several where the data decide, and none where
+    /// they gave it nothing to act on.
+    /// </summary>
+    public IReadOnlyList<object> InForce { get; init; } = [Value];
+}
 
 /// <summary>Which column played a role.</summary>
 internal sealed record RoleRecord(Term Role, string Column);

@@ -167,7 +167,7 @@ internal sealed class MixedOutcome
                 (fit, place) =>
                     Line.Of(axis.Grid(), length => fit.RetentionAt(length).Value ?? double.NaN) with
                     {
-                        Name = Text.Of(fit.Model),
+                        Name = ChoiceNames.Of(fit.Model),
                         Colour = place,
                         IsDashed = place % 2 == 1,
                     }

@@ -62,7 +62,9 @@ internal static class MixedText
             curve is its likeliest under the model, and is drawn towards the mean the fewer fish it has.
             """,
             $"""
-            Tous les traits ont été ajustés ensemble par un modèle mixte à courbe de type {curve}, où ceci varie d’un
+            Tous les traits ont été ajustés ensemble par un modèle mixte à courbe {ChoiceNames.Of(
+                curve
+            )}, où ceci varie d’un
             trait à l’autre selon une loi normale : {varying}. La vraisemblance marginale a été maximisée par
             l’approximation de Laplace. La courbe de chaque trait est la plus probable selon le modèle, d’autant plus
             proche de la moyenne qu’il a peu de poissons.

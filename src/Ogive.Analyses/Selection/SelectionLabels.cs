@@ -9,7 +9,8 @@ internal static class SelectionLabels
     public static Term CurveOf(Term part) =>
         new($"{part.Name}_curve", Text.Neutral($"{FitLabels.CurveTable.Label} ({part.Label})"));
 
-    public static Term ErrorOf(Term of) => new($"{of.Name}_se", new($"error of {of.Name}", $"erreur de {of.Name}"));
+    public static Term ErrorOf(Term of) =>
+        new($"{of.Name}_se", new($"error of {of.Name}", $"erreur de {of.Name}"), of.IsLength);
 
     public static Term CovariateColumn(string name) => new($"covariate:{name}", new($"covariate", $"covariable"));
 

@@ -112,7 +112,9 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
                 SelectionText.CurveCaption(fit.Model),
                 marks.Length > 0 ? SelectionText.L50Caption : null,
                 FitText.BandCaption,
-                isDirect ? FitText.PointCaption : null
+                isDirect
+                    ? Text.Join(FitText.PointCaption, FitText.Corrected(catches.IsSubsampled, model.Subsampling))
+                    : null
             ),
             new Panel(
                 lengths,
@@ -128,7 +130,11 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
         {
             yield return new(
                 "share",
-                Text.Join(SelectionText.ShareCaption, FitText.PointCaption),
+                Text.Join(
+                    SelectionText.ShareCaption,
+                    FitText.PointCaption,
+                    FitText.Corrected(catches.IsSubsampled, model.Subsampling)
+                ),
                 new Panel(
                     lengths,
                     Axis.Share(SelectionText.ShareAxis),
@@ -170,7 +176,7 @@ internal sealed class SelectionOutcome(Job job, Catches catches, Text design)
                                         retention.At(length).Value(model.Theta)
                                     ) with
                                     {
-                                        Name = Text.Of(fit.Model),
+                                        Name = ChoiceNames.Of(fit.Model),
                                         Colour = place,
                                         IsDashed = place % 2 == 1,
                                     },

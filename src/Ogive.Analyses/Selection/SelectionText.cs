@@ -32,7 +32,9 @@ internal static class SelectionText
             use Student’s t on {df} degrees of freedom.
             """,
             $"""
-            Chaque trait a été ajusté seul par une courbe de type {curve}. Leurs L50 et SR sont tenues pour normales
+            Chaque trait a été ajusté seul par une courbe {ChoiceNames.Of(
+                curve
+            )}. Leurs L50 et SR sont tenues pour normales
             autour d’une moyenne, avec la covariance propre à chaque trait plus une covariance entre traits estimée par
             REML (Fryer 1991). Les intervalles à {level:%} utilisent le t de Student à {df} degrés de liberté.
             """
@@ -250,7 +252,7 @@ internal static class SelectionText
     public static Text ShortShareAxis => new($"Share in test", $"Part de l’essai");
 
     public static Text CurveCaption(string curve) =>
-        new($"The fitted selection curve ({curve}).", $"La courbe de sélection ajustée ({curve}).");
+        new($"The fitted selection curve ({curve}).", $"La courbe de sélection ajustée ({ChoiceNames.Of(curve)}).");
 
     public static Text L50Caption => new($"Dashed lines mark L50.", $"Les tirets marquent L50.");
 

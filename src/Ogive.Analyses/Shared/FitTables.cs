@@ -67,7 +67,7 @@ internal static class FitTables
         Term[] figures = [.. key, FitTerms.Deviance, FitTerms.Df, FitTerms.DeltaAic, FitTerms.AicWeight];
         var ranking = ResultTable
             .Of(FitLabels.RankingTable, outcomes, Prominence.Main)
-            .Words(FitLabels.Model, each => each.Model)
+            .Words(FitLabels.Model, each => ChoiceNames.Of(each.Model))
             .Words(ResultLabels.Status, each => ResultText.Status(each.Findings.Status))
             .Numbers(figures, (each, i) => each.Findings.Failed ? null : each.Findings.ValueOf(figures[i]))
             .If(behind.Values.Any(p => p is not null), table =>
@@ -75,8 +75,8 @@ internal static class FitTables
             );
         var tests = ResultTable
             .Of(FitLabels.TestTable, Ranking.Test(ranked, nestings), Prominence.Main)
-            .Words(FitLabels.SimpleModel, test => test.Simple)
-            .Words(FitLabels.FullModel, test => test.Full)
+            .Words(FitLabels.SimpleModel, test => ChoiceNames.Of(test.Simple))
+            .Words(FitLabels.FullModel, test => ChoiceNames.Of(test.Full))
             .Numbers(FitLabels.LikelihoodRatio, test => test.Statistic)
             .Numbers(FitTerms.Df, test => test.Df)
             .Numbers(FitTerms.PValue, test => test.PValue);

@@ -9,7 +9,7 @@ internal static class FitText
     public static Text Stretch(double from, double to, string? unit) =>
         unit is null
             ? new($"from {from} to {to}", $"de {from} à {to}")
-            : new($"from {from} to {to} {unit}", $"de {from} à {to} {unit}");
+            : new($"from {from} to {to} {unit}", $"de {from} à {to}\u00a0{unit}");
 
     public static Text LengthAxis(string? unit) => ResultText.WithUnit(new($"Length", $"Longueur"), unit);
 
@@ -47,12 +47,15 @@ internal static class FitText
 
     public static Text PointCaption =>
         new(
-            $"Points are the observed shares, corrected for subsampling; a larger point stands for more fish.",
-            $"""
-            Les points sont les parts observées, corrigées du sous-échantillonnage ; un gros point représente plus de
-            poissons.
-            """
+            $"Points are the observed shares; a larger point stands for more fish.",
+            $"Les points sont les parts observées ; un gros point représente plus de poissons."
         );
+
+    /// <summary>What to add to <see cref="PointCaption"/>, where it is so.</summary>
+    public static Text? Corrected(bool isSubsampled, Selectivity.Subsampling treatment) =>
+        isSubsampled && treatment != Selectivity.Subsampling.Ignore
+            ? new($"They are corrected for subsampling.", $"Ces parts sont corrigées du sous-échantillonnage.")
+            : null;
 
     public static Text ResidualCaption =>
         new(
@@ -101,7 +104,9 @@ internal static class FitText
                 $"{Numbers.Fixed(number ?? double.NaN, decimals, Language.English)}",
                 $"{Numbers.Fixed(number ?? double.NaN, decimals, Language.French)}"
             );
-        var value = unit is null ? Show(estimate.Value) : Text.Neutral($"{Show(estimate.Value)} {unit}");
+        var value = unit is null
+            ? Show(estimate.Value)
+            : new($"{Show(estimate.Value)} {unit}", $"{Show(estimate.Value)}\u00a0{unit}");
         return estimate.Lower is null || estimate.Upper is null
             ? value
             : new(
@@ -113,7 +118,8 @@ internal static class FitText
     public static Text InTheseHauls(string name, Text estimate) =>
         new($"For these hauls alone, {name} is {estimate}.", $"Pour ces seuls traits, {name} vaut {estimate}.");
 
-    public static Text CurveUsed(string curve) => new($"The curve is {curve}.", $"La courbe est de type {curve}.");
+    public static Text CurveUsed(string curve) =>
+        new($"The curve is {curve}.", $"C’est une courbe {ChoiceNames.Of(curve)}.");
 
     public static Text GroupsCaption(bool hasBands, int shown, int groups) =>
         hasBands

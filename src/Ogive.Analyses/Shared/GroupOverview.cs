@@ -29,7 +29,7 @@ internal static class GroupOverview
             .Of(FitLabels.GroupTable, groups, Prominence.Main)
             .Words(FitLabels.Group, group => group.Label)
             .If(drawn.Exists(group => group.Model != drawn[0].Model), some =>
-                some.Words(FitLabels.Model, group => group.Model)
+                some.Words(FitLabels.Model, group => ChoiceNames.Of(group.Model))
             )
             .Words(ResultLabels.Status, group => ResultText.Status(group.Findings.Status))
             .Numbers(FitTerms.Hauls, group => group.Findings.ValueOf(FitTerms.Hauls))

@@ -98,13 +98,13 @@ internal static class SpeciesText
         Text.Join(
             new Text(
                 $"""
-                Each share is that of the raised catch over all hauls. Its interval is Korn and Graubard’s, a binomial
-                one for an effective sample size, found by a jackknife where there are several hauls.
+                Each share is that of the raised catch over all hauls. Its interval is Korn and Graubard’s (1998), a
+                binomial one for an effective sample size, found by a jackknife where there are several hauls.
                 """,
                 $"""
                 Chaque part est celle de la capture extrapolée de tous les traits. Son intervalle est celui de Korn et
-                Graubard, binomial pour une taille d’échantillon effective obtenue par jackknife quand il y a plusieurs
-                traits.
+                Graubard (1998), binomial pour une taille d’échantillon effective obtenue par jackknife quand il y a
+                plusieurs traits.
                 """
             ),
             areWeights

@@ -85,7 +85,7 @@ internal static class EntryReader
                 ? null
                 : Both(language =>
                     string.Join(
-                        language == Language.French && node.Children[0].Value is double ? " ; " : ", ",
+                        language == Language.French && node.Children[0].Value is double ? "\u00a0; " : ", ",
                         items.Select(item => item.In(language))
                     )
                 );

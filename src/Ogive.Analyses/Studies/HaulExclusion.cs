@@ -56,7 +56,7 @@ internal static class HaulExclusion
 
     private static List<string> HaulsIn(Analysis analysis, Request request)
     {
-        var data = DatasetReader.Read(new(analysis, request));
+        var data = DatasetReader.Read(new(analysis, new Presenter(request).Rest));
         return data.Peek(TableSettings.Haul) is { } column ? [.. data.Rows.Select(row => column[row]).Distinct()] : [];
     }
 }

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Declarations;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Trials;
 using Ogive.Tables;
@@ -65,8 +66,17 @@ internal sealed record Section(Term Term, RecordKey[] Expected, RecordKey[] Opti
             Defaults = new() { [StudyTerms.Valid.Name] = ResultText.YesOrNo(true) },
         };
 
+    /// <summary>The settings of every analysis's figures.</summary>
+    public static Section Figures { get; } =
+        new(
+            StudyTerms.Figures,
+            [],
+            [.. PresentationSettings.Figures.Select(setting => new RecordKey(setting.Name, setting.Help.Label))]
+        );
+
     /// <summary>Those that have a header.</summary>
-    public static IReadOnlyList<Section> All { get; } = [Prose, Vessel, Ground, Gear, Netting, Mesh, Sampling, Haul];
+    public static IReadOnlyList<Section> All { get; } =
+    [Prose, Vessel, Ground, Gear, Netting, Mesh, Sampling, Haul, Figures];
 
     public RecordKey[] Keys => [.. Expected, .. Optional];
 

@@ -30,6 +30,9 @@ internal sealed record Study(
     public const string UsualName = Example.StudyName;
     public const string FormatKey = "format";
 
+    /// <summary>The settings of figures that hold for every analysis that has none of its own, by name.</summary>
+    public IReadOnlyDictionary<string, string> Figures { get; private init; } = new Dictionary<string, string>();
+
     public Text Title => ValueOf(Section.Head, StudyTerms.Title) ?? StudyText.Untitled;
 
     public static Study Read(InputFile file)
@@ -54,12 +57,25 @@ internal sealed record Study(
             .. Section.All.Select(section => section.Term.Name),
         ]);
         List<Entry> entries = [EntryReader.Read(Section.Head, root)];
+        var figures = new Dictionary<string, string>();
         foreach (var section in Section.All)
         {
             foreach (var table in EntryReader.Tables(root, section.Term.Name, section.IsRepeated))
             {
                 table.AllowOnly([.. section.Keys.Select(key => key.Name)]);
-                entries.Add(EntryReader.Read(section, table));
+                if (section == Section.Figures)
+                {
+                    figures = PresentationSettings
+                        .Figures.Where(setting => table[setting.Name] is { Value: not "" })
+                        .ToDictionary(
+                            setting => setting.Name,
+                            setting => StudyAnalysis.ValueOf(table[setting.Name]!, setting)
+                        );
+                }
+                else
+                {
+                    entries.Add(EntryReader.Read(section, table));
+                }
             }
         }
 
@@ -68,7 +84,22 @@ internal sealed record Study(
             entries,
             EntryReader.InvalidHauls(root),
             EntryReader.Tables(root, StudyAnalysis.Header, isRepeated: true).ConvertAll(StudyAnalysis.Read)
-        );
+        )
+        {
+            Figures = figures,
+        };
+    }
+
+    /// <summary>The study with some settings of figures in place of any that it has.</summary>
+    public Study WithFigures(IReadOnlyDictionary<string, string> values)
+    {
+        Dictionary<string, string> Others(IReadOnlyDictionary<string, string> own) =>
+            own.Where(pair => !values.ContainsKey(pair.Key)).ToDictionary();
+        return this with
+        {
+            Figures = Others(Figures).Concat(values).ToDictionary(),
+            Analyses = [.. Analyses.Select(each => each with { Values = Others(each.Values) })],
+        };
     }
 
     public List<Entry> EntriesOf(Section section) =>
@@ -83,6 +114,7 @@ internal sealed record Study(
     public IEnumerable<Gap> Gaps() =>
         Section
             .All.Prepend(Section.Head)
+            .Where(section => section.Expected.Length > 0)
             .SelectMany(section =>
                 EntriesOf(section) is { Count: > 0 } entries
                     ? entries
@@ -117,7 +149,14 @@ internal sealed record Study(
         // A missing file is told before any long work starts.
         var requests = Analyses
             .Select(each =>
-                Within(each, () => each.Request(open) with { Progress = progress, Cancellation = cancellation })
+                Within(each, () =>
+                    each.Request(open) with
+                    {
+                        Inherited = Figures,
+                        Progress = progress,
+                        Cancellation = cancellation,
+                    }
+                )
             )
             .ToList();
         return new(
@@ -140,7 +179,11 @@ internal sealed record Study(
 }
 
 /// <summary>One analysis of a study, with the single command that gives the same result.</summary>
-internal sealed record StudyPart(Text Title, string Command, Result Result);
+internal sealed record StudyPart(Text Title, string Command, Result Result)
+{
+    /// <summary>The command with its files' folders left off, as a report shows it.</summary>
+    public string ShortCommand { get; init; } = Command;
+}
 
 internal sealed record StudyResult(Study Study, IReadOnlyList<StudyPart> Parts)
 {

@@ -1,5 +1,6 @@
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Jobs;
+using Ogive.Analyses.Results;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -33,7 +34,7 @@ internal sealed record StudyAnalysis(
         string[] own = [CommandKey, DataKey, StudyTerms.Title.Name, AllHaulsKey];
         if (table[CommandKey] is not { } command)
         {
-            table.AllowOnly([.. own, .. Catalog.All.SelectMany(each => each.Settings).Select(setting => setting.Name)]);
+            table.AllowOnly([.. own, .. Catalog.All.SelectMany(each => each.Offered).Select(setting => setting.Name)]);
             throw table.Error(StudyText.Needs(CommandKey));
         }
 
@@ -49,7 +50,7 @@ internal sealed record StudyAnalysis(
             throw output.Error(StudyText.OutputKey(output.Key));
         }
 
-        var settings = analysis.Settings.ToDictionary(setting => setting.Name);
+        var settings = analysis.Offered.ToDictionary(setting => setting.Name);
         table.AllowOnly([.. own, .. settings.Keys]);
         string[] files = table[DataKey] switch
         {
@@ -81,13 +82,29 @@ internal sealed record StudyAnalysis(
         var result = Analysis.Run(filtered);
         result = result with
         {
+            Presentation = result.Presentation with { Title = result.Presentation.Title ?? Title },
             Outcomes = [.. result.Outcomes.Select((outcome, place) => place == 0 ? outcome.Noting(warnings) : outcome)],
         };
 
-        return new(Title ?? result.Title, CommandEcho.Of(Analysis, Files, filtered.Values), result);
+        return new(Title ?? result.Title, CommandEcho.Of(Analysis, Files, filtered.Values), result)
+        {
+            ShortCommand = WithoutFolders(filtered.Values),
+        };
     }
 
-    private static string ValueOf(TomlNode node, Setting setting)
+    private string WithoutFolders(IReadOnlyDictionary<string, string> values)
+    {
+        bool IsFile(string name) => Analysis.Settings.Any(each => each.Name == name && each.Kind == SettingKind.File);
+        var paths = new ShortPaths(Files.Concat(values.Where(pair => IsFile(pair.Key)).Select(pair => pair.Value)));
+        return CommandEcho.Of(
+            Analysis,
+            Files.Select(paths.Of),
+            values.ToDictionary(pair => pair.Key, pair => IsFile(pair.Key) ? paths.Of(pair.Value) : pair.Value)
+        );
+    }
+
+    /// <summary>A setting's value as the command line would take it.</summary>
+    public static string ValueOf(TomlNode node, Setting setting)
     {
         var text = node.Value is not null
             ? node.Plain

@@ -15,6 +15,7 @@ internal static class StudyTerms
     public static Term Netting => new("netting", new($"netting", $"filet"));
     public static Term Mesh => new("mesh", new($"mesh measurements", $"mesures du maillage"));
     public static Term Sampling => new("sampling", new($"sampling", $"échantillonnage"));
+    public static Term Figures => new("figures", new($"figures", $"figures"));
     public static RecordKey Title => new("title", new($"title", $"titre"));
     public static RecordKey Authors => new("authors", new($"authors", $"auteurs"));
     public static RecordKey Organisation => new("organisation", new($"organisation", $"organisme"));

@@ -54,7 +54,7 @@ internal static class StudyWriter
             values[StudyAnalysis.AllHaulsKey] = new("true");
         }
 
-        foreach (var setting in each.Analysis.Settings.Where(setting => each.Values.ContainsKey(setting.Name)))
+        foreach (var setting in each.Analysis.Offered.Where(setting => each.Values.ContainsKey(setting.Name)))
         {
             values[setting.Name] = new(each.Values[setting.Name]);
         }
@@ -85,7 +85,7 @@ internal static class StudyWriter
 
     private static IEnumerable<string> Lines(DraftAnalysis each)
     {
-        var settings = Catalog.Find(each.Command)?.Settings ?? [];
+        var settings = Catalog.Find(each.Command)?.Offered ?? [];
         KeyKind KindOf(string key) =>
             settings.FirstOrDefault(setting => setting.Name == key)?.Kind switch
             {

@@ -25,6 +25,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             Price,
             Bands,
             CatchSettings.LengthWeight,
+            Currency,
             GearCost,
             GearLife,
             HaulCost,
@@ -42,7 +43,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                 "shrimp-grades",
                 ValueText.ShrimpGrades,
                 "shrimp-grades.csv",
-                ("prices", "large=5.06,cooked=2.46,industrial=1.33,discard=0")
+                ("prices", "large=5.06,cooked=2.46,industrial=1.33,discard=0"),
+                ("currency", "CAD")
             ),
         ];
 
@@ -50,7 +52,13 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
     {
         job.Exclude(Prices, Bands);
         job.Exclude(Prices, Price);
-        var (catches, rowsOfHaul, weighing) = job.Get(Bands) is { } bands ? ByLength(data, bands) : ByGrade(data);
+        var (catches, rowsOfHaul, unit, weighing) = job.Get(Bands) is { } bands ? ByLength(data, bands) : ByGrade(data);
+        var currency = job.Get(Currency);
+        if (currency is null)
+        {
+            data.Assume(ValueText.NoCurrency);
+        }
+
         var minutes = data.Find(Minutes);
         var options = new ValueOptions
         {
@@ -70,7 +78,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                 GearValue.Compare(catches, options),
                 catches,
                 options.Level,
-                Text.Join(ValueText.Method, weighing)
+                Text.Join(ValueText.Method, weighing),
+                new(currency, unit)
             ),
         ];
     }
@@ -144,7 +153,8 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             catches.Add(new(haul.Name, catches[0].Grade, catches[0].Price, 0, 0));
         }
 
-        return new(catches, rowsOfHaul);
+        var weights = gears[0].Code is null ? gears[0].Column : data.Peek(CatchSettings.Count);
+        return new(catches, rowsOfHaul, Units.Weight.SizeOf(weights?.Unit) is null ? null : weights?.Unit);
 
         double PriceOf(Amounts each) =>
             priced?.Read(each.Row)
@@ -204,6 +214,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
                     }),
             ],
             read.RowsOfHaul,
+            "kg",
             ValueText.Weighed(relation.A, relation.B, middle, Kilograms(middle))
         );
     }
@@ -218,6 +229,7 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
     private sealed record Valued(
         List<GradedCatch> Catches,
         IReadOnlyDictionary<string, IReadOnlyList<int>> RowsOfHaul,
+        string? Unit,
         Text? Weighing = null
     );
 }

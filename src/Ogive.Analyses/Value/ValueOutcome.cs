@@ -6,12 +6,47 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Value;
 
+/// <summary>The currency and the unit of the catch, where they are known.</summary>
+internal sealed record ValueUnits(string? Currency, string? Weight)
+{
+    private static readonly string[] Sums =
+    [
+        ImpactTerms.DifferencePerHaul.Name,
+        ImpactTerms.DifferencePerHour.Name,
+        ImpactTerms.Net.Name,
+        ImpactTerms.Value.Of(FitTerms.Test).Name,
+        ImpactTerms.Value.Of(FitTerms.Control).Name,
+    ];
+
+    private static readonly string[] Weights =
+    [
+        ImpactTerms.DiscardDifference.Name,
+        ImpactTerms.Discards.Of(FitTerms.Test).Name,
+        ImpactTerms.Discards.Of(FitTerms.Control).Name,
+    ];
+
+    public Term Money(Term term) => term with { Label = ResultText.WithUnit(term.Label, Currency) };
+
+    public Term Amount(Term term) => term with { Label = ResultText.WithUnit(term.Label, Weight) };
+
+    /// <summary>Any estimate or statistic of a valuation, with its unit if it has one.</summary>
+    public Term Of(Term term) =>
+        Sums.Contains(term.Name) ? Money(term)
+        : Weights.Contains(term.Name) ? Amount(term)
+        : term;
+}
+
 /// <summary>Describes a valuation haul by haul and grade by grade.</summary>
 internal static class ValueOutcome
 {
-    public static Outcome Describe(Fit fit, List<GradedCatch> catches, double level, Text method)
+    public static Outcome Describe(Fit fit, List<GradedCatch> catches, double level, Text method, ValueUnits units)
     {
-        var outcome = new Outcome(fit.Model, fit.Findings) { Level = level };
+        var outcome = new Outcome(fit.Model, fit.Findings) { Level = level }.With(findings =>
+        {
+            fit.Findings.Estimates.ToList().ForEach(each => findings.Add(units.Of(each.Term), each.Estimate));
+            fit.Findings.Statistics.ToList()
+                .ForEach(each => findings.Add(units.Of(each.Term), each.Value ?? double.NaN));
+        });
         if (fit.Findings.EstimateOf(ImpactTerms.DifferencePerHaul) is not { } gain || fit.Findings.Failed)
         {
             return outcome;
@@ -40,24 +75,24 @@ internal static class ValueOutcome
             .ToList();
         return outcome with
         {
-            Summary = Summarise(fit.Findings, gain, level),
+            Summary = Summarise(fit.Findings, gain, level, units),
             Method = method,
             Tables =
             [
                 ResultTable
                     .Of(ValueLabels.GradeTable, grades, Prominence.Main)
                     .Words(ValueLabels.Grade, grade => grade.Catches.Key)
-                    .Numbers(ValueLabels.Price, grade => MeanPrice(grade.Catches))
-                    .Numbers(FitTerms.Test, grade => grade.Catches.Sum(each => each.Test))
-                    .Numbers(FitTerms.Control, grade => grade.Catches.Sum(each => each.Control))
-                    .Numbers(ValueLabels.CatchDifference, grade => grade.Change.Value)
+                    .Numbers(units.Money(ValueLabels.Price), grade => MeanPrice(grade.Catches))
+                    .Numbers(units.Amount(FitTerms.Test), grade => grade.Catches.Sum(each => each.Test))
+                    .Numbers(units.Amount(FitTerms.Control), grade => grade.Catches.Sum(each => each.Control))
+                    .Numbers(units.Amount(ValueLabels.CatchDifference), grade => grade.Change.Value)
                     .Limits(grade => grade.Change),
                 ResultTable
                     .Of(FitLabels.HaulTable, hauls.Index())
                     .Words(InputLabels.Haul, haul => haul.Item.Key)
-                    .Numbers(ImpactTerms.Value.Of(FitTerms.Test), haul => test[haul.Index])
-                    .Numbers(ImpactTerms.Value.Of(FitTerms.Control), haul => control[haul.Index])
-                    .Numbers(ValueLabels.Difference, haul => test[haul.Index] - control[haul.Index]),
+                    .Numbers(units.Money(ImpactTerms.Value.Of(FitTerms.Test)), haul => test[haul.Index])
+                    .Numbers(units.Money(ImpactTerms.Value.Of(FitTerms.Control)), haul => control[haul.Index])
+                    .Numbers(units.Money(ValueLabels.Difference), haul => test[haul.Index] - control[haul.Index]),
             ],
             Figures = () =>
                 [
@@ -68,7 +103,8 @@ internal static class ValueOutcome
                             [.. hauls.Select(haul => Text.Of(haul.Key))],
                             [.. test.Zip(control, (first, second) => first - second)],
                             gain,
-                            level
+                            level,
+                            units.Currency
                         )
                     ),
                     new(
@@ -79,7 +115,7 @@ internal static class ValueOutcome
                             {
                                 Categories = grades.ConvertAll(grade => Text.Of(grade.Catches.Key)),
                             },
-                            new(ValueText.CatchAxis),
+                            new(ResultText.WithUnit(ValueText.CatchAxis, units.Weight)),
                             [
                                 Line.Of([-1, grades.Count], _ => 0) with
                                 {
@@ -111,10 +147,10 @@ internal static class ValueOutcome
             : catches.Sum(each => each.Price * (each.Test + each.Control))
                 / catches.Sum(each => each.Test + each.Control);
 
-    private static Panel HaulPanel(Text[] hauls, double[] gains, Estimate mean, double level) =>
+    private static Panel HaulPanel(Text[] hauls, double[] gains, Estimate mean, double level, string? currency) =>
         new(
             new(ValueText.HaulAxis) { Categories = hauls },
-            new(ValueText.ValueAxis),
+            new(ResultText.WithUnit(ValueText.ValueAxis, currency)),
             [
                 new Band(
                     ((double[])[-1, hauls.Length]).Select(x => new Extent(
@@ -136,22 +172,22 @@ internal static class ValueOutcome
             ]
         );
 
-    private static Text Summarise(Findings findings, Estimate gain, double level)
+    private static Text Summarise(Findings findings, Estimate gain, double level, ValueUnits units)
     {
         var (net, payback) = (
             findings.Estimates.FirstOrDefault(each => each.Term.Name == ImpactTerms.Net.Name),
             findings.EstimateOf(ImpactTerms.Payback)
         );
         return Text.Join(
-            ValueText.Changes(FitText.Quote(gain, level)),
+            ValueText.Changes(FitText.Quote(gain, level, units.Currency)),
             gain.Lower is null ? null
                 : gain.Lower > 0 ? ValueText.Gains
                 : gain.Upper < 0 ? ValueText.Loses
                 : ValueText.Undecided,
             findings.EstimateOf(ImpactTerms.DiscardDifference) is { } discards
-                ? ValueText.DiscardsChange(FitText.Quote(discards, level))
+                ? ValueText.DiscardsChange(FitText.Quote(discards, level, units.Weight))
                 : null,
-            net is null ? null : ValueText.NetIs(net.Term.Label, FitText.Quote(net.Estimate, level)),
+            net is null ? null : ValueText.NetIs(net.Term.Label, FitText.Quote(net.Estimate, level, units.Currency)),
             payback?.Value is { } hauls ? ValueText.PaysBack(hauls) : null,
             payback is { Upper: null } ? ValueText.MayNeverPay : null
         );

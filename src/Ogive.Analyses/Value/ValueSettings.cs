@@ -34,6 +34,9 @@ internal static class ValueSettings
     public static Setting<PriceBand[]?> Bands { get; } =
         new("price-bands", ValueText.Bands, SettingKind.Text, "LENGTH=X", ParseBands) { IsList = true };
 
+    public static Setting<string?> Currency { get; } =
+        new("currency", ValueText.Currency, SettingKind.Text, "NAME", text => text.Length > 0 ? text : null);
+
     public static Setting<double?> GearCost { get; } =
         Setting.Number("gear-cost", ValueText.GearCost, Allowed.Between(0, MostMoney));
 

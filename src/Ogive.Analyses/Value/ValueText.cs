@@ -68,6 +68,18 @@ internal static class ValueText
             )
         );
 
+    public static Help Currency =>
+        new(
+            new($"currency", $"monnaie"),
+            new(
+                $"What to write after sums of money, such as CAD or €.",
+                $"Ce qu’il faut écrire après les sommes d’argent, comme $ ou €."
+            )
+        );
+
+    public static Text NoCurrency =>
+        new($"Sums of money are in the currency of the prices.", $"Les sommes d’argent sont dans la monnaie des prix.");
+
     public static Help GearCost =>
         new(
             new($"cost of the gear", $"coût de l’engin"),

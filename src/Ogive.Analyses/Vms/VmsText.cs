@@ -123,12 +123,12 @@ internal static class VmsText
     public static Text Method(double radius, double spacing, double latitude, double longitude, string midSeason) =>
         new(
             $"""
-            Spatial DeLury analysis (Gedamke, DuPaul and Hoenig, doi 10.1577/M02-120.1), in cells of radius {radius} nm
+            Spatial DeLury analysis (Gedamke, DuPaul and Hoenig 2004), in cells of radius {radius} nm
             on a {spacing} nm grid through {latitude}° N, {longitude}° E, with mid-season at {midSeason} UTC. The log
             catch rate was regressed on the fleet’s effort, with one slope and an intercept for each cell.
             """,
             $"""
-            Analyse de DeLury spatiale (Gedamke, DuPaul et Hoenig, doi 10.1577/M02-120.1), dans des cellules de {radius}
+            Analyse de DeLury spatiale (Gedamke, DuPaul et Hoenig 2004), dans des cellules de {radius}
             mn de rayon sur une grille de {spacing} mn passant par {latitude}° N, {longitude}° E, avec la mi-saison au
             {midSeason} UTC. Le logarithme du taux de capture a été régressé sur l’effort de la flottille, avec une
             seule pente et une ordonnée à l’origine par cellule.

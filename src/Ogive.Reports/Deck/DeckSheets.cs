@@ -139,11 +139,11 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
         ];
         Markup Row(string heading, string cells) =>
             Markup.Of($"<tr><th scope=\"row\">{heading}</th>{Times(compartments.Length, cells)}</tr>\n");
-        var names = compartments.Select(name =>
-            Markup.Of(
-                $"<th scope=\"col\">{(Say(name).Length > 0 ? Label(name) : Say(Text.Labelled(DeckText.Compartment, "")))}</th><th scope=\"col\" class=\"count\">{Say(DeckText.Count)}</th>"
-            )
-        );
+        var names = compartments
+            .Select(name => Say(name).Length > 0 ? Label(name) : Say(Text.Labelled(DeckText.Compartment, "")))
+            .Select(name =>
+                Markup.Of($"<th scope=\"col\">{name}</th><th scope=\"col\" class=\"count\">{Say(DeckText.Count)}</th>")
+            );
         var length = Say(ResultText.WithUnit(DeckText.Length, plan.Unit));
         Markup[] rows =
         [

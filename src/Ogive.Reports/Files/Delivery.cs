@@ -1,3 +1,4 @@
+using Ogive.Reports.Word;
 using Ogive.Tables;
 
 namespace Ogive.Reports.Files;
@@ -18,6 +19,11 @@ internal sealed class Delivery(string start, IReadOnlyList<InputFile> inputs)
 
     public void AddReport(string path, Func<string> html) =>
         Add(OutputFile.FromText(path, () => SealedReport.Seal(html())), () => SealedReport.IsUnchanged(Full(path)));
+
+    public void AddWordReport(string path, Action<Stream> write) =>
+        Add(new(path, write), () =>
+            SmallFile.Read(Full(path), stream => WordPackage.IsUnchanged(stream) ? path : null) is not null
+        );
 
     /// <summary>Adds files, which may be in subfolders, in place of all that were of their kind.</summary>
     public void AddFolder(string place, IEnumerable<OutputFile> content, OutputKind kind)

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Ogive.Tables;
@@ -145,6 +146,7 @@ internal sealed partial class UnrecordedOutput
         using var expected = new MemoryStream();
         TableWriter.WriteCsv(sheet, expected);
         var bytes = SmallFile.Bytes(path).AsSpan();
+        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
         return sheet.Rows.Any()
             ? bytes.SequenceEqual(expected.ToArray())
             : bytes.StartsWith("label,model,"u8) && bytes.IndexOf((byte)'\n') == bytes.Length - 1;

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Results;
+using Ogive.Reports.Documents;
 using Ogive.Wording;
 
 namespace Ogive.Reports.Html;
@@ -6,27 +7,24 @@ namespace Ogive.Reports.Html;
 /// <summary>A result as one HTML file that needs nothing else and runs no script.</summary>
 internal static class HtmlReport
 {
-    public static string Render(Result result, Language language)
+    public static string Render(Result result, Language language) =>
+        Render(new ResultDocument(result, language, isForPaper: false).Compose());
+
+    public static string Render(Document document)
     {
-        var html = new ResultHtml(language);
+        var byline = document.Byline.Select(line => Markup.Of($"<p>{line}</p>"));
+        var body = new BlockHtml(document.Language, []).Write(document.Blocks);
         return Page(
-            result.Title.In(language),
-            language,
-            Markup.Of(
-                $"""
-                <header><h1>{result.Title.In(language)}</h1><p class="small">{string.Join(
-                    " · ",
-                    result.Inputs.Select(html.Source)
-                )}</p></header>
-                {html.Outcomes(result)}
-                <section><h2>{ReportText.Record.In(language)}</h2>{html.Record(result)}</section>
-                """
-            )
+            document.Title,
+            document.Language,
+            Markup.Of($"<header><h1>{document.Title}</h1>{byline}</header>\n{body}")
         );
     }
 
-    public static string Page(string title, Language language, Markup body, params string[] styles) =>
-        Markup
+    public static string Page(string title, Language language, Markup body, params string[] styles)
+    {
+        var sheets = (styles is [] ? ["result.css", "report.css"] : styles).Select(StyleSheet).Select(Markup.Trusted);
+        return Markup
             .Of(
                 $"""
                 <!DOCTYPE html>
@@ -36,9 +34,7 @@ internal static class HtmlReport
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
                 <title>{title}</title>
-                <style>{(styles is [] ? ["result.css", "report.css"] : styles).Select(StyleSheet).Select(
-                    Markup.Trusted
-                )}</style>
+                <style>{sheets}</style>
                 </head>
                 <body><main>
                 {body}
@@ -49,14 +45,8 @@ internal static class HtmlReport
                 """
             )
             .ToString();
+    }
 
     /// <summary>One of the style sheets beside this file.</summary>
-    public static string StyleSheet(string name)
-    {
-        using var reader = new StreamReader(
-            typeof(HtmlReport).Assembly.GetManifestResourceStream(name)
-                ?? throw new InvalidOperationException($"{name} was not built in.")
-        );
-        return reader.ReadToEnd();
-    }
+    public static string StyleSheet(string name) => Resources.Text(name);
 }

@@ -6,7 +6,7 @@ using OxyPlot.Series;
 namespace Ogive.Reports.Plots;
 
 /// <summary>Turns a panel's layers into OxyPlot's series.</summary>
-internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
+internal sealed class LayerPlot(PlotModel model, Panel panel, Palette palette, bool isSmall)
 {
     private readonly double heaviest = panel
         .Layers.OfType<Points>()
@@ -29,11 +29,11 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
                     Type = rule.IsUpright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
                     X = rule.At,
                     Y = rule.At,
-                    Color = Palette.Grey,
+                    Color = palette.Grey,
                     LineStyle = LineStyle.Dash,
                     StrokeThickness = 0.8,
                     Text = name,
-                    TextColor = Palette.Grey,
+                    TextColor = palette.Grey,
                     Layer = AnnotationLayer.BelowSeries,
                 }
             );
@@ -62,22 +62,23 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
         && (x > 0 || !panel.X.IsLog)
         && (y > 0 || !panel.Y.IsLog);
 
+    /// <summary>A pale shade needs an edge to show.</summary>
+    private double Edge(Layer layer) => palette.IsGrey && layer.Colour >= 0 ? 0.5 : 0;
+
     private DataPoint Point(double x, double y) => CanShow(x, y) ? new(x, y) : DataPoint.Undefined;
 
     private LineSeries Draw(Line line)
     {
-        var marks = line.Marks.ToList();
+        var (marks, (colour, dashes)) = (line.Marks.ToList(), palette.Pen(line));
         var series = new LineSeries
         {
-            Color = Palette.Colour(line.Colour),
+            Color = colour,
             StrokeThickness =
                 line.IsThin ? 1
                 : isSmall ? 1.5
                 : 2,
-            LineStyle =
-                line.IsDashed ? LineStyle.Dash
-                : Palette.Repeats(line.Colour) ? LineStyle.Dot
-                : LineStyle.Solid,
+            LineStyle = LineStyle.Solid,
+            Dashes = dashes,
             MinimumSegmentLength = 1,
         };
         series.Points.AddRange(marks.Select(mark => Point(mark.X, mark.Y)));
@@ -101,9 +102,9 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
         {
             MarkerType = points.AreBubbles ? MarkerType.Circle : Palette.Marker(points.Colour),
             MarkerSize = (marks.Count > 300 ? 1.6 : 3.2) * scale,
-            MarkerFill = points.IsHollow ? OxyColors.Transparent : Palette.Colour(points.Colour, 0.75),
-            MarkerStroke = Palette.Colour(points.Colour),
-            MarkerStrokeThickness = points.IsHollow ? 1.2 : 0,
+            MarkerFill = points.IsHollow ? OxyColors.Transparent : palette.Fill(points.Colour, 0.75),
+            MarkerStroke = palette.Colour(points.Colour),
+            MarkerStrokeThickness = points.IsHollow ? 1.2 : Edge(points),
         };
         series.Points.AddRange(
             marks.Select(mark => new ScatterPoint(
@@ -123,7 +124,7 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
             .ToList();
         var series = new Ribbon
         {
-            Fill = Palette.Colour(band.Colour, band.IsFaint ? 0.13 : 0.27),
+            Fill = palette.Colour(band.Colour, (band.IsFaint ? 0.13 : 0.27) * (palette.IsGrey ? 0.65 : 1)),
             Color = OxyColors.Transparent,
             Color2 = OxyColors.Transparent,
             MinimumSegmentLength = 1,
@@ -135,7 +136,7 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
 
     private LineSeries Draw(Whiskers whiskers)
     {
-        var series = new LineSeries { Color = Palette.Colour(whiskers.Colour), StrokeThickness = 1.2 };
+        var series = new LineSeries { Color = palette.Colour(whiskers.Colour), StrokeThickness = 1.2 };
         foreach (var (at, from, to) in whiskers.Extents)
         {
             series.Points.AddRange([Point(at, from), Point(at, to), DataPoint.Undefined]);
@@ -148,8 +149,9 @@ internal sealed class LayerPlot(PlotModel model, Panel panel, bool isSmall)
     {
         var series = new RectangleBarSeries
         {
-            FillColor = Palette.Colour(boxes.Colour, boxes.Opacity),
-            StrokeThickness = 0,
+            FillColor = palette.Fill(boxes.Colour, boxes.Opacity),
+            StrokeColor = Palette.Ink,
+            StrokeThickness = Edge(boxes),
             LabelFormatString = null,
         };
         foreach (

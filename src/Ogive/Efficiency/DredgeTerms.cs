@@ -9,12 +9,29 @@ internal static class DredgeTerms
     public static Term OverallEfficiency =>
         new("efficiency", new($"share caught, all groups together", $"part capturée, tous groupes réunis"));
     public static Term Emax =>
-        new("emax", new($"efficiency for the largest animals", $"efficacité pour les plus gros individus"));
-    public static Term Alpha => new("alpha", new($"steepness of the curve", $"raideur de la courbe"));
+        new("emax", new($"efficiency for the largest animals", $"efficacité pour les plus gros individus"))
+        {
+            IsSymbol = true,
+        };
+    public static Term Alpha => new("alpha", new($"steepness of the curve, α", $"raideur de la courbe, α"));
     public static Term L50 =>
-        new("L50", new($"size at half of emax", $"taille à la moitié de emax"), IsLength: true) { IsSymbol = true };
+        new(
+            "L50",
+            new($"size at half the top efficiency", $"taille à la moitié de l’efficacité maximale"),
+            IsLength: true
+        )
+        {
+            IsSymbol = true,
+        };
     public static Term SR =>
-        new("SR", new($"from 25% to 75% of emax", $"de 25 % à 75 % de emax"), IsLength: true) { IsSymbol = true };
+        new(
+            "SR",
+            new($"from 25% to 75% of the top efficiency", $"de 25 % à 75 % de l’efficacité maximale"),
+            IsLength: true
+        )
+        {
+            IsSymbol = true,
+        };
     public static Term SensitivityMin =>
         new("alpha_sensitivity_min_length", new($"trough of ∂e/∂α", $"creux de ∂e/∂α"), IsLength: true);
     public static Term SensitivityMax =>

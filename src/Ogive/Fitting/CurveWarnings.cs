@@ -68,7 +68,7 @@ internal static class CurveWarnings
             Text.Join(
                 new Text(
                     $"The {curve} curve fits far better, by {lead:0} in AIC.",
-                    $"La courbe {curve} s’ajuste bien mieux, de {lead:0} en AIC."
+                    $"La courbe {ChoiceNames.Of(curve)} s’ajuste bien mieux, de {lead:0} en AIC."
                 ),
                 double.IsFinite(other)
                     ? new(

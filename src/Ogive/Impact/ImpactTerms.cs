@@ -8,9 +8,15 @@ internal static class ImpactTerms
     public static Term DifferencePerHaul =>
         new("difference_per_haul", new($"test less control, in a haul", $"essai moins témoin, par trait"));
     public static Term DifferencePerHour =>
-        new("difference_per_hour", new($"the same in an hour’s fishing", $"la même par heure de pêche"));
+        new(
+            "difference_per_hour",
+            new($"test less control, in an hour’s fishing", $"essai moins témoin, par heure de pêche")
+        );
     public static Term RelativeDifference =>
-        new("relative_difference", new($"as a share of the control’s value", $"en part de la valeur du témoin"));
+        new(
+            "relative_difference",
+            new($"change as a share of the control’s value", $"variation en part de la valeur du témoin")
+        );
     public static Term DiscardDifference =>
         new("discard_difference_per_haul", new($"change in discards, in a haul", $"variation des rejets, par trait"));
     public static Term Net =>

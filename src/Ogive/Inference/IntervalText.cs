@@ -78,7 +78,7 @@ internal static class IntervalText
                 """,
                 $"""
                 Les intervalles à {level:%} viennent de {replicates} répliques bootstrap des poissons de l’unique trait
-                (germe {seed}).
+                (graine {seed}).
                 """
             )
             : new(
@@ -88,7 +88,7 @@ internal static class IntervalText
                 """,
                 $"""
                 Les intervalles à {level:%} sont les centiles élargis de {replicates} répliques de double bootstrap
-                (Millar 1993 ; Hesterberg 2015), en tirant {drawn}, puis les poissons de chacun (germe {seed}).
+                (Millar 1993 ; Hesterberg 2015), en tirant {drawn}, puis les poissons de chacun (graine {seed}).
                 """
             );
     }

@@ -35,7 +35,10 @@ internal static class DesignTerms
             new($"likelihood ratio against a flat share", $"rapport de vraisemblance face à une part constante")
         );
     public static Term FlatSharePValue =>
-        new("flat_share_p_value", new($"its p-value", $"sa valeur p")) { Style = NumberStyle.PValue };
+        new("flat_share_p_value", new($"p-value of a flat share", $"valeur p d’une part constante"))
+        {
+            Style = NumberStyle.PValue,
+        };
     public static Term HaulsUsed => new("hauls_used", new($"hauls that could be fitted", $"traits ajustables"));
 
     public static Term BetweenSd(Term of) =>

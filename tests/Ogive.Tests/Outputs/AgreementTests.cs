@@ -102,7 +102,7 @@ public class AgreementTests
                 summary,
                 summary.ElementsAfterSelf().TakeWhile(part => !part.Is("summary"))
             );
-            parts.AddFirst(new XElement("h2", $"{answer.Label} {answer.Model}"));
+            parts.AddFirst(new XElement("h2", $"{answer.Label} {ChoiceNames.Of(answer.Model)}"));
             ShownOutcome.OfHtml(parts).Agrees(answer, TextAssertions.MainTables);
             Assert.Contains(answer.Summary, Chapter("summary").Value);
             Assert.All(parts.Elements("figure"), figure => IsAmongFiles(figure, space.PathOf("out")));

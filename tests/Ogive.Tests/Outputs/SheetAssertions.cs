@@ -12,10 +12,31 @@ internal static class SheetAssertions
         var book = Spreadsheets.Workbook(File.OpenRead(Path.Combine(folder, "result.xlsx")));
         foreach (var expected in answers.SelectMany(RowsOf).GroupBy(row => row.Sheet, row => row.Cells))
         {
-            Holds(Spreadsheets.Csv(File.ReadAllText(Path.Combine(folder, expected.Key + ".csv"))), expected);
-            Holds(book[expected.Key], expected);
+            var plain = Spreadsheets.Csv(File.ReadAllText(Path.Combine(folder, expected.Key + ".csv")));
+            Holds(plain, expected);
+            Assert.True(
+                book.Values.Any(sheet => HasNumbersOf(sheet, plain)),
+                $"No sheet has the numbers of {expected.Key}"
+            );
         }
     }
+
+    /// <summary>The workbook has words of its own, and each number in the place that the CSV file has it.</summary>
+    private static bool HasNumbersOf(Sheet sheet, Sheet plain) =>
+        sheet.Count == plain.Count
+        && sheet
+            .Zip(plain)
+            .All(rows =>
+                rows.First.Count == rows.Second.Count
+                && rows.First.Values.Zip(rows.Second.Values)
+                    .All(cell =>
+                        double.TryParse(cell.Second, out var number)
+                            ? double.TryParse(cell.First, out var same)
+                                ? same == number
+                                : cell.First == $"'{cell.Second}"
+                            : (cell.First.Length > 0) == (cell.Second.Length > 0)
+                    )
+            );
 
     /// <summary>
     /// The file for an assessment model: the tabled curve and its limits, at evenly spaced round lengths.

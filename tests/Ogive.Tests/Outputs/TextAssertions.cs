@@ -41,9 +41,14 @@ internal static partial class TextAssertions
 
     public static void Agrees(this ShownOutcome shown, Answer answer, IEnumerable<string> expectedTables)
     {
-        Assert.Contains(answer.Model, shown.Prose, StringComparison.OrdinalIgnoreCase);
-        Assert.Contains(answer.Label == "all" ? "" : answer.Label, shown.Prose);
-        Assert.Contains(ShownOutcome.Squeeze(answer.Summary), shown.Prose);
+        static string InWords(string label) => label.Replace("=", ": ").Replace(" vs ", " against ").Replace(", ", ",");
+        Assert.Contains(ChoiceNames.Of(answer.Model).ToString(), shown.Prose, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            answer.Label == "all" ? "" : InWords(answer.Label),
+            InWords(shown.Prose),
+            StringComparison.OrdinalIgnoreCase
+        );
+        Assert.Contains(InWords(ShownOutcome.Squeeze(answer.Summary)), InWords(shown.Prose));
         Assert.All(answer.Codes, code => Assert.Contains(code, shown.Prose));
 
         var estimates = answer.Json.GetProperty("estimates").EnumerateObject().ToList();
@@ -121,7 +126,13 @@ internal static partial class TextAssertions
             && shown
                 .Skip(1)
                 .Zip(rows)
-                .All(row => row.First.Zip(row.Second).All(cell => cell.First.Shows(cell.Second.Value)));
+                .All(row =>
+                    row.First.Zip(row.Second)
+                        .All(cell =>
+                            cell.First.Shows(cell.Second.Value)
+                            || cell.First.Replace(": ", "=").Shows(cell.Second.Value)
+                        )
+                );
     }
 
     [GeneratedRegex(@"^.*: (\S+)$")]

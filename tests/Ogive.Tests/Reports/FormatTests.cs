@@ -45,7 +45,7 @@ public class FormatTests
     {
         Assert.EndsWith("11, 12", Text.Of(Enumerable.Range(1, 12)).In(Language.French));
         Assert.EndsWith("11, 12… (+2)", Text.Of(Enumerable.Range(1, 14)).In(Language.English));
-        Assert.Equal("a ; 1,5", Text.Of(new object[] { "a", 1.5 }).In(Language.French));
+        Assert.Equal("a\u00a0; 1,5", Text.Of(new object[] { "a", 1.5 }).In(Language.French));
     }
 
     [Fact]
@@ -136,18 +136,14 @@ public class FormatTests
             )
             {
                 var header = shown.Tables.Find(cells => TextAssertions.Shows(cells, table.Value))?[0] ?? [];
-                Assert.All(
-                    header
-                        .Zip(before.Headers(table.Name))
-                        .Where(each => !each.Second.EndsWith("_se", StringComparison.Ordinal)),
-                    each =>
-                        Assert.Equal(
-                            IsTenfold(
-                                before.Table(table.Name)[0].Number(each.Second),
-                                after.Table(table.Name)[0].Number(each.Second)
-                            ),
-                            each.First.EndsWith("(U)", StringComparison.Ordinal)
-                        )
+                Assert.All(header.Zip(before.Headers(table.Name)), each =>
+                    Assert.Equal(
+                        IsTenfold(
+                            before.Table(table.Name)[0].Number(each.Second),
+                            after.Table(table.Name)[0].Number(each.Second)
+                        ),
+                        each.First.EndsWith("(U)", StringComparison.Ordinal)
+                    )
                 );
             }
         }
@@ -245,7 +241,7 @@ public class FormatTests
         );
 
         var page = Html.Parse(space.Read("report.html"));
-        Assert.All(page.Descendants("td"), cell =>
+        Assert.All(page.Descendants("td").Where(cell => !cell.Ancestors().Any(part => part.Is("record"))), cell =>
             Assert.Equal(
                 Regex.IsMatch(cell.Value, @"^[-\d–][-\d. to]*$") && cell.Parent!.Parent!.Elements().Count() > 1,
                 cell.Is("number") && cell.Parent!.Parent!.Elements().Count() > 1
@@ -264,8 +260,8 @@ public class FormatTests
         Assert.Equal("en", page.Element("html")!.Get("lang"));
         string[] expected =
         [
-            "level: 0.9",
-            "overdispersion: yes",
+            "Confidence level0.9",
+            "overdispersionyes",
             "turbot-alternate-haul.csv, ",
             run.First.Json.GetProperty("method").ToString(),
             run.Json.GetProperty("inputs")[0].GetProperty("sha256").ToString(),

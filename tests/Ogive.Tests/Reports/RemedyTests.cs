@@ -51,7 +51,7 @@ public class RemedyTests
                 .EnumerateArray()
                 .Select(each => $"{each.GetProperty("setting")} {each.GetProperty("value")}")
         );
-        Assert.Contains("widen them for overdispersion. <code>poor-fit</code></li>", space.Read("report.html"));
+        Assert.Contains("widen them for overdispersion.</li>", space.Read("report.html"));
     }
 
     [Fact]

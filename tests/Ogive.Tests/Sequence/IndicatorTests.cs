@@ -191,7 +191,9 @@ public class IndicatorTests
             "^[^§]*?<figure data-name=\"groups\"",
             space.Read("report.html").Replace("data-name=\"curve\"", "§")
         );
-        Assert.All(run.Results, each => Assert.Contains(each.Label, space.Read("out/groups.svg")));
+        Assert.All(run.Results, each =>
+            Assert.Contains(each.Label.Replace("mesh=", "Mesh: "), space.Read("out/groups.svg"))
+        );
     }
 
     [Fact]

@@ -120,8 +120,8 @@ public sealed partial class RunTests : IDisposable
         Assert.Equal(chapters, string.Join('|', Chapter().Matches(page).Select(match => match.Groups[1].Value)));
         string[] wanted =
         [
-            $"<td>{meanMesh}</td>",
-            $"<td>{meshSd}</td>",
+            $">{meanMesh}</td>",
+            $">{meshSd}</td>",
             $">{reason}</td>",
             "<li>another aim</li>",
             "--seed 7",
@@ -262,6 +262,6 @@ public sealed partial class RunTests : IDisposable
     private JsonElement[] Parts(string command) =>
         [.. space.Run(command).Json.GetProperty("analyses").EnumerateArray()];
 
-    [GeneratedRegex("<h2>(.*?)</h2>")]
+    [GeneratedRegex("<h2[^>]*>(.*?)</h2>")]
     private static partial Regex Chapter();
 }

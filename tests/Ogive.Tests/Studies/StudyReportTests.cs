@@ -52,17 +52,20 @@ public sealed class StudyReportTests : IDisposable
         var report = Report($"{Analysis}by = 'haul'\ncurve = 'all'\n");
 
         Assert.Equal(
-            ["haul=1", "haul=2"],
-            Chapter(report, "results").Elements("h4").Select(heading => heading.Value[..6])
+            ["All the", "Haul: 1", "Haul: 2"],
+            Chapter(report, "results").Elements("h4").Select(heading => heading.Value[..7])
         );
         Assert.Equal(
-            ["haul=1", "haul=2"],
+            ["Haul: 1", "Haul: 2"],
             Chapter(report, "summary")
                 .Descendants("p")
                 .Where(line => !line.Is("absent"))
-                .Select(line => line.Value[..6])
+                .Select(line => line.Value[..7])
         );
-        Assert.Equal(["curve", "curve"], report.Descendants("figure").Select(figure => figure.Get("data-name")));
+        Assert.Equal(
+            ["groups", "curve", "curve"],
+            report.Descendants("figure").Select(figure => figure.Get("data-name"))
+        );
     }
 
     [Fact]
@@ -104,7 +107,7 @@ public sealed class StudyReportTests : IDisposable
 
     [Theory]
     [InlineData("en", "[100.5, 102, 104.5]", "cul 3 102.3 2.02", "100.5, 102, 104.5")]
-    [InlineData("fr", "[100.5, 102]", "cul 2 101,3 1,06", "100,5 ; 102")]
+    [InlineData("fr", "[100.5, 102]", "cul 2 101,3 1,06", "100,5\u00a0; 102")]
     [InlineData("en", "[0.5]", "cul 1 0.5", "0.5")]
     public void Meshes_are_summed_up_among_the_materials_and_listed_in_the_appendix(
         string language,

@@ -90,7 +90,7 @@ public sealed class OutputFolderTests : IDisposable
         var lines = space.Read("a.html").Split('\n');
         space.Write("a.html", string.Join('\n', lines.Where(line => !line.Contains("SHA-256 sum"))));
         Run(Covered + " data.csv --by haul --report a.html");
-        Assert.Contains("haul=2", space.Read("a.html"));
+        Assert.Contains("Haul: 2", space.Read("a.html"));
     }
 
     [Theory]

@@ -82,7 +82,12 @@ internal static class InputPairs
             Pair.Of("option-ignored", Ok, "straight-line", "likelihood", method =>
                     On(Clean, $"covered --method {method} --curve probit")
                 )
-                .Naming("curve"),
+                .Naming("curve")
+                .Offering("curve"),
+            Pair.Of("no-such-figure", Ok, "resids", "residuals", name => On(Clean, $"covered --y-range {name}=-4:4"))
+                .Naming("resids", "frequencies"),
+            Pair.Of("no-such-name", Ok, "bag", "cover", name => On(Clean, $"covered --names {name}=Hood"))
+                .Naming("bag", "codend"),
             Pair.Of("invalid-hauls", Ok, "H2", "H3", haul => Study(haul)).Naming("H2", "torn"),
             Pair.Of("invalid-hauls-absent", Ok, "H3", "H2", haul => Study(haul)).Naming("H3"),
             Pair.Of("invalid-hauls-kept", Ok, "true", "false", all => Study("H2", $"all-hauls = {all}")).Naming("H2"),

@@ -76,6 +76,7 @@ internal static class Phrases
                 _ when type == typeof(bool) => variant % 2 == 0,
                 _ when type == typeof(Text) => Text.Of("x"),
                 _ when type == typeof(Term) => FitTerms.L50,
+                _ when type == typeof(Setting) => TableSettings.Where,
                 _ when type == typeof(Remedy) => new Remedy("where"),
                 _ when type == typeof(Shift) => new Shift(FitTerms.L50, new(1), 2),
                 _ when type == typeof(GroupSpread) => new GroupSpread(FitTerms.L50, "a", new(1), "b", new(2)),

@@ -35,7 +35,7 @@ public partial class TextTests
     {
         var text = Text.Neutral($"{30.5} {new[] { 1.5, 2 }} {0.95:%} {Text.Of(1.0 / 3)} {2.0:0.00} {"a.csv"}");
         Assert.Equal("30.5 1.5, 2 95% 0.3333 2.00 a.csv", text.In(Language.English));
-        Assert.Equal("30,5 1,5 ; 2 95\u00a0% 0,3333 2,00 a.csv", text.In(Language.French));
+        Assert.Equal("30,5 1,5\u00a0; 2 95\u00a0% 0,3333 2,00 a.csv", text.In(Language.French));
     }
 
     [Theory]

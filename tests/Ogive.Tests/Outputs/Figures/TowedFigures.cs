@@ -137,7 +137,7 @@ internal static class TowedFigures
         if (figure.Answer.Model == "difference")
         {
             Assert.All(figure.All[..2], group =>
-                figure.Plot.Calls(figure.HasOneOfSeveral("curve", group), group.Label)
+                figure.Plot.Calls(figure.HasOneOfSeveral("curve", group), group.Label.Replace("=", ": "))
             );
         }
         else if (figure.Answer.HasTable("gear1_curve"))

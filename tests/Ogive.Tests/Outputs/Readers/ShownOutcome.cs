@@ -19,20 +19,42 @@ internal sealed partial record ShownOutcome(string Prose, List<string[][]> Table
 
     public static ShownOutcome OfHtml(XElement outcome) =>
         new(
-            Squeeze(string.Join(' ', outcome.Descendants().Where(IsProse).Select(element => element.Value))),
+            Squeeze(
+                string.Join(
+                    ' ',
+                    outcome.Descendants().Where(IsProse).Select(each => $"{each.Value} {each.Get("data-code")}")
+                )
+            ),
             [
                 .. outcome
                     .Descendants("table")
-                    .Where(table => !table.Ancestors().Any(each => each.Is("account")))
+                    .Where(table => !table.Ancestors().Any(each => each.Is("account") || each.Is("statistics")))
                     .Select(CellsOf),
             ],
-            [.. outcome.Elements("p").Where(line => line.Is("small")).SelectMany(line => line.Value.Split(" · "))]
+            [
+                .. outcome
+                    .Elements()
+                    .Where(part => part.Is("statistics"))
+                    .SelectMany(part => Pairs(CellsOf(part)))
+                    .Select(pair => $"{pair[0]}: {pair[1]}"),
+            ]
         );
+
+    /// <summary>The labels and values of a table of statistics, down one pair of columns and then the other.</summary>
+    public static IEnumerable<string[]> Pairs(string[][] rows) =>
+        rows.Select(row => row[..2]).Concat(rows.Select(row => row[2..])).Where(pair => pair is [{ Length: > 0 }, _]);
 
     private static bool IsProse(XElement element) => element.Name.LocalName is "h2" or "summary" or "p" or "li";
 
+    /// <summary>A row of estimates is put as the console has it: its name first, and its words last.</summary>
     private static string[][] CellsOf(XElement table) =>
-        [.. table.Descendants("tr").Select(row => row.Elements().Select(cell => cell.Value).ToArray())];
+        [
+            .. from row in table.Descendants("tr")
+            let cells = row.Elements().Select(cell => cell.Value).ToArray()
+            select table.Ancestors().Any(each => each.Is("estimates"))
+                ? [row.Get("data-name"), .. cells[1..], cells[0]]
+                : cells,
+        ];
 
     private static ShownOutcome OfText(string outcome)
     {

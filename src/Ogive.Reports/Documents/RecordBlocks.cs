@@ -1,29 +1,29 @@
 using Ogive.Analyses.Studies;
 using Ogive.Wording;
 
-namespace Ogive.Reports.Html;
+namespace Ogive.Reports.Documents;
 
 /// <summary>A study's records as tables. They show what was written and nothing else.</summary>
-internal sealed class RecordHtml(Study study, Language language)
+internal sealed class RecordBlocks(Study study, Language language)
 {
     /// <summary>More columns than this do not fit across a printed page.</summary>
     private const int MostColumns = 6;
 
     /// <summary>A row for each key and a column for each record, which suits a few long records.</summary>
-    public Markup Sheet(Section section)
+    public Block[] Sheet(Section section)
     {
         var entries = study.EntriesOf(section).FindAll(entry => section.IsWorthNaming || entry.Values.Count > 1);
         var tables = entries.Chunk(MostColumns - 2).Select(some => Columns(some, section.BodyKeys));
-        return entries.Count == 0 ? Markup.Empty : Markup.Of($"<h3>{Label(section.Term)}</h3>\n{tables}");
+        return entries.Count == 0 ? [] : [Heading(section.Term.Label), .. tables];
     }
 
     /// <summary>A row for each haul, in as many tables as its keys need.</summary>
-    public Markup Hauls(IReadOnlyList<HaulCount> counts)
+    public Block[] Hauls(IReadOnlyList<HaulCount> counts)
     {
         var hauls = study.EntriesOf(Section.Haul);
         if (hauls.Count == 0)
         {
-            return Markup.Empty;
+            return [];
         }
 
         var keys = Filled(Section.Haul.RowKeys, hauls).ToList();
@@ -33,42 +33,33 @@ internal sealed class RecordHtml(Study study, Language language)
             ? []
             : keys.Chunk((int)Math.Ceiling(keys.Count / tableCount))
                 .Select(some => Rows(hauls, [.. Section.Haul.Identity, .. some]));
-        return Markup.Of(
-            $"""
-            <h3>{StudyReportText.Conditions.In(language)}</h3>
-            <p>{Count(hauls, counts).In(language)}</p>
-            {tables}
-            """
-        );
+        return [Heading(StudyReportText.Conditions), Paragraph(Count(hauls, counts)), .. tables];
     }
 
-    public Markup Doubts()
-    {
-        var items = study.Doubts().ConvertAll(doubt => Markup.Of($"<li>{doubt.Text.In(language)}</li>"));
-        return items.Count == 0 ? Markup.Empty : Markup.Of($"<ul class=\"warnings\">{items}</ul>");
-    }
+    public Block[] Doubts() =>
+        study.Doubts() is { Count: > 0 } doubts
+            ? [new Notices(doubts.ConvertAll(doubt => new Notice(doubt.Text.In(language))))]
+            : [];
 
     /// <summary>What a section keeps for the appendix, such as each mesh that was measured.</summary>
-    public Markup Appended(Section section)
+    public Block[] Appended(Section section)
     {
         var entries = study.EntriesOf(section).FindAll(entry => Filled(section.Appended, [entry]).Any());
-        RecordKey[] keys = [.. section.Identity, .. section.Appended];
-        return entries.Count == 0 ? Markup.Empty : Markup.Of($"<h3>{Label(section.Term)}</h3>{Rows(entries, keys)}");
+        return entries.Count == 0
+            ? []
+            : [Heading(section.Term.Label), Rows(entries, [.. section.Identity, .. section.Appended])];
     }
 
-    public Markup Gaps()
-    {
-        var gaps = study.Gaps().Select(gap => Markup.Of($"<li>{Describe(gap)}</li>\n")).ToList();
-        var body =
-            gaps.Count > 0
-                ? Markup.Of($"<p>{StudyReportText.MissingAre.In(language)}</p><ul class=\"gaps\">{gaps}</ul>")
-                : Markup.Of($"<p>{StudyReportText.NothingMissing.In(language)}</p>");
-        return Markup.Of($"<h3>{StudyReportText.Missing.In(language)}</h3>{body}");
-    }
+    public Block[] Gaps() =>
+        study.Gaps().Select(Describe).ToList() is { Count: > 0 } gaps
+            ? [Heading(StudyReportText.Missing), Paragraph(StudyReportText.MissingAre), new Bullets(gaps)]
+            : [Heading(StudyReportText.Missing), Paragraph(StudyReportText.NothingMissing)];
 
-    public string Label(Term term) => Display.Capitalise(term.Label.In(language));
+    public string Label(Text label) => Display.Capitalise(label.In(language));
 
-    public string Label(RecordKey key) => Display.Capitalise(key.Label.In(language));
+    public Heading Heading(Text words) => new(2, Label(words));
+
+    public Paragraph Paragraph(Text words, Voice voice = Voice.Plain) => new(words.In(language), voice);
 
     private static IEnumerable<RecordKey> Filled(IEnumerable<RecordKey> keys, IReadOnlyList<Entry> entries) =>
         keys.Where(key => entries.Any(entry => entry.Meaning(key) is not null));
@@ -89,22 +80,23 @@ internal sealed class RecordHtml(Study study, Language language)
             );
     }
 
-    private Markup Columns(Entry[] entries, IEnumerable<RecordKey> keys)
-    {
-        var rows = Filled(keys, entries)
-            .Select(key =>
-            {
-                var cells = entries.Select(entry => Markup.Of($"<td>{Cell(entry, key)}</td>"));
-                return Markup.Of($"<tr><th scope=\"row\">{Label(key)}</th>{cells}</tr>\n");
-            });
-        var table = Markup.Of($"<table class=\"record\"><tbody>{rows}</tbody></table>");
-        return Markup.Of($"<div class=\"scroll\" tabindex=\"0\">{table}</div>");
-    }
-
-    private Markup Rows(List<Entry> entries, RecordKey[] keys) =>
-        ResultHtml.Table(
+    private Tabulation Columns(Entry[] entries, IEnumerable<RecordKey> keys) =>
+        new(
             new(
-                [.. keys.Select(Label)],
+                [.. Enumerable.Repeat("", entries.Length + 1)],
+                [
+                    .. Filled(keys, entries)
+                        .Select(string[] (key) => [Label(key.Label), .. entries.Select(entry => Cell(entry, key))]),
+                ],
+                new bool[entries.Length + 1]
+            ),
+            Kind: TableKind.Record
+        );
+
+    private Tabulation Rows(List<Entry> entries, RecordKey[] keys) =>
+        new(
+            new(
+                [.. keys.Select(key => Label(key.Label))],
                 entries.ConvertAll(entry => Array.ConvertAll(keys, key => Cell(entry, key))),
                 new bool[keys.Length]
             )
@@ -115,8 +107,8 @@ internal sealed class RecordHtml(Study study, Language language)
     private string Describe(Gap gap) =>
         Text.Labelled(
                 gap.Names.Count > 0
-                    ? Text.Neutral($"{Label(gap.Section.Term)} ({gap.Names})")
-                    : Label(gap.Section.Term),
+                    ? Text.Neutral($"{Label(gap.Section.Term.Label)} ({gap.Names})")
+                    : Label(gap.Section.Term.Label),
                 gap.Keys.Count > 0 ? gap.Keys.Select(key => key.Label) : StudyReportText.Everything
             )
             .In(language);
