@@ -19,15 +19,18 @@ internal sealed class Findings
 
     public IReadOnlyList<Statistic> Statistics => statistics;
 
+    /// <summary>The observed and expected counts, of a model that has them.</summary>
+    public IEnumerable<FittedCount> Counts { get; private set; } = [];
+
     /// <summary>The gravest first.</summary>
     public IReadOnlyList<FitWarning> Warnings => warnings.AsReadOnly();
 
     /// <summary>Adds an estimate, in place of any of the same name.</summary>
-    public void Add(Term term, Estimate estimate)
+    public void Add(Term term, Estimate estimate, Origin? origin = null)
     {
         EnsureOpen();
         estimates.RemoveAll(other => other.Term.Name == term.Name);
-        estimates.Add(new(term, estimate));
+        estimates.Add(new(term, estimate) { Origin = origin });
     }
 
     /// <summary>Adds a statistic, in place of any of the same name.</summary>
@@ -36,6 +39,12 @@ internal sealed class Findings
         EnsureOpen();
         statistics.RemoveAll(other => other.Term.Name == term.Name);
         statistics.Add(new(term, Estimate.Defined(statistic)));
+    }
+
+    public void Add(IEnumerable<FittedCount> counts)
+    {
+        EnsureOpen();
+        Counts = counts;
     }
 
     public Findings Warn(FitWarning warning)
@@ -70,7 +79,7 @@ internal sealed class Findings
 
     /// <summary>A frozen copy whose estimates have other labels.</summary>
     public Findings Relabelled(Func<Term, Term> relabel) =>
-        With(copy => estimates.ForEach(each => copy.Add(relabel(each.Term), each.Estimate)));
+        With(copy => estimates.ForEach(each => copy.Add(relabel(each.Term), each.Estimate, each.Origin)));
 
     /// <summary>An estimate, if there is one and it has a value.</summary>
     public Estimate? EstimateOf(Term term) =>
@@ -87,6 +96,7 @@ internal sealed class Findings
         var copy = new Findings().Warn(warnings.Select(reword));
         copy.estimates.AddRange(estimates);
         copy.statistics.AddRange(statistics);
+        copy.Counts = Counts;
         add(copy);
         return copy.Freeze();
     }
@@ -100,6 +110,9 @@ internal sealed class Findings
     }
 }
 
-internal sealed record NamedEstimate(Term Term, Estimate Estimate);
+internal sealed record NamedEstimate(Term Term, Estimate Estimate)
+{
+    public Origin? Origin { get; init; }
+}
 
 internal sealed record Statistic(Term Term, double? Value);

@@ -24,7 +24,7 @@ public sealed record UncertaintyOptions
             field = value is null or 0 or (>= FewestReplicates and <= MostReplicates)
                 ? value
                 : throw new ArgumentOutOfRangeException(
-                    nameof(value),
+                    nameof(Bootstrap),
                     value,
                     "Give 0, or from 20 to 1,000,000 replicates."
                 );
@@ -40,7 +40,7 @@ public sealed record UncertaintyOptions
         init =>
             field = value is >= 0.5 and < 1
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "The level is at least 0.5 and below 1.");
+                : throw new ArgumentOutOfRangeException(nameof(Level), value, "The level is at least 0.5 and below 1.");
     } = 0.95;
 
     /// <summary>Gives profile-likelihood intervals in place of the default ones.</summary>
@@ -70,7 +70,7 @@ public sealed record UncertaintyOptions
         init =>
             field = value is null or > 0
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "At least one thread is needed.");
+                : throw new ArgumentOutOfRangeException(nameof(Threads), value, "At least one thread is needed.");
     }
 
     /// <summary>Told the share of the replicates that is done, from any thread.</summary>

@@ -21,7 +21,6 @@ internal sealed class DredgeAnalysis() : TableAnalysis("dredge", Topic.Efficienc
             Missed,
             Method,
             FitSettings.At,
-            Mesh,
             Smooth,
             MinCount,
             Age,

@@ -57,7 +57,7 @@ internal static class FryerOutcome
             var curve = mean.At([]);
             foreach (var factor in curve.Quantities.Where(quantity => quantity.Term.Name == FitTerms.SF.Name))
             {
-                findings.Add(factor.Term, curve.Uncertainty.Of(factor));
+                curve.Uncertainty.Report(factor, findings);
             }
 
             TwoCurves.AddPooled(pooledRange, findings);

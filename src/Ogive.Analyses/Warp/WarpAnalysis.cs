@@ -75,9 +75,6 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             MaxOffset,
             Offsets,
             Offset,
-            AbundanceSettings.Stratum,
-            AbundanceSettings.StratumArea,
-            AbundanceSettings.Strata,
             Deepest,
             TableSettings.Haul,
             .. TableSettings.Common,
@@ -120,14 +117,16 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             Deepest = job.Require(Deepest),
             Line = line,
         };
-        var survey = ReadTows(data, offset);
-        var tows = survey.Weighted;
+        var (tows, names) = ReadTows(data, offset);
         var target = job.Get(Target);
         var fit = target is { } multiplier
             ? offset.Solve(tows, multiplier)
             : offset.Revise(tows, EffectOf(job, offset.Model));
 
-        return [new WarpOutcome(offset, survey, line).Describe(fit, job.Require(Deepest), target is not null, level)];
+        return
+        [
+            new WarpOutcome(offset, tows, names, line).Describe(fit, job.Require(Deepest), target is not null, level),
+        ];
     }
 
     /// <summary>At 1, the default, the two models are the same.</summary>
@@ -199,7 +198,7 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         return size ?? 1;
     }
 
-    private static WarpSurvey ReadTows(Dataset data, WarpOffset offset)
+    private static (WarpTow[] Tows, TowName[] Names) ReadTows(Dataset data, WarpOffset offset)
     {
         var (columns, haul) = (data.Require([Depth, SurveyColumns.Catch]), data.Find(TableSettings.Haul));
         data.Ledger.CatchIn = columns[1].AmountOrZero;
@@ -229,10 +228,6 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
                 );
         }
 
-        return new(
-            tows,
-            [.. rows.Select(row => new TowName(haul?[row], data.Table.LineOf(row)))],
-            StratumWeights.Of(data, rows, haul)
-        );
+        return (tows, [.. rows.Select(row => new TowName(haul?[row], data.Table.LineOf(row)))]);
     }
 }

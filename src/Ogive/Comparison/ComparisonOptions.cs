@@ -31,7 +31,7 @@ public sealed record ComparisonOptions
         init =>
             field = value is >= 0 and <= HighestDegree
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "The degree is from 0 to 8.");
+                : throw new ArgumentOutOfRangeException(nameof(Degree), value, "The degree is from 0 to 8.");
     } = 3;
 
     /// <summary>The test gear's effort over the control's, in each haul.</summary>
@@ -41,7 +41,7 @@ public sealed record ComparisonOptions
         init =>
             field = value is > 0 and < double.PositiveInfinity
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort ratio is above 0.");
+                : throw new ArgumentOutOfRangeException(nameof(EffortRatio), value, "An effort ratio is above 0.");
     } = 1;
 
     /// <summary>
@@ -59,7 +59,7 @@ public sealed record ComparisonOptions
             field = value is >= FewestPermutations and <= UncertaintyOptions.MostReplicates
                 ? value
                 : throw new ArgumentOutOfRangeException(
-                    nameof(value),
+                    nameof(Permutations),
                     value,
                     "Give from 100 to 1,000,000 permutations."
                 );
@@ -70,7 +70,4 @@ public sealed record ComparisonOptions
 
     /// <summary>How standard errors and intervals are worked out.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
-
-    /// <summary>Whether each pair has a level of its own. The curve is then a spline or a polynomial.</summary>
-    internal bool IsMixed { get; init; }
 }

@@ -35,7 +35,7 @@ public sealed record DepletionOptions
         init =>
             field = value is null or (> 0 and < double.PositiveInfinity)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "The ratio is above 0.");
+                : throw new ArgumentOutOfRangeException(nameof(AreaRatio), value, "The ratio is above 0.");
     }
 
     /// <summary>The level of the intervals, and cancellation. Nothing is resampled.</summary>

@@ -16,7 +16,11 @@ public sealed record AbundanceOptions
         init =>
             field = value is null or (> 0 and <= 1)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "The rate is above 0 and at most 1.");
+                : throw new ArgumentOutOfRangeException(
+                    nameof(Exploitation),
+                    value,
+                    "The rate is above 0 and at most 1."
+                );
     }
 
     /// <summary>
@@ -33,14 +37,11 @@ public sealed record AbundanceOptions
         init =>
             field = value is >= 0.001 and <= 1
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "Give from 0.001 to 1.");
+                : throw new ArgumentOutOfRangeException(nameof(MinEfficiency), value, "Give from 0.001 to 1.");
     } = 0.05;
 
     /// <summary>The unit of the lengths, if known, so that weights can be held against them.</summary>
     internal double? MetresPerUnit { get; init; }
-
-    /// <summary>What brings the tows of an old gear to the new one, whose efficiency is the one given.</summary>
-    internal GearCalibration? Calibration { get; init; }
 
     /// <summary>The confidence level, at least 0.5 and below 1.</summary>
     public double Level

@@ -51,7 +51,7 @@ public static class Dredge
         Formula[] parameters = [theta => theta[0], theta => theta[1], theta => theta[2]];
         foreach (var quantity in DredgeFit.QuantitiesOf(parameters))
         {
-            findings.Add(quantity.Term, uncertainty.Of(quantity));
+            uncertainty.Report(quantity, findings);
         }
 
         findings.Warn(curve.Covariance is null || hasCorrelations ? [] : [DredgeWarnings.NoCorrelations]);

@@ -95,7 +95,7 @@ internal sealed record DredgeLeastSquares
 
         foreach (var quantity in design.Quantities)
         {
-            findings.Add(quantity.Term, uncertainty.Of(quantity));
+            uncertainty.Report(quantity, findings);
         }
 
         uncertainty.Supplement(design.Headlines, findings);

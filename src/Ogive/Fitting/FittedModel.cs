@@ -60,7 +60,7 @@ internal sealed record FittedModel(Solution Solution, Goodness Goodness, Uncerta
 
         foreach (var quantity in solution.Likelihood.Design.Quantities)
         {
-            findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity));
+            fitted.Uncertainty.Report(quantity, findings);
         }
 
         fitted.Uncertainty.Supplement(solution.Likelihood.Design.Headlines, findings);

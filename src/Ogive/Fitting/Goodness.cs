@@ -85,6 +85,7 @@ internal sealed class Goodness
 
     public void Report(Findings findings)
     {
+        findings.Add(Counts());
         findings.Add(FitTerms.Classes, Classes.Count);
         findings.Add(FitTerms.Parameters, Parameters);
         findings.Add(FitTerms.Deviance, Deviance);
@@ -112,6 +113,17 @@ internal sealed class Goodness
         }
 
         return parts;
+    }
+
+    private IEnumerable<FittedCount> Counts()
+    {
+        foreach (var fit in Classes)
+        {
+            foreach (var j in Enumerable.Range(0, compartments).Where(j => fit.Fished[j]))
+            {
+                yield return new(fit.Length, j, fit.Observed[j], fit.Expected[j], fit.CellResidual(j));
+            }
+        }
     }
 
     private ClassFit Summarise(Layout.Group group, int end)

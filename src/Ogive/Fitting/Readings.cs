@@ -21,7 +21,7 @@ internal static class Readings
         {
             foreach (var length in lengths)
             {
-                findings.Add(trace.Term.At(length), uncertainty.Of(trace.At(length)));
+                uncertainty.Report(trace.At(length), findings);
             }
         }
 

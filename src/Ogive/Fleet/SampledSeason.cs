@@ -12,33 +12,36 @@ internal sealed class SampledSeason
 
     private const long Day = 86_400;
 
-    public SampledSeason(IEnumerable<SampledTow> sampled, FleetOptions options)
+    public SampledSeason(IEnumerable<SampledTow> tows, FleetOptions options)
     {
-        List<SampledTow> tows =
+        List<SampledTow> sorted =
         [
-            .. sampled.OrderBy(tow => (tow.Time, tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes)),
+            .. tows.OrderBy(tow => (tow.Time, tow.Latitude, tow.Longitude, tow.Catch, tow.Minutes)),
         ];
         if (!options.IsValid)
         {
-            throw new ArgumentException("A setting is out of its range.");
+            throw new ArgumentException("A setting is out of its range.", nameof(options));
         }
 
-        if (!tows.TrueForAll(IsPossible))
+        if (!sorted.TrueForAll(IsPossible))
         {
-            throw new ArgumentException("A tow has a real position, a catch of 0 or more and minutes above 0.");
+            throw new ArgumentException(
+                "A tow has a real position, a catch of 0 or more and minutes above 0.",
+                nameof(tows)
+            );
         }
 
         Options = options;
-        Drop(tows, tow => !options.IsInSeason(tow.Time.ToUnixTimeSeconds()), FleetWarnings.TowsOutOfSeason);
-        Drop(tows, tow => tow.Catch == 0, FleetWarnings.EmptyTows);
-        var (latitude, longitude) = options.Origin ?? (tows.Count > 0 ? GeoGrid.Middle(tows) : default);
+        Drop(sorted, tow => !options.IsInSeason(tow.Time.ToUnixTimeSeconds()), FleetWarnings.TowsOutOfSeason);
+        Drop(sorted, tow => tow.Catch == 0, FleetWarnings.EmptyTows);
+        var (latitude, longitude) = options.Origin ?? (sorted.Count > 0 ? GeoGrid.Middle(sorted) : default);
         Grid = new(latitude, longitude, options.Spacing);
-        Drop(tows, tow => !Grid.Reaches(tow.Latitude, tow.Longitude), FleetWarnings.TowsOffGrid);
+        Drop(sorted, tow => !Grid.Reaches(tow.Latitude, tow.Longitude), FleetWarnings.TowsOffGrid);
 
-        Tows = tows;
-        Times = [.. tows.Select(tow => tow.Time.ToUnixTimeSeconds())];
-        LogRates = [.. tows.Select(tow => Math.Log(tow.Catch / tow.Minutes))];
-        MidSeason = options.MidSeason?.ToUnixTimeSeconds() ?? (tows.Count > 0 ? Halfway(Times[0], Times[^1]) : 0);
+        Tows = sorted;
+        Times = [.. sorted.Select(tow => tow.Time.ToUnixTimeSeconds())];
+        LogRates = [.. sorted.Select(tow => Math.Log(tow.Catch / tow.Minutes))];
+        MidSeason = options.MidSeason?.ToUnixTimeSeconds() ?? (sorted.Count > 0 ? Halfway(Times[0], Times[^1]) : 0);
     }
 
     public FleetOptions Options { get; }

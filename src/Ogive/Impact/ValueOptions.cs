@@ -7,7 +7,7 @@ public sealed record ValueOptions
     public double GearCost
     {
         get;
-        init => field = GradedCatch.Amount(value, nameof(value));
+        init => field = GradedCatch.Amount(value, nameof(GearCost));
     }
 
     /// <summary>
@@ -19,7 +19,7 @@ public sealed record ValueOptions
         init =>
             field = value is null or > 0
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "A gear lasts one haul at least.");
+                : throw new ArgumentOutOfRangeException(nameof(GearLife), value, "A gear lasts one haul at least.");
     }
 
     /// <summary>What each haul costs more with the test gear, in running and in time; negative for a saving.</summary>
@@ -29,7 +29,7 @@ public sealed record ValueOptions
         init =>
             field = double.IsFinite(value)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "A cost is finite.");
+                : throw new ArgumentOutOfRangeException(nameof(HaulCost), value, "A cost is finite.");
     }
 
     /// <summary>The minutes that every haul lasted, by its name, for the difference in an hour's fishing.</summary>

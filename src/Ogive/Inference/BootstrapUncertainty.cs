@@ -37,8 +37,7 @@ internal sealed class BootstrapUncertainty(
 
     public ReadOnlySpan<double> Replicate(int number) => replicates.AsSpan(number * Theta.Length, Theta.Length);
 
-    /// <summary>The value in each replicate.</summary>
-    public double[] Values(Formula formula)
+    public override double[] Values(Formula formula)
     {
         var values = new double[Count];
         for (var i = 0; i < values.Length; i++)

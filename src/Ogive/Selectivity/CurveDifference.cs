@@ -37,7 +37,7 @@ internal sealed class CurveDifference(Findings findings, EstimatedCurve? curve) 
 
         foreach (var quantity in difference.Quantities)
         {
-            findings.Add(quantity.Term, difference.Uncertainty.Of(quantity));
+            difference.Uncertainty.Report(quantity, findings);
         }
 
         if (limit is not null && population is not null)

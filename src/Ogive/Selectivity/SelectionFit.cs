@@ -59,6 +59,24 @@ public sealed class SelectionFit : Fit, IContestant
     public IReadOnlyList<BandPoint> Band() =>
         Fitted is null || Retention is null ? [] : Fitted.Uncertainty.Band(Retention, Sample.Axis.Grid());
 
+    /// <summary>This curve less another group's. Hauls of the same name are resampled for both at once.</summary>
+    /// <param name="baseline">The other group's fit, at the same confidence level.</param>
+    /// <param name="minSize">A minimum size, to compare what each would keep of the two groups' fish together.</param>
+    /// <returns>The differences, such as <c>L50_difference</c>. It fails if either fit did.</returns>
+    public Fit Minus(SelectionFit baseline, double? minSize = null)
+    {
+        ArgumentNullException.ThrowIfNull(baseline);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minSize ?? 1, nameof(minSize));
+        var (mine, theirs) = (WholeGear, baseline.WholeGear);
+        return CurveDifference.Of(
+            new("this", mine, Status),
+            new(nameof(baseline), theirs, baseline.Status),
+            Fitted?.Options.Level ?? new UncertaintyOptions().Level,
+            minSize is { } size ? new(size) : null,
+            new([.. mine?.Population?.Classes ?? [], .. theirs?.Population?.Classes ?? []])
+        );
+    }
+
     /// <summary>What the whole gear would keep of the fish under a minimum size, and of the rest.</summary>
     /// <param name="minSize">The minimum size, in the unit of the lengths.</param>
     /// <param name="population">Numbers by the middle of each length class; by default the fish of the trial.</param>

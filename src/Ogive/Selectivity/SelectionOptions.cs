@@ -18,7 +18,7 @@ public sealed record SelectionOptions
         init =>
             field = value is null or (> 0 and < double.PositiveInfinity)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "A mesh size is above 0.");
+                : throw new ArgumentOutOfRangeException(nameof(Mesh), value, "A mesh size is above 0.");
     }
 
     /// <summary>

@@ -149,7 +149,16 @@ public static class TowedGear
         Func<Haul, SelectionFit> fitHaul,
         IReadOnlyDictionary<string, Func<Haul, double>>? covariates = null,
         double level = 0.95
-    ) => MeanSelectionFit.Of(hauls, fitHaul, Numbers(covariates), new() { Level = level });
+    )
+    {
+        ArgumentNullException.ThrowIfNull(fitHaul);
+        SelectionFit Checked(Haul haul) =>
+            fitHaul(haul) is var fit
+            && fit.Fitted?.Solution.Likelihood.Design is null or SelectionDesign { Curve.Size: 2 }
+                ? fit
+                : throw new ArgumentException("Fit each haul with a two-parameter curve.", nameof(fitHaul));
+        return MeanSelectionFit.Of(hauls, Checked, Numbers(covariates), new() { Level = level });
+    }
 
     /// <summary>
     /// Fits a covered trial by a mixed model, in which the curve varies from haul to haul. It uses hauls of any size,
@@ -189,6 +198,11 @@ public static class TowedGear
         Varying? varying
     )
     {
+        if (varying == Varying.None || (split is null && varying?.HasFlag(Varying.Split) == true))
+        {
+            throw new ArgumentException("Something must vary, and a covered trial has no split.", nameof(varying));
+        }
+
         var model = new MixedSelection(split, options ?? new()) { Covariates = Numbers(covariates) };
         return varying is { } chosen ? model with { Varying = chosen } : model;
     }

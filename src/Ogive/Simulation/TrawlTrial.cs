@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Ogive.Curves;
 using Ogive.Numerics;
 using Ogive.Resampling;
@@ -89,7 +90,7 @@ public sealed record TrawlTrial
         init =>
             field = value is null or (> 0 and < 1)
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "A split is above 0 and below 1.");
+                : throw new ArgumentOutOfRangeException(nameof(Split), value, "A split is above 0 and below 1.");
     }
 
     internal Curve Curve { get; init; } = Curve.Logistic;
@@ -162,10 +163,10 @@ public sealed record TrawlTrial
         return hauls;
     }
 
-    private static double Positive(double value) =>
+    private static double Positive(double value, [CallerMemberName] string property = "") =>
         value is > 0 and < double.PositiveInfinity
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, "Give a finite number above 0.");
+            : throw new ArgumentOutOfRangeException(property, value, "Give a finite number above 0.");
 
     private HaulEffect DrawEffect(SeededRandom random)
     {

@@ -14,7 +14,7 @@ public sealed record DirectOptions
         get;
         init =>
             field =
-                value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(value));
+                value is OneBell ? value : throw new ArgumentException("Give a curve with one mode.", nameof(Curve));
     } = BellCurve.Normal;
 
     /// <summary>
@@ -39,7 +39,7 @@ public sealed record DirectOptions
         init =>
             field = value is > 0 and < double.PositiveInfinity
                 ? value
-                : throw new ArgumentOutOfRangeException(nameof(value), value, "An effort is above 0.");
+                : throw new ArgumentOutOfRangeException(nameof(Effort), value, "An effort is above 0.");
     } = 1;
 
     /// <summary>How standard errors and intervals are worked out.  There is no bootstrap.</summary>

@@ -52,7 +52,7 @@ public static class Gillnets
                 findings.Warn(nets.Reach(mesh));
             }
 
-            quantities.ForEach(quantity => findings.Add(quantity.Term, fitted.Uncertainty.Of(quantity)));
+            quantities.ForEach(quantity => fitted.Uncertainty.Report(quantity, findings));
             fitted.Uncertainty.Supplement(quantities.Take(2), findings);
             Rival.Challenge(fitted, BellCurve.All.Where(curve => curve != chosen.Curve).Select(RivalWith), findings);
         }

@@ -23,7 +23,8 @@ public static class Girths
     {
         ArgumentNullException.ThrowIfNull(fish);
         var (all, findings, options) = (fish.ToList(), new Findings(), new UncertaintyOptions { Level = level });
-        Check(mesh, target, all.SelectMany(each => new[] { each.Length, each.HeadGirth, each.MaxGirth }));
+        Check(mesh, target);
+        RequirePositive(all.SelectMany(each => new[] { each.Length, each.HeadGirth, each.MaxGirth }), nameof(fish));
         findings.Add(FitTerms.Fish, all.Count);
         if (AreTooFew(all))
         {
@@ -61,7 +62,9 @@ public static class Girths
     {
         ArgumentNullException.ThrowIfNull(head);
         ArgumentNullException.ThrowIfNull(max);
-        Check(mesh, target, [head.Slope, head.Sd, max.Slope, max.Sd]);
+        Check(mesh, target);
+        RequirePositive([head.Slope, head.Sd], nameof(head));
+        RequirePositive([max.Slope, max.Sd], nameof(max));
         return Predict(new DeltaUncertainty(new GirthCurve(head, max).Theta, null, 0.95), mesh, target, new(), []);
     }
 
@@ -125,11 +128,20 @@ public static class Girths
         Report(uncertainty, findings, StaticTerms.LineSd.Of(part), c => line(c).Sd, Scale.Log);
     }
 
-    private static void Check(double? mesh, double? target, IEnumerable<double> sizes)
+    private static void Check(double? mesh, double? target)
     {
-        if (!sizes.Append(mesh ?? target ?? 0).Append(target ?? 1).All(size => size > 0 && double.IsFinite(size)))
+        RequirePositive([target ?? 1], nameof(target));
+        RequirePositive(
+            [mesh ?? target ?? throw new ArgumentException("Give a mesh or a target.", nameof(mesh))],
+            nameof(mesh)
+        );
+    }
+
+    private static void RequirePositive(IEnumerable<double> sizes, string argument)
+    {
+        if (!sizes.All(size => size > 0 && double.IsFinite(size)))
         {
-            throw new ArgumentException("Give a mesh or a target. Sizes, slopes and standard deviations are above 0.");
+            throw new ArgumentException("Sizes, slopes and standard deviations are above 0.", argument);
         }
     }
 

@@ -154,7 +154,7 @@ public static class KnownPopulation
                 options.IsCensus ? Scale.Logit : Scale.Log
             ),
         ];
-        Array.ForEach(quantities, quantity => findings.Add(quantity.Term, uncertainty.Of(quantity)));
+        Array.ForEach(quantities, quantity => uncertainty.Report(quantity, findings));
         uncertainty.Supplement(quantities.Take(2), findings);
         findings.Warn(
             RateJudge.ForLikelihood(classes, findings, likelihood, theta, isWidened ? 1 : solution.Scatter())

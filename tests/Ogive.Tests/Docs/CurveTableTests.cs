@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Ogive.Curves;
 using Ogive.StaticGear;
 
@@ -18,23 +17,6 @@ public class CurveTableTests
     private static void Holds(string page, string name, IEnumerable<(string Name, CurveEntry Entry)> curves)
     {
         var rows = curves.Select(curve => $"| `{curve.Name}` | {curve.Entry.Formula} | {curve.Entry.Suits} |\n");
-        var table =
-            $"<!-- generated: {name} -->\n| `--curve` | Retention | Use it when "
-            + $"|\n|---|---|---|\n{string.Concat(rows)}<!-- end -->";
-        if (Environment.GetEnvironmentVariable("OGIVE_UPDATE_DOCS") is not null)
-        {
-            var updated = Regex.Replace(
-                Repository.Read(page),
-                $"<!-- generated: {name} -->.*?<!-- end -->",
-                _ => table,
-                RegexOptions.Singleline
-            );
-            File.WriteAllText(Repository.PathOf(page), updated);
-        }
-
-        Assert.True(
-            Repository.Read(page).Contains(table, StringComparison.Ordinal),
-            $"{page} is out of date. Run the tests once with OGIVE_UPDATE_DOCS=1."
-        );
+        Generated.Block(page, name, $"| `--curve` | Retention | Use it when |\n|---|---|---|\n{string.Concat(rows)}");
     }
 }

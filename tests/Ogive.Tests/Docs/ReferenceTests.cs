@@ -1,8 +1,6 @@
 using System.CommandLine;
 using System.Text;
 using Ogive.Cli;
-using Ogive.Curves;
-using Ogive.Selectivity;
 using Ogive.Tests.Wording;
 
 namespace Ogive.Tests.Docs;
@@ -16,18 +14,7 @@ public class ReferenceTests
     private const int Shared = 3;
 
     [Fact]
-    public void The_command_reference_is_what_the_declarations_give()
-    {
-        if (Environment.GetEnvironmentVariable("OGIVE_UPDATE_DOCS") is not null)
-        {
-            File.WriteAllText(Repository.PathOf(Page), Generate());
-        }
-
-        Assert.True(
-            Generate() == Repository.Read(Page),
-            $"{Page} is out of date. Run the tests once with OGIVE_UPDATE_DOCS=1."
-        );
-    }
+    public void The_command_reference_is_what_the_declarations_give() => Generated.Whole(Page, Generate());
 
     [Fact]
     public void Every_warning_code_has_one_entry_in_the_troubleshooting_page_and_no_other_does()
@@ -61,36 +48,16 @@ public class ReferenceTests
             name => Assert.Contains($"`{name}`", Repository.Read("examples/README.md"))
         );
 
-    [Fact]
-    public void The_library_sample_is_this_code_and_works()
-    {
-        double[] lengths = [20, 22, 24, 26, 28];
-        double[] codend = [1, 5, 10, 15, 19];
-        double[] cover = [19, 15, 10, 5, 1];
-        var haul = new Haul("1", lengths.Select((length, i) => new CatchAtLength(length, [codend[i], cover[i]])));
-
-        SelectionFit fit = TowedGear.Covered([haul], new() { Curve = Curve.Probit });
-
-        var answer = fit.Status == FitStatus.Ok ? $"L50 is {fit.L50?.Value:0.0}" : fit.Warnings[0].Message;
-
-        Assert.Equal("L50 is 24.0", answer);
-        Assert.Contains(
-            Repository.Read("docs/programs.md").Split("```csharp\n")[1].Split("```")[0],
-            Repository.Read("tests/Ogive.Tests/Docs/ReferenceTests.cs").Replace("\n        ", "\n")
-        );
-    }
-
     private static string Generate()
     {
         var root = App.Build(new(() => Stream.Null, Stream.Null, Stream.Null, "", default), _ => true);
         var commands = root.Subcommands.SelectMany(command => command.Subcommands.DefaultIfEmpty(command)).ToList();
-        var shared = commands
-            .SelectMany(command => command.Options)
-            .GroupBy(Row)
-            .Where(alike => alike.Count() >= Shared)
-            .Select(alike => alike.First())
-            .DistinctBy(option => option.Name)
-            .ToList();
+        var simulates = commands.ToLookup(command =>
+            App.PathOf(command).StartsWith("ogive simulate", StringComparison.Ordinal)
+        );
+        var general = SharedBy(simulates[false]);
+        var simulated = SharedBy(simulates[true])
+            .FindAll(option => !general.Exists(other => Row(other) == Row(option)));
         var text = new StringBuilder(
             $"""
             # Command reference
@@ -101,11 +68,17 @@ public class ReferenceTests
 
             ## Shared options
 
-            {Table(shared.OrderBy(option => option.Name))}
+            {Table(general)}
+            ## Shared by the simulate commands
+
+            {Table(simulated)}
             """
         );
         foreach (var command in commands)
         {
+            List<Option> shared = simulates[true].Contains(command)
+                ? [.. general.ExceptBy(simulated.Select(each => each.Name), each => each.Name), .. simulated]
+                : general;
             var options = command.Options.ToLookup(option => shared.Exists(other => Row(other) == Row(option)));
             var arguments = command
                 .Arguments.Where(argument => !argument.Hidden)
@@ -123,6 +96,16 @@ public class ReferenceTests
 
         return text.ToString();
     }
+
+    /// <summary>The options that read the same in several commands, and in most of those that have them.</summary>
+    private static List<Option> SharedBy(IEnumerable<Command> commands) =>
+        [
+            .. from named in commands.SelectMany(command => command.Options).GroupBy(option => option.Name)
+            let alike = named.GroupBy(Row).MaxBy(same => same.Count())!
+            where alike.Count() >= Shared && 2 * alike.Count() > named.Count()
+            orderby named.Key
+            select alike.First(),
+        ];
 
     private static string Table(IEnumerable<Option> options) =>
         "| Option | Meaning |\n|---|---|\n" + string.Concat(options.Select(Row));

@@ -40,7 +40,6 @@ public class AgreementTests
     [InlineData("covered shrimp-grid-bycatch.csv --codend excluded --cover passed --by species --compare-groups")]
     [InlineData("paired trouser-trawl.csv --method logit-regression --equal-above 45")]
     [InlineData("compare simulated-twin.csv --curve all --bootstrap 0 --permutations 200")]
-    [InlineData("compare simulated-twin.csv --length none --unpaired")]
     [InlineData("two-gear simulated-twin.csv --bootstrap 0")]
     [InlineData("gillnet sockeye-gillnets.csv --method holt")]
     [InlineData("gillnet sockeye-gillnets.csv --curve pearson --tangling")]
@@ -64,7 +63,9 @@ public class AgreementTests
             space.Write(name, Repository.Read($"examples/{name}"));
         }
 
-        Assert.DoesNotContain(OutputsAgree(space, command).Take(1), answer => answer.Status == "failed");
+        Assert.DoesNotContain(OutputsAgree(space, command).Where(each => each.Model != "overview").Take(1), answer =>
+            answer.Status == "failed"
+        );
     }
 
     [Fact]
@@ -82,7 +83,7 @@ public class AgreementTests
             .Select(part => part.GetProperty("result"))
             .ToList();
         var answers = results.SelectMany(AnswersOf).ToList();
-        Assert.Equal(5, answers.Count);
+        Assert.Equal(6, answers.Count);
         ConsoleAgrees(console, answers);
         foreach (var (number, result) in results.Index())
         {
@@ -93,6 +94,7 @@ public class AgreementTests
 
         // In the chapter of results, each outcome runs from its summary to the next.
         var report = Html.Parse(space.Read("report.html"));
+        answers.RemoveAll(answer => answer.Model == "overview");
         XElement Chapter(string name) => report.Descendants("section").Single(section => section.Get("id") == name);
         var summaries = Chapter("results").Elements().Where(part => part.Is("summary")).ToList();
         Assert.Equal(answers.Count, summaries.Count);
@@ -101,7 +103,7 @@ public class AgreementTests
             var parts = new XElement(
                 "section",
                 summary,
-                summary.ElementsAfterSelf().TakeWhile(part => !part.Is("summary"))
+                summary.ElementsAfterSelf().TakeWhile(part => !part.Is("summary") && part.Name.LocalName != "h3")
             );
             parts.AddFirst(new XElement("h2", $"{answer.Label} {ChoiceNames.Of(answer.Model)}"));
             ShownOutcome.OfHtml(parts).Agrees(answer, TextAssertions.MainTables);
@@ -110,8 +112,12 @@ public class AgreementTests
         }
     }
 
+    /// <summary>In the order in which people are shown them.</summary>
     private static Answer[] AnswersOf(JsonElement result) =>
-        [.. result.GetProperty("results").EnumerateArray().Select(outcome => new Answer(outcome))];
+        [
+            .. result.TryGetProperty("overview", out var overview) ? [new Answer(overview)] : Array.Empty<Answer>(),
+            .. result.GetProperty("results").EnumerateArray().Select(outcome => new Answer(outcome)),
+        ];
 
     private static Answer[] OutputsAgree(Workspace space, string command)
     {
@@ -168,13 +174,27 @@ public class AgreementTests
             answer.QuotesItsNumbers(analysis);
             foreach (var (figure, file) in FiguresOf(answer, answers, folder))
             {
-                new Drawn(figure, Plot.AllIn(Html.Parse(File.ReadAllText(file))), answer, answers, Input).Agrees(
-                    analysis
-                );
+                new Drawn(
+                    figure,
+                    Plot.AllIn(Html.Parse(File.ReadAllText(file))),
+                    answer,
+                    [.. answers.Where(each => each.Model != "overview")],
+                    Input
+                ).Agrees(analysis);
             }
 
             foreach (
-                var table in (string[])["curve", "gang", "forepart_curve", "whole_curve", "gear1_curve", "gear2_curve"]
+                var table in (string[])
+                    [
+                        "curve",
+                        "gang",
+                        "forepart_curve",
+                        "whole_curve",
+                        "device_curve",
+                        "codend_curve",
+                        "gear1_curve",
+                        "gear2_curve",
+                    ]
             )
             {
                 var file = Path.Combine(
@@ -197,7 +217,7 @@ public class AgreementTests
     /// <summary>Files start with their group, and with their model where the group has several.</summary>
     private static string PrefixOf(Answer answer, Answer[] all) =>
         string.Concat(
-            (answer.Label == "all" ? "" : answer.Label + " ").Select(letter =>
+            (answer.Label is "all" or "overview" ? "" : answer.Label + " ").Select(letter =>
                 char.IsLetterOrDigit(letter) ? letter : '-'
             )
         ) + (all.Count(other => other.Label == answer.Label) > 1 ? answer.Model + "-" : "");

@@ -44,9 +44,19 @@ internal static partial class SummaryAssertions
         return analysis switch
         {
             _ when answer.Model == "difference" => [Interval("L50_difference")],
-            _ when answer.Model == "calibrated-series" => [Interval("change"), Interval("uncalibrated_change")],
-            _ when answer.Model == "totals" => [Interval("catch_ratio")],
-            "covered" or "paired" => [Interval("L50"), Interval("SR")],
+            "covered" or "paired" or "grid" =>
+            [
+                Interval("kept_below"),
+                Interval("kept_above"),
+                Interval("undersized", 100),
+                Interval("L50"),
+                Interval("SR"),
+                Interval("peak_length"),
+                Value("peak", 100),
+                .. analysis == "grid"
+                    ? (double[][])[Value("contact", 100), Value("L50_device"), Value("L50_codend")]
+                    : [],
+            ],
             "three-part" =>
             [
                 Interval("L50"),
@@ -67,7 +77,6 @@ internal static partial class SummaryAssertions
                 Interval("biomass"),
                 Interval("quota"),
                 Value("efficiency_variance_share", 100),
-                Value("calibration_variance_share", 100),
             ],
             "depletion" => [Interval("N0"), Interval("q"), Interval("efficiency")],
             "vms" => [Interval("efficiency"), Value("cells"), Interval("efficiency_overall")],

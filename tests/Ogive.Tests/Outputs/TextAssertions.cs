@@ -10,10 +10,11 @@ internal static partial class TextAssertions
     /// <summary>The tables that are part of the answer, and so are on the console.</summary>
     public static readonly string[] MainTables =
     [
-        "bands",
         "catches",
         "cell_tally",
         "grades",
+        "groups",
+        "indicators",
         "meshes",
         "nets",
         "pairs",
@@ -21,7 +22,6 @@ internal static partial class TextAssertions
         "ranking",
         "scenarios",
         "sensitivity",
-        "series",
         "tests",
     ];
 
@@ -44,9 +44,14 @@ internal static partial class TextAssertions
     public static void Agrees(this ShownOutcome shown, Answer answer, IEnumerable<string> expectedTables)
     {
         static string InWords(string label) => label.Replace("=", ": ").Replace(" vs ", " against ").Replace(", ", ",");
-        Assert.Contains(ChoiceNames.Of(answer.Model).ToString(), shown.Prose, StringComparison.OrdinalIgnoreCase);
+        var isOverview = answer.Model == "overview";
         Assert.Contains(
-            answer.Label == "all" ? "" : InWords(answer.Label),
+            isOverview ? "" : ChoiceNames.Of(answer.Model).ToString(),
+            shown.Prose,
+            StringComparison.OrdinalIgnoreCase
+        );
+        Assert.Contains(
+            answer.Label == "all" || isOverview ? "" : InWords(answer.Label),
             InWords(shown.Prose),
             StringComparison.OrdinalIgnoreCase
         );
@@ -118,12 +123,6 @@ internal static partial class TextAssertions
     {
         const int FewestWhenCut = 50;
         var rows = table.EnumerateArray().Select(row => row.EnumerateObject().ToList()).ToList();
-        static bool IsNoBiomass(JsonProperty cell) => cell is { Name: "biomass", Value.ValueKind: JsonValueKind.Null };
-        if (rows.TrueForAll(row => row.Exists(IsNoBiomass)))
-        {
-            rows.ForEach(row => row.RemoveAll(IsNoBiomass));
-        }
-
         bool IsHeaded(string header, JsonProperty column) =>
             column.Name is not ("lower" or "upper" or "observed" or "fitted")
             || header.Contains(column.Name, StringComparison.OrdinalIgnoreCase);

@@ -118,7 +118,10 @@ public class FormatTests
 
         static bool IsTenfold(double before, double after) => Math.Abs((after / before) - 10) < 0.01;
         foreach (
-            var (shown, before, after) in ShownOutcome.InHtml(Html.Parse(space.Read("report.html"))).Zip(plain, longer)
+            var (shown, before, after) in ShownOutcome
+                .InHtml(Html.Parse(space.Read("report.html")))
+                .TakeLast(plain.Length)
+                .Zip(plain, longer)
         )
         {
             // The ratio k is of a length to a mesh, whose unit is not known.

@@ -10,7 +10,8 @@ public class GillnetTests
     [InlineData("", 55.28228, 772.7613)]
     [InlineData("--curve gamma", 55.03343, 719.2917)]
     [InlineData("--curve bi-normal", 54.32302, 549.9588)]
-    [InlineData("--curve all", 54.37376, 543.9501)]
+    [InlineData("--curve bi-lognormal", 54.37376, 543.9501)]
+    [InlineData("--curve all", 54.11593, 542.3987)]
     public void The_sockeye_fits_match_R(string options, double mode, double deviance) =>
         Workspace.Published($"{Sockeye} {options}").First.Has(2e-4, ("mode", mode), ("deviance", deviance));
 

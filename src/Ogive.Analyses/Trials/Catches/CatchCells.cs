@@ -8,12 +8,13 @@ internal sealed class CatchCells
     private readonly Dataset data;
     private readonly IReadOnlyList<Compartment> compartments;
     private readonly Column? count;
+    private readonly MeasuredShare share;
 
     public CatchCells(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
     {
         (this.data, this.compartments) = (data, compartments);
         count = IsLong ? data.Find(CatchSettings.Count) ?? SpareCounts.Infer(data, CatchSettings.Count, length) : null;
-        Share = new(data, compartments, Peek, [.. compartments.Select((_, j) => ColumnOf(j))]);
+        share = new(data, compartments, Peek, [.. compartments.Select((_, j) => ColumnOf(j))]);
     }
 
     public bool IsLong => compartments[0].Code is not null;
@@ -23,9 +24,7 @@ internal sealed class CatchCells
 
     public int Compartments => compartments.Count;
 
-    public MeasuredShare Share { get; }
-
-    public CatchTotals? Totals => Share.Totals;
+    public CatchTotals? Totals => share.Totals;
 
     /// <summary>The compartment of a row in the long layout; null for any other row.</summary>
     public int? CompartmentOf(int row)
@@ -71,7 +70,7 @@ internal sealed class CatchCells
     }
 
     /// <inheritdoc cref="MeasuredShare.Of"/>
-    public double Fraction(int compartment, int row, double fish) => Share.Of(compartment, row, fish);
+    public double Fraction(int compartment, int row, double fish) => share.Of(compartment, row, fish);
 
     private Column? ColumnOf(int compartment) => IsLong ? count : compartments[compartment].Column;
 }

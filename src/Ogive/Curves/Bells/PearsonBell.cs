@@ -51,9 +51,9 @@ internal sealed class PearsonBell() : BellCurve("pearson")
     }
 
     internal override IEnumerable<double[]> Starts(LengthAxis fish) =>
-        from tails in (double[])[0.5, -1, 2.5]
+        from tails in (double[])[0.5, -1]
         from lean in (double[])[0.6, -0.4]
-        from place in (double[])[0.4, 0.15]
+        from place in (double[])[0.4, 0.1, 0.9]
         select (double[])
             [Math.Log(fish.Quantile(place) / fish.Centre), Math.Log(fish.Spread / fish.Centre) - 0.5, tails, lean];
 

@@ -21,7 +21,7 @@ internal sealed record HaulCurve(Haul Haul, SelectionFit Fit)
     public SelectionCurve Curve =>
         Fit.Fitted?.Solution.Likelihood.Design is SelectionDesign { Curve.Size: 2 } design
             ? design.Curve
-            : throw new ArgumentException("Each haul must be fitted with a two-parameter curve.");
+            : throw new InvalidOperationException("The haul has no two-parameter curve.");
 
     public bool Falls => Curve.Falls(Uncertainty.Theta);
 

@@ -99,7 +99,7 @@ internal sealed class MeanSelectionFit : Fit
         var (curve, axis) = (mean.At([]), mean.Axis);
         foreach (var quantity in curve.Quantities.Concat(mean.Effects))
         {
-            findings.Add(quantity.Term, curve.Uncertainty.Of(quantity));
+            curve.Uncertainty.Report(quantity, findings);
         }
 
         // The search can stop a hair short of a bound where the likelihood is level.

@@ -15,16 +15,8 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
     public IReadOnlyList<Covariate> Covariates { get; init; } = [];
 
     /// <summary>What varies; by default all that is estimated, apart from a curve's shape.</summary>
-    public Varying Varying
-    {
-        get;
-        init =>
-            field =
-                value == Varying.None ? throw new ArgumentException("Something must vary between hauls.")
-                : Split is null && value.HasFlag(Varying.Split)
-                    ? throw new ArgumentException("A covered trial has no split.")
-                : value;
-    } = Varying.L50 | Varying.SelectionRange | (Split is { Share: null } ? Varying.Split : Varying.None);
+    public Varying Varying { get; init; } =
+        Varying.L50 | Varying.SelectionRange | (Split is { Share: null } ? Varying.Split : Varying.None);
 
     private bool VariesSplit => Varying.HasFlag(Varying.Split);
 
@@ -127,7 +119,7 @@ internal sealed record MixedSelection(Split? Split, SelectionOptions Options)
     {
         foreach (var quantity in curve.At([]).Quantities.Concat(curve.Effects))
         {
-            findings.Add(quantity.Term, curve.Uncertainty.Of(quantity));
+            curve.Uncertainty.Report(quantity, findings);
         }
 
         var (solution, structure) = (curve.Solution, curve.Solution.Structure);

@@ -39,7 +39,7 @@ internal static class Indicators
         ).Of(curve.Uncertainty);
         foreach (var indicator in limit.Indicators)
         {
-            findings.Add(gear is null ? indicator.Term : indicator.Term.Of(gear), totals.Of(indicator));
+            totals.Report(gear is null ? indicator : indicator with { Term = indicator.Term.Of(gear) }, findings);
         }
     }
 
@@ -93,7 +93,7 @@ internal static class Indicators
             population,
             new() { Level = level }
         ).Of(both);
-        void Add(Quantity quantity) => findings.Add(quantity.Term, totals.Of(quantity));
+        void Add(Quantity quantity) => totals.Report(quantity, findings);
         foreach (var (term, value, _) in limit.Indicators)
         {
             Add(new(DesignTerms.DifferenceIn(term), sums => value(sums) - value(sums[SizeLimit.Totals..])));

@@ -27,7 +27,7 @@ internal sealed class SplineBasis : Basis
     /// </summary>
     private const double FewestParameters = 3;
 
-    public SplineBasis(LengthAxis axis, int functions, double smoothing)
+    private SplineBasis(LengthAxis axis, int functions, double smoothing)
         : base(axis, functions)
     {
         Penalty = new double[functions * functions];

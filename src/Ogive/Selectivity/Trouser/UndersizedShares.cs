@@ -36,7 +36,7 @@ internal static class UndersizedShares
                 sums => ShareOf(weights.AsSpan(0, parts), sums),
                 Scale.Logit
             );
-            findings.Add(quantity.Term, totals.Of(quantity));
+            totals.Report(quantity, findings);
         }
     }
 

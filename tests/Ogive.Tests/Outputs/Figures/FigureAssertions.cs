@@ -14,6 +14,8 @@ internal static class FigureAssertions
         Action<Drawn>? check = analysis switch
         {
             _ when figure.Answer.Status == "failed" => null,
+            _ when figure.Answer.Model == "overview" => GridFigures.CheckOverview,
+            "grid" => GridFigures.Check,
             "covered" or "paired" or "compare" or "three-part" or "two-gear" => TowedFigures.Check,
             "gillnet" => NetFigures.CheckGang,
             "direct" => NetFigures.CheckDirect,

@@ -16,9 +16,8 @@ internal static class TowedFigures
             "share" => Share,
             "shares" => GearShares,
             "ratio" => Ratio,
-            "totals" or "trend" => Totals,
-            "levels" => each => each.Plot.HasDots(each["levels", "mean_length"], each["levels", "level"]),
             "difference" => Difference,
+            "parts" when answer.Model == "sequential" => GridFigures.Parts,
             "parts" => Parts,
             "frequencies" when answer.HasTable("hauls") => Frequencies,
             "residuals" when figure.Plots.Count == 1 => each => each.HasResiduals("fitted"),
@@ -138,7 +137,7 @@ internal static class TowedFigures
     {
         if (figure.Answer.Model == "difference")
         {
-            Assert.All(figure.All[..2], group =>
+            Assert.All(figure.All.Where(each => figure.Answer.Label.Split(" vs ").Contains(each.Label)), group =>
                 figure.Plot.Calls(figure.HasOneOfSeveral("curve", group), group.Label.Replace("=", ": "))
             );
         }
@@ -199,35 +198,6 @@ internal static class TowedFigures
             figure["ratio", "length"],
             figure["ratio", "ratio"].Select(ratio => Math.Clamp(ratio, 0.01, 100))
         );
-        if (figure.Answer.HasTable("bands"))
-        {
-            figure.Plot.HasDots(figure["bands", "length"], figure["bands", "ratio"]);
-            Assert.True(figure.Plot.HasDots(figure["bands", "length"], figure["bands", "sums"])[0].IsHollow);
-            figure.Plot.HasWhiskers(figure["bands", "length"], figure["bands", "lower"], figure["bands", "upper"]);
-        }
-    }
-
-    private static void Totals(Drawn figure)
-    {
-        var (test, control) = (figure["totals", "test"], figure["totals", "control"]);
-        if (figure.Name == "trend")
-        {
-            figure.Plot.HasDots(test.Zip(control, (a, b) => (a + b) / 2), test.Zip(control, (a, b) => a / b));
-            figure.Plot.HasLevel(figure.Answer["catch_ratio"]);
-        }
-        else if (test.All(double.IsFinite))
-        {
-            figure.Plot.HasDots(control, test);
-            Assert.False(figure.Plot.HasCurve(x => x * figure.Answer["catch_ratio"], fewestCorners: 2).IsDashed);
-        }
-        else
-        {
-            figure.Plot.X.HasCategories(["test", "control"]);
-            figure.Plot.HasDots(
-                test.Select(each => double.IsFinite(each) ? 0.0 : 1),
-                test.Zip(control, double.MaxNumber)
-            );
-        }
     }
 
     private static void Difference(Drawn figure)
@@ -252,7 +222,9 @@ internal static class TowedFigures
             static double Raised(Dictionary<string, string> row, string part) =>
                 Rounding.NumberIn(row[part])
                 * Rounding.NumberIn(row.GetValueOrDefault(part + "_raising", "1"))
-                / Rounding.NumberIn(row.GetValueOrDefault(part + "_fraction", "1"));
+                / Rounding.NumberIn(
+                    row.GetValueOrDefault(part + "_fraction") ?? row.GetValueOrDefault("q_" + part, "1")
+                );
 
             plot.HasDots(
                 hauls[haul].Select(row => Rounding.NumberIn(row.GetValueOrDefault("length") ?? row["length_cm"])),
