@@ -58,6 +58,12 @@ internal static class Bibliography
                 + "nonparametric estimation of selection curves. Fish. Bull. 91: 564–572."
         ),
         (
+            "Miller",
+            "2013",
+            "Miller, T.J. (2013). A comparison of hierarchical models for relative catch efficiency based on "
+                + "paired-gear data for US Northwest Atlantic fish stocks. Can. J. Fish. Aquat. Sci. 70: 1306–1316."
+        ),
+        (
             "Fryer",
             "1999",
             "Millar, R.B. & Fryer, R.J. (1999). Estimating the size-selection curves of towed gears, traps, nets "

@@ -135,11 +135,11 @@ internal sealed class Display(Language language)
     public DisplayTable Table(ResultTable table, string? unit, int mostRows)
     {
         var shown = Math.Min(table.RowCount, mostRows);
-        var cells = table.Columns.Select(column => Cells(column, shown)).ToList();
+        var cells = table.ShownColumns.Select(column => Cells(column, shown)).ToList();
         return new(
-            [.. table.Columns.Select(column => Heading(column.Term, unit))],
+            [.. table.ShownColumns.Select(column => Heading(column.Term, unit))],
             [.. Enumerable.Range(0, shown).Select(row => cells.Select(column => column[row]).ToArray())],
-            [.. table.Columns.Select(column => column is NumberColumn)],
+            [.. table.ShownColumns.Select(column => column is NumberColumn)],
             table.RowCount - shown
         );
     }

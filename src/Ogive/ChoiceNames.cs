@@ -43,6 +43,8 @@ internal static class ChoiceNames
             "logit-regression" => new($"regression on logits", $"régression sur les logits"),
             "straight-line" => new($"straight line", $"droite"),
             "fryer" => new($"Fryer’s method", $"méthode de Fryer"),
+            "totals" => new($"whole catches", $"captures totales"),
+            "calibrated-series" => new($"calibrated series", $"série étalonnée"),
             "mixed" => new($"mixed model", $"modèle mixte"),
             "holt" => new($"Holt’s method", $"méthode de Holt"),
             "moments" => new($"method of moments", $"méthode des moments"),
@@ -73,6 +75,10 @@ internal static class ChoiceNames
         name switch
         {
             "all" => new($"all, ranked", $"toutes, classées"),
+            "test" => new($"the test gear", $"l’engin d’essai"),
+            "control" => new($"the control", $"le témoin"),
+            "by-length" => new($"by length", $"par longueur"),
+            "in-all" => new($"one ratio for all lengths", $"un seul rapport pour toutes les longueurs"),
             "auto" => new($"automatic", $"automatique"),
             "covered" => new($"covered codend", $"cul avec housse"),
             "paired" => new($"paired gears", $"engins jumelés"),

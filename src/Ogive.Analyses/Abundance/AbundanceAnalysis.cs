@@ -30,6 +30,7 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             CatchSettings.LengthWeight,
             Exploitation,
             MinSize,
+            .. CalibrationSettings.All,
             CatchSettings.Length,
             TableSettings.Haul,
             CatchSettings.LengthUnit,
@@ -66,7 +67,28 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             {
                 OtherFiles = ["simulated-survey-strata.csv", "simulated-survey-efficiency.json"],
             },
+            new(
+                "simulated-series",
+                CalibrationText.Example,
+                "simulated-series.csv",
+                ("survey-area", "5000km2"),
+                ("efficiency", "0.5"),
+                ("efficiency-se", "0.03"),
+                ("calibration-file", "simulated-series-ratio.json"),
+                ("old-gear", "vessel=old"),
+                ("by", "year")
+            )
+            {
+                OtherFiles = ["simulated-series-ratio.json"],
+            },
         ];
+
+    protected override IEnumerable<Outcome> Analyse(Job job)
+    {
+        var series = SeriesOf(job);
+        List<Outcome> surveys = [.. base.Analyse(job)];
+        return [.. series.Outcomes(), .. surveys];
+    }
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
@@ -78,8 +100,10 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
             throw new InputException(AbundanceErrors.NeedsLengths(data.Table.Source));
         }
 
+        var oldGear = OldGear.Read(data, tows);
         var options = new AbundanceOptions
         {
+            Calibration = oldGear?.Calibration,
             Weight = job.Get(CatchSettings.LengthWeight) is { } relation ? relation.Grams : null,
             Exploitation = job.Get(Exploitation),
             MinSize = CatchSettings.InLengthUnit(job, MinSize, unit),
@@ -90,10 +114,18 @@ internal sealed class AbundanceAnalysis() : TableAnalysis("abundance", Topic.Eff
         var areas = new StratumAreas(data, tows);
         var fit = SweptArea.Abundance(areas.Strata(), efficiency, options);
         Assume(data, fit.Survey, options);
-        return [new AbundanceOutcome(fit, options, hasLengths, unit, areas).Describe()];
+        if (oldGear is not null)
+        {
+            SeriesOf(job).Add(data, fit, oldGear.Direction);
+        }
+
+        var direction = fit.Survey.OldTows > 0 ? oldGear?.Direction : null;
+        return [new AbundanceOutcome(fit, options, hasLengths, unit, areas).Describe(direction)];
     }
 
     protected override IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates.Take(1);
+
+    private static SurveySeries SeriesOf(Job job) => job.Once(CalibrationSettings.OldGear, () => new SurveySeries(job));
 
     private static void Assume(Dataset data, Survey survey, AbundanceOptions options)
     {

@@ -23,13 +23,17 @@ internal sealed class AbundanceOutcome(
     /// <summary>The factor that would take the efficiency to 1.</summary>
     private double MostFactor => 1 / fit.Efficiency.Highest;
 
-    public Outcome Describe()
+    /// <param name="calibration">How tows of an old gear were calibrated, if there are any.</param>
+    public Outcome Describe(Text? calibration)
     {
         var outcome = new Outcome(fit.Model, fit.Findings)
         {
             Unit = unit,
             Level = options.Level,
-            Method = AbundanceText.Method(fit.Efficiency.DependsOnSize, options.Level),
+            Method = Text.Join(
+                AbundanceText.Method(fit.Efficiency.DependsOnSize, options.Level),
+                calibration is null ? null : CalibrationText.Method
+            ),
         };
         if (fit.Abundance is not { } abundance)
         {
@@ -51,6 +55,10 @@ internal sealed class AbundanceOutcome(
                     : null,
                 fit.Findings.ValueOf(AbundanceTerms.VarianceShare) is var share and > 0
                     ? AbundanceText.VarianceShare(share)
+                    : null,
+                calibration,
+                fit.Findings.ValueOf(CalibrationTerms.VarianceShare) is var part and > 0
+                    ? CalibrationText.VarianceShare(part)
                     : null
             ),
             Tables = [Scenarios(), Strata(), .. hasLengths ? [Sizes(sizes)] : Array.Empty<ResultTable>()],
@@ -100,17 +108,21 @@ internal sealed class AbundanceOutcome(
 
     private Term WithAreaUnit(Term term) => term with { Label = ResultText.WithUnit(term.Label, areas.Unit) };
 
-    private static ResultTable Sizes(Lazy<List<SizeStock>> sizes) =>
+    private ResultTable Sizes(Lazy<List<SizeStock>> sizes) =>
         ResultTable
             .Later(AbundanceLabels.SizeTable, () => sizes.Value)
             .Numbers(InputLabels.Length, size => size.Length)
             .Numbers(AbundanceTerms.Caught, size => size.Caught)
+            .If(fit.Survey.OldTows > 0, table =>
+                table.Numbers(CalibrationLabels.Ratio, size => fit.Calibration?.At(size.Length))
+            )
             .Numbers(AbundanceTerms.Uncorrected, size => size.Uncorrected)
             .Numbers(DredgeTerms.Efficiency, size => size.Efficiency)
             .Numbers(AbundanceTerms.Abundance, size => size.Number.Value)
             .Numbers(AbundanceLabels.Error, size => size.Number.StandardError)
             .Limits(size => size.Number)
             .Numbers(AbundanceTerms.Biomass, size => size.Biomass)
+            .ShownIf(inTonnes)
             .Truths(AbundanceLabels.IsTooLow, size => size.Number.Value is null);
 
     private Figure WhatIf() =>

@@ -5,6 +5,7 @@ using Ogive.Efficiency;
 using Ogive.Fleet;
 using Ogive.Inference;
 using Ogive.Tables;
+using static Ogive.Analyses.Abundance.SavedJson;
 
 namespace Ogive.Analyses.Abundance;
 
@@ -55,29 +56,13 @@ internal sealed class SavedEfficiency
             throw new InputException(AbundanceErrors.SavedFailed(name));
         }
 
-        string[] codes = [.. Items(result, "warnings").Select(warning => Words(warning, "code") ?? "")];
+        var codes = CodesOf(result);
         var jackknife = Jackknife(result);
         var doubts = jackknife?.Doubts(status == "weak", codes) ?? AbundanceWarnings.Inherited(status == "weak", codes);
         return Field(Field(result, "estimates"), "emax").ValueKind == JsonValueKind.Object
             ? Curve(result, lengthUnit, doubts, jackknife)
             : Constant(result, doubts);
     }
-
-    private static JsonElement Field(JsonElement parent, string field) =>
-        parent.ValueKind == JsonValueKind.Object && parent.TryGetProperty(field, out var value) ? value : default;
-
-    private static string? Words(JsonElement parent, string field) =>
-        Field(parent, field) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
-
-    private static double Number(JsonElement parent, string field) =>
-        Field(parent, field) is { ValueKind: JsonValueKind.Number } value
-        && value.TryGetDouble(out var number)
-        && double.IsFinite(number)
-            ? number
-            : double.NaN;
-
-    private static JsonElement[] Items(JsonElement parent, string field) =>
-        Field(parent, field) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : [];
 
     private static double[] Sets(JsonElement result, string table) =>
         [
@@ -87,21 +72,6 @@ internal sealed class SavedEfficiency
 
     private static bool IsCurve(double[] parameters) => parameters is [> 0 and <= 1, > 0, > double.MinValue];
 
-    private JsonElement Parse(InputFile file)
-    {
-        try
-        {
-            // Windows PowerShell saves redirected output as UTF-16, which the reader knows by its mark.
-            using var reader = new StreamReader(file.Open());
-            using var document = JsonDocument.Parse(reader.ReadToEnd());
-            return document.RootElement.Clone();
-        }
-        catch (JsonException)
-        {
-            throw NotSaved();
-        }
-    }
-
     private InputException NotSaved() => new(AbundanceErrors.NotSaved(name));
 
     private ConstantEfficiency Constant(JsonElement result, FitWarning[] doubts)
@@ -109,12 +79,7 @@ internal sealed class SavedEfficiency
         var overall = Field(Field(result, "estimates"), "efficiency_overall");
         var hasOverall = overall.ValueKind == JsonValueKind.Object;
         var saved = hasOverall ? overall : Field(Field(result, "estimates"), "efficiency");
-        var estimate = new Estimate(
-            Number(saved, "value"),
-            Number(saved, "se"),
-            Number(saved, "lower"),
-            Number(saved, "upper")
-        );
+        var estimate = EstimateIn(saved);
         var lacksAssumedErrors =
             isOfFleet && !hasOverall && estimate.StandardError < SwampsAssumedErrors * estimate.Value;
         return estimate.Value switch
@@ -123,7 +88,7 @@ internal sealed class SavedEfficiency
             < 1e-9 or > 1 => throw new InputException(AbundanceErrors.SavedOutOfRange(name, estimate.Value.Value)),
             _ => estimate.StandardError < 0
                 ? throw NotSaved()
-                : new(estimate, Number(result, "level") is var level and >= 0.5 and < 1 ? level : 0.95)
+                : new(estimate, LevelOf(result))
                 {
                     Doubts = lacksAssumedErrors ? [.. doubts, FleetWarnings.AssumedErrorsMissing] : doubts,
                 },

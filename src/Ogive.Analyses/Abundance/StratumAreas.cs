@@ -26,10 +26,16 @@ internal sealed class StratumAreas
         var job = data.Job;
         job.Exclude(AbundanceSettings.SurveyArea, AbundanceSettings.Strata);
         job.Exclude(AbundanceSettings.SurveyArea, AbundanceSettings.StratumArea);
-        Unit =
-            job.Get(AbundanceSettings.SurveyArea) is { } whole ? ReadWhole(whole)
-            : job.Open(AbundanceSettings.Strata) is { } file ? ReadFile(file)
-            : ReadBeside();
+        if (job.Get(AbundanceSettings.SurveyArea) is { } whole)
+        {
+            Unit = ReadWhole(whole);
+        }
+        else
+        {
+            var list = new StratumList(data, tows.Stratum);
+            (areas, Unit) = (list.Areas, list.Unit);
+        }
+
         var swept = tows.Areas.Unit;
         if (swept is null && Unit is null)
         {
@@ -74,7 +80,16 @@ internal sealed class StratumAreas
             return group.Count() == 1 && !borrows ? throw column.Error(row, AbundanceErrors.LoneTow(name))
                 : group.FirstOrDefault(tow => tow.Area * toStratumUnit > area) is { } vast
                     ? throw tows.Areas.Column.Error(vast.Row, AbundanceErrors.TowExceedsStratum(name))
-                : new Stratum(name, area, [.. group.Select(tow => new SurveyTow(tow.Area * toStratumUnit, tow.Catch))]);
+                : new Stratum(
+                    name,
+                    area,
+                    [
+                        .. group.Select(tow => new SurveyTow(tow.Area * toStratumUnit, tow.Catch)
+                        {
+                            IsOldGear = tow.IsOldGear,
+                        }),
+                    ]
+                );
         });
     }
 
@@ -86,54 +101,5 @@ internal sealed class StratumAreas
                 ? squareMetres / SquareKilometre
                 : throw new InputException(AbundanceErrors.WholeAreaWithStrata(data.Table.Source));
         return "km2";
-    }
-
-    private string? ReadBeside() =>
-        Read(
-            data.Find(AbundanceSettings.StratumArea)
-                ?? throw new InputException(AbundanceErrors.NoAreas(data.Table.Source)),
-            tows.Stratum,
-            data.Scope.Rows
-        );
-
-    private string? ReadFile(InputFile file)
-    {
-        var own = data.Require(AbundanceSettings.Stratum);
-        var list = data.Job.Once(AbundanceSettings.Strata, () => DatasetReader.Read(data.Job, file));
-        list.Warnings.ToList().ForEach(data.Warn);
-
-        // In a file of strata, a plain "area" is the stratum's.
-        Column? Only(Role role) => role.Recognise(list.Table.Columns, column => column.Key) is [var only] ? only : null;
-        var name = list.Table.Columns.FirstOrDefault(column => column.Name == own.Name)
-            ?? Only(AbundanceSettings.Stratum)
-            ?? list.Require(AbundanceSettings.Stratum);
-        var area = list.Find(AbundanceSettings.StratumArea)
-            ?? Only(AbundanceSettings.Area)
-            ?? list.Require(AbundanceSettings.StratumArea);
-        return Read(
-            list.Assign(AbundanceLabels.StratumArea, area),
-            list.Assign(AbundanceLabels.Stratum, name),
-            list.Rows
-        );
-    }
-
-    /// <summary>An area may stand once for its stratum, but must not vary. Returns the unit.</summary>
-    private string? Read(Column area, Column? stratum, IEnumerable<int> rows)
-    {
-        foreach (var row in rows.Where(row => !area.IsMissing(row)))
-        {
-            var name = stratum?.NameIn(row) ?? "";
-            if (area.Read(row) <= 0 || (!areas.TryAdd(name, area.ReadAmount(row)) && areas[name] != area.Read(row)))
-            {
-                throw area.Error(
-                    row,
-                    area.Read(row) <= 0
-                        ? AbundanceErrors.NoStratumArea(name)
-                        : AbundanceErrors.TwoAreas(name, areas[name], area.Read(row))
-                );
-            }
-        }
-
-        return data.Job.Get(AbundanceSettings.StratumAreaUnit) ?? area.UnitAmong(Units.Area);
     }
 }

@@ -14,10 +14,8 @@ internal sealed class SurveyCatches
     private readonly MeasuredShare share;
 
     private readonly HashSet<double> classes = [];
-    private readonly Dictionary<ReadTow, List<int>> unmeasured = [];
+    private readonly Unmeasured<ReadTow> unmeasured;
     private readonly Dictionary<ReadTow, (double Measured, double Raised)> sums = [];
-    private readonly HashSet<int> markers = [];
-    private readonly HashSet<int> subtotals = [];
 
     public SurveyCatches(Dataset data)
     {
@@ -30,6 +28,7 @@ internal sealed class SurveyCatches
             : data.Find(role) ?? (Length is null ? null : SpareCounts.Infer(data, role, Length));
         lengths = Length is null ? null : new(data, Length);
         LengthUnit = lengths?.Unit();
+        unmeasured = new(data, (_, row) => Column?.Read(row) ?? 1, areSingleFish: Column is null);
         var mayHaveTotals = Length is not null && Column is not { Field.IsDerived: true };
         share = new(
             data,
@@ -37,6 +36,7 @@ internal sealed class SurveyCatches
             mayHaveTotals ? (_, row) => CatchIn(row) : null,
             [Column]
         );
+
         if (Column is null)
         {
             data.Assume(AbundanceText.RowAnAnimal);
@@ -66,13 +66,14 @@ internal sealed class SurveyCatches
             var isMarker =
                 row >= data.Unlisted || (Column?.IsMissing(row) == true && (hasNoLength || Column.Field.IsDerived));
             var count = isMarker ? 0 : Column?.ReadAmount(row) ?? 1;
-            if (count == 0 || hasNoLength)
+            if (count == 0)
             {
-                (
-                    count == 0 ? []
-                    : unmeasured.TryGetValue(tow, out var known) ? known
-                    : unmeasured[tow] = []
-                ).Add(row);
+                continue;
+            }
+
+            if (hasNoLength)
+            {
+                unmeasured.Note(tow, 0, row);
                 continue;
             }
 
@@ -103,49 +104,36 @@ internal sealed class SurveyCatches
         }
 
         data.Ledger.LeaveOut(outside, AccountText.OutOfRange);
-        RaiseByUnmeasured();
-        RaiseToTotals(rows, towOf);
+        RaiseByUnmeasured(rows, towOf);
         data.Ledger.CatchIn = CatchIn;
         data.Ledger.AnimalsIn = Column?.SaysWeight() == true ? null : data.Ledger.CatchIn;
     }
 
     private double CatchIn(int row) =>
-        Column?.AmountOrZero(row) ?? (markers.Contains(row) || row >= data.Unlisted ? 0 : 1);
+        Column?.AmountOrZero(row) ?? (unmeasured.IsMarker(row) || row >= data.Unlisted ? 0 : 1);
 
-    /// <summary>A tow with a total and no animal measured takes the sizes of the others.</summary>
-    private void RaiseToTotals(IEnumerable<int> rows, Func<int, ReadTow> towOf)
+    /// <summary>A tow with no animal measured takes the sizes of the others.</summary>
+    private void RaiseByUnmeasured(IEnumerable<int> rows, Func<int, ReadTow> towOf)
     {
-        if (share.Totals is not { } totals)
+        var shortfalls = unmeasured.Settle(
+            from own in rows.GroupBy(towOf)
+            let sum = sums.GetValueOrDefault(own.Key)
+            select new PartCatch<ReadTow>(own.Key, 0, own, sum.Measured, sum.Raised),
+            share
+        );
+        data.Ledger.AnimalsBeyondRows += shortfalls.Sum(each => each.BeyondRows);
+        var all = sums.Values.Sum(sum => sum.Raised);
+        foreach (var (part, animals, _) in shortfalls.Where(each => !each.IsLost && each.Animals > 0))
         {
-            return;
+            part.Haul.Catch.AddRange(Scaled(part.Haul.Catch, animals / part.Raised));
+            all += animals;
         }
 
-        data.Warn(totals.Unsampled(), AccountWarnings.ClassesNotMeasured);
-        var lost = new Dictionary<ReadTow, double>();
-        foreach (var own in rows.GroupBy(towOf))
+        if (shortfalls.FindAll(each => each.IsLost) is [var first, ..] lost)
         {
-            var (tow, counted) = (own.Key, own.Except(subtotals).Sum(CatchIn));
-            var beyond = totals.Beyond(own, 0, counted);
-            data.Ledger.AnimalsBeyondRows += beyond;
-            if (beyond > 0 && counted == 0)
-            {
-                lost[tow] = beyond;
-            }
-            else if (beyond > 0 && !totals.AreByClass)
-            {
-                tow.Catch.AddRange(Scaled(tow.Catch, beyond / counted));
-            }
-        }
-
-        if (lost.Count > 0)
-        {
-            var sizes = EveryTow();
-            foreach (var (tow, animals) in lost)
-            {
-                tow.Catch.AddRange(Scaled(sizes, animals / sizes.Sum(size => size.Count)));
-            }
-
-            data.Warn(AbundanceNotices.TowsNotMeasured([.. lost.Keys.Select(tow => tow.Name)]));
+            var sizes = all > 0 ? EveryTow() : throw Length!.Error(first.Catch.Rows.First(), TableText.MissingNumber);
+            lost.ForEach(each => each.Catch.Haul.Catch.AddRange(Scaled(sizes, each.Animals / all)));
+            data.Warn(AbundanceNotices.TowsNotMeasured([.. lost.Select(each => each.Catch.Haul.Name)]));
         }
     }
 
@@ -174,58 +162,6 @@ internal sealed class SurveyCatches
                 InputText.Repeated(Length[row], haul[row], data.Table.LineOf(earlier), differs?.Name)
             )
                 ?? haul.Error(row, AbundanceErrors.TowTwice(haul[row], data.Table.LineOf(earlier)));
-        }
-    }
-
-    private void RaiseByUnmeasured()
-    {
-        double Count(int row) => Column?.Read(row) ?? 1;
-        double Raised(int row) => Count(row) / (share.Of(0, row, 0) is var fraction and > 0 ? fraction : 1);
-        var kinds = unmeasured.ToDictionary(
-            pair => pair.Key,
-            pair =>
-                Unmeasured.KindOf(
-                    pair.Value.Sum(Count),
-                    sums.GetValueOrDefault(pair.Key).Measured,
-                    sums.GetValueOrDefault(pair.Key).Raised,
-                    pair.Value.Count,
-                    Column is null
-                )
-        );
-        var areSubtotals = kinds.Values.All(kind => kind is Unmeasured.Kind.Subtotal or Unmeasured.Kind.Empty);
-        var everyTow = new Lazy<List<SizeCount>>(EveryTow);
-        var all = sums.Values.Sum(sum => sum.Raised);
-        foreach (var (tow, kind) in kinds.OrderBy(pair => pair.Value != Unmeasured.Kind.Lost))
-        {
-            var rows = unmeasured[tow];
-            if (kind == Unmeasured.Kind.Empty)
-            {
-                markers.UnionWith(rows);
-            }
-            else if (areSubtotals)
-            {
-                subtotals.UnionWith(rows);
-                data.Skip(rows, AccountText.Subtotals);
-            }
-            else
-            {
-                data.Ledger.Raising.UnionWith(rows);
-                var isLost = kind == Unmeasured.Kind.Lost;
-                var part = kind == Unmeasured.Kind.Allowed ? 0 : rows.Sum(Raised) / (isLost ? all : sums[tow].Raised);
-                tow.Catch.AddRange(
-                    all > 0
-                        ? Scaled(isLost ? everyTow.Value : tow.Catch, part)
-                        : throw Length!.Error(rows[0], TableText.MissingNumber)
-                );
-            }
-        }
-
-        if (
-            kinds.Where(pair => pair.Value == Unmeasured.Kind.Lost).Select(pair => pair.Key.Name).ToArray() is
-            { Length: > 0 } lost
-        )
-        {
-            data.Warn(AbundanceNotices.TowsNotMeasured(lost));
         }
     }
 }

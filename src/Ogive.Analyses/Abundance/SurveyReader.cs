@@ -22,6 +22,8 @@ internal sealed class ReadTow(string name, string stratum)
     public double Area { get; set; }
 
     public List<SizeCount> Catch { get; } = [];
+
+    public bool IsOldGear { get; set; }
 }
 
 /// <summary>

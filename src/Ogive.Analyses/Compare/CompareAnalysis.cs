@@ -8,6 +8,7 @@ using Ogive.Comparison;
 using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
+using Ogive.Tables;
 using Ogive.Wording;
 
 namespace Ogive.Analyses.Compare;
@@ -20,6 +21,7 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         [
             CatchSettings.Test,
             CatchSettings.Control,
+            Method,
             Curve,
             Degree,
             SelectionSettings.MinSize,
@@ -37,7 +39,27 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
         ];
 
     public override IReadOnlyList<Example> Examples =>
-        [new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30"))];
+        [
+            new("simulated-twin", CompareText.Example, "simulated-twin.csv", ("min-size", "30")),
+            new(
+                "simulated-calibration",
+                RatioText.MixedExample,
+                "simulated-calibration.csv",
+                ("test", "new"),
+                ("control", "old"),
+                ("method", MixedRatio.Name)
+            ),
+            new(
+                "simulated-pair-totals",
+                RatioText.TotalsExample,
+                "simulated-pair-totals.csv",
+                ("test", "new_kg"),
+                ("control", "old_kg")
+            ),
+        ];
+
+    private static Setting<bool> Method =>
+        Setting.Choice("method", RatioText.Method, ("likelihood", false), (MixedRatio.Name, true));
 
     private static Setting<ComparisonCurve?> Curve =>
         Setting.Choice<ComparisonCurve?>(
@@ -71,16 +93,40 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
 
     protected override IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates.Take(1);
 
-    protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
+    protected override void Prepare(Dataset whole) => TotalsReader.NameRows(whole);
+
+    protected override IEnumerable<Outcome> Analyse(Job job, Dataset data) =>
+        TotalsReader.Applies(data) ? [InAll(job, data)] : ByLength(job, SelectionSettings.ReadGears(data));
+
+    private static Outcome InAll(Job job, Dataset data)
     {
-        var catches = SelectionSettings.ReadGears(data);
-        var hauls = catches.Hauls;
+        var ((catches, areCounts), level) = (TotalsReader.Read(data), job.Require(FitSettings.Level));
+        var fit = new TotalsComparison(catches.Hauls, areCounts, job.Get(FitSettings.Subsampling), level);
+        return new TotalsOutcome(fit, catches, level).Describe();
+    }
+
+    /// <summary>The mixed model has its own errors, and takes only what its tests and intervals use.</summary>
+    private static UncertaintyOptions UncertaintyOf(Job job, bool isMixed) =>
+        !isMixed
+            ? FitSettings.Uncertainty(job)
+            : new()
+            {
+                Seed = job.Require(FitSettings.Seed),
+                Level = job.Require(FitSettings.Level),
+                Threads = job.Get(FitSettings.Threads),
+                Cancellation = job.Cancellation,
+            };
+
+    private static IEnumerable<Outcome> ByLength(Job job, Catches catches)
+    {
+        var (hauls, isMixed) = (catches.Hauls, job.Get(Method));
         var options = new ComparisonOptions
         {
             MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),
             Permutations = job.Require(Permutations),
             Subsampling = job.Get(FitSettings.Subsampling),
-            Uncertainty = FitSettings.Uncertainty(job),
+            Uncertainty = UncertaintyOf(job, isMixed),
+            IsMixed = isMixed,
         };
         var curve = job.Has(Degree) && !job.Has(Curve) ? ComparisonCurve.Polynomial : job.Get(Curve);
         options =
@@ -90,9 +136,17 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
                     Degree = degree,
                 }
                 : options;
+        if (isMixed && (curve is null or ComparisonCurve.Averaged || options.Subsampling == Subsampling.Raise))
+        {
+            throw new InputException(
+                options.Subsampling == Subsampling.Raise ? CompareErrors.MixedNeedsCounts : CompareErrors.MixedCurves
+            );
+        }
+
         if (curve is { } only)
         {
-            return [Describe(job, catches, options, CatchComparison.Fit(hauls, options with { Curve = only }))];
+            options = options with { Curve = only };
+            return [new RatioOutcome(job, catches, options, CatchComparison.Fit(hauls, options)).Describe()];
         }
 
         var ranked = Ranking.ByAic(
@@ -102,44 +156,10 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
             ranked,
             [],
             [FitTerms.Parameters],
-            fit => Describe(job, catches, options, fit),
+            fit => new RatioOutcome(job, catches, options, fit).Describe(),
             () => Overlay(ranked, catches.Unit),
             SplineBasis.Name
         );
-    }
-
-    private static Outcome Describe(Job job, Catches catches, ComparisonOptions options, ComparisonFit fit)
-    {
-        var outcome = new Outcome(fit.Model, fit.Findings) { Unit = catches.Unit, Level = options.Uncertainty.Level };
-        if (fit.Fitted is not { } model)
-        {
-            return outcome;
-        }
-
-        outcome = FitSettings.WithEstimatesAt(job, outcome, fit.Sample.Axis, model.Uncertainty, fit.Share, fit.Ratio);
-        var share = new BandedCurve(fit.Share, model.Uncertainty, fit.Sample.Axis.Grid());
-        var ratio = new BandedCurve(fit.Ratio, model.Uncertainty, fit.Sample.Axis.Grid());
-        return outcome with
-        {
-            Curve = new(fit.Share, [], model.Uncertainty, fit.Sample.Axis) { Source = model },
-            Summary = new CompareVerdict(fit, outcome, ratio).Summary(),
-            Method = Text.Join(
-                CompareText.Method(fit.Model, options.Degree),
-                fit.GearsDiffer is null
-                    ? null
-                    : CompareText.Tests(fit.Findings.ValueOf(CompareTerms.Permutations) > 0, fit.Sample.IsUnpaired),
-                catches.IsSubsampled ? FitText.Treatment(model.Subsampling) : null,
-                model.Uncertainty.Description
-            ),
-            Tables =
-            [
-                FitTables.Fitted(model, catches.Compartments),
-                FitTables.Hauls(catches, fit.Sample),
-                share.Table(),
-                ratio.Table(CompareLabels.RatioTable),
-            ],
-            Figures = () => Draw(fit, model, catches, share.Points, ratio.Points, options),
-        };
     }
 
     private static Figure Overlay(List<ComparisonFit> ranked, string? unit) =>
@@ -163,47 +183,4 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
                 ]
             )
         );
-
-    private static IEnumerable<Figure> Draw(
-        ComparisonFit fit,
-        FittedModel model,
-        Catches catches,
-        IReadOnlyList<BandPoint> share,
-        IReadOnlyList<BandPoint> ratio,
-        ComparisonOptions options
-    )
-    {
-        var (lengths, level) = (FitFigures.Lengths(fit.Sample.Axis, catches.Unit), options.Uncertainty.Level);
-        Layer[] size = options.MinimumSize is { } minimum ? [new Rule(minimum, IsUpright: true)] : [];
-
-        // Where fish are few the bands run far out, and would flatten the curve.
-        var scale = new Axis(
-            CompareText.RatioAxis,
-            Math.Max(ratio.Min(p => Math.Min(p.Value, 1)) / 2.5, 0.01),
-            Math.Min(ratio.Max(p => Math.Max(p.Value, 1)) * 2.5, 100)
-        )
-        {
-            IsLog = true,
-        };
-        yield return new(
-            "ratio",
-            Text.Join(CompareText.RatioCaption, FitText.BandCaption),
-            new Panel(lengths, scale, [new Rule(1), .. size, .. FitFigures.Banded(ratio, level)])
-        );
-        yield return new(
-            "share",
-            Text.Join(SelectionText.ShareCaption, FitText.PointCaption),
-            new Panel(
-                lengths,
-                Axis.Share(SelectionText.ShareAxis),
-                [new Rule(0.5), .. size, .. FitFigures.Banded(share, level), FitFigures.Observed(model)]
-            )
-        );
-        yield return FitFigures.Frequencies(catches, fit.Sample.Axis, model.Subsampling != Subsampling.Ignore);
-        yield return FitFigures.Residuals(model, catches.Unit);
-        if (fit.Sample is { IsUnpaired: false, Hauls.Count: > 1 })
-        {
-            yield return FitFigures.Hauls(model, catches.Unit, SelectionText.ShortShareAxis, _ => fit.Share);
-        }
-    }
 }

@@ -14,8 +14,8 @@ internal static class CompareText
                 $"La capture d’un engin par rapport à un autre, selon la longueur, et s’ils diffèrent."
             ),
             new(
-                $"I want to know whether two gears catch differently",
-                $"Je veux savoir si deux engins pêchent différemment"
+                $"I want to know whether two gears catch differently, or to calibrate one against the other",
+                $"Je veux savoir si deux engins pêchent différemment, ou étalonner l’un sur l’autre"
             )
         );
 

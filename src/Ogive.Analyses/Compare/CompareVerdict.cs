@@ -14,7 +14,10 @@ internal sealed class CompareVerdict(ComparisonFit fit, Outcome outcome, BandedC
     private readonly Findings findings = outcome.Findings;
 
     /// <summary>Intervals that ignore the variation between hauls are no evidence, and must not name lengths.</summary>
-    private readonly bool trustsIntervals = fit.Fitted?.Uncertainty.AllowsForHauls == true;
+    private readonly bool trustsIntervals = fit.Curve?.Uncertainty.AllowsForHauls == true;
+
+    /// <summary>Nor must a curve that the fish contradict.</summary>
+    private readonly bool isContradicted = fit.Mixed?.IsContradicted == true;
 
     private double LengthPValue => findings.ValueOf(CompareTerms.NoLengthEffectPValue);
 
@@ -34,7 +37,12 @@ internal sealed class CompareVerdict(ComparisonFit fit, Outcome outcome, BandedC
             false when Hints().ToArray() is { Length: > 0 } hints => CompareText.Borderline(evidence, hints),
             false => CompareText.NoDifference(evidence),
         };
-        return Text.Join(verdict, Sizes() ?? Overall());
+        var bands = fit.Mixed?.Bands.Count is > 0 and int count
+            ? isContradicted
+                ? RatioText.BandsDisagree
+                : RatioText.BandsAgree(count)
+            : null;
+        return Text.Join(verdict, Sizes() ?? Overall(), bands);
     }
 
     private static bool Misses(Estimate? estimate, double equal) => estimate?.Lower > equal || estimate?.Upper < equal;
@@ -100,5 +108,7 @@ internal sealed class CompareVerdict(ComparisonFit fit, Outcome outcome, BandedC
             : CompareText.Change(kept.Value!.Value - 100);
 
     private Text[] Where(Func<BandPoint, bool> holds) =>
-        trustsIntervals ? [.. Stretches.Where(ratio.Points, holds, fit.Sample.Axis, outcome.Unit)] : [];
+        trustsIntervals && !isContradicted
+            ? [.. Stretches.Where(ratio.Points, holds, fit.Sample.Axis, outcome.Unit)]
+            : [];
 }

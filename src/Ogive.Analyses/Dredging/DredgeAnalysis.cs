@@ -21,6 +21,7 @@ internal sealed class DredgeAnalysis() : TableAnalysis("dredge", Topic.Efficienc
             Missed,
             Method,
             FitSettings.At,
+            Mesh,
             Smooth,
             MinCount,
             Age,

@@ -36,6 +36,15 @@ internal static class DredgeHelp
             )
         );
 
+    public static Help Mesh =>
+        new(
+            new($"ring size", $"diamètre des anneaux"),
+            new(
+                $"The diameter of the rings, or the mesh, as in 50mm. It adds the selection factor.",
+                $"Le diamètre des anneaux, ou le maillage, comme 50mm. Il ajoute le facteur de sélection."
+            )
+        );
+
     public static Help Smooth =>
         new(
             new($"smoothing window", $"fenêtre de lissage"),

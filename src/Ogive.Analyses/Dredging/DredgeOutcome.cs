@@ -31,6 +31,13 @@ internal sealed class DredgeOutcome(Job job, DredgeFit fit, Catches? catches)
             found.Uncertainty,
             found.Efficiency
         );
+        if (CatchSettings.InLengthUnit(job, DredgeSettings.Mesh, unit) is { } rings)
+        {
+            outcome = outcome.With(findings =>
+                fit.ReportFactor(rings, job.Get(DredgeSettings.Mesh)?.Unit is not null, findings)
+            );
+        }
+
         var band = new BandedCurve(found.Efficiency, found.Uncertainty, found.Axis.Grid());
         var study = new SensitivityStudy(curve, found.Axis, unit);
         return outcome.With(study.Report) with

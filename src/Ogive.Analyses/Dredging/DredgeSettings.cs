@@ -35,6 +35,8 @@ internal static class DredgeSettings
     public static Setting<string> Method { get; } =
         Setting.Choice("method", DredgeHelp.Method, "likelihood", DredgeLeastSquares.Model, Ratio);
 
+    public static Setting<Measure?> Mesh { get; } = Units.Length.Measure("mesh", DredgeHelp.Mesh);
+
     public static Setting<double?> Smooth { get; } =
         Setting.Number("smooth", DredgeHelp.Smooth, Allowed.NotNegative) with
         {

@@ -7,6 +7,9 @@ internal abstract record ResultColumn(Term Term)
 {
     /// <summary>A cell for a program: a finite number, English words, a truth value or null.</summary>
     public abstract object? Plain(int row);
+
+    /// <summary>Whether people see it. Programs always do.</summary>
+    public bool IsShown { get; init; } = true;
 }
 
 internal sealed record NumberColumn(Term Term, Func<int, double?> At) : ResultColumn(Term)

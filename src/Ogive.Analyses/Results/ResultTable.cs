@@ -12,6 +12,8 @@ internal abstract class ResultTable(Term term, Prominence prominence)
 
     public abstract IReadOnlyList<ResultColumn> Columns { get; }
 
+    public IReadOnlyList<ResultColumn> ShownColumns => [.. Columns.Where(column => column.IsShown)];
+
     public abstract int RowCount { get; }
 
     public IEnumerable<int> Rows => Enumerable.Range(0, RowCount);
@@ -67,6 +69,13 @@ internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Promi
 
     /// <summary>Adds columns that only some results have.</summary>
     public ResultTable<T> If(bool applies, Func<ResultTable<T>, ResultTable<T>> add) => applies ? add(this) : this;
+
+    /// <summary>Keeps the last column from people where it is empty, though programs are promised it.</summary>
+    public ResultTable<T> ShownIf(bool isShown)
+    {
+        columns[^1] = columns[^1] with { IsShown = isShown };
+        return this;
+    }
 
     private ResultTable<T> Add(ResultColumn column)
     {

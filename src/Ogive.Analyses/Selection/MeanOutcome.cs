@@ -82,12 +82,17 @@ internal sealed class MeanOutcome(Job job, Catches catches, List<Covariate> cova
         };
     }
 
-    private static void Predict(ITypicalCurve mean, string name, List<Setpoint> values, Findings findings)
+    private void Predict(ITypicalCurve mean, string name, List<Setpoint> values, Findings findings)
     {
         var curve = mean.At(values);
         foreach (var quantity in curve.Quantities.Take(2))
         {
             findings.Add(SelectionLabels.Predicted(quantity.Term, name), curve.Uncertainty.Of(quantity));
+        }
+
+        foreach (var reading in (job.Get(FitSettings.At) ?? []).Select(curve.Retention.At))
+        {
+            findings.Add(SelectionLabels.PredictedAt(reading.Term, name), curve.Uncertainty.Of(reading));
         }
 
         findings.Warn(mean.Regression.Reach(values));

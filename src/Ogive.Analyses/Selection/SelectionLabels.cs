@@ -25,6 +25,13 @@ internal static class SelectionLabels
             Label = new($"{of.Name} predicted there", $"{of.Name} prédite à ces valeurs"),
         };
 
+    public static Term PredictedAt(Term reading, string values) =>
+        reading with
+        {
+            Name = $"{reading.Name}@{values}",
+            Label = Wording.Text.Neutral($"{reading.Label} ({values})"),
+        };
+
     public static Term DifferenceTable =>
         new(
             "difference",

@@ -11,6 +11,9 @@ internal static class FitText
             ? new($"from {from} to {to}", $"de {from} à {to}")
             : new($"from {from} to {to} {unit}", $"de {from} à {to}\u00a0{unit}");
 
+    public static Text OneLength(double length, string? unit) =>
+        unit is null ? new($"of {length}", $"de {length}") : new($"of {length} {unit}", $"de {length} {unit}");
+
     public static Text LengthAxis(string? unit) => ResultText.WithUnit(new($"Length", $"Longueur"), unit);
 
     public static Text RetentionAxis => new($"Share kept", $"Part retenue");

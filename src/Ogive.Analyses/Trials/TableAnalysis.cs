@@ -18,9 +18,13 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     /// <summary>The estimates that people quote, by which two readings of a file are compared.</summary>
     protected virtual IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates.Take(2);
 
+    /// <summary>Settles what must hold for the whole table, before any row is chosen.</summary>
+    protected virtual void Prepare(Dataset whole) { }
+
     protected override IEnumerable<Outcome> Analyse(Job job)
     {
         var whole = DatasetReader.Read(job);
+        Prepare(whole);
         var file = new RowSet(whole.Rows);
         foreach (var (label, group) in RowChoice.Groups(whole))
         {

@@ -50,6 +50,11 @@ internal sealed class FleetFigures(FleetFit fit, CellTables cells)
         if (fit is { Sensitivity: { } sweeps, Efficiency.Value: { } efficiency })
         {
             yield return Sweeps(sweeps, efficiency);
+            foreach (var figure in new RegionsByRadius(sweeps.Radius).Figures())
+            {
+                yield return figure;
+            }
+
             yield return new(
                 "whole-area",
                 VmsText.WholeAreaCaption(fit.Findings.ValueOf(FleetTerms.WholeAreaEfficiency)),

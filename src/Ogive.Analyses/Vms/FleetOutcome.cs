@@ -124,6 +124,7 @@ internal static class FleetOutcome
                 .Numbers(VmsLabels.Radius, variant => Math.Round(variant.Options.Radius, 9))
                 .Numbers(FleetTerms.Cells, variant => variant.Cells)
                 .Numbers(efficiency, variant => variant.Efficiency),
+            new RegionsByRadius(sweeps.Radius).Table(),
             ResultTable
                 .Of(VmsLabels.RuleSweepTable, sweeps.Rules)
                 .Words(VmsLabels.Change, variant => Flags(variant))

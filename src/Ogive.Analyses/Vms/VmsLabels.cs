@@ -13,6 +13,8 @@ internal static class VmsLabels
     public static Term SensitivityTable =>
         new("sensitivity", new($"efficiency under other assumptions", $"efficacité sous d’autres hypothèses"));
     public static Term RegionTable => new("regions", new($"efficiency by region", $"efficacité par région"));
+    public static Term RegionRadiusTable =>
+        new("by_radius_and_region", new($"cells by radius and region", $"cellules selon le rayon et la région"));
     public static Term RadiusTable => new("by_radius", new($"efficiency by radius", $"efficacité selon le rayon"));
     public static Term RuleSweepTable =>
         new("by_rules", new($"efficiency by rules of selection", $"efficacité selon les règles de sélection"));

@@ -222,6 +222,18 @@ internal static class VmsText
             """
         );
 
+    public static Text RegionsCaption =>
+        new(
+            $"""
+            The cells kept in each region, and their efficiency, at each radius. If the radius moves the overall
+            efficiency, see whether it only shifts the weight from one region to another.
+            """,
+            $"""
+            Les cellules retenues dans chaque région, et leur efficacité, à chaque rayon. Si le rayon déplace
+            l’efficacité globale, voyez s’il ne fait que reporter le poids d’une région sur une autre.
+            """
+        );
+
     public static Text SensitivityCaption =>
         new(
             $"""

@@ -75,6 +75,9 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             MaxOffset,
             Offsets,
             Offset,
+            AbundanceSettings.Stratum,
+            AbundanceSettings.StratumArea,
+            AbundanceSettings.Strata,
             Deepest,
             TableSettings.Haul,
             .. TableSettings.Common,
@@ -117,16 +120,14 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
             Deepest = job.Require(Deepest),
             Line = line,
         };
-        var (tows, names) = ReadTows(data, offset);
+        var survey = ReadTows(data, offset);
+        var tows = survey.Weighted;
         var target = job.Get(Target);
         var fit = target is { } multiplier
             ? offset.Solve(tows, multiplier)
             : offset.Revise(tows, EffectOf(job, offset.Model));
 
-        return
-        [
-            new WarpOutcome(offset, tows, names, line).Describe(fit, job.Require(Deepest), target is not null, level),
-        ];
+        return [new WarpOutcome(offset, survey, line).Describe(fit, job.Require(Deepest), target is not null, level)];
     }
 
     /// <summary>At 1, the default, the two models are the same.</summary>
@@ -198,7 +199,7 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         return size ?? 1;
     }
 
-    private static (WarpTow[] Tows, TowName[] Names) ReadTows(Dataset data, WarpOffset offset)
+    private static WarpSurvey ReadTows(Dataset data, WarpOffset offset)
     {
         var (columns, haul) = (data.Require([Depth, SurveyColumns.Catch]), data.Find(TableSettings.Haul));
         data.Ledger.CatchIn = columns[1].AmountOrZero;
@@ -228,6 +229,10 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
                 );
         }
 
-        return (tows, [.. rows.Select(row => new TowName(haul?[row], data.Table.LineOf(row)))]);
+        return new(
+            tows,
+            [.. rows.Select(row => new TowName(haul?[row], data.Table.LineOf(row)))],
+            StratumWeights.Of(data, rows, haul)
+        );
     }
 }

@@ -10,18 +10,30 @@ namespace Ogive.Analyses.Warp;
 /// <summary>A tow goes by its label or, in a file that has none, by its line.</summary>
 internal sealed record TowName(string? Label, int Line);
 
+/// <summary>The tows, what to call each, and their weights in a stratified mean if there is one.</summary>
+internal sealed record WarpSurvey(WarpTow[] Tows, TowName[] Names, double[]? Weights)
+{
+    /// <summary>The tows with their catches scaled so that a plain mean is the stratified one.</summary>
+    public WarpTow[] Weighted { get; } =
+        Weights is null
+            ? Tows
+            : [.. Tows.Zip(Weights, (tow, weight) => tow with { Catch = tow.Catch * weight * Tows.Length })];
+}
+
 /// <summary>Describes revised catches as an outcome.</summary>
 /// <param name="offset">The model.</param>
-/// <param name="tows">The tows.</param>
-/// <param name="names">What to call each, by its place.</param>
+/// <param name="survey">The tows.</param>
 /// <param name="line">The regression that gave the slope, if one did.</param>
-internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, TowName[] names, OffsetLine? line)
+internal sealed class WarpOutcome(WarpOffset offset, WarpSurvey survey, OffsetLine? line)
 {
     /// <summary>More points than this hide one another, and swell a report.</summary>
     private const int MostPoints = 1000;
 
     private static readonly double[] Thetas = [0.25, 0.5, 1, 2, 4];
     private static readonly double[] Effects = [0.1, 0.25, 0.5, 0.75, 1];
+
+    private readonly WarpTow[] tows = survey.Tows;
+    private readonly TowName[] names = survey.Names;
 
     /// <summary>The regression alone, for a file that has offsets and no catches.</summary>
     public static Outcome OfLine(OffsetLine line, double level) =>
@@ -50,13 +62,13 @@ internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, TowName[] n
         }
 
         var effect = findings.ValueOf(offset.EffectTerm);
-        var deepest = new DeepestTows(tows, offset, effect);
+        var deepest = new DeepestTows(survey.Weighted, offset, effect);
 
         var assumed = Text.Neutral(
             $"{(isLinear ? "H" : "θ")} = {FitText.Quote(fit.Estimates[offset.EffectTerm.Name], level)}"
         );
         var multiplier = FitText.Quote(fit.Estimates[WarpTerms.Multiplier.Name], level);
-        return outcome with
+        return (survey.Weights is null ? outcome : outcome.With(AddMeans)) with
         {
             Summary = Text.Join(
                 isSolved ? WarpText.Needs(multiplier, assumed) : WarpText.Gives(assumed, multiplier),
@@ -85,11 +97,17 @@ internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, TowName[] n
             )
         );
 
+    private void AddMeans(Findings findings)
+    {
+        findings.Add(WarpLabels.ObservedMean, findings.EstimateOf(WarpTerms.ObservedTotal)!.Times(1.0 / tows.Length));
+        findings.Add(WarpLabels.RevisedMean, findings.EstimateOf(WarpTerms.RevisedTotal)!.Times(1.0 / tows.Length));
+    }
+
     private ResultTable Scenarios(double[] effects) =>
         ResultTable
             .Of(WarpLabels.ScenarioTable, effects, Prominence.Main)
             .Numbers(offset.EffectTerm, effect => effect)
-            .Numbers(WarpTerms.Multiplier, effect => offset.Multiplier(tows, effect));
+            .Numbers(WarpTerms.Multiplier, effect => offset.Multiplier(survey.Weighted, effect));
 
     private ResultTable Tows(double effect) =>
         ResultTable
@@ -97,7 +115,13 @@ internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, TowName[] n
                 WarpTerms.Tows,
                 tows.Select(
                     (tow, i) =>
-                        (Name: names[i], tow.Depth, tow.Catch, Efficiency: offset.EfficiencyAt(tow.Depth, effect))
+                        (
+                            Name: names[i],
+                            Weight: survey.Weights?[i],
+                            tow.Depth,
+                            tow.Catch,
+                            Efficiency: offset.EfficiencyAt(tow.Depth, effect)
+                        )
                 )
             )
             .If(names[0].Label is null, table => table.Numbers(InputLabels.Haul, tow => tow.Name.Line))
@@ -107,7 +131,8 @@ internal sealed class WarpOutcome(WarpOffset offset, WarpTow[] tows, TowName[] n
             .Numbers(DredgeTerms.Efficiency, tow => tow.Efficiency)
             .Numbers(WarpLabels.Raising, tow => 1 / tow.Efficiency)
             .Numbers(AbundanceLabels.Catch, tow => tow.Catch)
-            .Numbers(WarpLabels.Revised, tow => tow.Catch / tow.Efficiency);
+            .Numbers(WarpLabels.Revised, tow => tow.Catch / tow.Efficiency)
+            .If(survey.Weights is not null, table => table.Numbers(WarpLabels.Weight, tow => tow.Weight));
 
     private Figure Catches(double effect)
     {

@@ -120,6 +120,21 @@ internal static class WarpText
 
     private static string Loss(bool isLinear) => isLinear ? "H·x" : "x^θ";
 
+    public static Text Weighted(int strata) =>
+        new(
+            $"""
+            Each tow is weighted by its stratum’s area over its number of tows, in {strata} strata. The totals are
+            weighted too.
+            """,
+            $"""
+            Chaque trait est pondéré par la surface de sa strate divisée par son nombre de traits, dans {strata}
+            strates. Les totaux le sont aussi.
+            """
+        );
+
+    public static Text AsAreas =>
+        new($"the strata’s areas, to weight the tows by", $"les surfaces des strates, pour pondérer les traits");
+
     public static Text InMetres(string column) =>
         new($"“{column}” is taken to be in metres.", $"« {column} » est supposée en mètres.");
 }

@@ -1,6 +1,5 @@
 using Ogive.Counts;
 using Ogive.Fitting;
-using Ogive.Inference;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
 
@@ -22,17 +21,46 @@ public static class CatchComparison
         var chosen = options ?? new();
         hauls = chosen.EffortRatio == 1 ? hauls : hauls.Select(haul => haul.WithEfforts([chosen.EffortRatio, 1]));
         var (sample, findings) = (new Sample(hauls, 2, mayBeUnpaired: true), new Findings());
-        var fitted = Solve(sample, chosen, findings) is { } solution
-            ? FittedModel.Complete(solution, chosen.Uncertainty, findings)
-            : null;
-        bool? differ = null;
-        if (fitted is not null)
+        return chosen.IsMixed ? FitMixed(sample, chosen, findings) : FitPooled(sample, chosen, findings);
+    }
+
+    private static ComparisonFit FitPooled(Sample sample, ComparisonOptions options, Findings findings)
+    {
+        var name = options.Curve.ToString().ToLowerInvariant();
+        if (Solve(sample, options, findings) is not { Likelihood.Design: SmoothDesign design } solution)
         {
-            AddIndicators(fitted, chosen, findings);
-            differ = GearTests.Run(fitted, chosen, findings);
+            return new(name, findings, sample);
         }
 
-        return new(chosen.Curve.ToString().ToLowerInvariant(), findings, sample, fitted) { GearsDiffer = differ };
+        var fitted = FittedModel.Complete(solution, options.Uncertainty, findings);
+        var totals = SizeTotals.Of(fitted, options.MinimumSize ?? 0, options.Uncertainty);
+        GearTotals.Report(totals, options.MinimumSize, sample.Axis, findings);
+        var differ = GearTests.Run(new(sample, fitted.Subsampling), options, findings);
+        return new(name, findings, sample, new(design.Basis, fitted.Uncertainty))
+        {
+            Fitted = fitted,
+            GearsDiffer = differ,
+        };
+    }
+
+    private static ComparisonFit FitMixed(Sample sample, ComparisonOptions options, Findings findings)
+    {
+        if (MixedRatio.Fit(sample, options, findings) is not { } mixed)
+        {
+            return new(MixedRatio.Name, findings, sample);
+        }
+
+        var level = options.Uncertainty.Level;
+        var totals = GearTotals.Jackknifed(sample, options.MinimumSize ?? 0, options.Subsampling, level);
+        GearTotals.Report(totals, options.MinimumSize, sample.Axis, findings);
+        var differ = GearTests.Run(new(sample, options.Subsampling), options, findings);
+        findings.Add(CompareTerms.LevelSd, new Estimate(mixed.Model.LevelSd));
+        findings.Add(CompareTerms.Clumping, new Estimate(mixed.Model.Clumping));
+        return new(MixedRatio.Name, findings, sample, new(mixed.Basis, mixed.Model.Errors(level)))
+        {
+            Mixed = mixed,
+            GearsDiffer = differ,
+        };
     }
 
     private static Solution? Solve(Sample sample, ComparisonOptions options, Findings findings) =>
@@ -50,42 +78,4 @@ public static class CatchComparison
                 options.Uncertainty,
                 findings
             );
-
-    private static void AddIndicators(FittedModel model, ComparisonOptions options, Findings findings)
-    {
-        var totals = SizeTotals.Of(model, options.MinimumSize ?? 0, options.Uncertainty);
-        List<Quantity> quantities =
-        [
-            new(CompareTerms.TotalRatio, sums => SizeTotals.All(0, sums) / SizeTotals.All(1, sums), Scale.Log),
-        ];
-        if (options.MinimumSize is { } size)
-        {
-            quantities.AddRange(
-                new(
-                    CompareTerms.KeptBelow,
-                    sums => 100 * SizeTotals.Below(0, sums) / SizeTotals.Below(1, sums),
-                    Scale.Log
-                ),
-                new(
-                    CompareTerms.KeptAbove,
-                    sums => 100 * SizeTotals.Above(0, sums) / SizeTotals.Above(1, sums),
-                    Scale.Log
-                ),
-                new(
-                    DesignTerms.Undersized.Of(FitTerms.Test),
-                    sums => SizeTotals.Below(0, sums) / SizeTotals.All(0, sums),
-                    Scale.Logit
-                ),
-                new(
-                    DesignTerms.Undersized.Of(FitTerms.Control),
-                    sums => SizeTotals.Below(1, sums) / SizeTotals.All(1, sums),
-                    Scale.Logit
-                )
-            );
-            findings.Warn(SizeTotals.Check(size, model.Sample.Axis));
-        }
-
-        quantities.ForEach(quantity => totals.Report(quantity, findings));
-        totals.Supplement(quantities.Take(3), findings);
-    }
 }

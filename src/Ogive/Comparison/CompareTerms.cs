@@ -42,5 +42,21 @@ internal static class CompareTerms
         {
             Style = NumberStyle.PValue,
         };
+    public static Term LevelSd =>
+        new(
+            "level_between_sd",
+            new($"sd of the log ratio between pairs", $"écart type du log du rapport entre paires")
+        );
+    public static Term Clumping =>
+        new("clumping", new($"clumping within a length class; 0 is none", $"agrégation dans une classe ; 0 si aucune"));
+    public static Term TrendPValue =>
+        new(
+            "level_by_size_p_value",
+            new($"p-value of “levels unrelated to size”", $"valeur p de « niveaux sans lien avec la taille »")
+        )
+        {
+            Style = NumberStyle.PValue,
+        };
+    public static Term Bands => new("bands", new($"bands of length", $"tranches de longueur"));
     public static Term Permutations => new("permutations", Text.Of("permutations"));
 }

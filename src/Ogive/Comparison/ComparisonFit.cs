@@ -1,8 +1,5 @@
 using Ogive.Counts;
 using Ogive.Fitting;
-using Ogive.Inference;
-using Ogive.Selectivity;
-using Ogive.Selectivity.Smooth;
 
 namespace Ogive.Comparison;
 
@@ -11,11 +8,11 @@ public sealed class ComparisonFit : Fit, IContestant
 {
     private readonly Lazy<BandPoint[]> band;
 
-    internal ComparisonFit(string model, Findings findings, Sample sample, FittedModel? fitted)
+    internal ComparisonFit(string model, Findings findings, Sample sample, RatioCurve? curve = null)
         : base(model, findings)
     {
-        (Sample, Fitted) = (sample, fitted);
-        band = new(() => Fitted?.Uncertainty.Band(Ratio, sample.Axis.Grid()) ?? []);
+        (Sample, Curve) = (sample, curve);
+        band = new(() => curve?.Uncertainty.Band(curve.Ratio, sample.Axis.Grid()) ?? []);
     }
 
     /// <summary>
@@ -25,22 +22,21 @@ public sealed class ComparisonFit : Fit, IContestant
 
     internal Sample Sample { get; }
 
-    internal FittedModel? Fitted { get; }
+    /// <summary>Null when the fit failed.</summary>
+    internal RatioCurve? Curve { get; }
+
+    /// <summary>The fit of the pooled fish, when that was the method.</summary>
+    internal FittedModel? Fitted { get; init; }
+
+    /// <summary>The mixed model, when that was.</summary>
+    internal MixedRatio? Mixed { get; init; }
 
     UnitLikelihoods? IContestant.Likelihoods => Fitted is null ? null : UnitLikelihoods.Of(Fitted.Solution);
-
-    internal Trace Share => new(TowedTerms.Share, Basis.Sum, Scale.Logit);
-
-    internal Trace Ratio => new(CompareTerms.Ratio, Basis.Sum, Scale.Log);
-
-    private Basis Basis =>
-        (Fitted?.Solution.Likelihood.Design as SmoothDesign)?.Basis
-        ?? throw new InvalidOperationException("The fit failed.");
 
     /// <summary>The test gear's catch over the other's at one length, for equal effort.</summary>
     /// <param name="length">The length.</param>
     /// <returns>The estimate; all of its parts are <see langword="null"/> when the fit failed.</returns>
-    public Estimate RatioAt(double length) => Fitted?.Uncertainty.Of(Ratio.At(length)) ?? new(null);
+    public Estimate RatioAt(double length) => Curve?.Uncertainty.Of(Curve.Ratio.At(length)) ?? new(null);
 
     /// <summary>The catch ratio and its confidence bands, from the smallest fish to the largest.</summary>
     /// <returns>Evenly spaced points; none when the fit failed.</returns>

@@ -70,4 +70,7 @@ public sealed record ComparisonOptions
 
     /// <summary>How standard errors and intervals are worked out.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
+
+    /// <summary>Whether each pair has a level of its own. The curve is then a spline or a polynomial.</summary>
+    internal bool IsMixed { get; init; }
 }

@@ -1,4 +1,3 @@
-using Ogive.Fitting;
 using Ogive.Selectivity.Smooth;
 
 namespace Ogive.Comparison;
@@ -21,14 +20,14 @@ internal static class GearTests
     /// <summary>
     /// Adds the tests to the findings, and says whether the gears differ; null when the hauls cannot tell.
     /// </summary>
-    public static bool? Run(FittedModel model, ComparisonOptions options, Findings findings)
+    public static bool? Run(ComparedHauls trial, ComparisonOptions options, Findings findings)
     {
-        var relabelling = new Relabelling(model.Sample, options.Permutations);
+        var relabelling = new Relabelling(trial.Sample, options.Permutations);
         var (same, level, shape) = (double.NaN, double.NaN, double.NaN);
         if (relabelling.Contrasts > 1)
         {
-            var levels = HaulLevels.Of(model, relabelling);
-            var scores = ScoresOf(model, options, relabelling);
+            var levels = HaulLevels.Of(trial, relabelling);
+            var scores = ScoresOf(trial, options, relabelling);
             var lengths = Evidence.Of(scores, relabelling);
             if (levels.IsLog)
             {
@@ -66,11 +65,11 @@ internal static class GearTests
         double.MinNumber(level / ForLevel, shape / (1 - ForLevel));
 
     /// <summary>Hauls too few to permute can bear out a trend with length, and no more.</summary>
-    private static HaulScores ScoresOf(FittedModel model, ComparisonOptions options, Relabelling relabelling)
+    private static HaulScores ScoresOf(ComparedHauls trial, ComparisonOptions options, Relabelling relabelling)
     {
         var chosen = options is { Curve: ComparisonCurve.Polynomial, Degree: > 0 } ? options.Degree : TestedDegree;
-        var most = Math.Min(model.Sample.Axis.Lengths.Length - 1, relabelling.Contrasts / 2);
-        var basis = new PolynomialBasis(model.Sample.Axis, relabelling.Count > 0 ? Math.Min(chosen, most) : 1);
-        return HaulScores.Of(model, basis);
+        var most = Math.Min(trial.Sample.Axis.Lengths.Length - 1, relabelling.Contrasts / 2);
+        var basis = new PolynomialBasis(trial.Sample.Axis, relabelling.Count > 0 ? Math.Min(chosen, most) : 1);
+        return HaulScores.Of(trial, basis);
     }
 }

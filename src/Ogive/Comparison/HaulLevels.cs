@@ -1,6 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
 using Ogive.Counts;
-using Ogive.Fitting;
 using Ogive.Numerics;
 using Ogive.Selectivity;
 
@@ -33,8 +32,8 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
                 Tails.ChiSquared(Math.Pow(Mean / CountingError, 2), 1)
             );
 
-    public static HaulLevels Of(FittedModel model, Relabelling relabelling) =>
-        model.Sample.IsUnpaired ? Unpaired(model, relabelling) : Paired(model, relabelling);
+    public static HaulLevels Of(ComparedHauls trial, Relabelling relabelling) =>
+        trial.Sample.IsUnpaired ? Unpaired(trial, relabelling) : Paired(trial, relabelling);
 
     /// <summary>
     /// The catch ratio of a typical haul, for levels that are logs. Its interval misses 1 just when
@@ -54,10 +53,10 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
     /// <summary>
     /// The variance between pairs is taken about equal gears, so that swapping labels leaves the weights alone.
     /// </summary>
-    private static HaulLevels Paired(FittedModel model, Relabelling relabelling)
+    private static HaulLevels Paired(ComparedHauls trial, Relabelling relabelling)
     {
         var pairs = Array.ConvertAll(relabelling.Groups, hauls =>
-            hauls.SelectMany(haul => RowsOf(model, haul)).ToArray()
+            hauls.SelectMany(haul => RowsOf(trial, haul)).ToArray()
         );
         var own = Array.ConvertAll(pairs, rows => LevelOf(rows, Loose));
         double Trust((double Level, double Variance) pair) => Math.Pow(pair.Variance + (10 * LeastVariance), -2);
@@ -85,14 +84,14 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
         );
     }
 
-    private static IEnumerable<Row> RowsOf(FittedModel model, int haul)
+    private static IEnumerable<Row> RowsOf(ComparedHauls trial, int haul)
     {
-        var sample = model.Sample;
+        var sample = trial.Sample;
         var effort = sample.Hauls[haul].EffortOf(0) / sample.Hauls[haul].EffortOf(1);
         for (var (row, end) = sample.RowsOf(haul); row < end; row++)
         {
             var measured =
-                model.Subsampling == Subsampling.Ignore
+                trial.Subsampling == Subsampling.Ignore
                     ? 1
                     : sample.Fractions[2 * row] / sample.Fractions[(2 * row) + 1];
             yield return new(
@@ -129,9 +128,9 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
     /// <summary>
     /// Two samples of catch for a unit of effort, within blocks: as logs, unless some haul was empty.
     /// </summary>
-    private static HaulLevels Unpaired(FittedModel model, Relabelling relabelling)
+    private static HaulLevels Unpaired(ComparedHauls trial, Relabelling relabelling)
     {
-        var catches = model.Sample.Hauls.Select((_, haul) => CatchOf(model.Sample, model.Subsampling, haul)).ToList();
+        var catches = trial.Sample.Hauls.Select((_, haul) => CatchOf(trial.Sample, trial.Subsampling, haul)).ToList();
         var (isLog, typical) = (catches.TrueForAll(each => each.Rate > 0), catches.Average(each => each.Rate));
         var levels = relabelling
             .Gather([
@@ -140,7 +139,7 @@ internal sealed record HaulLevels(Evidence Evidence, double Mean, double Error, 
             .ConvertAll(level => level[0]);
         var hauls = relabelling.Groups.SelectMany(group => group);
         var sides = relabelling
-            .Gather([.. catches.Select((_, haul) => CreateVector.Dense([-1.0 * model.Sample.GearOf(haul)]))])
+            .Gather([.. catches.Select((_, haul) => CreateVector.Dense([-1.0 * trial.Sample.GearOf(haul)]))])
             .ConvertAll(side => side[0]);
         var (balance, squares) = (sides.Sum(side => side * side), levels.Sum(level => level * level));
         var mean = sides.Zip(levels, (side, level) => side * level).Sum() / balance;

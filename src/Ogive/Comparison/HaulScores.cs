@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using Ogive.Fitting;
 using Ogive.Numerics;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
@@ -16,18 +15,18 @@ namespace Ogive.Comparison;
 internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance)
 {
     /// <summary>Works out the scores.</summary>
-    /// <param name="model">The fish, and the treatment of subsampling.</param>
+    /// <param name="trial">The fish, and the treatment of subsampling.</param>
     /// <param name="basis">Polynomials, the constant first.</param>
-    public static HaulScores Of(FittedModel model, PolynomialBasis basis)
+    public static HaulScores Of(ComparedHauls trial, PolynomialBasis basis)
     {
-        var (sample, size) = (model.Sample, basis.Size - 1);
+        var (sample, size) = (trial.Sample, basis.Size - 1);
         var scores = new Vector<double>[sample.Hauls.Count];
         var chance = CreateMatrix.Dense<double>(basis.Size, basis.Size);
         for (var haul = 0; haul < scores.Length; haul++)
         {
             var (start, end) = sample.RowsOf(haul);
             var rows = Enumerable.Range(start, end - start).ToArray();
-            var parts = sample.IsUnpaired ? Unpaired(model, haul, rows) : Paired(model, haul, rows);
+            var parts = sample.IsUnpaired ? Unpaired(trial, haul, rows) : Paired(trial, haul, rows);
             var terms = Array.ConvertAll(rows, row => Terms(basis, sample.Lengths[row]));
             var centre = CreateVector.Dense<double>(basis.Size);
             var total = parts.Sum(part => part.Variance);
@@ -57,10 +56,10 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
     }
 
     /// <summary>Raised numbers as shares of the haul.</summary>
-    private static Part[] Unpaired(FittedModel model, int haul, int[] rows)
+    private static Part[] Unpaired(ComparedHauls trial, int haul, int[] rows)
     {
-        var (sample, gear) = (model.Sample, model.Sample.GearOf(haul));
-        double Factor(int row) => model.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
+        var (sample, gear) = (trial.Sample, trial.Sample.GearOf(haul));
+        double Factor(int row) => trial.Subsampling == Subsampling.Ignore ? 1 : 1 / sample.Fractions[(2 * row) + gear];
         var scale = 1 / rows.Sum(row => sample.Counts[(2 * row) + gear] * Factor(row));
         return Array.ConvertAll(rows, row => new Part(
             sample.Counts[(2 * row) + gear] * Factor(row) * scale,
@@ -69,9 +68,9 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
     }
 
     /// <summary>The test gear's excess over what the haul's own level would give.</summary>
-    private static Part[] Paired(FittedModel model, int haul, int[] rows)
+    private static Part[] Paired(ComparedHauls trial, int haul, int[] rows)
     {
-        var sample = model.Sample;
+        var sample = trial.Sample;
         var effort = Math.Log(sample.Hauls[haul].EffortOf(0) / sample.Hauls[haul].EffortOf(1));
         Part[] At(double level) => Array.ConvertAll(rows, row =>
             {
@@ -87,12 +86,12 @@ internal sealed record HaulScores(Vector<double>[] Scores, Matrix<double> Chance
 
                 // Raised counts stand for more fish than were measured, so their excess and its sd grow by about the
                 // raising factor.
-                var raises = model.Subsampling == Subsampling.Raise;
+                var raises = trial.Subsampling == Subsampling.Raise;
                 var (byTest, byControl) = raises
                     ? (1 / sample.Fractions[2 * row], 1 / sample.Fractions[(2 * row) + 1])
                     : (1, 1);
                 var share = Precise.Logistic(
-                    level + effort + (model.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0)
+                    level + effort + (trial.Subsampling == Subsampling.Offset ? Math.Log(odds) : 0)
                 );
                 var total = (test * byTest) + (control * byControl);
                 return new Part(

@@ -39,6 +39,12 @@ public sealed class AbundanceFit : Fit
     /// <summary>One tow that makes more than this share of a survey's total also makes its variance.</summary>
     private const double LargestTowShare = 0.5;
 
+    /// <summary>
+    /// The shares of a stock, calibrated beyond the ratio's lengths, that earn a warning and make it weak.
+    /// </summary>
+    private const double NotableBeyond = 0.01;
+    private const double MostBeyond = 0.1;
+
     private readonly AbundanceOptions options;
     private readonly double[] efficiencies;
     private readonly Dictionary<string, LogSpread> spreads = [];
@@ -75,6 +81,23 @@ public sealed class AbundanceFit : Fit
 
     internal GearEfficiency Efficiency { get; }
 
+    internal GearCalibration? Calibration => options.Calibration;
+
+    /// <summary>The stock, with its error between tows alone.</summary>
+    internal StratifiedTotal Number => Survey.Total(Corrected(counted));
+
+    /// <summary>The same, had the old gear's tows been taken as they are.</summary>
+    internal StratifiedTotal UncalibratedNumber => field ??= new Survey(Survey.Strata).Total(Corrected(counted));
+
+    /// <summary>The part of the stock of each size that comes from the old gear's tows.</summary>
+    internal double[] OldNumbers => OldPart(counted);
+
+    /// <summary>The independent parts of the error that the calibration gives to the log of the stock.</summary>
+    internal double[] CalibrationParts =>
+        Number.Total is var total and > 0 && Calibration is not null
+            ? Array.ConvertAll(Calibration.PartsOf(Survey.Lengths, OldNumbers), part => part / total)
+            : [];
+
     /// <summary>The smallest size in the totals, when smaller ones were left out.</summary>
     internal double? CountedFrom => Array.IndexOf(counted, 1) is var first and > 0 ? Survey.Lengths[first] : null;
 
@@ -85,7 +108,15 @@ public sealed class AbundanceFit : Fit
                 var own = Survey.BySize[i];
                 var number =
                     counted[i] > 0
-                        ? own.Estimate(options.Level, Efficiency.SpreadOf([length], [1], options.Level))
+                        ? own.Estimate(
+                                options.Level,
+                                Efficiency
+                                    .SpreadOf([length], [1], options.Level)
+                                    .With(
+                                        Calibration?.SpreadOf([length], [Survey.OldBySize[i]], own.Total, options.Level)
+                                            ?? default
+                                    )
+                            )
                             .Times(1 / efficiencies[i])
                         : new(null);
                 return new SizeStock(
@@ -127,6 +158,11 @@ public sealed class AbundanceFit : Fit
     private double[] Corrected(double[] weights) =>
         [.. weights.Select((weight, i) => weight > 0 ? weight / efficiencies[i] : 0)];
 
+    private double[] OldPart(double[] weights) => [.. Corrected(weights).Zip(Survey.OldBySize, (a, b) => a * b)];
+
+    private LogSpread CalibrationSpread(double[] weights, double total) =>
+        Calibration?.SpreadOf(Survey.Lengths, OldPart(weights), total, options.Level) ?? default;
+
     private IEnumerable<FitWarning> Inspect()
     {
         int[] low = [.. Enumerable.Range(0, counted.Length).Where(i => counted[i] == 0)];
@@ -136,7 +172,8 @@ public sealed class AbundanceFit : Fit
             return [low.Length == 0 ? AbundanceWarnings.NoCatch : AbundanceWarnings.AllTooLow(options.MinEfficiency)];
         }
 
-        var beyond = Efficiency.Measured is var (smallest, largest) ? ShareOutside(smallest, largest) : 0;
+        double[] numbers = [.. Corrected(counted).Select((raising, i) => raising * Survey.BySize[i].Total)];
+        var beyond = Efficiency.Measured is var (smallest, largest) ? ShareOutside(numbers, smallest, largest) : 0;
         FitWarning?[] doubts =
         [
             low.Length > 0
@@ -156,12 +193,9 @@ public sealed class AbundanceFit : Fit
         return [.. doubts.OfType<FitWarning>(), .. Efficiency.Doubts];
     }
 
-    private double ShareOutside(double smallest, double largest)
-    {
-        double[] numbers = [.. Corrected(counted).Select((raising, i) => raising * Survey.BySize[i].Total)];
-        return numbers.Where((_, i) => Survey.Lengths[i] < smallest || Survey.Lengths[i] > largest).Sum()
-            / numbers.Sum();
-    }
+    /// <summary>The share of the stock that some numbers by size hold outside a range.</summary>
+    private double ShareOutside(double[] numbers, double smallest, double largest) =>
+        numbers.Where((_, i) => Survey.Lengths[i] < smallest || Survey.Lengths[i] > largest).Sum() / Number.Total;
 
     private void Report()
     {
@@ -187,7 +221,13 @@ public sealed class AbundanceFit : Fit
         }
 
         var uncorrected = Survey.Total(counted);
-        Findings.Add(AbundanceTerms.Uncorrected, uncorrected.Estimate(options.Level));
+        var uncorrectedSpread = Calibration?.SpreadOf(
+            Survey.Lengths,
+            [.. counted.Zip(Survey.OldBySize, (a, b) => a * b)],
+            uncorrected.Total,
+            options.Level
+        );
+        Findings.Add(AbundanceTerms.Uncorrected, uncorrected.Estimate(options.Level, uncorrectedSpread ?? default));
         var spread = SpreadOf(AbundanceTerms.Abundance);
         var mean = uncorrected.Total / number.Value;
         Findings.Add(
@@ -198,6 +238,36 @@ public sealed class AbundanceFit : Fit
         );
         Findings.Add(AbundanceTerms.VarianceShare, new Estimate(share));
         Findings.Warn(Judge(number, spread).OfType<FitWarning>());
+        if (Calibration is not null)
+        {
+            ReportCalibration(Calibration, spread);
+        }
+    }
+
+    private void ReportCalibration(GearCalibration calibration, LogSpread efficiency)
+    {
+        var (number, old) = (Number, OldNumbers);
+        Findings.Add(CalibrationTerms.OldTows, Survey.OldTows);
+        if (old.Sum() == 0)
+        {
+            return;
+        }
+
+        var spread = CalibrationSpread(counted, number.Total);
+        var asCaught = old.Select((amount, i) => amount / calibration.At(Survey.Lengths[i])).Sum();
+        Findings.Add(CalibrationTerms.Uncalibrated, UncalibratedNumber.Estimate(options.Level, efficiency));
+        Findings.Add(CalibrationTerms.Factor, new Estimate(old.Sum() / asCaught));
+        Findings.Add(CalibrationTerms.VarianceShare, new Estimate(number.ShareOf(spread, efficiency)));
+        Findings.Warn(calibration.Doubts).Warn(spread.Error > 0 ? [] : [CalibrationWarnings.TakenAsExact]);
+        if (
+            calibration.Measured is var (smallest, largest)
+            && ShareOutside(old, smallest, largest) is var share and > NotableBeyond
+        )
+        {
+            Findings.Warn(
+                CalibrationWarnings.Beyond(share, smallest, largest, share > MostBeyond ? FitStatus.Weak : FitStatus.Ok)
+            );
+        }
     }
 
     private FitWarning?[] Judge(Estimate number, LogSpread spread)
@@ -229,9 +299,10 @@ public sealed class AbundanceFit : Fit
             [.. weights.Select((weight, i) => weight * Survey.BySize[i].Total)],
             options.Level
         );
-        var estimate = total.Estimate(options.Level, spread);
+        var calibration = CalibrationSpread(weights, total.Total);
+        var estimate = total.Estimate(options.Level, spread.With(calibration));
         Findings.Add(term, estimate);
-        return (estimate, total.ShareOf(spread));
+        return (estimate, total.ShareOf(spread, calibration));
     }
 
     /// <summary>

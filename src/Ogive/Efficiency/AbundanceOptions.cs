@@ -43,6 +43,9 @@ public sealed record AbundanceOptions
     /// <summary>The unit of the lengths, if known, so that weights can be held against them.</summary>
     internal double? MetresPerUnit { get; init; }
 
+    /// <summary>What brings the tows of an old gear to the new one, whose efficiency is the one given.</summary>
+    internal GearCalibration? Calibration { get; init; }
+
     /// <summary>The confidence level, at least 0.5 and below 1.</summary>
     public double Level
     {

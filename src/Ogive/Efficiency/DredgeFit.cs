@@ -72,6 +72,19 @@ public sealed class DredgeFit : Fit
     /// <returns>Evenly spaced points; none when the fit failed.</returns>
     public IReadOnlyList<BandPoint> Band() => Found?.Uncertainty.Band(Found.Efficiency, Found.Axis.Grid()) ?? [];
 
+    /// <summary>
+    /// Adds the selection factor for rings of some size, which is doubted if its unit was only assumed.
+    /// </summary>
+    internal void ReportFactor(double rings, bool isUnitKnown, Findings findings)
+    {
+        var factor = Estimates[DredgeTerms.L50.Name].Times(1 / rings);
+        findings.Add(DredgeTerms.SF, factor);
+        if (!isUnitKnown && factor.Value is { } value and (< 0.4 or > 2.5))
+        {
+            findings.Warn(DredgeWarnings.RingUnit(value));
+        }
+    }
+
     /// <summary>What to report of a curve, given the formulas for its emax, α and L50.</summary>
     internal static Quantity[] QuantitiesOf(Formula[] parameters)
     {

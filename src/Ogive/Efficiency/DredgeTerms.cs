@@ -32,6 +32,11 @@ internal static class DredgeTerms
         {
             IsSymbol = true,
         };
+    public static Term SF =>
+        new("SF", new($"selection factor, L50 ÷ ring size", $"facteur de sélection, L50 ÷ diamètre des anneaux"))
+        {
+            IsSymbol = true,
+        };
     public static Term SensitivityMin =>
         new("alpha_sensitivity_min_length", new($"trough of ∂e/∂α", $"creux de ∂e/∂α"), IsLength: true);
     public static Term SensitivityMax =>

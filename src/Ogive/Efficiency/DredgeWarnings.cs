@@ -261,4 +261,24 @@ internal static class DredgeWarnings
                 """
             )
         );
+
+    public static FitWarning RingUnit(double factor) =>
+        new(
+            "check-units",
+            Ok,
+            new(
+                $"""
+                The selection factor is {factor}, though a shell is usually held by rings of about its own size. If the
+                rings and the shells are in different units, state both, as rings of 4in with sizes in mm.
+                """,
+                $"""
+                Le facteur de sélection vaut {factor}, alors qu’une coquille est d’ordinaire retenue par des anneaux d’à
+                peu près sa taille. Si anneaux et coquilles n’ont pas la même unité, indiquez les deux, comme des
+                anneaux de 4in avec des tailles en mm.
+                """
+            )
+        )
+        {
+            Remedies = [new("mesh"), new("length-unit")],
+        };
 }

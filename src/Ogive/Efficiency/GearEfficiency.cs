@@ -8,7 +8,12 @@ namespace Ogive.Efficiency;
 /// <summary>
 /// The uncertainty of a positive figure on the log scale: its error, and how far its interval reaches down and up.
 /// </summary>
-internal readonly record struct LogSpread(double Error, double Below, double Above);
+internal readonly record struct LogSpread(double Error, double Below, double Above)
+{
+    /// <summary>Together with that from an independent source.</summary>
+    public LogSpread With(LogSpread other) =>
+        new(double.Hypot(Error, other.Error), double.Hypot(Below, other.Below), double.Hypot(Above, other.Above));
+}
 
 /// <summary>The share of the animals in its path that a survey gear catches, and how well that is known.</summary>
 public abstract class GearEfficiency

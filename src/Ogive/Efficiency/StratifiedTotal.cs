@@ -55,6 +55,15 @@ internal sealed class StratifiedTotal
         }
     }
 
+    /// <summary>Adds the strata of another survey.</summary>
+    public void Add(StratifiedTotal other)
+    {
+        Total += other.Total;
+        variance += other.Variance;
+        squaredVariances += other.Variance > 0 ? other.Variance * other.Variance / other.Df : 0;
+        thirdMoment += other.thirdMoment;
+    }
+
     /// <summary>
     /// The total with an interval on the log scale. The reaches that the tows and the efficiency would each give alone
     /// are added in quadrature, on either side apart, so that a lopsided interval for the efficiency stays lopsided.
@@ -78,8 +87,9 @@ internal sealed class StratifiedTotal
             : new(Total);
     }
 
-    /// <summary>The share of the whole variance that comes from the efficiency.</summary>
-    public double ShareOf(LogSpread efficiency) => 1 - (Variance / (Variance + Math.Pow(Total * efficiency.Error, 2)));
+    /// <summary>The share of the whole variance that comes from one source, beside the tows and another.</summary>
+    public double ShareOf(LogSpread source, LogSpread other) =>
+        Math.Pow(source.Error, 2) / ((Variance / Total / Total) + Math.Pow(source.With(other).Error, 2));
 
     /// <summary>
     /// How far the tows' own interval reaches on the log scale. A survey that missed the dense patches has both a low

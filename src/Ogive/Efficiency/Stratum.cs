@@ -8,7 +8,11 @@ public readonly record struct SizeCount(double Length, double Count);
 /// <summary>One tow of a survey. A tow that caught nothing counts too.</summary>
 /// <param name="SweptArea">The area that the gear passed over, in the unit of the strata's areas.</param>
 /// <param name="Catch">What it caught.</param>
-public sealed record SurveyTow(double SweptArea, IReadOnlyList<SizeCount> Catch);
+public sealed record SurveyTow(double SweptArea, IReadOnlyList<SizeCount> Catch)
+{
+    /// <summary>Whether its catch is to be calibrated.</summary>
+    internal bool IsOldGear { get; init; }
+}
 
 /// <summary>A part of the ground within which tows were placed at random.</summary>
 /// <param name="Name">What results call it.</param>

@@ -6,8 +6,9 @@ namespace Ogive.Efficiency;
 internal sealed class Survey
 {
     private readonly Dictionary<double, int> places;
+    private readonly double[] ratios;
 
-    public Survey(IReadOnlyList<Stratum> strata)
+    public Survey(IReadOnlyList<Stratum> strata, GearCalibration? calibration = null)
     {
         static bool IsAmount(double number) => number is >= 0 and < double.PositiveInfinity;
         static bool IsSound(SurveyTow tow) =>
@@ -40,7 +41,8 @@ internal sealed class Survey
                 .Order(),
         ];
         places = Lengths.Index().ToDictionary(each => each.Item, each => each.Index);
-        Caught = new double[Lengths.Length];
+        ratios = Array.ConvertAll(Lengths, length => calibration?.At(length) ?? 1);
+        (Caught, OldBySize) = (new double[Lengths.Length], new double[Lengths.Length]);
         BySize = Array.ConvertAll(Lengths, _ => new StratifiedTotal());
         foreach (var stratum in strata)
         {
@@ -57,6 +59,11 @@ internal sealed class Survey
     public double[] Caught { get; }
 
     public StratifiedTotal[] BySize { get; }
+
+    /// <summary>The part of each size's total that comes from the old gear, once calibrated.</summary>
+    public double[] OldBySize { get; }
+
+    public int OldTows => Strata.Sum(stratum => stratum.Tows.Count(tow => tow.IsOldGear));
 
     /// <summary>The size of the middle animal caught.</summary>
     public double MiddleLength => new LengthAxis(Lengths, Caught).Quantile(0.5);
@@ -77,7 +84,7 @@ internal sealed class Survey
                 for (var i = 0; i < tow.Catch.Count; i++)
                 {
                     density += tow.Catch[i] is { Count: > 0 } size
-                        ? size.Count * weights[places[size.Length]] / tow.SweptArea
+                        ? Calibrated(tow, size) * weights[places[size.Length]] / tow.SweptArea
                         : 0;
                 }
 
@@ -93,6 +100,9 @@ internal sealed class Survey
 
         return total;
     }
+
+    private double Calibrated(SurveyTow tow, SizeCount size) =>
+        tow.IsOldGear ? size.Count * ratios[places[size.Length]] : size.Count;
 
     private void AddSizes(Stratum stratum)
     {
@@ -112,7 +122,9 @@ internal sealed class Survey
                 {
                     met.Add(places[size.Length]);
                     Caught[met[^1]] += size.Count;
-                    inTow[met[^1]] += size.Count / tow.SweptArea;
+                    var density = Calibrated(tow, size) / tow.SweptArea;
+                    inTow[met[^1]] += density;
+                    OldBySize[met[^1]] += tow.IsOldGear ? density * stratum.Area / stratum.Tows.Count : 0;
                 }
             }
 

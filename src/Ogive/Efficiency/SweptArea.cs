@@ -22,6 +22,6 @@ public static class SweptArea
     {
         ArgumentNullException.ThrowIfNull(strata);
         ArgumentNullException.ThrowIfNull(efficiency);
-        return new(new([.. strata]), efficiency, options ?? new());
+        return new(new([.. strata], options?.Calibration), efficiency, options ?? new());
     }
 }

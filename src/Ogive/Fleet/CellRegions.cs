@@ -22,15 +22,7 @@ internal static class CellRegions
     public static List<CellRegion> Of(IReadOnlyList<CellDecline> declines, SampledSeason season)
     {
         var named = declines
-            .GroupBy(decline =>
-                decline
-                    .Circle.Tows.Select(tow => season.Tows[tow].Region)
-                    .OfType<string>()
-                    .CountBy(name => name)
-                    .OrderByDescending(count => count.Value)
-                    .Select(count => count.Key)
-                    .FirstOrDefault()
-            )
+            .GroupBy(decline => NameOf(decline, season))
             .Where(region => region.Key is not null)
             .ToList();
         var regions =
@@ -50,6 +42,28 @@ internal static class CellRegions
                 .OrderBy(region => region.Index)
                 .Select(region => region.Item),
         ];
+    }
+
+    /// <summary>
+    /// The region of a cell at any radius: the one that its tows name; else that of the nearest cell that was kept, if
+    /// the two overlap.
+    /// </summary>
+    public static Func<CellDecline, Text> Locator(IReadOnlyList<CellRegion> regions, SampledSeason season)
+    {
+        var (known, diameter) = (new Dictionary<GridNode, Text>(), 2 * season.Options.Radius / season.Grid.Spacing);
+        var kept = regions.SelectMany(region => region.Cells.Select(cell => (cell.Circle.Node, region.Name))).ToList();
+        var areNamed = regions.Any(region => NameOf(region.Cells[0], season) is not null);
+        Text Nearest(GridNode node)
+        {
+            double Distance(GridNode other) => double.Hypot(other.X - node.X, other.Y - node.Y);
+            var nearest = kept.MinBy(cell => Distance(cell.Node));
+            return Distance(nearest.Node) < diameter ? nearest.Name : FleetNames.Elsewhere;
+        }
+
+        return cell =>
+            areNamed ? (NameOf(cell, season) is { } name ? Text.Of(name) : FleetNames.Elsewhere)
+            : known.TryGetValue(cell.Circle.Node, out var found) ? found
+            : known[cell.Circle.Node] = Nearest(cell.Circle.Node);
     }
 
     /// <summary>
@@ -77,6 +91,16 @@ internal static class CellRegions
         var ratio = differences * covariance.Solve(differences) * (units - df) / (df * units);
         return ratio >= 0 && double.IsFinite(ratio) ? 1 - FisherSnedecor.CDF(df, units - df, ratio) : double.NaN;
     }
+
+    /// <summary>The region that most of a cell's tows name.</summary>
+    private static string? NameOf(CellDecline decline, SampledSeason season) =>
+        decline
+            .Circle.Tows.Select(tow => season.Tows[tow].Region)
+            .OfType<string>()
+            .CountBy(name => name)
+            .OrderByDescending(count => count.Value)
+            .Select(count => count.Key)
+            .FirstOrDefault();
 
     private static List<List<CellDecline>> Clusters(IReadOnlyList<CellDecline> declines, double diameter)
     {

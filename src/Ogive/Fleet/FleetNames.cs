@@ -38,5 +38,7 @@ internal static class FleetNames
                 ? new($"north", $"nord")
                 : new($"south", $"sud");
 
+    public static Text Elsewhere => new($"elsewhere", $"ailleurs");
+
     public static Text Cluster(int number) => new($"cluster {number}", $"groupe {number}");
 }

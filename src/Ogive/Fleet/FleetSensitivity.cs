@@ -2,6 +2,7 @@ using MathNet.Numerics.Statistics;
 using Ogive.Depletion;
 using Ogive.Numerics;
 using Ogive.Resampling;
+using Ogive.Wording;
 
 namespace Ogive.Fleet;
 
@@ -10,7 +11,13 @@ internal sealed record SensitivityRun(FleetOptions Options, int Cells, double Ef
 {
     /// <summary>For a change of rules, the settings that make it.</summary>
     public IReadOnlyList<Remedy> Changes { get; init; } = [];
+
+    /// <summary>For a change of radius, the regions that then have cells.</summary>
+    public IReadOnlyList<RegionRun> Regions { get; init; } = [];
 }
+
+/// <summary>One region's part in a run.</summary>
+internal sealed record RegionRun(Text Name, int Cells, double Efficiency);
 
 /// <summary>
 /// How the efficiency moves with each assumption. All of it comes from the sums of one reading of the pings.
@@ -21,8 +28,14 @@ internal sealed class FleetSensitivity
     private readonly FleetOptions options;
     private readonly IReadOnlyList<CellDecline> kept;
 
-    public FleetSensitivity(FleetTracks tracks, IReadOnlyList<FishedCircle> circles, IReadOnlyList<CellDecline> kept)
+    public FleetSensitivity(
+        FleetTracks tracks,
+        IReadOnlyList<FishedCircle> circles,
+        IReadOnlyList<CellDecline> kept,
+        IReadOnlyList<CellRegion> regions
+    )
     {
+        var regionOf = CellRegions.Locator(regions, tracks.Season);
         (this.tracks, options, this.kept) = (tracks, tracks.Season.Options, kept);
         Radius =
         [
@@ -34,7 +47,8 @@ internal sealed class FleetSensitivity
                         options with
                         {
                             Radius = options.Radius * GridNode.Reach(ring),
-                        }
+                        },
+                        regionOf
                     )
                 ),
         ];
@@ -136,17 +150,42 @@ internal sealed class FleetSensitivity
 
     private static double Nudge(double share, double by) => Math.Round(Math.Clamp(share + by, 0, 1), 6);
 
-    private SensitivityRun Reselect(IEnumerable<FishedCircle> circles, FleetOptions changed) =>
-        Fit(circles.Where(circle => new CellCheck(circle, changed.Rules, changed.BottomTime).Broken is null), changed);
+    private SensitivityRun Reselect(
+        IEnumerable<FishedCircle> circles,
+        FleetOptions changed,
+        Func<CellDecline, Text>? regionOf = null
+    ) =>
+        Fit(
+            circles.Where(circle => new CellCheck(circle, changed.Rules, changed.BottomTime).Broken is null),
+            changed,
+            regionOf
+        );
 
     /// <summary>The cells stay the same, so that the change shows the assumption alone.</summary>
     private SensitivityRun Rescale(FleetOptions changed) => Fit(kept.Select(decline => decline.Circle), changed);
 
-    private SensitivityRun Fit(IEnumerable<FishedCircle> circles, FleetOptions changed)
+    private SensitivityRun Fit(
+        IEnumerable<FishedCircle> circles,
+        FleetOptions changed,
+        Func<CellDecline, Text>? regionOf = null
+    )
     {
         options.Uncertainty.Cancellation.ThrowIfCancellationRequested();
         var declines = circles.Select(circle => new CellDecline(circle, tracks, changed)).ToList();
-        return new(changed, declines.Count, CellDecline.Pool(declines, changed.CorrectArea).Q * changed.Factor);
+        double EfficiencyOf(IEnumerable<CellDecline> cells) =>
+            CellDecline.Pool(cells, changed.CorrectArea).Q * changed.Factor;
+        return new(changed, declines.Count, EfficiencyOf(declines))
+        {
+            Regions = regionOf is null
+                ? []
+                :
+                [
+                    .. declines.GroupBy(
+                        cell => regionOf(cell).ToString(),
+                        (_, cells) => new RegionRun(regionOf(cells.First()), cells.Count(), EfficiencyOf(cells))
+                    ),
+                ],
+        };
     }
 
     /// <summary>

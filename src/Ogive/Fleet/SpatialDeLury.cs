@@ -82,7 +82,7 @@ public static class SpatialDeLury
             Declines = declines,
             Regions = pooled.Regions,
             Bootstrap = pooled.Bootstrap,
-            Sensitivity = new(tracks, circles, declines),
+            Sensitivity = new(tracks, circles, declines, pooled.Regions),
         };
     }
 

@@ -13,10 +13,22 @@ internal static class BlockJackknife
     /// <param name="solution">The fit.</param>
     /// <param name="blocks">The places of the hauls in each block.</param>
     /// <param name="least">The covariance of independent hauls, than which the result is nowhere smaller.</param>
-    public static SmallMatrix? Covariance(MixedSolution solution, IReadOnlyList<int[]> blocks, SmallMatrix least)
+    public static SmallMatrix? Covariance(MixedSolution solution, IReadOnlyList<int[]> blocks, SmallMatrix least) =>
+        Moves(solution, blocks) is { } moves ? Covariance(moves, least, solution.Held) : null;
+
+    /// <summary>The same from the blocks' moves.</summary>
+    private static SmallMatrix Covariance(List<SmallMatrix> moves, SmallMatrix least, bool[] held)
     {
-        var size = least.Rows;
-        var (total, sum) = (new SmallMatrix(size, size), new SmallMatrix(size, size));
+        var sum = new SmallMatrix(least.Rows, least.Rows);
+        moves.ForEach(move => sum.Add((moves.Count - 1.0) / moves.Count, move * move.Transposed));
+        return AtLeast(sum, least, held);
+    }
+
+    /// <summary>What each block adds to the coefficients; null when one of them rests on one block alone.</summary>
+    public static List<SmallMatrix>? Moves(MixedSolution solution, IReadOnlyList<int[]> blocks)
+    {
+        var size = solution.Coefficients.Length;
+        var (total, moves) = (new SmallMatrix(size, size), new List<SmallMatrix>());
         var parts = blocks.Select(block => PartOf(solution, block)).ToList();
         parts.ForEach(part => total.Add(1, part.Information));
         foreach (var (score, information) in parts)
@@ -28,11 +40,10 @@ internal static class BlockJackknife
                 return null;
             }
 
-            var move = inverse * score;
-            sum.Add((blocks.Count - 1.0) / blocks.Count, move * move.Transposed);
+            moves.Add(inverse * score);
         }
 
-        return AtLeast(sum, least, solution.Held);
+        return moves;
     }
 
     private static (SmallMatrix Score, SmallMatrix Information) PartOf(MixedSolution solution, int[] block)

@@ -31,13 +31,7 @@ internal static class SizeTotals
         var totals = Sum(sample, sample.Counts);
         if (model.Uncertainty is not BootstrapUncertainty)
         {
-            // Poisson variances give the multinomial ones for any ratio.
-            var covariance = new double[totals.Length * totals.Length];
-            for (var cell = 0; cell < places.Length; cell++)
-            {
-                covariance[places[cell] * (totals.Length + 1)] += sample.Counts[cell] * factors[cell] * factors[cell];
-            }
-
+            var covariance = Counted(sample, sample.Counts, size, model.Subsampling).Covariance;
             var jackknife = model.Uncertainty as JackknifeUncertainty;
             var dispersion = (jackknife?.Model ?? model.Uncertainty as DeltaUncertainty)?.Dispersion ?? 1;
             var counting = new DeltaUncertainty(totals, covariance, options.Level, dispersion);
@@ -68,12 +62,27 @@ internal static class SizeTotals
         FitWithout Without(SamplingUnit unit) =>
             new(unit, sample.Without(unit) is var (rest, counts) ? Sum(rest, counts) : null);
 
-        double[] Sum(Sample rows, double[] counts)
+        double[] Sum(Sample rows, double[] counts) => Counted(rows, counts, size, model.Subsampling).Sums;
+    }
+
+    /// <summary>The totals of some counts. Their Poisson variances give the multinomial ones for any ratio.</summary>
+    public static (double[] Sums, double[] Covariance) Counted(
+        Sample sample,
+        double[] counts,
+        double size,
+        Subsampling subsampling
+    )
+    {
+        var (places, factors) = Arrange(sample, size, subsampling);
+        var sums = new double[2 * sample.Compartments];
+        var covariance = new double[sums.Length * sums.Length];
+        Add(counts, places, factors, sums);
+        for (var cell = 0; cell < places.Length; cell++)
         {
-            var (sums, arranged) = (new double[2 * rows.Compartments], Arrange(rows, size, model.Subsampling));
-            Add(counts, arranged.Places, arranged.Factors, sums);
-            return sums;
+            covariance[places[cell] * (sums.Length + 1)] += counts[cell] * factors[cell] * factors[cell];
         }
+
+        return (sums, covariance);
     }
 
     private static void Add(double[] counts, int[] places, double[] factors, Span<double> sums)

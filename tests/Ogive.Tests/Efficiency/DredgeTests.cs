@@ -16,6 +16,13 @@ public class DredgeTests
         DredgeCurve.CovarianceFrom([0.02, 0.005, 1], [-0.8126, 0.9115, -0.7409])
     );
 
+    /// <summary>Fifas and Berthou's L50 of 58.62 mm, and their rings of 50 mm.</summary>
+    [Fact]
+    public void The_selection_factor_is_L50_over_the_ring_size() =>
+        Workspace
+            .Published("dredge --parameters 0.646,0.088,58.62 --errors 0.02,0.005,1 --length-unit mm --mesh 5cm")
+            .First.Has(1e-6, ("SF", 1.1724), ("SF/se", 0.02), ("SF/upper", 1.1724 + (1.959964 * 0.02)));
+
     [Fact]
     public void The_likelihood_fit_matches_R() =>
         Workspace

@@ -17,6 +17,41 @@ public class WarpTests
     public void Both_models_match_R(string options, string name, double expected) =>
         Survey(options).Has(1e-6, (name, expected));
 
+    /// <summary>
+    /// The shallow tows keep 3/4 of their catch and stand for 45% of the ground each; the deep one keeps half.
+    /// </summary>
+    [Fact]
+    public void Strata_weight_the_tows_only_when_asked()
+    {
+        const string Tows = "tow,stratum,stratum_area,depth,catch\n1,A,90,100,6\n2,A,90,100,12\n3,B,10,200,20\n";
+        const string Command = "warp --slope 0.01 --max-offset 4";
+
+        var (weighted, plain) = (
+            Workspace.On(Tows, $"{Command} --stratum-area stratum_area").First,
+            Workspace.On(Tows, Command).First
+        );
+
+        weighted.Has(1e-12, ("observed_mean", 10.1), ("revised_mean", 14.8), ("multiplier", 14.8 / 10.1));
+        Assert.Equal([0.45, 0.45, 0.1], weighted.Column("tows", "weight"));
+        Assert.Equal([8, 16, 40], weighted.Column("tows", "revised"));
+        plain.Has(1e-12, ("multiplier", 64.0 / 38));
+        Assert.Contains("the strata’s areas, to weight the tows by: stratum_area", plain.Message("columns-unused"));
+    }
+
+    [Fact]
+    public void A_tow_of_other_species_counts_in_its_stratum_and_a_stratum_needs_an_area()
+    {
+        using var space = new Workspace();
+        space.Write("tows.csv", "tow,stratum,species,depth,catch\n1,A,cod,100,6\n2,A,dab,100,9\n3,B,cod,200,20\n");
+        space.Write("both.csv", "stratum,area\nA,90\nB,10\n");
+        space.Write("one.csv", "stratum,area\nA,90\n");
+
+        space
+            .Run("warp tows.csv --where species=cod --strata both.csv --json")
+            .First.Has(1e-12, ("observed_mean", 4.7));
+        space.Run("warp tows.csv --strata one.csv").IsRefused("row 4", "“B” has no area");
+    }
+
     [Fact]
     public void A_multiplier_beyond_the_linear_model_fails_and_gives_the_most_that_it_reaches()
     {

@@ -8,6 +8,27 @@ namespace Ogive.Tests.Fleet;
 public class SpatialDeLuryTests
 {
     [Fact]
+    public void At_each_radius_the_regions_share_out_the_cells_and_at_the_chosen_one_they_are_the_fit_s()
+    {
+        var fit = SmallFleet.Standard;
+        var chosen = fit.Sensitivity!.Radius.Single(run =>
+            Math.Abs(run.Options.Radius - SmallFleet.Options.Radius) < 1e-9
+        );
+
+        Assert.All(fit.Sensitivity.Radius, run => Assert.Equal(run.Cells, run.Regions.Sum(region => region.Cells)));
+        Assert.True(fit.Regions.Count > 1);
+        Assert.Equal(
+            fit.Regions.Select(region =>
+                    (region.Name.ToString(), region.Cells.Count, Math.Round(region.Efficiency.Value ?? 0, 9))
+                )
+                .Order(),
+            chosen
+                .Regions.Select(region => (region.Name.ToString(), region.Cells, Math.Round(region.Efficiency, 9)))
+                .Order()
+        );
+    }
+
+    [Fact]
     public void The_slopes_of_Gedamke_table_2_convert_to_its_efficiencies()
     {
         double[] slopes =

@@ -40,6 +40,7 @@ public class AgreementTests
     [InlineData("covered shrimp-grid-bycatch.csv --codend excluded --cover passed --by species --compare-groups")]
     [InlineData("paired trouser-trawl.csv --method logit-regression --equal-above 45")]
     [InlineData("compare simulated-twin.csv --curve all --bootstrap 0 --permutations 200")]
+    [InlineData("compare simulated-twin.csv --length none --unpaired")]
     [InlineData("two-gear simulated-twin.csv --bootstrap 0")]
     [InlineData("gillnet sockeye-gillnets.csv --method holt")]
     [InlineData("gillnet sockeye-gillnets.csv --curve pearson --tangling")]

@@ -43,6 +43,8 @@ internal static partial class SummaryAssertions
 
         return analysis switch
         {
+            _ when answer.Model == "calibrated-series" => [Interval("change"), Interval("uncalibrated_change")],
+            _ when answer.Model == "totals" => [Interval("catch_ratio")],
             _ when answer.Model == "difference" => [Interval("L50_difference")],
             "covered" or "paired" or "grid" =>
             [
@@ -77,6 +79,7 @@ internal static partial class SummaryAssertions
                 Interval("biomass"),
                 Interval("quota"),
                 Value("efficiency_variance_share", 100),
+                Value("calibration_variance_share", 100),
             ],
             "depletion" => [Interval("N0"), Interval("q"), Interval("efficiency")],
             "vms" => [Interval("efficiency"), Value("cells"), Interval("efficiency_overall")],

@@ -10,6 +10,7 @@ internal static partial class TextAssertions
     /// <summary>The tables that are part of the answer, and so are on the console.</summary>
     public static readonly string[] MainTables =
     [
+        "bands",
         "catches",
         "cell_tally",
         "grades",
@@ -22,6 +23,7 @@ internal static partial class TextAssertions
         "ranking",
         "scenarios",
         "sensitivity",
+        "series",
         "tests",
     ];
 
@@ -123,6 +125,12 @@ internal static partial class TextAssertions
     {
         const int FewestWhenCut = 50;
         var rows = table.EnumerateArray().Select(row => row.EnumerateObject().ToList()).ToList();
+        static bool IsNoBiomass(JsonProperty cell) => cell is { Name: "biomass", Value.ValueKind: JsonValueKind.Null };
+        if (rows.TrueForAll(row => row.Exists(IsNoBiomass)))
+        {
+            rows.ForEach(row => row.RemoveAll(IsNoBiomass));
+        }
+
         bool IsHeaded(string header, JsonProperty column) =>
             column.Name is not ("lower" or "upper" or "observed" or "fitted")
             || header.Contains(column.Name, StringComparison.OrdinalIgnoreCase);

@@ -28,6 +28,7 @@ public partial class WarningTests
         StaticGearPairs.All,
         DredgePairs.All,
         SurveyPairs.All,
+        CalibrationPairs.All,
         DepletionPairs.All,
         FleetPairs.All,
         PlanAndValuePairs.All,

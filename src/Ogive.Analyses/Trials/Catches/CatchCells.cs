@@ -8,13 +8,12 @@ internal sealed class CatchCells
     private readonly Dataset data;
     private readonly IReadOnlyList<Compartment> compartments;
     private readonly Column? count;
-    private readonly MeasuredShare share;
 
     public CatchCells(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
     {
         (this.data, this.compartments) = (data, compartments);
         count = IsLong ? data.Find(CatchSettings.Count) ?? SpareCounts.Infer(data, CatchSettings.Count, length) : null;
-        share = new(data, compartments, Peek, [.. compartments.Select((_, j) => ColumnOf(j))]);
+        Share = new(data, compartments, Peek, [.. compartments.Select((_, j) => ColumnOf(j))]);
     }
 
     public bool IsLong => compartments[0].Code is not null;
@@ -24,7 +23,9 @@ internal sealed class CatchCells
 
     public int Compartments => compartments.Count;
 
-    public CatchTotals? Totals => share.Totals;
+    public MeasuredShare Share { get; }
+
+    public CatchTotals? Totals => Share.Totals;
 
     /// <summary>The compartment of a row in the long layout; null for any other row.</summary>
     public int? CompartmentOf(int row)
@@ -70,7 +71,7 @@ internal sealed class CatchCells
     }
 
     /// <inheritdoc cref="MeasuredShare.Of"/>
-    public double Fraction(int compartment, int row, double fish) => share.Of(compartment, row, fish);
+    public double Fraction(int compartment, int row, double fish) => Share.Of(compartment, row, fish);
 
     private Column? ColumnOf(int compartment) => IsLong ? count : compartments[compartment].Column;
 }

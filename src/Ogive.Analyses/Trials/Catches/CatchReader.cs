@@ -21,20 +21,20 @@ internal sealed class CatchReader
     private readonly CatchCells cells;
     private readonly Lengths lengths;
     private readonly Repeats repeats;
-    private readonly Unmeasured unmeasured;
+    private readonly Unmeasured<HaulTally> unmeasured;
     private readonly Dictionary<string, HaulTally> tallies = [];
     private readonly List<int> blanks = [];
     private readonly List<int> unfished = [];
     private int classes;
 
-    private CatchReader(Dataset data, IReadOnlyList<Compartment> compartments, Column length)
+    private CatchReader(Dataset data, IReadOnlyList<Compartment> compartments, Column length, bool addsRows = false)
     {
         (this.data, this.compartments, this.length) = (data, compartments, length);
         haul = data.Find(TableSettings.Haul);
         cells = new(data, compartments, length);
         lengths = new(data, length);
-        repeats = new(data, length, haul);
-        unmeasured = new(data, cells);
+        repeats = new(data, length, haul, addsRows);
+        unmeasured = new(data, cells.CountOrZero, cells.AreSingleFish);
     }
 
     /// <summary>Reads the compartments that some roles stand for.</summary>
@@ -57,6 +57,14 @@ internal sealed class CatchReader
     public static Catches Read(Dataset data, IReadOnlyList<Compartment> compartments, Column length) =>
         new CatchReader(data, compartments, length).Read(data.Job.Get(CatchSettings.Range));
 
+    /// <summary>Reads whole catches, as if all their animals were of one length.</summary>
+    public static Catches ReadTotals(Dataset data, IReadOnlyList<Compartment> compartments)
+    {
+        var one = new Cell("1");
+        var length = new Column(0, new(CatchSettings.Length.Name, _ => one, compartments[0].Column.Field.PlaceOf));
+        return new CatchReader(data, compartments, length, addsRows: true).Read(range: null);
+    }
+
     private Catches Read(LengthRange? range)
     {
         if (haul is not null)
@@ -68,7 +76,7 @@ internal sealed class CatchReader
 
         var bin = data.Job.Get(CatchSettings.Bin);
         AddRows(range, bin);
-        unmeasured.Apply(tallies.Values);
+        RaiseByUnmeasured();
         lengths.Report(bin, areSingleFish: repeats.AreSingleFish);
         var roster = new HaulRoster(data, compartments, tallies);
         ReportGaps(roster.IsUnpaired);
@@ -104,7 +112,12 @@ internal sealed class CatchReader
             tally.Rows.Add(row);
             if (lengths.IsAbsent(row))
             {
-                unmeasured.Note(tally, row, only);
+                foreach (var j in cells.CountedIn(row, only))
+                {
+                    tally.MarkFished(j);
+                    unmeasured.Note(tally, j, row);
+                }
+
                 continue;
             }
 
@@ -134,7 +147,30 @@ internal sealed class CatchReader
         data.Ledger.LeaveOut(isCatch[false], AccountText.CaughtNothing);
         data.Ledger.LeaveOut(outside, AccountText.OutOfRange);
         data.Ledger.AnimalsIn = row =>
-            cells.AreSingleFish && lengths.IsAbsent(row) && !unmeasured.IsAnimal(row) ? 0 : cells.AnimalsIn(row);
+            cells.AreSingleFish
+            && lengths.IsAbsent(row)
+            && (unmeasured.IsMarker(row) || cells.CompartmentOf(row) is null)
+                ? 0
+                : cells.AnimalsIn(row);
+    }
+
+    /// <summary>A gear that caught fish and measured none is as good as not fished.</summary>
+    private void RaiseByUnmeasured()
+    {
+        var catches =
+            from tally in tallies.Values
+            from j in Enumerable.Range(0, compartments.Count)
+            select new PartCatch<HaulTally>(tally, j, tally.Rows, tally.Measured[j], tally.Raised[j]);
+        foreach (var shortfall in unmeasured.Settle(catches, cells.Share))
+        {
+            var (tally, j) = (shortfall.Catch.Haul, shortfall.Catch.Compartment);
+            tally.IsLost[j] = shortfall.IsLost;
+            if (!shortfall.IsLost)
+            {
+                tally.RaiseBy(j, shortfall.Animals);
+                data.Ledger.AnimalsBeyondRows += shortfall.BeyondRows;
+            }
+        }
     }
 
     /// <summary>Fish outside the range still show that their gear fished, and are part of what was measured.</summary>

@@ -46,14 +46,14 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
     /// <summary>
     /// Finds the compartments that some roles stand for, as columns or else as the codes in one column.
     /// </summary>
-    public static Compartment[] Find(Dataset data, IReadOnlyList<Role> roles, Role length)
+    public static Compartment[] Find(Dataset data, IReadOnlyList<Role> roles, Role? length)
     {
         if ((data.Find(CatchSettings.Gear) ?? ColumnOfCodes(data, roles)) is not { } gear)
         {
             return
             [
-                .. data.Require([length, .. roles])
-                    .Skip(1)
+                .. data.Require(length is null ? roles : [length, .. roles])
+                    .TakeLast(roles.Count)
                     .Zip(roles, (column, role) => new Compartment(role.Term, column, Aliases: role.Aliases)),
             ];
         }

@@ -7,9 +7,9 @@ namespace Ogive.Analyses.Trials;
 /// Catches a haul and length entered twice. Rows of one fish each repeat as a matter of course, so it takes a larger
 /// count somewhere too.
 /// </summary>
-internal sealed class Repeats(Dataset data, Column length, Column? haul)
+internal sealed class Repeats(Dataset data, Column length, Column? haul, bool addsRows)
 {
-    private readonly bool areSummed = data.Job.Get(CatchSettings.SumRepeats);
+    private readonly bool areSummed = data.Job.Get(CatchSettings.SumRepeats) || addsRows;
     private readonly Dictionary<string, int> seen = [];
     private (int Row, int Earlier)? first;
     private bool hasCounts;

@@ -1,16 +1,39 @@
 namespace Ogive.Analyses.Trials;
 
-/// <summary>
-/// Rows with no length. One with a count was counted and not measured, and raises the fish that were; one with none is
-/// an empty haul.
-/// </summary>
-internal sealed class Unmeasured(Dataset data, CatchCells cells)
+/// <summary>One gear's catch in one haul, of which some may have been counted and not measured.</summary>
+/// <param name="Haul">The haul, as its reader knows it.</param>
+/// <param name="Compartment">The gear's place.</param>
+/// <param name="Rows">All the haul's rows.</param>
+/// <param name="Measured">The animals measured, within the range of lengths or not.</param>
+/// <param name="Raised">Those, raised by their stated fractions.</param>
+internal sealed record PartCatch<T>(T Haul, int Compartment, IEnumerable<int> Rows, double Measured, double Raised);
+
+/// <summary>The animals of a catch that its measured ones must stand for.</summary>
+/// <param name="Catch">The catch.</param>
+/// <param name="Animals">How many, beyond those that its stated fractions stand for.</param>
+/// <param name="BeyondRows">The animals that only a column of totals shows, for the ledger.</param>
+internal sealed record Shortfall<T>(PartCatch<T> Catch, double Animals, double BeyondRows)
 {
-    private readonly Dictionary<(HaulTally Haul, int Compartment), List<int>> rows = [];
+    /// <summary>Whether none was measured to stand for them.</summary>
+    public bool IsLost => Catch.Measured == 0;
+}
+
+/// <summary>
+/// Animals that were counted and not measured: in rows with a count and no length, or in a column of totals. A row with
+/// neither is an empty haul.
+/// </summary>
+/// <typeparam name="T">A haul, as the reader knows it.</typeparam>
+/// <param name="data">The rows.</param>
+/// <param name="countOf">The count of a compartment in a row.</param>
+/// <param name="areSingleFish">Whether a row is one animal.</param>
+internal sealed class Unmeasured<T>(Dataset data, Func<int, int, double> countOf, bool areSingleFish)
+    where T : class
+{
+    private readonly Dictionary<(T Haul, int Compartment), List<int>> rows = [];
     private readonly HashSet<int> markers = [];
 
     /// <summary>What rows with no length are, given what their haul and gear measured.</summary>
-    internal enum Kind
+    private enum Kind
     {
         Empty,
 
@@ -20,119 +43,58 @@ internal sealed class Unmeasured(Dataset data, CatchCells cells)
         /// <summary>Fish that the stated fractions already stand for.</summary>
         Allowed,
         Raising,
-
-        /// <summary>Fish with none measured to stand for them.</summary>
-        Lost,
     }
 
-    /// <summary>Tells what some rows with no length are.</summary>
-    /// <param name="count">The fish in them.</param>
-    /// <param name="measured">The fish that their haul and gear measured.</param>
-    /// <param name="raised">Those, raised by their stated fractions.</param>
-    /// <param name="rows">How many rows they are.</param>
-    /// <param name="areSingleFish">Whether a row is one fish.</param>
-    public static Kind KindOf(double count, double measured, double raised, int rows, bool areSingleFish) =>
-        count == 0 || (areSingleFish && measured == 0 && rows == 1) ? Kind.Empty
-        : measured == 0 ? Kind.Lost
-        : raised > measured && Math.Abs(((measured + count) / raised) - 1) < 0.02 ? Kind.Allowed
-        : !areSingleFish && rows == 1 && count == measured ? Kind.Subtotal
-        : Kind.Raising;
+    /// <summary>Whether a row with no length is the mark of an empty haul, and no animal.</summary>
+    public bool IsMarker(int row) => markers.Contains(row);
 
-    /// <summary>
-    /// Whether a row with no length, in a file with a row a fish, is a fish and not the mark of an empty haul.
-    /// </summary>
-    public bool IsAnimal(int row) => !markers.Contains(row) && cells.CompartmentOf(row) is not null;
+    /// <summary>Notes a row with no length.</summary>
+    public void Note(T haul, int compartment, int row) =>
+        (rows.TryGetValue((haul, compartment), out var known) ? known : rows[(haul, compartment)] = []).Add(row);
 
-    public void Note(HaulTally tally, int row, int? only)
+    /// <summary>Enters the rows with no length in the ledger, and says which catches are to be raised.</summary>
+    public List<Shortfall<T>> Settle(IEnumerable<PartCatch<T>> catches, MeasuredShare share)
     {
-        foreach (var j in cells.CountedIn(row, only))
+        if (rows.Count == 0 && share.Totals is null)
         {
-            tally.MarkFished(j);
-            (rows.TryGetValue((tally, j), out var known) ? known : rows[(tally, j)] = []).Add(row);
-        }
-    }
-
-    /// <summary>Raises each haul by its rows with no length, and by its totals.</summary>
-    public void Apply(IEnumerable<HaulTally> tallies)
-    {
-        if (rows.Count > 0)
-        {
-            ApplyRows();
+            return [];
         }
 
-        if (cells.Totals is { } totals)
-        {
-            tallies.ToList().ForEach(tally => ApplyTotals(tally, totals));
-            data.Warn(totals.Unsampled(), AccountWarnings.ClassesNotMeasured);
-        }
-    }
-
-    private void ApplyRows()
-    {
-        var kinds = rows.ToDictionary(
-            pair => pair.Key,
-            pair =>
-                KindOf(
-                    pair.Value.Sum(row => cells.CountOrZero(pair.Key.Compartment, row)),
-                    pair.Key.Haul.Measured[pair.Key.Compartment],
-                    pair.Key.Haul.Raised[pair.Key.Compartment],
-                    pair.Value.Count,
-                    cells.AreSingleFish
-                )
-        );
+        var kinds = catches.Select(part => (Part: part, Kind: KindOf(part))).ToList();
 
         // One count that equals the number measured, among others that do not, is chance.
-        var areSubtotals = kinds.Values.All(kind => kind is Kind.Subtotal or Kind.Empty);
-        foreach (var ((tally, j), kind) in kinds)
-        {
-            Apply(tally, j, kind == Kind.Subtotal && !areSubtotals ? Kind.Raising : kind, rows[(tally, j)]);
-        }
-
-        data.Skip(
-            [
-                .. kinds
-                    .Where(pair => areSubtotals && pair.Value == Kind.Subtotal)
-                    .SelectMany(pair => rows[pair.Key])
-                    .Distinct(),
-            ],
-            AccountText.Subtotals
+        var areSubtotals = kinds.TrueForAll(each => each.Kind is Kind.Subtotal or Kind.Empty);
+        var isSubtotal = kinds.ToLookup(each => areSubtotals && each.Kind == Kind.Subtotal);
+        data.Skip([.. isSubtotal[true].SelectMany(each => RowsOf(each.Part)).Distinct()], AccountText.Subtotals);
+        markers.UnionWith(kinds.Where(each => each.Kind == Kind.Empty).SelectMany(each => RowsOf(each.Part)));
+        var shortfalls = kinds.ConvertAll(each =>
+            Settle(each.Part, share, each.Kind, hasAnimals: !areSubtotals && each.Kind != Kind.Empty)
         );
+        data.Warn(share.Totals?.Unsampled() ?? [], AccountWarnings.ClassesNotMeasured);
+        return shortfalls.FindAll(each => each.Animals + each.BeyondRows > 0);
     }
 
-    private void Apply(HaulTally tally, int j, Kind kind, List<int> own)
+    private Shortfall<T> Settle(PartCatch<T> part, MeasuredShare share, Kind kind, bool hasAnimals)
     {
-        if (kind == Kind.Empty)
-        {
-            markers.UnionWith(own);
-        }
-        else if (kind != Kind.Subtotal)
-        {
-            data.Ledger.Raising.UnionWith(own);
-            tally.IsLost[j] = kind == Kind.Lost;
-        }
+        var (j, own) = (part.Compartment, hasAnimals ? RowsOf(part) : []);
+        data.Ledger.Raising.UnionWith(own);
+        double Raised(int row) => countOf(j, row) / (share.Of(j, row, 0) is var fraction and > 0 ? fraction : 1);
+        var beyond = share.Totals?.Beyond(part.Rows, j, part.Measured + own.Sum(row => countOf(j, row))) ?? 0;
 
-        if (kind == Kind.Raising)
-        {
-            tally.RaiseBy(
-                j,
-                own.Sum(row =>
-                    cells.CountOrZero(j, row) / (cells.Fraction(j, row, 0) is var fraction and > 0 ? fraction : 1)
-                )
-            );
-        }
+        // Totals by class are in the fractions already.
+        var inTotals = share.Totals is { AreByClass: true } ? 0 : beyond;
+        return new(part, (kind == Kind.Allowed ? 0 : own.Sum(Raised)) + inTotals, beyond);
     }
 
-    private void ApplyTotals(HaulTally tally, CatchTotals totals)
+    private List<int> RowsOf(PartCatch<T> part) => rows.GetValueOrDefault((part.Haul, part.Compartment)) ?? [];
+
+    private Kind KindOf(PartCatch<T> part)
     {
-        for (var j = 0; j < cells.Compartments; j++)
-        {
-            var beyond = totals.Beyond(tally.Rows, j, tally.Measured[j]);
-            tally.IsLost[j] |= beyond > 0 && tally.Measured[j] == 0;
-            data.Ledger.AnimalsBeyondRows += tally.IsLost[j] ? 0 : beyond;
-            if (beyond > 0 && !totals.AreByClass && !tally.IsLost[j])
-            {
-                tally.RaiseBy(j, beyond);
-            }
-        }
+        var (own, measured) = (RowsOf(part), part.Measured);
+        var count = own.Sum(row => countOf(part.Compartment, row));
+        return count == 0 || (areSingleFish && measured == 0 && own.Count == 1) ? Kind.Empty
+            : part.Raised > measured && Math.Abs(((measured + count) / part.Raised) - 1) < 0.02 ? Kind.Allowed
+            : !areSingleFish && own.Count == 1 && count == measured ? Kind.Subtotal
+            : Kind.Raising;
     }
 }

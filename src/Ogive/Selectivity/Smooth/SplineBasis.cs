@@ -27,7 +27,7 @@ internal sealed class SplineBasis : Basis
     /// </summary>
     private const double FewestParameters = 3;
 
-    private SplineBasis(LengthAxis axis, int functions, double smoothing)
+    public SplineBasis(LengthAxis axis, int functions, double smoothing)
         : base(axis, functions)
     {
         Penalty = new double[functions * functions];

@@ -136,6 +136,13 @@ internal static class EfficiencyFigures
                     totals.Zip(errors, (total, error) => total + error)
                 );
                 break;
+            case "series":
+                var years = Drawn.Places(answer.Table("series").Length);
+                figure.Plot.X.HasCategories(answer.Words("series", "survey"));
+                figure.Plot.Calls(figure.Plot.HasLine(years, figure["series", "uncalibrated"]), "without calibration");
+                figure.Plot.HasDots(years, figure["series", "abundance"]);
+                figure.Plot.HasWhiskers(years, figure["series", "lower"], figure["series", "upper"]);
+                break;
             case "what-if":
                 string[] amounts =
                 [

@@ -16,6 +16,8 @@ internal static class TowedFigures
             "share" => Share,
             "shares" => GearShares,
             "ratio" => Ratio,
+            "totals" or "trend" => Totals,
+            "levels" => each => each.Plot.HasDots(each["levels", "mean_length"], each["levels", "level"]),
             "difference" => Difference,
             "parts" when answer.Model == "sequential" => GridFigures.Parts,
             "parts" => Parts,
@@ -198,6 +200,35 @@ internal static class TowedFigures
             figure["ratio", "length"],
             figure["ratio", "ratio"].Select(ratio => Math.Clamp(ratio, 0.01, 100))
         );
+        if (figure.Answer.HasTable("bands"))
+        {
+            figure.Plot.HasDots(figure["bands", "length"], figure["bands", "ratio"]);
+            Assert.True(figure.Plot.HasDots(figure["bands", "length"], figure["bands", "sums"])[0].IsHollow);
+            figure.Plot.HasWhiskers(figure["bands", "length"], figure["bands", "lower"], figure["bands", "upper"]);
+        }
+    }
+
+    private static void Totals(Drawn figure)
+    {
+        var (test, control) = (figure["totals", "test"], figure["totals", "control"]);
+        if (figure.Name == "trend")
+        {
+            figure.Plot.HasDots(test.Zip(control, (a, b) => (a + b) / 2), test.Zip(control, (a, b) => a / b));
+            figure.Plot.HasLevel(figure.Answer["catch_ratio"]);
+        }
+        else if (test.All(double.IsFinite))
+        {
+            figure.Plot.HasDots(control, test);
+            Assert.False(figure.Plot.HasCurve(x => x * figure.Answer["catch_ratio"], fewestCorners: 2).IsDashed);
+        }
+        else
+        {
+            figure.Plot.X.HasCategories(["test", "control"]);
+            figure.Plot.HasDots(
+                test.Select(each => double.IsFinite(each) ? 0.0 : 1),
+                test.Zip(control, double.MaxNumber)
+            );
+        }
     }
 
     private static void Difference(Drawn figure)
