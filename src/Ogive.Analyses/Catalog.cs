@@ -16,6 +16,8 @@ internal static class Catalog
             new Gillnet.GillnetAnalysis(),
             new Girth.GirthAnalysis(),
             new Grids.GridAnalysis(),
+            new Patch.PatchAnalysis(),
+            new Patch.SimulatePatchAnalysis(),
             new Plan.PlanAnalysis(),
             new Selection.CoveredAnalysis(),
             new Selection.PairedAnalysis(),

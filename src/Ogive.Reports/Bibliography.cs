@@ -8,6 +8,12 @@ internal static class Bibliography
 
     private static readonly (string Author, string Year, string Reference)[] Works =
     [
+        (
+            "Carle",
+            "1978",
+            "Carle, F.L. & Strub, M.R. (1978). A new method for estimating population size from removal data. "
+                + "Biometrics 34: 621–630."
+        ),
         ("DeLury", "1947", "DeLury, D.B. (1947). On the estimation of biological populations. Biometrics 3: 145–167."),
         (
             "Fifas",
@@ -74,6 +80,13 @@ internal static class Bibliography
             "1992",
             "Millar, R.B. & Walsh, S.J. (1992). Analysis of trawl selectivity studies with an application to "
                 + "trouser trawls. Fish. Res. 13: 205–220."
+        ),
+        ("Moran", "1951", "Moran, P.A.P. (1951). A mathematical theory of animal trapping. Biometrika 38: 307–311."),
+        (
+            "Schnute",
+            "1983",
+            "Schnute, J. (1983). A new approach to estimating populations by the removal method. Can. J. "
+                + "Fish. Aquat. Sci. 40: 2153–2169."
         ),
         (
             "Sechin",

@@ -133,11 +133,11 @@ internal static class AbundanceErrors
         new(
             $"""
             {file} holds no efficiency that --efficiency can use. Save one with: ogive dredge dives.csv --json >
-            efficiency.json, or likewise from ogive vms.
+            efficiency.json, or likewise from ogive patch or vms.
             """,
             $"""
             {file} ne contient aucune efficacité utilisable par --efficiency. Enregistrez-en une avec : ogive dredge
-            plongees.csv --json > efficacite.json, ou de même avec ogive vms.
+            plongees.csv --json > efficacite.json, ou de même avec ogive patch ou vms.
             """
         );
 

@@ -60,11 +60,11 @@ internal static class AbundanceHelp
             new(
                 $"""
                 The share of the animals in its path that the gear catches, such as 0.42, or a file saved from ogive
-                dredge --json or ogive vms --json.
+                dredge, patch or vms with --json.
                 """,
                 $"""
                 La part des individus sur son passage que l’engin capture, comme 0,42, ou un fichier enregistré par
-                ogive dredge --json ou ogive vms --json.
+                ogive dredge, patch ou vms avec --json.
                 """
             )
         );
@@ -82,8 +82,8 @@ internal static class AbundanceHelp
         new(
             new($"saved efficiency", $"efficacité enregistrée"),
             new(
-                $"The JSON result of dredge or vms, in place of a number.",
-                $"Le résultat JSON de dredge ou de vms, à la place d’un nombre."
+                $"The JSON result of dredge, patch or vms, in place of a number.",
+                $"Le résultat JSON de dredge, patch ou vms, à la place d’un nombre."
             )
         );
 

@@ -35,7 +35,7 @@ internal sealed class SavedEfficiency
 
         isOfFleet = Words(root, "analysis") == "vms";
         results =
-            Words(root, "analysis") is "dredge" or "vms" or "depletion"
+            Words(root, "analysis") is "dredge" or "vms" or "depletion" or "patch"
             && Items(root, "results") is { Length: > 0 } found
                 ? found
                 : throw NotSaved();

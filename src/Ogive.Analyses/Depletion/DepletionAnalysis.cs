@@ -4,26 +4,24 @@ using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Depletion;
-using Ogive.Tables;
 
 namespace Ogive.Analyses.Depletion;
 
 internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Depletion, 1)
 {
-    private static Setting<DepletionMethod> Method =>
-        Setting.Choice(
+    private static Setting<Enum> Method { get; } =
+        Setting.Choice<Enum>(
             "method",
             DepletionHelp.Method,
             ("leslie", DepletionMethod.Leslie),
             ("delury", DepletionMethod.DeLury),
-            ("poisson", DepletionMethod.Poisson)
+            ("poisson", DepletionMethod.Poisson),
+            ("removal", RemovalMethod.Moran),
+            ("schnute", RemovalMethod.Schnute),
+            ("carle-strub", RemovalMethod.CarleStrub)
         );
 
     private static Setting<bool> Midpoint => Setting.Flag("midpoint", DepletionHelp.Midpoint);
-
-    private static Setting<Measure?> Area => Units.Area.Measure("area", DepletionHelp.Area);
-
-    private static Setting<Measure?> Swept => Units.Area.Measure("swept-area", DepletionHelp.Swept);
 
     public override AnalysisText About => DepletionText.About;
 
@@ -37,8 +35,10 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
             PeriodRoles.DateOrder,
             Method,
             Midpoint,
-            Area,
-            Swept,
+            PlotSettings.Area,
+            PeriodRoles.SiteArea,
+            PlotSettings.Swept,
+            PlotSettings.Tows,
             .. TableSettings.Common,
             FitSettings.NoBootstrap,
             FitSettings.Level,
@@ -52,18 +52,30 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
                 "simulated-depletion.csv",
                 ("method", "poisson"),
                 ("area", "4ha"),
-                ("swept-area", "2000m2")
+                ("swept-area", "2000m2"),
+                ("tows", "random")
             ),
+            new("removals", RemovalText.Example, "removals.csv", ("method", "removal"), ("site", "site")),
         ];
+
+    /// <summary>A survey's sites are read together, as each shows what passes the others had.</summary>
+    protected override List<RowGroup> RowGroups(Dataset whole) =>
+        whole.Job.Get(Method) is RemovalMethod ? RowChoice.Filtered(whole) : base.RowGroups(whole);
 
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
-        var method = job.Get(Method);
+        if (job.Get(Method) is RemovalMethod removal)
+        {
+            return new RemovalSurvey(data, removal).Describe();
+        }
+
+        var (method, ratio) = ((DepletionMethod)job.Get(Method), PlotSettings.AreaRatio(job));
         var options = new DepletionOptions
         {
             Method = method,
             Midpoint = method != DepletionMethod.Poisson && job.Get(Midpoint),
-            AreaRatio = AreaRatio(job),
+            AreaRatio = ratio,
+            Tows = ratio is null ? null : job.Get(PlotSettings.Tows),
             Uncertainty = new()
             {
                 Level = job.Require(FitSettings.Level),
@@ -72,21 +84,5 @@ internal sealed class DepletionAnalysis() : TableAnalysis("depletion", Topic.Dep
             },
         };
         return [new DepletionOutcome(StockDepletion.Fit(PeriodReader.Read(data), options), options).Describe()];
-    }
-
-    /// <summary>Two bare numbers are in the same unit, whatever it is.</summary>
-    private static double? AreaRatio(Job job)
-    {
-        if (!job.Has(Area) && !job.Has(Swept))
-        {
-            return null;
-        }
-
-        var (area, swept) = (job.Require(Area), job.Require(Swept));
-        var ratio =
-            area.Value * (Units.Area.SizeOf(area.Unit) ?? 1) / (swept.Value * (Units.Area.SizeOf(swept.Unit) ?? 1));
-        return (area.Unit is null) == (swept.Unit is null) && ratio is > 1e-12 and < 1e18
-            ? ratio
-            : throw new InputException(DepletionErrors.AreaUnits);
     }
 }

@@ -42,12 +42,12 @@ internal static class DepletionErrors
     public static Text SeveralSites(string file, string column) =>
         new(
             $"""
-            {file} has several values in “{column}”. Name it with --site for one catchability, or with --by for separate
-            fits. If they are all one stock, give --site none.
+            {file} has several values in “{column}”. Name it with --site for a stock at each, or with --by for separate
+            results. If they are all one stock, give --site none.
             """,
             $"""
-            {file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour une seule capturabilité, ou avec
-            --by pour des ajustements séparés. S’il s’agit d’un seul stock, donnez --site none.
+            {file} a plusieurs valeurs dans « {column} ». Nommez-la avec --site pour un stock par valeur, ou avec --by
+            pour des résultats séparés. S’il s’agit d’un seul stock, donnez --site none.
             """
         );
 

@@ -32,8 +32,14 @@ internal static class DepletionHelp
 
     public static Text Site =>
         new(
-            $"The column of sites, to fit one catchability and a stock for each.",
-            $"La colonne des sites, pour ajuster une seule capturabilité et un stock par site."
+            $"""
+            The column of sites, or several, to fit a stock for each. With leslie, delury and poisson they share one
+            catchability.
+            """,
+            $"""
+            La colonne des sites, ou plusieurs, pour ajuster un stock par site. Avec leslie, delury et poisson, ils
+            partagent une même capturabilité.
+            """
         );
 
     public static Help DateOrder =>
@@ -66,11 +72,13 @@ internal static class DepletionHelp
             new(
                 $"""
                 leslie regresses the catch rate on past catch; delury, its log on past effort; poisson fits counts, and
-                takes zero catches.
+                takes zero catches. removal (Moran, Zippin), schnute and carle-strub take counts from equal passes, and
+                fit each site on its own.
                 """,
                 $"""
                 leslie régresse le taux de capture sur la capture cumulée ; delury, son logarithme sur l’effort cumulé ;
-                poisson ajuste des effectifs et accepte les captures nulles.
+                poisson ajuste des effectifs et accepte les captures nulles. removal (Moran, Zippin), schnute et
+                carle-strub prennent les effectifs de passages égaux, et ajustent chaque site à part.
                 """
             )
         );
@@ -93,8 +101,14 @@ internal static class DepletionHelp
         new(
             new($"area of a site", $"surface d’un site"),
             new(
-                $"The area of one site, as in 4ha. With --swept-area, it turns catchability into efficiency.",
-                $"La surface d’un site, comme 4ha. Avec --swept-area, elle convertit la capturabilité en efficacité."
+                $"""
+                The area of one site, as in 4ha. With --swept-area, it turns catchability into efficiency. With a
+                removal method it gives the density.
+                """,
+                $"""
+                La surface d’un site, comme 4ha. Avec --swept-area, elle convertit la capturabilité en efficacité. Avec
+                une méthode de retraits, elle donne la densité.
+                """
             )
         );
 
@@ -105,5 +119,32 @@ internal static class DepletionHelp
                 $"The area swept by one unit of effort, as in 2000m2.",
                 $"La surface balayée par une unité d’effort, comme 2000m2."
             )
+        );
+
+    public static Help Tows =>
+        new(
+            new($"pattern of the tows", $"disposition des traits"),
+            new(
+                $"""
+                How the tows of each period were laid on the site: at random, or side by side (systematic). The
+                efficiency depends on it.
+                """,
+                $"""
+                La disposition des traits de chaque période sur le site : au hasard (random) ou côte à côte
+                (systematic). L’efficacité en dépend.
+                """
+            )
+        );
+
+    public static Text SiteArea =>
+        new(
+            $"""
+            The column of each site’s area, from which the removal methods give densities. It is in m² unless its header
+            says otherwise.
+            """,
+            $"""
+            La colonne de la surface de chaque site, d’où les méthodes de retraits tirent des densités. Elle est en m²,
+            sauf si son en-tête dit autre chose.
+            """
         );
 }

@@ -25,7 +25,10 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
                         : stock.Lower is { } caught && stock.Value < caught ? DepletionText.StockAtLeast(caught)
                         : DepletionText.StockWas(FitText.Quote(stock, level), stock.Upper is null ? stock.Lower : null),
                     DepletionText.CatchabilityIs(FitText.Quote(q, level)),
-                    fit.Estimates.GetValueOrDefault(DepletionTerms.Efficiency.Name) is { } efficiency
+                    model.HasRate && model.Left(solution.Q, 1) is var left and >= 0
+                        ? DepletionText.RateTakes(1 - left)
+                        : null,
+                    fit.Estimates.GetValueOrDefault(DepletionTerms.Efficiency.Name) is { Value: not null } efficiency
                         ? DepletionText.EfficiencyIs(FitText.Quote(efficiency, level))
                         : null
                 ),
@@ -33,6 +36,7 @@ internal sealed class DepletionOutcome(DepletionFit fit, DepletionOptions option
                     DepletionText.Method(options.Method),
                     options.Midpoint ? DepletionText.Midpoint : null,
                     model.Sites.Length > 1 ? DepletionText.OneCatchability : null,
+                    options.Tows is { } pattern ? DepletionText.Pattern(pattern) : null,
                     DepletionText.Intervals(level)
                 ),
                 Tables = [Periods(solution)],

@@ -11,8 +11,14 @@ internal static class DepletionText
         new(
             new($"Depletion experiment", $"Expérience d’épuisement"),
             new(
-                $"Stock and catchability from falling catches (Leslie, DeLury, Poisson).",
-                $"Stock et capturabilité d’après la baisse des captures (Leslie, DeLury, Poisson)."
+                $"""
+                Stock and catchability from falling catches (Leslie, DeLury, Poisson), or from a few equal passes at
+                many sites.
+                """,
+                $"""
+                Stock et capturabilité d’après la baisse des captures (Leslie, DeLury, Poisson), ou d’après quelques
+                passages égaux sur de nombreux sites.
+                """
             ),
             new(
                 $"I fished the same place again and again, and the catches fell",
@@ -33,6 +39,23 @@ internal static class DepletionText
     public static Text NotFished => new($"no effort and no catch", $"ni effort ni capture");
 
     public static Text CatchabilityIs(Text q) => new($"Catchability is {q}.", $"La capturabilité est de {q}.");
+
+    public static Text RateTakes(double share) =>
+        new(
+            $"That is a rate, at which a unit of effort takes {share:%} of the stock.",
+            $"C’est un taux, auquel une unité d’effort prend {share:%} du stock."
+        );
+
+    public static Text Pattern(TowPattern pattern) =>
+        pattern == TowPattern.Random
+            ? new(
+                $"The efficiency is that for tows laid at random within each period.",
+                $"L’efficacité est celle de traits placés au hasard dans chaque période."
+            )
+            : new(
+                $"The efficiency is that for tows laid side by side within each period.",
+                $"L’efficacité est celle de traits placés côte à côte dans chaque période."
+            );
 
     public static Text EfficiencyIs(Text efficiency) =>
         new($"The gear’s efficiency is {efficiency}.", $"L’efficacité de l’engin est de {efficiency}.");

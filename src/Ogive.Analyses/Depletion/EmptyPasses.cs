@@ -24,11 +24,9 @@ internal sealed class EmptyPasses(
 )
 {
     /// <summary>Higher numbers are codes, and do not count passes.</summary>
-    private const int MostPasses = 30;
+    public const int MostPasses = 30;
 
-    private readonly int? stated = data.Job.Get(PeriodRoles.Passes) is [var count]
-        ? int.Parse(count, CultureInfo.InvariantCulture)
-        : null;
+    private readonly int? stated = PeriodRoles.PassesStated(data);
     private readonly List<string> filled = [];
     private readonly List<string> unknown = [];
     private double fewestPasses = double.PositiveInfinity;
@@ -135,6 +133,5 @@ internal sealed class EmptyPasses(
         return Enumerable.Range(first, (stated ?? last) - first + 1).Select(pass => (double)pass).Except(passes);
     }
 
-    private bool IsFiltered() =>
-        data.Job.Get(TableSettings.Where)?.Any(condition => data.Lookup(condition.Column) == period) == true;
+    private bool IsFiltered() => PeriodRoles.IsFiltered(data, period);
 }

@@ -59,6 +59,11 @@ internal static class PassesAcross
         PeriodRoles.Assign(data, DepletionLabels.Passes, passes);
         PeriodReader.Count(data, passes);
         var efforts = Efforts(data, passes.Length);
+        if (efforts is null)
+        {
+            data.Assume(DepletionText.EqualEfforts);
+        }
+
         var effortOf = efforts is null ? null : PeriodEfforts.Reader(data, efforts);
         bool IsEmpty(int row) => passes.All(pass => pass.IsMissing(row));
         data.Skip(Array.FindAll(data.Rows, IsEmpty), DepletionText.NotFished);
@@ -91,7 +96,7 @@ internal static class PassesAcross
     }
 
     /// <summary>A column for each pass, which may be the same one for all; null if efforts are equal.</summary>
-    private static Column[]? Efforts(Dataset data, int passes)
+    public static Column[]? Efforts(Dataset data, int passes)
     {
         var columns = data.Job.Has(PeriodRoles.Effort)
             ? PeriodRoles.NamedBy(data, PeriodRoles.Effort)
@@ -102,7 +107,6 @@ internal static class PassesAcross
                 ?? (data.Peek(PeriodRoles.Effort) is { } one ? [one] : []);
         if (columns.Length == 0)
         {
-            data.Assume(DepletionText.EqualEfforts);
             return null;
         }
 

@@ -32,7 +32,10 @@ internal static class PeriodColumns
     /// <summary>
     /// The columns that order the rows, the longest period first; none if the rows are in order as they stand.
     /// </summary>
-    public static List<PeriodColumn> Find(Dataset data)
+    /// <param name="data">The group.</param>
+    /// <param name="areYearsApart">Whether each year is another stock, and so does not order the periods of
+    /// one.</param>
+    public static List<PeriodColumn> Find(Dataset data, bool areYearsApart = false)
     {
         if (data.IsNone(PeriodRoles.Period))
         {
@@ -48,7 +51,7 @@ internal static class PeriodColumns
             from column in PeriodRoles.OpenTo(data, PeriodRoles.Period.Term)
             where column.FirstWithValue(data.Rows) is not null && !named.Any(each => each.Column == column)
             let kind = KindOf(column, data.Rows)
-            where kind is not null
+            where kind is not null && !(areYearsApart && kind == PeriodKind.Year)
             select new PeriodColumn(column, kind.Value)
         ).ToList();
 

@@ -25,6 +25,45 @@ internal static class PeriodReader
     public static string SiteOf(Column? site, int row) =>
         site?.IsBlank(row) == true ? throw site.Error(row, DepletionErrors.NoSite) : site?[row] ?? "";
 
+    /// <summary>
+    /// A row is an animal if periods repeat with no column of catches, or with only each animal's own weight or number.
+    /// </summary>
+    public static Column? FindCatches<T>(Dataset data, int[] rows, Column? period, Func<int, T> siteOf)
+    {
+        var column = data.Peek(PeriodRoles.Catch);
+        var periods = period is null ? rows.Length : rows.DistinctBy(row => (siteOf(row), period[row])).Count();
+        var hasLengths = data.FreeColumns.Any(other => CatchSettings.Length.Aliases.Contains(other.Key));
+        var repeats =
+            period is not null
+            && (2 * periods <= rows.Length || (column is null && hasLengths && periods < rows.Length));
+        var isOfOneAnimal =
+            column is not null
+            && !data.Job.Has(PeriodRoles.Catch)
+            && (column.IsSerial(data.Rows) || (column.SaysWeight() && hasLengths));
+        var isRowAnAnimal = data.IsNone(PeriodRoles.Catch) || (repeats && (column is null || isOfOneAnimal));
+        if (!isRowAnAnimal)
+        {
+            column = data.Require(PeriodRoles.Catch);
+            Count(data, column);
+            return column;
+        }
+
+        data.Job.Get(PeriodRoles.Catch);
+        data.Ledger.AnimalsIn = _ => 1;
+        data.Assume(
+            period is null
+                ? throw new InputException(InputText.NoColumnFor(data.Table.Source, ["--period"], data.Roles.Names()))
+                : DepletionText.RowAnAnimal
+        );
+        data.Checks.Add(SpareAmounts.AsCatches);
+        return null;
+    }
+
+    /// <summary>Whether a row has nothing in it of any animal, which is how an empty pass is written.</summary>
+    public static bool HoldsNoAnimal(Dataset data, int row) =>
+        data.Table.Columns.Where(column => column.SaysAnimal() || column.SaysWeight()).ToList() is { Count: > 0 } traits
+        && traits.TrueForAll(trait => trait.IsMissing(row) || trait[row] == "0");
+
     /// <summary>Tells the ledger the catch in each row, which is of animals unless it is weighed.</summary>
     public static void Count(Dataset data, params Column[] catches)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Trials;
 using Ogive.Tables;
@@ -37,7 +38,22 @@ internal static class PeriodRoles
         new(DepletionLabels.Period, DepletionHelp.Period, "periode pass passage event", "day jour week semaine date");
 
     /// <summary>Giving sites one q is an assumption, so it is the user's choice.</summary>
-    public static Role Site { get; } = Role.Unrecognised(DepletionLabels.Site, DepletionHelp.Site);
+    public static Role Site { get; } =
+        Role.Unrecognised(DepletionLabels.Site, DepletionHelp.Site) with
+        {
+            IsList = true,
+        };
+
+    public static Role SiteArea { get; } =
+        new(
+            RemovalLabels.SiteArea,
+            DepletionHelp.SiteArea,
+            "siteaream2 reacharea reachaream2 wettedarea wettedaream2 areafished fishedarea surfacesite surfacepechee",
+            "area aream2 areaha surface surfacem2 aire superficie"
+        )
+        {
+            IsAdvanced = true,
+        };
 
     public static Setting<string[]?> Passes { get; } =
         Setting.Words("passes", DepletionHelp.Passes, "A,B,C") with
@@ -57,6 +73,22 @@ internal static class PeriodRoles
         {
             IsAdvanced = true,
         };
+
+    /// <summary>The number of passes made, if the option gives it. Ask only where passes go down the rows.</summary>
+    public static int? PassesStated(Dataset data) =>
+        data.Job.Get(Passes) is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : null;
+
+    /// <summary>
+    /// Whether a filter chose among a column's values, so that those which are absent may have been there.
+    /// </summary>
+    public static bool IsFiltered(Dataset data, Column? column) =>
+        data.Job.Get(TableSettings.Where)?.Any(condition => data.Lookup(condition.Column) == column) == true;
+
+    /// <summary>Whether a header names a length of time, where it may not say that this is the effort.</summary>
+    public static bool SaysTime(this Column column) =>
+        HeaderSense
+            .WordsOf(column.Name)
+            .Any(word => word is "time" or "temps" or "seconds" or "secondes" or "sec" or "secs");
 
     public static bool SaysPass(this Column column) => HeaderSense.WordsOf(column.Name).Any(PassWords.Contains);
 

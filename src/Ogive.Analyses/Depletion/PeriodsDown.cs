@@ -23,7 +23,7 @@ internal sealed class PeriodsDown
         var isBare = !data.Table.HasHeader && !data.IsNone(PeriodRoles.Catch) && !data.IsNone(PeriodRoles.Effort);
         var inOrder = isBare ? data.Require([PeriodRoles.Catch, PeriodRoles.Effort]) : null;
         periods = PeriodColumns.Find(data);
-        catches = inOrder?[0] ?? FindCatches();
+        catches = inOrder?[0] ?? PeriodReader.FindCatches(data, data.Rows, Period, row => site?[row]);
         efforts = inOrder?[1] ?? PeriodEfforts.Find(data);
         if (efforts is not null && efforts == catches)
         {
@@ -75,7 +75,7 @@ internal sealed class PeriodsDown
             .SelectMany(period => period.Own)
             .SequenceEqual(sites.SelectMany(rows => rows).Where(isOwn.Contains));
         var areAdded = catches is null || AreParts(repeats);
-        SpareStocks.Look(data, site, repeats, mustBeOne: areAdded || ArePasses || !isSorted);
+        SpareStocks.Look(data, hasSites: site is not null, repeats, mustBeOne: areAdded || ArePasses || !isSorted);
         NoteOrder(repeats, isSorted, areAdded);
 
         var empty = new EmptyPasses(data, Period, efforts, effortOf, isRowAnAnimal: catches is null);
@@ -90,44 +90,6 @@ internal sealed class PeriodsDown
         );
         NoteEfforts(removals);
         return removals;
-    }
-
-    /// <summary>
-    /// A row is an animal if periods repeat with no column of catches, or with only each animal's own weight or number.
-    /// </summary>
-    private Column? FindCatches()
-    {
-        var column = data.Peek(PeriodRoles.Catch);
-        var repeats =
-            Period is { } period
-            && 2 * data.Rows.DistinctBy(row => (site?[row], period[row])).Count() <= data.Rows.Length;
-        var isOfOneAnimal =
-            column is not null
-            && !data.Job.Has(PeriodRoles.Catch)
-            && (
-                column.IsSerial(data.Rows)
-                || (
-                    column.SaysWeight()
-                    && data.FreeColumns.Any(other => CatchSettings.Length.Aliases.Contains(other.Key))
-                )
-            );
-        var isRowAnAnimal = data.IsNone(PeriodRoles.Catch) || (repeats && (column is null || isOfOneAnimal));
-        if (!isRowAnAnimal)
-        {
-            column = data.Require(PeriodRoles.Catch);
-            PeriodReader.Count(data, column);
-            return column;
-        }
-
-        data.Job.Get(PeriodRoles.Catch);
-        data.Ledger.AnimalsIn = _ => 1;
-        data.Assume(
-            Period is null
-                ? throw new InputException(InputText.NoColumnFor(data.Table.Source, ["--period"], data.Roles.Names()))
-                : DepletionText.RowAnAnimal
-        );
-        data.Checks.Add(SpareAmounts.AsCatches);
-        return null;
     }
 
     /// <summary>The rows that had some effort.</summary>
@@ -215,7 +177,6 @@ internal sealed class PeriodsDown
         : PeriodReader.SharedEffort(efforts, rows, effortOf) is var effort and >= 1e-12 ? effort
         : throw efforts.Error(rows[0], DepletionErrors.CatchWithoutEffort);
 
-    /// <summary>A pass's only row, with nothing in it of any animal, is how an empty pass is written.</summary>
     private double CatchOf(int[] rows)
     {
         if (catches is not null)
@@ -223,12 +184,7 @@ internal sealed class PeriodsDown
             return rows.Sum(catches.ReadAmount);
         }
 
-        var traits = data.Table.Columns.Where(column => column.SaysAnimal() || column.SaysWeight()).ToList();
-        if (
-            rows is [var only]
-            && traits.Count > 0
-            && traits.TrueForAll(trait => trait.IsMissing(only) || trait[only] == "0")
-        )
+        if (rows is [var only] && PeriodReader.HoldsNoAnimal(data, only))
         {
             data.Skip(rows, DepletionText.NoAnimal);
             return 0;

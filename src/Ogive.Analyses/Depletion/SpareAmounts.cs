@@ -25,11 +25,7 @@ internal static class SpareAmounts
         )
         {
             double EffortOf(Removal removal) => ColumnUnits.Effort(column, removal.Rows[0]);
-            var isNamed =
-                column.SaysEffort()
-                || HeaderSense
-                    .WordsOf(column.Name)
-                    .Any(word => word is "time" or "temps" or "seconds" or "secondes" or "sec" or "secs");
+            var isNamed = column.SaysEffort() || column.SaysTime();
             var isClockTime =
                 column[data.Rows[0]].Contains(':', StringComparison.Ordinal)
                 && fished

@@ -42,10 +42,10 @@ internal static class SpareStocks
 
     /// <summary>Refuses or doubts a column of places, and any other that parts the rows of the same period.</summary>
     /// <param name="data">The group.</param>
-    /// <param name="site">The column of sites, if one was named.</param>
+    /// <param name="hasSites">Whether the sites have been told apart.</param>
     /// <param name="repeats">The rows of each period that has several.</param>
     /// <param name="mustBeOne">Whether those rows could not be spells of fishing that follow each other.</param>
-    public static void Look(Dataset data, Column? site, List<int[]> repeats, bool mustBeOne)
+    public static void Look(Dataset data, bool hasSites, List<int[]> repeats, bool mustBeOne)
     {
         if (data.IsNone(PeriodRoles.Site))
         {
@@ -54,7 +54,7 @@ internal static class SpareStocks
 
         bool PartsPeriods(Column column) => 2 * repeats.Count(rows => !column.IsConstant(rows)) > repeats.Count;
         bool IsSurelySites(Column column) =>
-            site is null
+            !hasSites
             && column.Key is "site" or "station" or "area" or "zone" or "plot"
             && !column.IsConstant(data.Rows);
         var parting = data.FreeColumns.Where(PartsPeriods).ToList();
@@ -121,7 +121,8 @@ internal static class SpareStocks
             : [];
     }
 
-    private static bool NamesStocks(Column column) =>
+    /// <summary>Whether a header names a place or an occasion, of which each has its own stock.</summary>
+    public static bool NamesStocks(Column column) =>
         column.SaysPlace()
         || column.SaysYear()
         || (column.SaysDay() && !column.SaysEffort())
@@ -137,7 +138,7 @@ internal static class SpareStocks
             > Math.Max(Math.Log(2), 3 * error);
     }
 
-    private static FitWarning Pooled(Dataset data, Column column)
+    public static FitWarning Pooled(Dataset data, Column column)
     {
         var already = data.Peek(TableSettings.By) is { } by ? data.Roles.PartsOf(by) : [];
         return DepletionNotices.StocksPooled(

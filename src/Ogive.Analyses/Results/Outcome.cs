@@ -30,7 +30,10 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// <summary>The confidence level of the intervals.</summary>
     public double Level { get; init; } = 0.95;
 
-    /// <summary>Whether it is a runner-up among several models, which renderers may fold away.</summary>
+    /// <summary>
+    /// Whether another outcome speaks for it, as for a runner-up among several models or a site in a table of sites.
+    /// Renderers may fold it away.
+    /// </summary>
     public bool IsRunnerUp { get; init; }
 
     /// <summary>

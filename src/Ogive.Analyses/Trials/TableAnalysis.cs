@@ -21,12 +21,15 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
     /// <summary>Settles what must hold for the whole table, before any row is chosen.</summary>
     protected virtual void Prepare(Dataset whole) { }
 
+    /// <summary>The sets of rows to analyse one by one.</summary>
+    protected virtual List<RowGroup> RowGroups(Dataset whole) => RowChoice.Groups(whole);
+
     protected override IEnumerable<Outcome> Analyse(Job job)
     {
         var whole = DatasetReader.Read(job);
         Prepare(whole);
         var file = new RowSet(whole.Rows);
-        foreach (var (label, group) in RowChoice.Groups(whole))
+        foreach (var (label, group) in RowGroups(whole))
         {
             job.Cancellation.ThrowIfCancellationRequested();
             var outcomes = Analyse(job, group).ToList();
@@ -43,7 +46,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
                 yield return outcome.Noting([.. group.Warnings, .. doubts]) with
                 {
                     Label = LabelOf(label, outcome),
-                    Account = account,
+                    Account = outcome.Account ?? account,
                 };
             }
         }

@@ -246,7 +246,10 @@ internal static class FleetSettings
     /// <summary>Rounded, so that 5 knots is still 5 after its trip through metres a second.</summary>
     private static double Convert(double size, double unit) => Math.Round(size / unit, 12);
 
-    private static Setting<double?> Within(
+    /// <summary>
+    /// A quantity that is refused outside two sizes, which are also given as a user would write them.
+    /// </summary>
+    public static Setting<double?> Within(
         Setting<double?> quantity,
         double least,
         double most,

@@ -9,7 +9,7 @@ using Ogive.Tables;
 
 namespace Ogive.Analyses.Vms;
 
-internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 2)
+internal sealed class VmsAnalysis() : Analysis("vms", Topic.Depletion, 3)
 {
     private const string ExamplePings = "simulated-pings.csv";
     private const string ExampleTows = "simulated-tows.csv";

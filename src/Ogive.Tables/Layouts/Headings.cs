@@ -106,7 +106,12 @@ internal static class Headings
         var areCalledHauls = blocks.TrueForAll(block => HaulLabel.NameIn(block.Key) is not null);
         var countFromOne = blocks.Exists(block => block.Key.TrimStart('0') == "1");
         var eachHasRoles = blocks.TrueForAll(block => block.Count(heading => options.IsRole(heading.Name)) > 1);
-        var areHauls = blocks.Count > 1 && (areCalledHauls || (countFromOne && eachHasRoles));
+
+        // The numbers of x1, y1, x2 and y2 are part of their roles.
+        var areRolesAlready =
+            headings.Where((heading, c) => split[c] is not null && options.IsRole(heading.Name)).Count()
+            >= 2 * blocks.Count;
+        var areHauls = blocks.Count > 1 && (areCalledHauls || (countFromOne && eachHasRoles && !areRolesAlready));
         return areHauls ? [.. headings.Select((heading, c) => split[c] ?? heading)] : headings;
     }
 

@@ -7,7 +7,8 @@ public sealed class DepletionFit : Fit
         : base(model.Name, findings) => (Form, Solution) = (model, solution);
 
     /// <summary>
-    /// The share of the stock that a unit of effort takes; <see langword="null"/> when the fit failed.
+    /// The share of the stock that a unit of effort takes, for Leslie's plain line; otherwise the rate at which effort
+    /// removes it, which may exceed 1. <see langword="null"/> when the fit failed.
     /// </summary>
     public Estimate? Catchability => Estimates.GetValueOrDefault("q");
 

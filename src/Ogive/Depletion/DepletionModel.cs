@@ -28,6 +28,10 @@ internal abstract class DepletionModel(
     /// <summary>Whether the scatter follows from the means, as it does for counts.</summary>
     public virtual bool HasKnownScale => false;
 
+    /// <summary>The effort of the period in which an average unit of effort was spent.</summary>
+    public double UsualEffort =>
+        Sites.Sum(site => site.Efforts.Sum(effort => effort * effort)) / Sites.Sum(site => site.Effort);
+
     public int Df => Sites.Sum(site => site.Count - 1) - 1;
 
     public static DepletionModel Of(SiteSeries[] sites, DepletionOptions options) =>
@@ -49,6 +53,12 @@ internal abstract class DepletionModel(
 
     /// <summary>The catch that a period's mean stands for.</summary>
     public abstract double CatchOf(double mean, double effort);
+
+    /// <summary>Whether q is a rate of removal, and not the share that a unit of effort takes.</summary>
+    public virtual bool HasRate => true;
+
+    /// <summary>The share of the stock that a period of some effort leaves.</summary>
+    public virtual double Left(double q, double effort) => Math.Exp(-q * effort);
 
     /// <summary>The variance of an observation, apart from the scale.</summary>
     public virtual double Variance(double mean) => 1;
@@ -77,6 +87,10 @@ internal sealed class LeslieModel(SiteSeries[] sites, bool midpoint)
         (caught, effort) => caught / effort
     )
 {
+    public override bool HasRate { get; } = midpoint;
+
+    public override double Left(double q, double effort) => 1 - (q * effort / (HasRate ? 1 + (q * effort / 2) : 1));
+
     public override double Stock(int site, double q) => LineSums.Of(X[site], Y[site]).Intercept(-q) / q;
 
     public override Expected Expect(int site, int period, double q, double stock) =>

@@ -38,6 +38,12 @@ public sealed record DepletionOptions
                 : throw new ArgumentOutOfRangeException(nameof(AreaRatio), value, "The ratio is above 0.");
     }
 
+    /// <summary>
+    /// How the tows were laid, on which the efficiency depends. Without it, the efficiency is the catchability times
+    /// <see cref="AreaRatio"/>, with a warning if the pattern would matter.
+    /// </summary>
+    public TowPattern? Tows { get; init; }
+
     /// <summary>The level of the intervals, and cancellation. Nothing is resampled.</summary>
     public UncertaintyOptions Uncertainty { get; init; } = new();
 }

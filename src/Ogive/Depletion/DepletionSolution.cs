@@ -82,16 +82,8 @@ internal sealed class DepletionSolution
 
     private double QError => Math.Sqrt(Scale / information.Sum(site => site.Qq - (site.Qn * site.Qn / site.Nn)));
 
-    /// <summary>q times a factor.</summary>
-    public Estimate Catchability(double factor = 1) =>
-        IsExact
-            ? new(factor * Q)
-            : new(
-                factor * Q,
-                factor * QError,
-                factor * Math.Max(0, Q - (critical * QError)),
-                factor * (Q + (critical * QError))
-            );
+    public Estimate Catchability() =>
+        IsExact ? new(Q) : new(Q, QError, Math.Max(0, Q - (critical * QError)), Q + (critical * QError));
 
     /// <summary>
     /// A site's stock with its profile interval, which for Leslie's line is Fieller's. No limit falls below the catch

@@ -251,6 +251,41 @@ internal static class DepletionWarnings
             Remedies = [new("area"), new("swept-area")],
         };
 
+    public static FitWarning PatternUnknown(double random, double systematic, FitStatus status) =>
+        new(
+            "tow-pattern",
+            status,
+            new(
+                $"""
+                The efficiency depends on how the tows of a period were laid: it is {random:0.000} if they fell at
+                random, and {systematic:0.000} if they lay side by side. Say which.
+                """,
+                $"""
+                L’efficacité dépend de la disposition des traits d’une période : elle vaut {random:0.000} s’ils étaient
+                placés au hasard, et {systematic:0.000} s’ils étaient côte à côte. Précisez-la.
+                """
+            )
+        )
+        {
+            Remedies = [new("tows", "random"), new("tows", "systematic")],
+        };
+
+    public static FitWarning NothingLeft =>
+        new(
+            "at-boundary",
+            Weak,
+            new(
+                $"""
+                By this fit one period takes the whole stock, which tows laid at random never do, so there is no
+                efficiency. Use less effort in each period.
+                """,
+                $"""
+                D’après cet ajustement, une période prend tout le stock, ce que des traits placés au hasard ne font
+                jamais : il n’y a donc pas d’efficacité. Réduisez l’effort de chaque période.
+                """
+            )
+        );
+
     public static Text MoreThanInItsPath(double efficiency) =>
         new(
             $"The efficiency comes out at {efficiency:0.00}, but a gear cannot catch more than is in its path.",

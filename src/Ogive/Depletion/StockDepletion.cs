@@ -96,7 +96,7 @@ public static class StockDepletion
             options.Uncertainty.Progress?.Report((site + 1.0) / model.Sites.Length);
         }
 
-        findings.Add(DepletionTerms.Q, solution.Catchability());
+        findings.Add(model.HasRate ? DepletionTerms.Rate : DepletionTerms.Q, solution.Catchability());
         if (solution.IsExact || !isBounded || !solution.IsClear)
         {
             findings.Warn(solution.IsExact ? DepletionWarnings.NoScatter : DepletionWarnings.UnclearDecline);
@@ -104,8 +104,13 @@ public static class StockDepletion
 
         if (options.AreaRatio is { } ratio)
         {
-            findings.Add(DepletionTerms.Efficiency, solution.Catchability(ratio));
-            findings.Warn(solution.Q * ratio > 1 ? [DepletionWarnings.AboveOne(solution.Q * ratio)] : []);
+            var effort = model.UsualEffort;
+            new SweptPlot(effort / ratio, q => model.Left(q, effort)).Report(
+                findings,
+                solution.Catchability(),
+                options.Tows,
+                ratio
+            );
         }
     }
 

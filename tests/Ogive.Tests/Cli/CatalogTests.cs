@@ -31,7 +31,7 @@ public class CatalogTests
         Assert.Distinct(settings.Select(setting => setting.Name));
         Assert.All(settings, setting => Assert.Contains($"--{setting.Name} ", help));
         Assert.All(settings.Where(setting => setting.Default is not null), setting =>
-            Assert.True(setting.Read(setting.Default!) is not null || setting.Default == "auto")
+            Assert.True(setting.Read(setting.Default!) is not null || setting.Default is "auto" or "unknown")
         );
     }
 

@@ -31,6 +31,25 @@ public sealed class SavedEfficiencyTests : IDisposable
     }
 
     [Fact]
+    public void A_saved_patch_divides_the_stock_by_its_efficiency_and_carries_its_wider_error()
+    {
+        space.Run("example simulated-patch");
+        var patch = space.Run("patch simulated-patch.csv --gear-width 3m --json");
+        var (efficiency, error) = (patch.First["efficiency"], patch.First["efficiency_overall/se"]);
+        var typed = space
+            .Run(
+                $"abundance simulated-survey.csv --strata simulated-survey-strata.csv --efficiency "
+                    + $"{efficiency} --efficiency-se {error} --json"
+            )
+            .First;
+
+        var saved = With(patch.Output).First;
+
+        saved.Has(1e-9, ("abundance", typed["abundance"]), ("abundance/se", typed["abundance/se"]));
+        Assert.Equal(typed.Codes, saved.Codes);
+    }
+
+    [Fact]
     public void A_saved_curve_and_its_covariance_match_R()
     {
         var curve = space

@@ -54,6 +54,8 @@ public class AgreementTests
     )]
     [InlineData("depletion simulated-depletion.csv --method leslie")]
     [InlineData("depletion simulated-depletion.csv --method delury --midpoint")]
+    [InlineData("depletion removals.csv --method schnute --where site=mahon --area 400m2")]
+    [InlineData("depletion removals.csv --method carle-strub --area 400m2")]
     [InlineData("plan simulated-codend.csv --precision 0.5")]
     [InlineData("plan simulated-codend.csv --difference 1.5")]
     public void The_console_report_sheets_and_figures_of_another_method_agree_with_its_json(string command)

@@ -81,7 +81,17 @@ internal static partial class SummaryAssertions
                 Value("efficiency_variance_share", 100),
                 Value("calibration_variance_share", 100),
             ],
-            "depletion" => [Interval("N0"), Interval("q"), Interval("efficiency")],
+            "depletion" =>
+            [
+                Value("stocks"),
+                Value("weak_stocks"),
+                Interval("N0"),
+                Interval("q"),
+                Interval("capture_probability"),
+                Interval("density"),
+                Interval("efficiency"),
+            ],
+            "patch" => [Interval("efficiency"), Interval("density")],
             "vms" => [Interval("efficiency"), Value("cells"), Interval("efficiency_overall")],
             "value" => [Interval("difference_per_haul"), Interval("discard_difference_per_haul")],
             "species" => answer

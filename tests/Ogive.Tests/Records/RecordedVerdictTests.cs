@@ -63,12 +63,15 @@ public class RecordedVerdictTests
         ["girth"] = (15, trial =>
             Girths.Fit(trial.Girths(), trial.Unit * trial.Among(5, 6.5, 9), trial.Among<double?>(null, trial.Unit * 32))
         ),
-        ["depletion"] = (30, trial =>
-            StockDepletion.Fit(
+        ["depletion"] = (30, trial => StockDepletion.Fit(
                 trial.Periods(),
-                new() { Method = trial.Among(Enum.GetValues<DepletionMethod>()), AreaRatio = 6 }
-            )
-        ),
+                new()
+                {
+                    Method = trial.Among(Enum.GetValues<DepletionMethod>()),
+                    AreaRatio = 6,
+                    Tows = TowPattern.Random,
+                }
+            )),
     };
 
     public static MatrixTheoryData<string, int> Sets => new(Methods.Keys, Enumerable.Range(0, Batches));

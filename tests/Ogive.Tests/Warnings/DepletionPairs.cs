@@ -93,6 +93,22 @@ internal static class DepletionPairs
                 )
                 .From(nameof(DepletionWarnings.EmptySites))
                 .Naming("Pool"),
+            Pair.Of("tow-pattern", Ok, "1000 931 865 804", "1000 951 903 857", catches =>
+                    Removals(catches, "--area 1ha --swept-area 0.2ha")
+                )
+                .Offering("tows=random", "tows=systematic"),
+            Pair.Of("tow-pattern", Weak, "", "--tows random", tows =>
+                    Removals(Steady, $"--area 1ha --swept-area 1ha {tows}")
+                )
+                .Naming("at random")
+                .Offering("tows=random", "tows=systematic"),
+            Pair.Of("at-boundary", Weak, 4, 1, effort =>
+                    On(
+                        Columns("catch,effort", $"100 52 {24 * effort}", $"1 1 {effort}"),
+                        "depletion --area 1ha --swept-area 1ha --tows random"
+                    )
+                )
+                .From(nameof(DepletionWarnings.NothingLeft)),
             Pair.Of("efficiency-above-one", Weak, 2.6, 2.4, area =>
                     Removals(Steady, $"--area {area}ha --swept-area 1ha")
                 )

@@ -30,6 +30,8 @@ public partial class WarningTests
         SurveyPairs.All,
         CalibrationPairs.All,
         DepletionPairs.All,
+        RemovalPairs.All,
+        PatchPairs.All,
         FleetPairs.All,
         PlanAndValuePairs.All,
     }

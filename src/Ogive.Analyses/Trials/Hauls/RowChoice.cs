@@ -43,14 +43,17 @@ internal sealed class RowChoice
 
     private IReadOnlyList<Column> ByParts => by is null ? [] : whole.Roles.PartsOf(by);
 
-    public static List<RowGroup> Groups(Dataset whole) => new RowChoice(whole).Groups();
+    public static List<RowGroup> Groups(Dataset whole) => new RowChoice(whole).Groups(areParted: true);
 
-    private List<RowGroup> Groups()
+    /// <summary>The rows that the filters leave, as one group, for a reader that parts them itself.</summary>
+    public static List<RowGroup> Filtered(Dataset whole) => new RowChoice(whole).Groups(areParted: false);
+
+    private List<RowGroup> Groups(bool areParted)
     {
         var data = filters.Where(filter => subjects[filter.Key] == Subject.Haul).Aggregate(whole, Filter);
         data = WithoutInvalid(WithoutExcluded(data));
         data = filters.Where(filter => subjects[filter.Key] != Subject.Haul).Aggregate(data, Filter);
-        var groups = by is null ? [new(Outcome.WholeFile, data)] : Part(data, by);
+        var groups = by is null || !areParted ? [new(Outcome.WholeFile, data)] : Part(data, by);
         return data.Rows.Length > 0 && groups.Count > 0
             ? groups
             : throw new InputException(InputText.NothingLeft(whole.Table.Source));

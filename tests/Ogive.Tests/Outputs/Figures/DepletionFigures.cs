@@ -28,6 +28,94 @@ internal static class DepletionFigures
         }
     }
 
+    public static void CheckRemovals(Drawn figure)
+    {
+        var sites = figure.Answer.Table("sites");
+        if (figure.Name == "decline")
+        {
+            figure.Plot.X.HasCategories(figure["fitted", "pass"].Select(pass => $"{pass}"));
+            var passes = Drawn.Places(figure["fitted", "pass"].Length);
+            figure.Plot.Calls(figure.Plot.HasDots(passes, figure["fitted", "observed"])[0], "observed");
+            figure.Plot.Calls(figure.Plot.HasLine(passes, figure["fitted", "fitted"]), "fitted");
+        }
+        else if (figure.Name == "declines")
+        {
+            Assert.Equal(
+                sites.Select(site => site.GetProperty("site").ToString()),
+                figure.Plots.Select(plot => plot.Title),
+                StringComparer.OrdinalIgnoreCase
+            );
+            Assert.Equal(
+                sites.Numbers("passes"),
+                figure.Plots.Select(plot => (double)plot.Shapes.Count(shape => !shape.IsLine))
+            );
+        }
+        else
+        {
+            var (value, prefix) = sites[0].TryGetProperty("density", out _) ? ("density", "density_") : ("N0", "");
+            figure.Plot.X.HasCategories(
+                sites
+                    .Where(site => double.IsFinite(site.Number("N0")))
+                    .Select(site => site.GetProperty("site").ToString())
+            );
+            var top = figure.Plot.Y.ValueAt(figure.Plot.Area.Top);
+            foreach (
+                var alike in sites
+                    .Where(site => double.IsFinite(site.Number("N0")))
+                    .Index()
+                    .GroupBy(site => site.Item.GetProperty("status").ToString())
+            )
+            {
+                var (places, rows) = (
+                    alike.Select(site => (double)site.Index).ToList(),
+                    alike.Select(site => site.Item).ToList()
+                );
+                Assert.Equal(alike.Key == "weak", figure.Plot.HasDots(places, rows.Numbers(value))[0].IsHollow);
+                figure.Plot.HasWhiskers(
+                    places,
+                    rows.Numbers(prefix + "lower"),
+                    rows.Numbers(prefix + "upper").Select(upper => double.MinNumber(upper, top))
+                );
+            }
+        }
+    }
+
+    public static void CheckPatch(Drawn figure)
+    {
+        var (plot, areas) = (figure.Plot, figure["tows", "area_m2"]);
+        double[] order = [.. Drawn.Places(areas.Length).Select(place => place + 1)];
+        IEnumerable<double> Rates(string column) => figure["tows", column].Zip(areas, (caught, area) => caught / area);
+        if (figure.Name == "decline")
+        {
+            plot.Calls(plot.HasDots(order, Rates("observed"))[0], "observed");
+            plot.Calls(plot.HasLine(order, Rates("fitted")), "fitted");
+        }
+        else if (figure.Name == "residuals")
+        {
+            plot.HasDots(order, figure["tows", "residual"]);
+            plot.HasLevel(0);
+        }
+        else if (figure.Name == "sensitivity")
+        {
+            var errors = figure["sensitivity", "position_error_m"];
+            plot.HasDots(errors, figure["sensitivity", "efficiency"]);
+            plot.HasWhiskers(errors, figure["sensitivity", "least"], figure["sensitivity", "most"]);
+        }
+        else
+        {
+            // The palest tiles cover the ground that their name says, and all of them cover all of it.
+            double AreaOf(IEnumerable<Shape> tiles) =>
+                tiles.Sum(tile =>
+                    (plot.X.ValueAt(tile.Right) - plot.X.ValueAt(tile.Left))
+                    * (plot.Y.ValueAt(tile.Top) - plot.Y.ValueAt(tile.Bottom))
+                );
+            var palest = plot.Shapes.GroupBy(tile => tile.Opacity).MinBy(tiles => tiles.Key)!;
+            plot.Calls(palest.First(), "1 to 2 times");
+            Near.Relative(figure["ground", "area_m2"][..2].Sum(), AreaOf(palest), 0.03);
+            Near.Relative(figure.Answer["ground_m2"], AreaOf(plot.Shapes), 0.02);
+        }
+    }
+
     public static void CheckFleet(Drawn figure)
     {
         Action<Drawn>? check = figure.Name switch
