@@ -15,15 +15,25 @@ internal static partial class WorkbookWriter
     private const string Relations = Schemas + "/officeDocument/2006/relationships";
     private const string Formats = "application/vnd.openxmlformats";
 
-    /// <summary>The least that Excel and openpyxl accept.</summary>
+    /// <summary>A column is as wide as the words in its header and in this many rows.</summary>
+    private const int RowsToFit = 50;
+
+    private const string FrozenHeader = """
+        <sheetViews><sheetView workbookViewId="0">
+        <pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
+        """;
+
+    /// <summary>The least that Excel and openpyxl accept, and bold for headers.</summary>
     private const string Styles = $"""
         <styleSheet xmlns="{Main}">
-        <fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>
+        <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>
+        <font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
         <fills count="2"><fill><patternFill patternType="none"/></fill>
         <fill><patternFill patternType="gray125"/></fill></fills>
         <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
         <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-        <cellXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/></cellXfs>
+        <cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
+        <xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>
         <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
         </styleSheet>
         """;
@@ -101,11 +111,19 @@ internal static partial class WorkbookWriter
     private static IEnumerable<string> Worksheet(Sheet sheet)
     {
         var columns = sheet.Header.Index().DistinctBy(column => column.Item).Select(column => column.Index).ToList();
-        yield return $"""<worksheet xmlns="{Main}"><sheetData>""";
+        var first = sheet.Rows.Take(RowsToFit).Prepend(sheet.Header).ToList();
+        int Width(int column) =>
+            Math.Clamp(first.Max(row => (row.ElementAtOrDefault(column) as string)?.Length ?? 0) + 2, 12, 60);
+        var widths = columns.Select(
+            (from, to) => $"""<col min="{to + 1}" max="{to + 1}" width="{Width(from)}" customWidth="1"/>"""
+        );
+        yield return $"""<worksheet xmlns="{Main}">{FrozenHeader}""";
+        yield return columns.Count > 0 ? $"<cols>{string.Concat(widths)}</cols><sheetData>" : "<sheetData>";
         foreach (var (i, row) in sheet.Rows.Prepend(sheet.Header).Index())
         {
             var cells = columns.Select((from, to) => Cell($"{Letters(to)}{i + 1}", row.ElementAtOrDefault(from)));
-            yield return $"""<row r="{i + 1}">{string.Concat(cells)}</row>""";
+            var styled = i == 0 ? cells.Select(cell => cell.Insert("<c".Length, " s=\"1\"")) : cells;
+            yield return $"""<row r="{i + 1}">{string.Concat(styled)}</row>""";
         }
 
         yield return "</sheetData></worksheet>";

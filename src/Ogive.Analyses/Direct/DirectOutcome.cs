@@ -67,6 +67,7 @@ internal sealed class DirectOutcome(Job job, DirectReader reader, DirectOptions?
         return outcome with
         {
             Tables = [table, .. outcome.Tables],
+            OfAllGroups = [table.Term.Name, "nets"],
             Figures = () =>
                 [
                     Together(

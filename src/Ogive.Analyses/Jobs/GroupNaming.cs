@@ -36,16 +36,11 @@ internal sealed class GroupNaming(Result result, IReadOnlyDictionary<string, str
         return Labels.Contains(english) && english.Split('=') is [_, var value] ? [.. whole, value] : whole;
     }
 
-    /// <summary>A column that is headed by the name of its role, such as "haul", has that role's French.</summary>
-    private Text InWords(string piece, int place)
+    private static Text InWords(string piece)
     {
-        if (piece.Split('=', 2) is not [var column, var value])
-        {
-            return Text.Of(piece);
-        }
-
-        var role = result.Inputs.SelectMany(input => input.Columns).FirstOrDefault(each => each.Role.Name == column);
-        var heading = place > 0 ? $" {column.TrimStart()}" : column;
-        return Text.Labelled(role is null || place > 0 ? heading : new Text($"{column}", $"{role.Role.Label}"), value);
+        var gap = piece.StartsWith(' ') ? " " : "";
+        return piece.TrimStart().Split('=', 2) is [var column, var value]
+            ? Text.Neutral($"{gap}{Text.Labelled(PresentationHelp.Column(column), ResultText.AsTyped(value))}")
+            : Text.Of(piece);
     }
 }

@@ -167,4 +167,16 @@ internal static class PresentationHelp
         );
 
     public static Text Versus(Text first, Text second) => new($"{first} against {second}", $"{first} contre {second}");
+
+    /// <summary>The French for the headers that groups most often go by.</summary>
+    public static Text Column(string header) =>
+        header switch
+        {
+            "haul" => new($"haul", $"trait"),
+            "mesh" => new($"mesh", $"maillage"),
+            "species" => new($"species", $"espèce"),
+            "gear" => new($"gear", $"engin"),
+            "year" => new($"year", $"année"),
+            _ => Text.Of(header),
+        };
 }

@@ -58,6 +58,9 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// <summary>What was made of the table behind it, if there was one. It is drawn up when first asked for.</summary>
     public Lazy<Account>? Account { get; init; }
 
+    /// <summary>The names of those of its tables and figures that show every group, and not its own alone.</summary>
+    public IReadOnlyList<string> OfAllGroups { get; init; } = [];
+
     /// <summary>Further files for <c>--out</c>, by plain name.</summary>
     public IReadOnlyList<OutputFile> Attachments { get; init; } = [];
 

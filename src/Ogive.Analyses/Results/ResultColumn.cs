@@ -19,7 +19,10 @@ internal sealed record NumberColumn(Term Term, Func<int, double?> At) : ResultCo
 
 internal sealed record WordColumn(Term Term, Func<int, Text?> At) : ResultColumn(Term)
 {
-    public override object? Plain(int row) => At(row)?.In(Language.English);
+    /// <summary>What programs are given in place of the English words, if anything.</summary>
+    public Func<int, string>? Code { get; init; }
+
+    public override object? Plain(int row) => Code?.Invoke(row) ?? At(row)?.In(Language.English);
 }
 
 internal sealed record TruthColumn(Term Term, Func<int, bool> At) : ResultColumn(Term)

@@ -60,6 +60,10 @@ internal sealed class ResultTable<T>(Term term, Func<IEnumerable<T>> find, Promi
     public ResultTable<T> Words(Term column, Func<T, Text?> cell) =>
         Add(new WordColumn(column, row => cell(items.Value[row])));
 
+    /// <summary>Words for people, where programs are given a code.</summary>
+    public ResultTable<T> Words(Term column, Func<T, Text> cell, Func<T, string> code) =>
+        Add(new WordColumn(column, row => cell(items.Value[row])) { Code = row => code(items.Value[row]) });
+
     /// <summary>Words that are the same in every language, such as a user's own.</summary>
     public ResultTable<T> Words(Term column, Func<T, string?> cell) =>
         Words(column, item => cell(item) is { } words ? Text.Of(words) : null);

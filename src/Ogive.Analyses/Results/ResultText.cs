@@ -9,6 +9,12 @@ internal static class ResultText
 
     public static Text Interval(double level) => new($"{level:%} interval", $"Intervalle à {level:%}");
 
+    /// <summary>A value as it was typed, but with the decimal comma of French if it is a number.</summary>
+    public static Text AsTyped(string value) =>
+        double.TryParse(value, System.Globalization.CultureInfo.InvariantCulture, out _)
+            ? new($"{value}", $"{Numbers.Localise(value, Language.French)}")
+            : Text.Of(value);
+
     public static Text YesOrNo(bool value) => value ? new($"yes", $"oui") : new($"no", $"non");
 
     public static Text Status(FitStatus status) =>

@@ -22,7 +22,8 @@ internal static class SelectionLabels
         of with
         {
             Name = $"{of.Name}@{values}",
-            Label = new($"{of.Name} predicted there", $"{of.Name} prédite à ces valeurs"),
+            Label = new($"{of.Name} predicted for {values}", $"{of.Name} prédite pour {values}"),
+            IsSymbol = false,
         };
 
     public static Term PredictedAt(Term reading, string values) =>

@@ -69,10 +69,10 @@ internal static class FitHelp
 
     public static Help Seed =>
         new(
-            new($"random seed", $"germe aléatoire"),
+            new($"random seed", $"graine aléatoire"),
             new(
                 $"The seed of the random draws. The same seed gives the same result.",
-                $"Le germe des tirages aléatoires. Un même germe donne le même résultat."
+                $"La graine des tirages aléatoires. Une même graine donne le même résultat."
             )
         );
 

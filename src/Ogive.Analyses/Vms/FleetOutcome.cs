@@ -63,6 +63,21 @@ internal static class FleetOutcome
     /// <summary>The options that make a change of rules, as they would be typed.</summary>
     public static string Flags(SensitivityRun run) => string.Join(' ', run.Changes.Select(CommandEcho.Flag));
 
+    private static Text InWords(SensitivityRun run)
+    {
+        var labels = FleetSettings
+            .Main.Concat(FleetSettings.Advanced)
+            .DistinctBy(each => each.Name)
+            .ToDictionary(each => each.Name, each => each.Help.Label);
+        return Text.Of(
+            run.Changes.Select(change =>
+                change.Value is null or Remedy.On
+                    ? labels[change.Setting]
+                    : Text.Labelled(labels[change.Setting], ResultText.AsTyped(change.Value))
+            )
+        );
+    }
+
     private static ResultTable PingTally(FleetTracks tracks) =>
         ResultTable
             .Of(
@@ -127,7 +142,7 @@ internal static class FleetOutcome
             new RegionsByRadius(sweeps.Radius).Table(),
             ResultTable
                 .Of(VmsLabels.RuleSweepTable, sweeps.Rules)
-                .Words(VmsLabels.Change, variant => Flags(variant))
+                .Words(VmsLabels.Change, InWords, Flags)
                 .Numbers(FleetTerms.Cells, variant => variant.Cells)
                 .Numbers(efficiency, variant => variant.Efficiency),
             Behaviour(VmsLabels.BottomTimeTable, sweeps.BottomTime),

@@ -98,16 +98,12 @@ internal sealed class OutcomeBlocks(Language language, Result? result = null)
 
     /// <summary>The tables that are part of the answer.</summary>
     public IEnumerable<Block> Tables(Outcome outcome) =>
-        TablesOf(outcome, Prominence.Main).SelectMany(table => Table(table, outcome, Of(outcome, table.Term.Label)));
+        TablesOf(outcome, Prominence.Main)
+            .SelectMany(table => Table(table, outcome, Of(outcome, table.Term.Label, table.Term.Name)));
 
     /// <summary>A caption names its group, as a printer may part a figure from its heading.</summary>
     public IEnumerable<Block> Figures(Outcome outcome) =>
-        outcome
-            .Figures()
-            .Select(figure => new Picture(
-                figure,
-                Group(outcome) is { } group ? $"{group}. {Say(figure.Caption)}" : Say(figure.Caption)
-            ));
+        outcome.Figures().Select(figure => new Picture(figure, Of(outcome, figure.Caption, figure.Name)));
 
     public Block[] Method(Outcome outcome) =>
         outcome.Method is { } method ? [new Heading(2, Say(ReportText.Method)), new Paragraph(Say(method))] : [];
@@ -175,8 +171,10 @@ internal sealed class OutcomeBlocks(Language language, Result? result = null)
             ? words.Replace(label, display.Say(display.NameOf(Text.Of(label))), StringComparison.Ordinal)
             : words;
 
-    private string Of(Outcome outcome, Text caption) =>
-        Group(outcome) is { } group ? $"{group}. {Display.Capitalise(Say(caption))}" : Display.Capitalise(Say(caption));
+    private string Of(Outcome outcome, Text caption, string? name = null) =>
+        Group(outcome) is { } group && !outcome.OfAllGroups.Contains(name)
+            ? $"{group}. {Display.Capitalise(Say(caption))}"
+            : Display.Capitalise(Say(caption));
 
     private Block[] Table(ResultTable table, Outcome outcome, string? caption)
     {

@@ -51,6 +51,7 @@ internal sealed class ResultDocument(Result result, Language language, bool isFo
     private Chapter Alone(Outcome outcome)
     {
         var figures = parts.Figures(outcome).ToList();
+        var subject = parts.Group(outcome) is null ? Say(ChoiceNames.Of(outcome.Model)) : parts.Heading(outcome);
         return new(
             "outcome",
             [
@@ -59,10 +60,7 @@ internal sealed class ResultDocument(Result result, Language language, bool isFo
                 .. parts.Warnings(outcome),
                 .. parts.Basis(outcome),
                 .. figures.Take(1),
-                new Heading(1, Say(Text.Labelled(ReportText.Results, parts.Heading(outcome))))
-                {
-                    StartsPage = figures.Count > 0,
-                },
+                new Heading(1, $"{Say(ReportText.Results)} ({subject})") { StartsPage = figures.Count > 0 },
                 .. parts.Estimates(outcome),
                 .. parts.Statistics(outcome),
                 .. parts.Tables(outcome),

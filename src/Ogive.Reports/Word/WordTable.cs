@@ -14,7 +14,7 @@ internal sealed class WordTable
     private const double FontSize = 8.5 * 20;
 
     /// <summary>A cell's two margins, and a little for a program that sets its text looser.</summary>
-    private const double Padding = 200;
+    private const double Padding = 230;
 
     /// <summary>A table of no more rows than this is kept on one page.</summary>
     private const int FewRows = 16;

@@ -65,8 +65,14 @@ internal static class DesignTerms
         new(
             $"{on.Name}:{predictor}",
             isCategory
-                ? new($"change in {on.Name} from the first category", $"écart de {on.Name} à la première catégorie")
-                : new($"change in {on.Name} for one unit more", $"variation de {on.Name} par unité en plus"),
+                ? new(
+                    $"change in {on.Name} from the first category to {Spaced(predictor)}",
+                    $"écart de {on.Name} entre la première catégorie et {Spaced(predictor)}"
+                )
+                : new(
+                    $"change in {on.Name} for one unit more of {predictor}",
+                    $"variation de {on.Name} par unité de {predictor} en plus"
+                ),
             IsLength: true
         );
 
@@ -75,4 +81,7 @@ internal static class DesignTerms
 
     public static Term ControlScale =>
         new("control_scale", new($"factor on the control’s catch", $"facteur appliqué à la capture du témoin"));
+
+    /// <summary>A category is named as in light=night.</summary>
+    private static string Spaced(string predictor) => predictor.Replace("=", " = ", StringComparison.Ordinal);
 }

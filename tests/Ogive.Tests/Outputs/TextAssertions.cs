@@ -146,6 +146,11 @@ internal static partial class TextAssertions
                         .All(cell =>
                             cell.First.Shows(cell.Second.Value)
                             || cell.First.Replace(": ", "=").Shows(cell.Second.Value)
+                            || (
+                                cell.Second.Value.ToString().Split(' ') is [['-', '-', ..] flag, .. var rest]
+                                && !cell.First.Contains(flag)
+                                && rest.Where(word => word[0] != '-').All(cell.First.Contains)
+                            )
                         )
                 );
     }

@@ -94,6 +94,22 @@ public sealed class PlainWordsTests : IDisposable
         Assert.DoesNotMatch(" [:;?!%»]|« ", Regex.Replace(Prose(), @"\s*\n\s*", "\n"));
     }
 
+    [Theory]
+    [InlineData(
+        "covered simulated-meshes.csv --method fryer --covariates mesh,light --predict mesh=110,light=day",
+        "Variation de L50 par unité de mesh en plus|et light = night|L50 prédite pour mesh=110,light=day"
+    )]
+    [InlineData(
+        "direct herring-gillnets.csv --range 30: --catch 50.8,57.2",
+        "Figure 1. La courbe de chaque filet|Figure 2. Maillage\u00a0: 50,8. |Maillage\u00a0: 57,2 · normale"
+    )]
+    public void A_row_or_caption_says_which_covariate_or_group_it_is_of(string command, string expected)
+    {
+        space.RunOnExamples($"{command} --report a.html --lang fr");
+
+        Assert.All(expected.Split('|'), words => Assert.Contains(words, Prose()));
+    }
+
     [Fact]
     public void French_has_its_own_curves_help_and_unbreakable_spaces()
     {
