@@ -15,11 +15,11 @@ internal sealed class SequenceCoverage()
         var modelBased = new UncertaintyOptions { Bootstrap = 0 };
         foreach (var gear in SequenceTruth.All)
         {
-            Cell(gear, "1 haul of 8,000", SequenceTruth.Trial(1, 8000, 0), modelBased, 2 * runs);
+            Cell(gear, "1 haul of 8,000", SequenceTruth.Trial(1, 8000, vary: false), modelBased, 2 * runs);
             Cell(
                 gear,
                 "12 hauls of 2,000",
-                SequenceTruth.Trial(12, 2000, 1.5),
+                SequenceTruth.Trial(12, 2000, vary: true),
                 new() { Bootstrap = 200, Threads = 1 },
                 runs
             );
@@ -108,7 +108,7 @@ internal sealed class SequenceStarts()
 
     private static double BestGain(SequenceTruth gear, int fish, SeededRandom random)
     {
-        var fit = gear.Fit(SequenceTruth.Trial(1, fish, 0), random, new());
+        var fit = gear.Fit(SequenceTruth.Trial(1, fish, vary: false), random, new());
         if (fit.Fitted?.Solution is not { Likelihood.Design: SequenceDesign design } solution)
         {
             return double.PositiveInfinity;

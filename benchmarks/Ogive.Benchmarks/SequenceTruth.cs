@@ -13,7 +13,6 @@ namespace Ogive.Benchmarks;
 internal sealed record SequenceTruth(string Name, TwoStepCurve Curve, int Compartments, double? Split = null)
 {
     public const double MinSize = 35;
-    private const double Share = 0.7;
 
     public static SequenceTruth[] All =>
         [
@@ -26,19 +25,31 @@ internal sealed record SequenceTruth(string Name, TwoStepCurve Curve, int Compar
             new("paired, pass", TwoStepCurve.Pass, 2, 0.5),
         ];
 
-    public static TrawlTrial Trial(int hauls, int fish, double sd) =>
+    /// <summary>Hauls that vary do so in the L50 and range of both steps, in the contact and in the split.</summary>
+    public static TrawlTrial Trial(int hauls, int fish, bool vary) =>
         new()
         {
             Hauls = hauls,
             Fish = fish,
-            L50Sd = sd,
+            L50Sd = vary ? 1.5 : 0,
             MeanLength = 38,
             LengthSd = 10,
+            ClassWidth = 2,
         };
 
     public SelectionFit Fit(TrawlTrial trial, SeededRandom random, UncertaintyOptions uncertainty)
     {
-        var hauls = trial.Draw(random, (length, haul) => Weigh(length - haul.Shift));
+        var hauls = Enumerable
+            .Range(1, trial.Hauls)
+            .Select(number =>
+            {
+                var luck = Luck.Draw(trial, random);
+                return new Haul(
+                    $"{number}",
+                    (trial with { Hauls = 1 }).Draw(random, (length, _) => Weigh(length, luck))[0].Classes
+                );
+            })
+            .ToList();
         var options = new SelectionOptions { Uncertainty = uncertainty };
         var split = Curve == TwoStepCurve.Pass && Split is { } known ? Selectivity.Split.Fixed(known) : null;
         return Compartments == 3 ? TowedGear.Grid(hauls, null, options)
@@ -46,45 +57,59 @@ internal sealed record SequenceTruth(string Name, TwoStepCurve Curve, int Compar
             : TowedGear.PairedTwoStep(hauls, Curve, split, options);
     }
 
-    /// <summary>The figures of the curve of the whole catch, which is the mean of the hauls' curves.</summary>
+    /// <summary>The figures of the curve of the whole catch, which is the mean of many hauls' curves.</summary>
     public Dictionary<string, double> Figures(TrawlTrial trial)
     {
-        static double Density(double z) => Math.Exp(-z * z / 2);
-        double[] places = [.. Enumerable.Range(-16, 33).Select(i => i / 4.0)];
-        double Mean(double length) =>
-            places.Sum(z => Density(z) * Kept(length - (z * trial.L50Sd))) / places.Sum(Density);
+        var random = new SeededRandom(7);
+        var hauls = Enumerable.Range(0, trial.L50Sd > 0 ? 20_000 : 1).Select(_ => Luck.Draw(trial, random)).ToList();
+        double Mean(double length) => hauls.Average(luck => Kept(length, luck));
         double At(double share) => Roots.Between(length => Mean(length) - share, 0, 100);
-        double KeptOf(IEnumerable<int> lengths) =>
-            100
-            * lengths.Sum(length => Density((length - trial.MeanLength) / trial.LengthSd) * Mean(length))
-            / lengths.Sum(length => Density((length - trial.MeanLength) / trial.LengthSd));
+        double Present(double length) => Math.Exp(-Math.Pow((length - trial.MeanLength) / trial.LengthSd, 2) / 2);
+        double KeptOf(IEnumerable<double> lengths) =>
+            100 * lengths.Sum(length => Present(length) * Mean(length)) / lengths.Sum(Present);
         var top = Roots.Between(length => Mean(length + 1e-3) - Mean(length - 1e-3), 25, 50);
         Dictionary<string, double> figures =
             Curve == TwoStepCurve.Pass
                 ? new() { ["peak_length"] = top, ["peak"] = Mean(top) }
                 : new() { ["L50"] = At(0.5), ["SR"] = At(0.75) - At(0.25) };
-        figures["kept_below"] = KeptOf(Enumerable.Range(1, (int)MinSize - 1));
-        figures["kept_above"] = KeptOf(Enumerable.Range((int)MinSize, 45));
+        var classes = Enumerable.Range(1, 41).Select(i => i * trial.ClassWidth).ToLookup(length => length < MinSize);
+        (figures["kept_below"], figures["kept_above"]) = (KeptOf(classes[true]), KeptOf(classes[false]));
         return figures;
     }
 
-    private static double Step(double length, double l50, double range) =>
-        1 / (1 + Math.Exp(-Math.Log(9) * (length - l50) / range));
+    private double Onward(double length, Luck luck) =>
+        luck.Share * (1 - luck.Step(length, 45, 5)) is var through && Curve == TwoStepCurve.Pass
+            ? through
+            : 1 - through;
 
-    private static double Upper(double length) => Step(length, 45, 5);
-
-    private static double Lower(double length) => Step(length, 28, 6);
-
-    private double Onward(double length) =>
-        Curve == TwoStepCurve.Pass ? Share * (1 - Upper(length)) : 1 - (Share * (1 - Upper(length)));
-
-    private double Kept(double length) =>
+    private double Kept(double length, Luck luck) =>
         Curve == TwoStepCurve.Dual
-            ? (Share * Upper(length)) + ((1 - Share) * Lower(length))
-            : Onward(length) * Lower(length);
+            ? (luck.Share * luck.Step(length, 45, 5)) + ((1 - luck.Share) * luck.Step(length, 28, 6))
+            : Onward(length, luck) * luck.Step(length, 28, 6);
 
-    private double[] Weigh(double length) =>
-        Compartments == 3
-            ? [1 - Onward(length), Onward(length) - Kept(length), Kept(length)]
-            : SimulatedGear.InTwo(Kept(length), Split);
+    private double[] Weigh(double length, Luck luck)
+    {
+        var (onward, kept) = (Onward(length, luck), Kept(length, luck));
+        return Compartments == 3
+            ? [1 - onward, onward - kept, kept]
+            : SimulatedGear.InTwo(kept, Split is { } split ? Precise.Logistic(Precise.Logit(split) + luck.Lean) : null);
+    }
+
+    /// <summary>How one haul differs from the rest.</summary>
+    private sealed record Luck(double Shift, double Stretch, double Share, double Lean)
+    {
+        public static Luck Draw(TrawlTrial trial, SeededRandom random)
+        {
+            double Normal(double sd) => trial.L50Sd > 0 ? sd * random.NextNormal() : 0;
+            return new(
+                Normal(trial.L50Sd),
+                Math.Exp(Normal(0.15)),
+                Precise.Logistic(Precise.Logit(0.7) + Normal(0.3)),
+                Normal(0.2)
+            );
+        }
+
+        public double Step(double length, double l50, double range) =>
+            1 / (1 + Math.Pow(9, (l50 + Shift - length) / (range * Stretch)));
+    }
 }

@@ -88,6 +88,7 @@ internal static class ChoiceNames
             "paired" => new($"paired gears", $"engins jumelés"),
             "escape" => new($"a device to escape through", $"dispositif d’échappement"),
             "pass" => new($"a device that the catch passes", $"dispositif traversé par la capture"),
+            "rule-of-thumb" => new($"rule of thumb", $"règle empirique"),
             "estimate" => new($"estimated", $"estimation"),
             "per-haul" => new($"one for each haul", $"trait par trait"),
             "offset" => new($"as the fraction measured", $"par la fraction mesurée"),

@@ -121,7 +121,12 @@ internal sealed class GridOutcome(Job job, Catches catches)
         Figure Curve(string name, Text caption, Text axis, BandedCurve curve, Points points) =>
             new(
                 name,
-                Text.Join(caption, FitText.BandCaption, FitText.PointCaption),
+                Text.Join(
+                    caption,
+                    FitText.BandCaption,
+                    FitText.PointCaption,
+                    FitText.Corrected(catches.IsSubsampled, model.Subsampling)
+                ),
                 new Panel(
                     FitFigures.Lengths(steps.Axis, catches.Unit),
                     Axis.Share(axis),
