@@ -29,7 +29,11 @@ internal static class TotalsReader
         var gears = Array.ConvertAll(Gears, role =>
             whole.Job.Given(role) is { } given ? whole.Lookup(given) : whole.Peek(role)
         );
-        static bool MayBeLength(Column column) => !column.SaysEffort() && !column.SaysHaul() && !column.SaysSpecies();
+        bool MayBeLength(Column column) =>
+            !column.SaysEffort()
+            && !column.SaysHaul()
+            && !column.SaysSpecies()
+            && Array.Exists(whole.Rows, row => column.Field.CellAt(row).Kind == CellKind.Quantity);
         var hasNoLengths =
             whole.IsNone(CatchSettings.Length) || !whole.FreeColumns.Except(gears).Any(column => MayBeLength(column!));
         if (hasNoLengths && gears is [{ } test, not null])

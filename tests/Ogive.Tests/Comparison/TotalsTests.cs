@@ -30,6 +30,7 @@ public class TotalsTests
     [InlineData("test,control\n30,10\n8,12\n0,6\n52,22\n10,0\n", "", 2)]
     [InlineData("trait;essai;témoin\n1;3,0;1,0\n2;0,8;1,2\n3;0;0,6\n4;5,2;2,2\n5;1;0\nTotal;10;5\n", "", 2)]
     [InlineData("haul,gear,kg\n1,test,30\n1,control,10\n2,test,8\n2,control,12\n3,test,62\n3,control,28\n", "", 2)]
+    [InlineData("place,test,control\nNorth bank,30,10\nThe deep,8,12\nSill,62,28\n", "", 2)]
     [InlineData(Wide, "--efforts 2,1", 1)]
     [InlineData(Wide, "--fractions 1,0.25", 0.5)]
     [InlineData("test,control,test_minutes,control_minutes\n30,10,30,15\n8,12,30,15\n62,28,30,15\n", "", 1)]

@@ -12,6 +12,17 @@ public class MeanSelectionTests
     private static string Meshes => Repository.Read("examples/simulated-meshes.csv");
 
     [Fact]
+    public void Retention_at_a_length_is_also_given_at_the_predicted_covariates()
+    {
+        var fit = Workspace
+            .Published("covered simulated-meshes.csv --method fryer --covariates mesh --predict mesh=110 --at 30")
+            .First;
+
+        var (l50, range) = (fit["L50@mesh=110"], fit["SR@mesh=110"]);
+        fit.Has(1e-9, ("retention@30@mesh=110", 1 / (1 + Math.Pow(9, (l50 - 30) / range))));
+    }
+
+    [Fact]
     public void The_mean_matches_R() =>
         Workspace
             .On(Meshes, Fryer)
