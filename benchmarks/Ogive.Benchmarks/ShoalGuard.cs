@@ -21,10 +21,9 @@ internal sealed class ShoalGuard()
             ("shoals that one gear may meet and the other miss", new() { Nurseries = 0.5, Shoaling = 1 }),
             ("nurseries where the new gear takes half as much", new() { Nurseries = 0.4, OnNursery = 0.5 }),
             (
-                "both, 90 pairs",
+                "both",
                 new()
                 {
-                    Pairs = 90,
                     Nurseries = 0.4,
                     Shoaling = 0.7,
                     OnNursery = 0.5,

@@ -55,17 +55,17 @@ plot_meshes <- function(fit, ...) {
   table <- fit$tables$curves
   meshes <- split(table, table$mesh)
   labels <- list(xlab = length_axis(fit), ylab = word(fit, "retention"))
-  open_plot(fit, table$length, c(0, 1.25 * table$retention), labels, ...)
+  open_plot(fit, table$length, c(0, 1.4 * table$retention), labels, ...)
   for (i in seq_along(meshes)) {
     graphics::lines(meshes[[i]]$length, meshes[[i]]$retention, col = colour(i), lty = i, lwd = 2)
   }
-  add_legend("top", names(meshes), lty = seq_along(meshes), lwd = 2, horiz = TRUE, title = word(fit, "mesh"))
+  add_legend("top", names(meshes), lty = seq_along(meshes), lwd = 2, ncol = 4, title = word(fit, "mesh"))
 }
 
 # The rows of the fitted table along the lengths, or else in their order, with a series for each mesh or site.
 fitted_series <- function(fit) {
   table <- fitted_table(fit)
-  key <- c(intersect(c("length", "period"), names(table)), "haul")[1]
+  key <- c(intersect(c("length", "period", "pass"), names(table)), "haul")[1]
   table$x <- if (is.numeric(table[[key]])) table[[key]] else seq_len(nrow(table))
   table$residual <- unname(residuals(fit))
   parts <- table[intersect(c("mesh", "site", "compartment"), names(table))]

@@ -4,8 +4,11 @@ predict.ogive <- function(object, newdata = NULL, type = NULL, interval = c("non
                           level = object$level, se.fit = FALSE, ...) {
   interval <- match.arg(interval)
   chkDots(...)
-  if (length(curve_tables(object)) == 0) {
-    return(if (is.null(newdata)) fitted(object) else no_curve(object))
+  if (is.null(newdata) && length(curve_tables(object)) == 0) {
+    return(fitted(object))
+  }
+  if (!has_curve(object)) {
+    no_curve(object)
   }
   lengths <- lengths_to_read(object, newdata)
   rows <- by_circumstance(object, newdata, lengths, function(own, options) {
@@ -19,6 +22,10 @@ predict.ogive <- function(object, newdata = NULL, type = NULL, interval = c("non
 }
 
 no_curve <- function(fit) fail(say("no_curve", fit$request$lang, listed(names(fit$tables))))
+
+has_curve <- function(fit) {
+  length(curve_tables(fit)) > 0 || "length" %in% c(names(fitted_table(fit)), names(fit$tables[["curves"]]))
+}
 
 curve_tables <- function(fit) {
   Filter(function(table) all(c("length", "lower", "simultaneous_lower") %in% names(table)), fit$tables)

@@ -12,7 +12,18 @@ as_fit <- function(place, json, request) {
     warnings = lapply(result$warnings, as_warning, request$lang),
     account = result$account, settings = json$settings, json = json, request = request
   )
+  if (nrow(fit$estimates) == 0 && all(c("site", "N0") %in% names(fit$tables[["sites"]]))) {
+    fit$estimates <- estimates_of_sites(fit$tables$sites)
+  }
   structure(fit, class = "ogive")
+}
+
+# A survey of many sites has its answers in a table.
+estimates_of_sites <- function(sites) {
+  data.frame(
+    term = paste0("N0:", sites$site), estimate = as.numeric(sites$N0), std.error = as.numeric(sites$se),
+    conf.low = as.numeric(sites$lower), conf.high = as.numeric(sites$upper)
+  )
 }
 
 as_frame <- function(rows) {

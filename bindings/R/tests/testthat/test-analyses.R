@@ -40,3 +40,10 @@ test_that("new data choose the covariates", {
   expect_equal(unname(predict(fit, new)), c(0.5, 0.5, 0.75))
   expect_equal(unname(predict(fit, l50[3])), 0.5)
 })
+
+test_that("many sites give an estimate for each", {
+  passes <- data.frame(site = rep(c("A", "B"), each = 3), pass = 1:3, catch = c(77, 50, 37, 40, 20, 9))
+  fit <- quietly("depletion", passes, method = "carle-strub", site = "site")
+  expect_equal(coef(fit), setNames(fit$tables$sites$N0, c("N0:A", "N0:B")))
+  expect_true(has_heights(drawn(fit), 2:1))
+})
