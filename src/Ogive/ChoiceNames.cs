@@ -68,7 +68,7 @@ internal static class ChoiceNames
             "difference" => new($"difference", $"différence"),
             "shares" => new($"shares", $"parts"),
             "girth" => new($"from girths", $"d’après les circonférences"),
-            "t" => new($"differences within pairs", $"différences au sein des paires"),
+            "paired t" => new($"differences within pairs", $"différences au sein des paires"),
             "delta" => new($"model-based", $"d’après le modèle"),
             "profile" => new($"profile likelihood", $"vraisemblance profilée"),
             "jackknife" or "bootstrap" => new($"{name}", $"{name}"),

@@ -59,6 +59,11 @@ internal sealed class ValueAnalysis() : TableAnalysis("value", Topic.Impact, 1)
             data.Assume(ValueText.NoCurrency);
         }
 
+        if (unit is null)
+        {
+            data.Assume(ValueText.NoUnit);
+        }
+
         var minutes = data.Find(Minutes);
         var options = new ValueOptions
         {

@@ -77,6 +77,12 @@ internal static class ValueText
             )
         );
 
+    public static Text NoUnit =>
+        new(
+            $"Catches are in the unit of the data, which was not stated.",
+            $"Les captures sont dans l’unité des données, qui n’a pas été précisée."
+        );
+
     public static Text NoCurrency =>
         new($"Sums of money are in the currency of the prices.", $"Les sommes d’argent sont dans la monnaie des prix.");
 

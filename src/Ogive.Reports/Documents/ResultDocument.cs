@@ -91,8 +91,8 @@ internal sealed class ResultDocument(Result result, Language language, bool isFo
                 .. digest,
                 .. parts.Estimates(overview),
                 .. parts.Tables(overview),
+                .. overview.Method is { } method ? [new Paragraph(Say(method), Voice.Aside)] : Array.Empty<Block>(),
                 .. parts.Figures(overview),
-                .. parts.Method(overview),
             ];
         return
         [

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Ogive.Reports.Fonts;
 using Ogive.Reports.Plots;
 using OxyPlot;
 

@@ -40,8 +40,9 @@ internal sealed class WordBody(Language language, CancellationToken cancellation
             Voice.Reference => "Bibliography",
             var named => named.ToString(),
         };
+        var words = paragraph.Voice == Voice.Command ? Run(paragraph.Words) : Prose(paragraph.Words);
         var lead = paragraph.Lead is null ? null : Run($"{paragraph.Lead} ", isBold: true);
-        return Paragraph(style, Markup.Of($"{lead}{Run(paragraph.Words)}"), keepsWithNext ? KeepWithNext : null);
+        return Paragraph(style, Markup.Of($"{lead}{words}"), keepsWithNext ? KeepWithNext : null);
     }
 
     private Markup Write(IReadOnlyList<Block> blocks) =>
@@ -59,7 +60,7 @@ internal sealed class WordBody(Language language, CancellationToken cancellation
             ),
             Paragraph paragraph => Write(paragraph, paragraph.Voice == Voice.Answer && next is Picture),
             Bullets(var items) => Markup.Join(items.Select(item => Paragraph("ListBullet", Run(item)))),
-            Notices(var items) => Markup.Join(items.Select(item => Paragraph("Warning", Run(item.Words)))),
+            Notices(var items) => Markup.Join(items.Select(item => Paragraph("Warning", Prose(item.Words)))),
             Tabulation table => Write(table),
             Picture picture => Write(picture),
             Fold { Blocks: [Tabulation { Caption: null } only, ..] } fold => Write([

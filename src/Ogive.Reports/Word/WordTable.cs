@@ -20,7 +20,7 @@ internal sealed class WordTable
     private const int FewRows = 16;
 
     private readonly Tabulation block;
-    private readonly (double Least, double Wanted)[] widths;
+    private readonly Room[] widths;
 
     public WordTable(Tabulation block)
     {
@@ -33,7 +33,7 @@ internal sealed class WordTable
     private static double Width(string words, bool isBold) => Padding + (FontSize * Typeface.Of(isBold).Width(words));
 
     /// <summary>A number never breaks. Words do, and a heading sooner than what is under it.</summary>
-    private (double Least, double Wanted) Measure(string heading, int column)
+    private Room Measure(string heading, int column)
     {
         var cells = block.Table.Rows.Select(row => row[column]).Append("").ToList();
         var pieces = block.Table.IsNumeric[column] ? cells : cells.SelectMany(cell => cell.Split(' '));
@@ -41,8 +41,21 @@ internal sealed class WordTable
             heading.Split(' ').Max(word => Width(word, true)),
             pieces.Max(piece => Width(piece, false))
         );
-        var wanted = Math.Max(Math.Min(Width(heading, true), PageWidth / 5), cells.Max(cell => Width(cell, false)));
-        return (Math.Min(least, PageWidth / 2), Math.Clamp(wanted, Math.Min(least, PageWidth / 2), PageWidth));
+        least = Math.Min(least, PageWidth / 2);
+        var forCells = Math.Clamp(cells.Max(cell => Width(cell, false)), least, PageWidth);
+        return new(least, forCells, Math.Max(forCells, Math.Min(Width(heading, true), PageWidth / 5)));
+    }
+
+    /// <summary>Spare room goes first to the cells, and then to the headings.</summary>
+    private static List<double> Sizes(List<Room> rooms)
+    {
+        var cellsFit = rooms.Sum(room => room.ForCells) <= PageWidth;
+        var steps = rooms.ConvertAll(room =>
+            cellsFit ? (From: room.ForCells, To: room.ForAll) : (From: room.Least, To: room.ForCells)
+        );
+        var (from, to) = (steps.Sum(step => step.From), steps.Sum(step => step.To));
+        var share = to <= PageWidth ? 1 : Math.Max(0, (PageWidth - from) / (to - from));
+        return steps.ConvertAll(step => Math.Floor(double.Lerp(step.From, step.To, share)));
     }
 
     private List<List<int>> Parts()
@@ -66,9 +79,7 @@ internal sealed class WordTable
 
     private Markup Write(List<int> columns)
     {
-        var (least, wanted) = (columns.Sum(c => widths[c].Least), columns.Sum(c => widths[c].Wanted));
-        var share = wanted <= PageWidth ? 1 : Math.Max(0, (PageWidth - least) / (wanted - least));
-        var sizes = columns.ConvertAll(c => Math.Floor(double.Lerp(widths[c].Least, widths[c].Wanted, share)));
+        var sizes = Sizes(columns.ConvertAll(c => widths[c]));
         var rows = block.Table.Rows;
         Markup Row(string[] cells, bool isHeader, bool keepsWithNext)
         {
@@ -103,4 +114,7 @@ internal sealed class WordTable
             """
         );
     }
+
+    /// <summary>The widths at which no word breaks, no cell does, and nor does a short heading.</summary>
+    private sealed record Room(double Least, double ForCells, double ForAll);
 }

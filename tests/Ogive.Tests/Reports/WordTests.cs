@@ -65,7 +65,7 @@ public sealed class WordTests : IDisposable
                 );
             }
         );
-        Assert.Equal(answer.Summary, word.In("Answer").First());
+        Assert.Equal(answer.Summary.Replace(" -", " −"), word.In("Answer").First());
     }
 
     [Fact]
