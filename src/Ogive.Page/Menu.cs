@@ -106,7 +106,7 @@ internal sealed class MenuEntry(Analysis analysis, Language language)
                 setting.Choices,
                 setting.IsAdvanced,
                 HoldsNumbers(setting),
-                setting.IsList
+                IsList: setting.IsList || setting.Placeholder.Contains(',', StringComparison.Ordinal)
             ));
 
     /// <summary>Whether a comma between digits may be a decimal mark, as it may not be in the name of a haul.</summary>

@@ -2,11 +2,10 @@ using Ogive.Wording;
 
 namespace Ogive.Page;
 
-/// <summary>The words of the local page, which gets them all by name. It puts a value in place of any #.</summary>
+/// <summary>The words of the local page, which gets them all by name. It puts a value in place of each #.</summary>
 internal static class PageText
 {
     public static Text Skip => new($"Skip to the result", $"Aller au résultat");
-    public static Text Home => new($"All analyses", $"Toutes les analyses");
     public static Text OpenStudy => new($"Open a study", $"Ouvrir une étude");
     public static Text OtherLanguage => new($"Français", $"English");
     public static Text Theme => new($"Switch between light and dark", $"Basculer entre clair et sombre");
@@ -22,14 +21,12 @@ internal static class PageText
             fichier. Rien ne quitte cet ordinateur.
             """
         );
-    public static Text Resume => new($"Go on with #", $"Reprendre #");
     public static Text TryExample => new($"Try an example", $"Essayer un exemple");
     public static Text Replace =>
         new(
             $"This replaces the work on the page. If you want to keep it, cancel and download its study first.",
             $"Cela remplace le travail de la page. Pour le garder, annulez et téléchargez d’abord son étude."
         );
-    public static Text WhichAnalysis => new($"Which analysis of the study?", $"Quelle analyse de l’étude ?");
     public static Text TowedGear => new($"Trawls, traps and grids", $"Chaluts, trappes et grilles");
     public static Text StaticGear => new($"Gillnets and hooks", $"Filets maillants et hameçons");
     public static Text Efficiency => new($"Efficiency and stock size", $"Efficacité et taille du stock");
@@ -55,17 +52,6 @@ internal static class PageText
     public static Text Add => new($"Add as more hauls", $"Ajouter comme traits supplémentaires");
     public static Text ReplaceData => new($"Replace the data", $"Remplacer les données");
     public static Text AddHaul => new($"Add a haul", $"Ajouter un trait");
-    public static Text AddHelp =>
-        new(
-            $"Paste the new rows, with the same columns as before, or choose their file.",
-            $"Collez les nouvelles lignes, avec les mêmes colonnes qu’avant, ou choisissez leur fichier."
-        );
-    public static Text Edit => new($"Edit #", $"Modifier #");
-    public static Text EditHelp =>
-        new(
-            $"This changes the page’s copy, not your own file.",
-            $"Cela modifie la copie de la page, pas votre fichier."
-        );
     public static Text Repair => new($"Correct row #", $"Corriger la ligne #");
     public static Text Remove => new($"Remove #", $"Retirer #");
     public static Text Apply => new($"Apply", $"Appliquer");
@@ -106,4 +92,20 @@ internal static class PageText
     public static Text Study => new($"Study", $"Étude");
     public static Text Command => new($"The same from a terminal", $"La même chose dans un terminal");
     public static Text Copy => new($"Copy", $"Copier");
+
+    // Only the page of the first release says these, and a tab may still have it open.
+    public static Text Home => new($"All analyses", $"Toutes les analyses");
+    public static Text Resume => new($"Go on with #", $"Reprendre #");
+    public static Text WhichAnalysis => new($"Which analysis of the study?", $"Quelle analyse de l’étude ?");
+    public static Text AddHelp =>
+        new(
+            $"Paste the new rows, with the same columns as before, or choose their file.",
+            $"Collez les nouvelles lignes, avec les mêmes colonnes qu’avant, ou choisissez leur fichier."
+        );
+    public static Text Edit => new($"Edit #", $"Modifier #");
+    public static Text EditHelp =>
+        new(
+            $"This changes the page’s copy, not your own file.",
+            $"Cela modifie la copie de la page, pas votre fichier."
+        );
 }

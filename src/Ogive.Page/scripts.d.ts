@@ -122,6 +122,8 @@ interface Stored {
 
 interface DiskCopy {
   name: string;
+  /** When the page made or opened it. */
+  time: number;
   /** The checksum of the trial that the file holds. */
   checksum: string;
   /** Where the browser lets the page go on writing to the file. */
@@ -182,7 +184,7 @@ interface Message {
   canUndo?: boolean;
 }
 
-/** What the page of release 0.1 stored. */
+/** What the page of the first release stored. */
 interface ReleasedWork {
   analysis: string | null;
   files: WorkFile[];

@@ -154,6 +154,31 @@ public class LogbookTests(BrowserFixture fixture) : PageTest(fixture)
         await Expect(Summary).ToHaveTextAsync(before);
     }
 
+    /// <summary>With OGIVE_UPDATE_DOCS set, this takes the manual's picture of the page.</summary>
+    [Fact]
+    public async Task An_earlier_haul_is_shown_with_its_counts_against_the_others()
+    {
+        await PasteAsync("covered", Trip.Codend);
+        await Page.ClickAsync("#to-records");
+        await Page.FillAsync("#study-title", "A simulated covered-codend trial");
+        await Page.ClickAsync("#to-work");
+        await Expect(Summary).ToBeVisibleAsync();
+        await Page.ClickAsync("#add-haul");
+        await Page.ClickAsync("#type-haul");
+        await Page.Locator("#haul-list button").First.ClickAsync();
+        await Page.ClickAsync("#tally-mode");
+
+        var rows = Trip.Codend.Split('\n').Select(row => row.Split(',')).Where(cells => cells[0] == "1");
+        await Expect(Page.Locator("#total-0")).ToHaveTextAsync($"{rows.Sum(cells => int.Parse(cells[2], null))}");
+        await Expect(Page.Locator("#fraction-1")).ToHaveValueAsync("0.2");
+        await Expect(Check).ToContainTextAsync("Nothing odd");
+        if (Environment.GetEnvironmentVariable("OGIVE_UPDATE_DOCS") is not null)
+        {
+            await Page.SetViewportSizeAsync(1366, 960);
+            await Page.ScreenshotAsync(new() { Path = Repository.PathOf("docs/images/page.png") });
+        }
+    }
+
     [Fact]
     public async Task A_gang_of_nets_is_typed_in_French_with_decimal_commas_and_lengths_rounded_down()
     {

@@ -47,12 +47,13 @@ export function haulFindings(within, haul, classes = classesOf(bookOf(within))) 
     const counts = Object.entries(caught.counts);
     const [largest, next] = counts.map(([, text]) => numberOf(text) || 0).sort((a, b) => b - a);
     for (const [length, text] of counts) {
-      const [count, field] = [numberOf(text), cellId("counts", classes.indexOf(Number(length)), column)];
+      const count = numberOf(text);
       const isSpike = counts.length > 3 && count === largest && count >= Math.max(SPIKE.least, SPIKE.times * next);
+      if (Number.isInteger(count) && !isSpike) continue;
       const place = [label, written(Number(length))];
+      const field = cellId("counts", classes.indexOf(Number(length)), column);
       if (isNaN(count)) add(say("notACount", ...place, text), field, true);
-      else if (!Number.isInteger(count)) add(say("notWhole", ...place, written(count)), field, false);
-      else if (isSpike) add(say("spike", ...place, count), field, false);
+      else add(say(isSpike ? "spike" : "notWhole", ...place, written(count)), field, false);
     }
     const fields = SAMPLING[caught.method];
     const [blank, isEmpty] = [fields.find(field => !caught[field]), measuredIn(caught) === 0];

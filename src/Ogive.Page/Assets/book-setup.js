@@ -1,6 +1,7 @@
 // The form that starts a logbook: the design, and the length classes.
 import { addHaul, bookOf, countedLengths, newMesh, partsOf, rangeOf } from "./book.js";
 import { setUpFaults } from "./book-checks.js";
+import { enterHaul } from "./counts.js";
 import { button, el, focusOn, icon, iconButton, labelled, optionsOf, select } from "./dom.js";
 import { numberField, textField } from "./fields.js";
 import { numberOf, written } from "./numbers.js";
@@ -120,7 +121,7 @@ export function setUpView() {
       entryOf(next, "sampling").values["class-width"] ??= { text: `${book.width} ${book.unit}` };
       if (haulsOf(next).length === 0) addHaul(next);
     });
-    focusOn("method-0");
+    enterHaul();
 
     // Otherwise a browser that is short of space may clear its storage.
     navigator.storage?.persist?.().catch(() => {});

@@ -104,8 +104,12 @@ export function addHaul(next) {
  * @param {Book} book
  */
 export function countedLengths(book, hauls = Object.keys(book.catches)) {
-  const lengths = hauls.flatMap(haul => book.parts.flatMap(part => Object.keys(catchOf(book, haul, part).counts)));
-  return [...new Set(lengths)].map(Number).sort((a, b) => a - b);
+  /** @type {Set<string>} */
+  const lengths = new Set();
+  for (const haul of hauls) {
+    for (const part of book.parts) for (const length in catchOf(book, haul, part).counts) lengths.add(length);
+  }
+  return [...lengths].map(Number).sort((a, b) => a - b);
 }
 
 /**

@@ -1,7 +1,7 @@
 // One haul's catch: how each compartment was subsampled, and its counts, typed or tallied.
 import { SAMPLING, bookOf, catchIn, catchOf, classesOf, fractionOf, measuredIn, partLabel, setCount } from "./book.js";
 import { MOST_CLASSES } from "./book.js";
-import { button, el, icon, labelled, optionsOf, select } from "./dom.js";
+import { button, el, focusOn, icon, labelled, optionsOf, select } from "./dom.js";
 import { numberField, textField, NUMBER } from "./fields.js";
 import { grid } from "./grid.js";
 import { numberOf, percent, shownNumber, tidy, written } from "./numbers.js";
@@ -11,6 +11,9 @@ import { alertUser, preferences, redraw, say, trial } from "./state.js";
 const MORE_CLASSES = 5;
 
 const tally = { isOn: preferences.get("entry") === "tally", part: 0, isTakingOff: false, last: "", lastOf: "" };
+
+/** Puts the keyboard at the start of a new haul. On a touch screen that could open a menu unasked. */
+export const enterHaul = () => matchMedia("(pointer: coarse)").matches || focusOn("method-0");
 
 /**
  * @param {Book} book

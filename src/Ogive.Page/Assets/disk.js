@@ -33,15 +33,13 @@ async function pack(trial) {
 
 /**
  * @param {Session} open
- * @param {DiskCopy} disk
+ * @param {Omit<DiskCopy, "time">} copy
  */
-async function record(open, disk) {
-  await synchronise(open);
-  await note(open.id, { disk }).catch(() => {});
-  await synchronise(open);
+async function record(open, copy) {
+  const disk = { ...copy, time: Math.max(Date.now(), (open.disk?.time ?? 0) + 1) };
   Object.assign(open, { disk, diskTrouble: null });
-  announce();
   redraw();
+  await note(open.id, { disk }).then(announce, () => {});
 }
 
 /**
@@ -59,11 +57,21 @@ async function write(open, handle) {
   await record(open, { name: handle.name, checksum: checksumOf(trial), handle, modified });
 }
 
+/** @type {Promise<unknown>} */
+let turn = Promise.resolve();
+
 /**
- * Only one tab writes at a time.
+ * One write goes at a time: among all tabs where the browser gives locks, and otherwise in this one.
  * @param {() => Promise<unknown>} work
  */
-const inTurn = work => navigator.locks?.request("ogive-disk", work) ?? work();
+function inTurn(work) {
+  const done = turn.then(async () => {
+    const hasLocks = await navigator.locks?.query().catch(() => false);
+    return hasLocks ? navigator.locks.request("ogive-disk", work) : work();
+  });
+  turn = done.catch(() => {});
+  return done;
+}
 
 /**
  * Brings the file up to date, unless something else has changed it.

@@ -50,6 +50,14 @@ export function optionsPanel(table) {
   );
 }
 
+/**
+ * The examples of lists are the command's, with commas between their items.
+ * @param {MenuSetting} setting
+ */
+function helpOf({ help, holdsNumbers, isList }) {
+  return reworded(holdsNumbers && isList ? help.replace(/\S*\d,\S*\d/g, shownList) : help);
+}
+
 /** @param {MenuSetting} setting */
 function field(setting) {
   const id = `option-${setting.name}`;
@@ -58,12 +66,13 @@ function field(setting) {
 
   // In French a comma may be meant either way, so the page says how it was taken.
   const reading = state.language === "fr" && items.length > 0 && say("readAs", items.length, shownList(value));
+  const help = helpOf(setting);
   return el(
     "div",
-    { class: "field", key: id, title: reworded(setting.help) },
+    { class: "field", key: id, title: help },
     el("label", { for: id }, setting.label),
     control(setting, value, { id, "aria-describedby": `${id}-help` }),
-    el("p", { id: `${id}-help`, class: "small" }, reading && el("b", null, reading, " "), reworded(setting.help)),
+    el("p", { id: `${id}-help`, class: "small" }, reading && el("b", null, reading, " "), help),
   );
 }
 

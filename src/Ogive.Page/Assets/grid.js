@@ -67,6 +67,7 @@ function cell(plan, row, column, isWayIn) {
   const input = el("input", {
     ...bound(id, text, typed => plan.type(row, column, typed, id), notation),
     type: "text",
+    class: !plan.isNumeric && row > 0 && text.length > 4 ? "long" : undefined,
     size: Math.min(Math.max(text.length, 2), 30),
     inputMode: plan.isNumeric ? "decimal" : undefined,
     enterKeyHint: "next",
@@ -115,7 +116,11 @@ export function grid(plan) {
       headers.map((_, column) => cell(plan, first + i, column, first + i === wayRow && column === wayColumn)),
     ),
   );
-  const head = [plan.corner, ...headers].map(header => el("th", { scope: "col" }, header));
+  const style = plan.isNumeric ? { width: `${80 / headers.length}%` } : undefined;
+  const head = [
+    el("th", { scope: "col" }, plan.corner),
+    headers.map(header => el("th", { scope: "col", style }, header)),
+  ];
   return [
     el(
       "div",

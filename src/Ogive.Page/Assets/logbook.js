@@ -2,8 +2,8 @@
 import { addHaul, bookOf, catchOf, classesOf, countedLengths, measuredIn } from "./book.js";
 import { haulFindings } from "./book-checks.js";
 import { setUpFields, setUpView } from "./book-setup.js";
-import { counts, samplingCards } from "./counts.js";
-import { button, checkbox, el, focusOn, icon, labelled } from "./dom.js";
+import { counts, enterHaul, samplingCards } from "./counts.js";
+import { button, checkbox, el, icon, labelled } from "./dom.js";
 import { textField } from "./fields.js";
 import { haulPlot } from "./haul-plot.js";
 import { advicePanel } from "./hauls.js";
@@ -21,7 +21,7 @@ export function newHaul() {
   let haul = "";
   edit(next => (haul = addHaul(next)));
   go({ view: "hauls", haul });
-  focusOn("method-0");
+  enterHaul();
 }
 
 export function logbookView() {

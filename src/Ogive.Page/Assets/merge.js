@@ -31,7 +31,7 @@ export function isSame(a, b) {
  * @param {Value} mine
  * @param {Value} theirs
  */
-export function merge(base, mine, theirs) {
+function merge(base, mine, theirs) {
   let hasConflict = false;
 
   /** @type {(base: unknown, mine: unknown, theirs: unknown) => unknown} */
@@ -66,4 +66,22 @@ export function merge(base, mine, theirs) {
 
   const value = /** @type {Value} */ (join(base, mine, theirs));
   return { value, hasConflict };
+}
+
+/**
+ * The same for whole trials. A haul that one removed while the other typed its counts keeps its record too, as counts
+ * are shown only under a record.
+ * @param {Trial} base
+ * @param {Trial} mine
+ * @param {Trial} theirs
+ */
+export function mergeTrials(base, mine, theirs) {
+  const { value, hasConflict } = merge(base, mine, theirs);
+  const hauls = value.records.haul ?? [];
+  const known = [theirs, mine].flatMap(trial => trial.records.haul ?? []);
+  const lost = Object.keys(value.book?.catches ?? {})
+    .filter(key => !hauls.some(haul => haul.key === key))
+    .flatMap(key => known.find(haul => haul.key === key) ?? []);
+  const records = { ...value.records, haul: [...hauls, ...lost] };
+  return { value: lost.length > 0 ? { ...value, records } : value, hasConflict };
 }

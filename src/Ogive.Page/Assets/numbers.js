@@ -9,6 +9,7 @@ const isFrench = () => state.language === "fr";
  * @param {string | undefined} text
  */
 export function numberOf(text = "") {
+  if (/^\d+$/.test(text)) return Number(text);
   const plain = text.trim().replace(",", ".");
   return /^(\d+\.?\d*|\.\d+)$/.test(plain) && !mayBeThousands(text) ? Number(plain) : NaN;
 }
@@ -20,7 +21,8 @@ const mayBeThousands = text => /^[1-9]\d{0,2},\d{3}$/.test(text.trim());
  * What is kept of a typed number. In French, a comma is always a decimal mark.
  * @param {string} typed
  */
-export const keptNumber = typed => (isFrench() ? typed.replace(/(\d),(?=\d)/, "$1.") : typed).trim();
+export const keptNumber = typed =>
+  (isFrench() && !typed.includes(".") ? typed.replace(/(\d),(?=\d)/, "$1.") : typed).trim();
 
 /** @param {string} kept */
 export const shownNumber = kept => (isFrench() ? kept.replace(/(\d)\.(?=\d)/g, "$1,") : kept);

@@ -1,4 +1,4 @@
-// Taking over the one piece of work that the page of release 0.1 stored. Its database is left as it is.
+// Taking over the one piece of work that the page of the first release stored. Its database is left as it is.
 import { addOnce, settled } from "./store.js";
 import { newStep, newTrial, recordsOfOff, storedFile } from "./trial.js";
 import { checksum, encode } from "./zip.js";

@@ -86,7 +86,9 @@ function subsamplingRemedy(option, table) {
 function columnRemedy({ name, label }, table) {
   const gear = table.columns.find(({ role, value }) => role === "gear" || value === step().values.gear);
   const takesCode = gear !== undefined && analysis().parts.some(part => part.name === name);
-  const choices = takesCode ? gear.codes.map(code => [code]) : table.columns.map(each => [each.value, each.name]);
+  const choices = takesCode
+    ? gear.codes.map(code => [code])
+    : [...table.columns.map(each => [each.value, each.name]), ["none", say("noColumn")]];
   const value = choices.find(([choice]) => choice === step().values[name])?.[0] ?? "";
   const options = optionsOf([["", say("chooseOne")], ...choices]);
   return labelled(
@@ -153,7 +155,12 @@ export function problem(error, table, others) {
   // Counts that are in one column, beside another that names the gear, have no column to choose for each compartment.
   const gear = settingNamed("gear");
   const lacksParts = [...named.keys()].some(({ name }) => analysis().parts.some(part => part.name === name));
-  if (gear && lacksParts && table?.columns.some(column => !column.role && column.codes.length > 1)) named.set(gear, []);
+  if (
+    gear &&
+    lacksParts &&
+    table?.columns.some(column => !column.role && column.codes.some(code => /^\p{L}/u.test(code)))
+  )
+    named.set(gear, []);
   const remedies = [...named].map(([setting, values]) => {
     const { name, label, kind } = setting;
     const proposed = [...new Set(values)].map(value =>

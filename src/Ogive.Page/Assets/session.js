@@ -1,6 +1,6 @@
 // The open trial: changing it, undoing, and keeping it in step with the store and so with other tabs.
 import { focusOn } from "./dom.js";
-import { isSame, merge } from "./merge.js";
+import { isSame, mergeTrials } from "./merge.js";
 import { go, preferences, redraw, say, session, state } from "./state.js";
 import { exchange, loadFiles } from "./store.js";
 import { blobs, newKey } from "./trial.js";
@@ -27,8 +27,9 @@ async function exchangeWith(open) {
   open.versions = [];
   try {
     const { stored, isChanged, hasConflict } = await exchange({ ...open, versions });
-    open.trial = open.trial === trial ? stored.trial : merge(trial, open.trial, stored.trial).value;
-    Object.assign(open, { base: stored.trial, disk: stored.disk, isStoreFailing: false });
+    open.trial = open.trial === trial ? stored.trial : mergeTrials(trial, open.trial, stored.trial).value;
+    Object.assign(open, { base: stored.trial, isStoreFailing: false });
+    if (stored.disk && stored.disk.time > (open.disk?.time ?? 0)) open.disk = stored.disk;
     if (hasConflict) state.message = { text: say("conflict") };
     if (isChanged) announce();
   } catch {
@@ -102,7 +103,7 @@ export function retrace(way) {
   const change = open[way].pop();
   if (!change) return;
   const [from, to] = way === "undo" ? [change.after, change.before] : [change.before, change.after];
-  const { value, hasConflict } = merge(from, to, open.trial);
+  const { value, hasConflict } = mergeTrials(from, to, open.trial);
   if (hasConflict) keepVersion(["keptFromTab"]);
   open[way === "undo" ? "redo" : "undo"].push({ ...change, field: null });
   state.message = hasConflict ? { text: say("conflict") } : null;

@@ -51,6 +51,7 @@ export const errorOf = reply => (reply.canRetry ? say("offline") : reply.error);
 export function go(place) {
   const isNewView = place.view !== undefined && place.view !== state.place.view;
   state.place = { ...state.place, ...place };
+  if (isNewView && state.message?.isProblem) state.message = null;
   if (isNewView && location.hash !== `#${place.view}`) history.pushState(null, "", `#${place.view}`);
   redraw();
   if (!isNewView) return;

@@ -1,5 +1,5 @@
 // The trials in the browser's database. Each write joins with what other tabs have written, within one transaction.
-import { isSame, merge } from "./merge.js";
+import { isSame, mergeTrials } from "./merge.js";
 import { blobs } from "./trial.js";
 
 /** While the work goes on, a version is kept this often, in milliseconds. */
@@ -94,7 +94,7 @@ async function keepVersion(stores, version) {
 export const exchange = ({ id, base, trial, versions, disk }) =>
   transact("readwrite", async stores => {
     const [time, before] = [Date.now(), await storedIn(stores, id)];
-    const { value, hasConflict } = merge(base ?? trial, trial, before?.trial ?? trial);
+    const { value, hasConflict } = mergeTrials(base ?? trial, trial, before?.trial ?? trial);
     const isChanged = before ? !isSame(value, before.trial) : trial !== base;
     /** @type {Stored} */
     const stored = { id, modified: time, versioned: time, isRemoved: false, disk, ...before, trial: value };

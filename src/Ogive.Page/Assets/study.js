@@ -181,6 +181,7 @@ export async function openStudy(chosen) {
   trial.files = files.filter(({ name }) => ![reply.name, PAGE_FILE, trial.book?.file].includes(name)).map(storedFile);
   const disk = {
     name: chosen.length === 1 ? chosen[0].name : reply.name,
+    time: Date.now(),
     checksum: checksumOf(trial),
     handle: null,
     modified: 0,

@@ -1,4 +1,4 @@
-// Packing files as a zip, uncompressed. The page does this itself, so that saving needs neither a server nor a fit's end.
+// Packing files as a zip, uncompressed. The page does this itself, so that no data are sent each time that it saves.
 
 const CRC = Uint32Array.from({ length: 256 }, (_, byte) => {
   for (let bit = 0; bit < 8; bit++) byte = (byte >>> 1) ^ (byte & 1 ? 0xedb88320 : 0);
