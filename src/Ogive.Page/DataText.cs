@@ -67,7 +67,7 @@ internal static class DataText
     public static Text KindOfAnalysis => new($"Kind of analysis", $"Type d’analyse");
     public static Text MoveUp => new($"Move it earlier", $"La placer plus tôt");
     public static Text RemoveAnalysis => new($"Remove this analysis", $"Retirer cette analyse");
-    public static Text SavePng => new($"Save as PNG", $"Enregistrer en PNG");
+
     public static Text CopyFigure => new($"Copy the figure", $"Copier la figure");
     public static Text FigureCopied =>
         new(
@@ -76,7 +76,10 @@ internal static class DataText
         );
     public static Text FigureFailed =>
         new(
-            $"The browser did not allow that. The download “Figures” has every figure.",
-            $"Le navigateur ne l’a pas permis. Le téléchargement « Figures » contient toutes les figures."
+            $"The browser did not allow copying. Save the figure as PNG instead.",
+            $"Le navigateur n’a pas permis la copie. Enregistrez plutôt la figure en PNG."
         );
+    public static Text SaveFigure => new($"Save as #", $"Enregistrer en #");
+    public static Text LookOfFigures => new($"Size and look of the figures", $"Taille et aspect des figures");
+    public static Text Word => new($"Word", $"Word");
 }

@@ -20,6 +20,9 @@ internal static class Dispatcher
             (["download", var kind], { } upload) => Long(PostedAnalysis.Of(upload), work =>
                 Downloads.Make(kind, work, request)
             ),
+            (["figure", var place, var format], { } upload) => Long(PostedAnalysis.Of(upload), work =>
+                Downloads.Figure(place, format, work, request)
+            ),
             (["sheets"], { } upload) => Quick(() => TableRoutes.Sheets(upload.Files)),
             (["table"], { } upload) => Long(PostedAnalysis.Of(upload), work => TableRoutes.Whole(work, request)),
             (["study", "open"], { } upload) => Quick(() => StudyRoutes.Open(upload.Files, request.Language)),

@@ -1,8 +1,10 @@
 using System.IO.Compression;
+using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Studies;
 using Ogive.Reports.Files;
 using Ogive.Reports.Html;
+using Ogive.Reports.Word;
 using Ogive.Tables;
 
 namespace Ogive.Page;
@@ -20,6 +22,9 @@ internal static class Downloads
         var file = kind switch
         {
             "report" => OutputFile.FromText($"{stem}-report.html", () => HtmlReport.Render(Result(), language)),
+            "word" => new($"{stem}-report.docx", stream =>
+                WordReport.Write(Result(), language, stream, request.Cancellation)
+            ),
             "tables" => new($"{stem}-tables.xlsx", stream =>
                 TableWriter.WriteWorkbook(Exports.Sheets(Result(), language), stream)
             ),
@@ -32,6 +37,19 @@ internal static class Downloads
             _ => throw new InputException(ReplyText.NotFound),
         };
         return ReplyOf(file);
+    }
+
+    /// <summary>One figure of a result, by its place among those that the page shows.</summary>
+    public static FileReply Figure(string place, string format, PostedAnalysis work, PageRequest request)
+    {
+        var kinds = PresentationSettings.Formats.Takes(format) ? PresentationSettings.Formats.Parse(format) : null;
+        var figures = work.Run(request)
+            .Result.Shown.Where(outcome => !outcome.IsRunnerUp)
+            .SelectMany(outcome => outcome.Figures());
+        return
+            kinds is [var kind] && int.TryParse(place, out var index) && figures.ElementAtOrDefault(index) is { } figure
+            ? ReplyOf(FigureFiles.Of(figure, kind, request.Language))
+            : throw new InputException(ReplyText.NotFound);
     }
 
     public static FileReply ReplyOf(OutputFile file)

@@ -20,7 +20,8 @@ internal sealed record Menu(
     Dictionary<string, string?> Words,
     IEnumerable<MenuEntry> Analyses,
     IEnumerable<MenuSection> Sections,
-    IEnumerable<MenuChecks> Checklist
+    IEnumerable<MenuChecks> Checklist,
+    IEnumerable<MenuSetting> Presentation
 ) : PageReply
 {
     private const BindingFlags Statics = BindingFlags.Public | BindingFlags.Static;
@@ -48,7 +49,10 @@ internal sealed record Menu(
             [
                 new(DeckText.Ashore.In(language), DeckText.BeforeSailing.Select(check => check.In(language))),
                 new(DeckText.AtSea.In(language), DeckText.AtEachHaul.Select(check => check.In(language))),
-            ]
+            ],
+            PresentationSettings
+                .Figures.Append(PresentationSettings.Authors)
+                .Select(setting => new MenuSetting(setting, language))
         );
 }
 
@@ -95,27 +99,7 @@ internal sealed class MenuEntry(Analysis analysis, Language language)
             ));
 
     public IEnumerable<MenuSetting> Settings =>
-        analysis
-            .Settings.Where(setting => setting.IsRecorded)
-            .Select(setting => new MenuSetting(
-                setting.Name,
-                Label: Display.Capitalise(setting.Help.Label.In(language)),
-                Help: setting.Help.Detail.In(language),
-                Kind: setting.Kind.ToString().ToLowerInvariant(),
-                setting.Default,
-                setting.Choices,
-                setting.IsAdvanced,
-                HoldsNumbers(setting),
-                IsList: setting.IsList || setting.Placeholder.Contains(',', StringComparison.Ordinal)
-            ));
-
-    /// <summary>Whether a comma between digits may be a decimal mark, as it may not be in the name of a haul.</summary>
-    private static bool HoldsNumbers(Setting setting) =>
-        setting.Kind is SettingKind.Number or SettingKind.Text
-        && (
-            setting is not (Setting<string?> or Setting<string[]?> or Setting<Condition[]?>)
-            || setting.Name is "fractions" or "raising" or "efforts"
-        );
+        analysis.Settings.Where(setting => setting.IsRecorded).Select(setting => new MenuSetting(setting, language));
 
     /// <summary>
     /// The compartments that can be subsampled: the roles with which an analysis's declaration begins.
@@ -133,15 +117,3 @@ internal sealed record MenuExample(string Name, string Title);
 
 /// <summary>A compartment, and the words for a column that holds its subsampling.</summary>
 internal sealed record MenuPart(string Name, string Fraction, string Raising);
-
-internal sealed record MenuSetting(
-    string Name,
-    string Label,
-    string Help,
-    string Kind,
-    string? Default,
-    IReadOnlyList<string> Choices,
-    bool IsAdvanced,
-    bool HoldsNumbers,
-    bool IsList
-);

@@ -5,6 +5,7 @@ using Ogive.Reports;
 using Ogive.Reports.Deck;
 using Ogive.Reports.Files;
 using Ogive.Reports.Html;
+using Ogive.Reports.Word;
 using Ogive.Tables;
 using Ogive.Wording;
 
@@ -83,6 +84,9 @@ internal static class StudyRoutes
             {
                 "study" => OutputFile.FromText(Study.UsualName, () => StudyWriter.Write(draft)),
                 "report" => OutputFile.FromText("report.html", () => StudyHtml.Render(Run(draft, request), language)),
+                "word" => new("report.docx", stream =>
+                    WordReport.Write(Run(draft, request), language, stream, request.Cancellation)
+                ),
                 "results" => Downloads.Zip("results.zip", StudyReport.Files(Run(draft, request), language)),
                 "sheets" => OutputFile.FromText("sheets.html", () => Sheets(Read(draft), posted.Values, language)),
                 _ => throw new InputException(ReplyText.NotFound),

@@ -136,4 +136,9 @@ internal static class TrialText
     public static Text Restored =>
         new($"An earlier version was brought back.", $"Une version antérieure a été rétablie.");
     public static Text OpenCopy => new($"Open as a new trial", $"Ouvrir comme nouvel essai");
+    public static Text FiguresHelp =>
+        new(
+            $"These hold for every analysis that does not set its own.",
+            $"Ces réglages valent pour toute analyse qui n’a pas les siens."
+        );
 }

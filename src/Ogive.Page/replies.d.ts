@@ -10,6 +10,7 @@ interface Routes {
   table: TableReply;
   "study/open": StudyReply;
   "study/check": StudyCheckReply;
+  [figure: `figure/${number}/${string}`]: FileReply;
   [paper: `study/download/${string}`]: FileReply;
   [example: `example/${string}`]: StartReply;
   [download: `download/${string}`]: FileReply;
@@ -136,6 +137,8 @@ interface Menu {
   words: Record<string, string>;
   analyses: MenuEntry[];
   sections: MenuSection[];
+  /** The settings of figures and reports, which every analysis takes but those that make data. */
+  presentation: MenuSetting[];
   checklist: { title: string; items: string[] }[];
 }
 
@@ -185,6 +188,7 @@ interface MenuSetting {
   kind: string;
   default: string | null;
   choices: string[];
+  choiceLabels: string[];
   isAdvanced: boolean;
   holdsNumbers: boolean;
   isList: boolean;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.IO.Compression;
 using Ogive.Analyses;
 using Ogive.Reports.Files;
 
@@ -14,14 +15,12 @@ public class AnalysisTests(BrowserFixture fixture) : PageTest(fixture)
     {
         var cells = Repository.Read($"examples/{example}").Replace(',', '\t');
         Space.Write("pasted.txt", cells);
-        var console = Space.Run($"{analysis} pasted.txt --report command.html").Output;
+        var answer = Space.Run($"{analysis} pasted.txt --report command.html --json").First;
 
         await PasteAsync(analysis, cells);
 
         await Expect(Command).ToHaveTextAsync($"ogive {analysis} pasted.txt");
-        var rows = await Page.Locator(".estimates tbody tr").AllInnerTextsAsync();
-        Assert.NotEmpty(rows);
-        Assert.All(rows, row => Assert.Contains(Squeeze(row), Squeeze(console)));
+        await Expect(Summary).ToHaveTextAsync(answer.Summary);
         Assert.Equal(
             Space.Read("command.html"),
             SealedReport.Seal(Space.Read(await DownloadAsync("#download-report")))
@@ -38,7 +37,7 @@ public class AnalysisTests(BrowserFixture fixture) : PageTest(fixture)
             await (count > 1 ? Page.Locator("dialog button").First.ClickAsync() : Task.CompletedTask);
 
             await Expect(Command).ToContainTextAsync($"ogive {analysis.Name}");
-            await Expect(Page.Locator("#options [id^=option-][aria-describedby]"))
+            await Expect(Page.Locator("#options :is(#advanced, #options) > .field [aria-describedby]"))
                 .ToHaveCountAsync(analysis.Settings.Count(setting => setting.IsRecorded));
             await Page.ClickAsync("#to-start");
         }
@@ -108,20 +107,32 @@ public class AnalysisTests(BrowserFixture fixture) : PageTest(fixture)
     }
 
     [Fact]
-    public async Task A_figure_shows_its_values_and_is_saved_or_copied_at_print_resolution()
+    public async Task A_figure_shows_its_values_and_is_styled_saved_and_copied_as_the_command_draws_it()
     {
         await Page.Context.GrantPermissionsAsync(["clipboard-write"]);
         await PasteAsync("covered", Trip.Table);
         await Page.Locator("figure[data-name=curve] [pointer-events] circle").Last.HoverAsync();
         await Expect(Page.Locator("#tip")).ToContainTextAsync("Share kept");
 
-        var name = await DownloadAsync("[data-action=savePng]");
-        var png = await File.ReadAllBytesAsync(Space.PathOf(name), TestContext.Current.CancellationToken);
+        await Page.ClickAsync("#to-records");
+        await Page.ClickAsync("#section-figures");
+        await Page.FillAsync("#figures-figure-width", "127");
+        await Page.ClickAsync("#to-work");
+        await Page.ClickAsync("#look > summary");
+        await Page.SelectOptionAsync("#option-figure-style", "grey");
+        await Expect(Command).ToHaveTextAsync("ogive covered pasted.txt --figure-width 127 --figure-style grey");
+        Space.Write("pasted.txt", Trip.Table);
+        Space.Run(
+            "covered pasted.txt --figure-width 127 --figure-style grey --figures png --out out --report out.docx"
+        );
 
-        // 170 mm at 600 dots an inch, which is 23,622 a metre.
-        int At(int place) => BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(place));
-        Assert.Equal(("curve.png", 4016, 23_622), (name, At(16), At(png.AsSpan().IndexOf("pHYs"u8) + 4)));
-        await Page.Locator("[data-action=copyFigure]").First.ClickAsync();
+        var png = Bytes(await DownloadAsync("figure[data-name=residuals] [data-action=png]"));
+
+        // Five inches at 300 dots an inch.
+        Assert.Equal(1500, BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(16)));
+        Assert.Equal(Bytes("out/residuals.png"), png);
+        Assert.Equal(Body("out.docx"), Body(await DownloadAsync("#download-word")));
+        await Page.Locator("[data-action=copy]").First.ClickAsync();
         await Expect(Message).ToContainTextAsync("The figure was copied");
     }
 
@@ -135,6 +146,12 @@ public class AnalysisTests(BrowserFixture fixture) : PageTest(fixture)
         Assert.Equal(Space.Run(command["ogive ".Length..]).Output, Space.Read(await DownloadAsync("#download-data")));
     }
 
-    private static string Squeeze(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private byte[] Bytes(string name) => File.ReadAllBytes(Space.PathOf(name));
+
+    private string Body(string document)
+    {
+        using var zip = ZipFile.OpenRead(Space.PathOf(document));
+        using var reader = new StreamReader(zip.GetEntry("word/document.xml")!.Open());
+        return reader.ReadToEnd();
+    }
 }

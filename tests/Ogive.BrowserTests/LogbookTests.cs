@@ -80,6 +80,7 @@ public class LogbookTests(BrowserFixture fixture) : PageTest(fixture)
         Space.Run("run study.toml --report command.html");
         Assert.Equal(Space.Read("command.html"), SealedReport.Seal(report));
         await Expect(Safety).ToHaveTextAsync("Saved in haddock-trip-study.zip");
+        Assert.Equal("haddock-trip-report.docx", await DownloadAsync("#download-word"));
     }
 
     [Fact]

@@ -24,8 +24,9 @@ import {
 } from "./trial.js";
 import { encode } from "./zip.js";
 
-/** The options that say how to analyse any data. All others describe one file, and would silently misread the next. */
+/** The options that suit any data. All others describe one file, and would silently misread the next. */
 const METHOD = ["curve", "method", "intervals", "bootstrap", "seed", "level"];
+const LOOK = ["figures", "figure-width", "figure-height", "font-size", "figure-style", "authors"];
 
 /**
  * The contents of chosen files; none, with a message, if they would take the trial past the limits.
@@ -63,7 +64,9 @@ export const takesHauls = () => settingNamed("exclude-hauls") !== undefined;
 function forgetData(next) {
   const own = step(next);
   const names = [...own.data, ...Object.values(own.values)];
-  const values = Object.fromEntries(Object.entries(own.values).filter(([name]) => !own.note && METHOD.includes(name)));
+  const values = Object.fromEntries(
+    Object.entries(own.values).filter(([name]) => !own.note && [...METHOD, ...LOOK].includes(name)),
+  );
   const hadData = own.data.length > 0;
   Object.assign(own, { data: [], values, note: null, precision: "" });
   dropUnused(next, names);

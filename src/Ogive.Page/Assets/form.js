@@ -5,8 +5,8 @@ import { readFiles } from "./files.js";
 import { keptList, shownList, splitList, shownNumber } from "./numbers.js";
 import { reworded } from "./remedies.js";
 import { edit } from "./session.js";
-import { say, state, trial } from "./state.js";
-import { addFile, analysis, dropUnused, setValue, step } from "./trial.js";
+import { menu, say, state, trial } from "./state.js";
+import { addFile, analysis, choicesOf, dropUnused, setValue, step, studyFigures } from "./trial.js";
 
 /** The options that were in force when the keyboard was last elsewhere. A field never moves while it is typed in. */
 let inForce = { step: "", names: [""] };
@@ -46,6 +46,8 @@ export function optionsPanel(table) {
         class: "quiet",
       }),
     el("details", { id: "advanced" }, el("summary", null, say("advanced")), folded.map(field)),
+    !analysis().makesData &&
+      el("details", { id: "look" }, el("summary", null, say("lookOfFigures")), menu().presentation.map(field)),
     el("datalist", { id: "columns" }, table && optionsOf(table.columns.map(column => [column.value, ""]))),
   );
 }
@@ -83,17 +85,18 @@ function field(setting) {
  */
 function control(setting, value, properties) {
   const { name, kind, choices } = setting;
+  const usual = studyFigures(trial())[name] ?? setting.default;
   /** @param {string} text */
-  const set = text => edit(next => setValue(next, name, text === setting.default ? "" : text));
+  const set = text => edit(next => setValue(next, name, text === usual ? "" : text));
   switch (kind) {
     case "flag":
       return checkbox({ ...properties, checked: value === "true" }, isOn => set(isOn ? "true" : ""));
     case "choice":
       return select(
-        { ...properties, value: value.toLowerCase() || (setting.default ?? "") },
+        { ...properties, value: value.toLowerCase() || (usual ?? "") },
         set,
         setting.default === null && el("option", { value: "" }, say("automatic")),
-        optionsOf(choices.map(choice => [choice])),
+        optionsOf(choicesOf(setting)),
       );
     case "file":
       return button(value ? `${value} ×` : say("choose"), () => toggleFile(setting), {
@@ -102,14 +105,14 @@ function control(setting, value, properties) {
       });
     default: {
       const list = kind === "column" ? "columns" : choices.length > 0 ? `${properties.id}-choices` : undefined;
-      const placeholder = shownNumber(setting.default ?? (kind === "column" ? say("automatic") : ""));
+      const placeholder = shownNumber(usual ?? (kind === "column" ? say("automatic") : ""));
       return [
         textField(
           { ...properties, value, list, placeholder, spellcheck: false },
           (next, text) => setValue(next, name, text),
           notationOf(setting),
         ),
-        choices.length > 0 && el("datalist", { id: list }, optionsOf(choices.map(choice => [choice, ""]))),
+        choices.length > 0 && el("datalist", { id: list }, optionsOf(choicesOf(setting))),
       ];
     }
   }

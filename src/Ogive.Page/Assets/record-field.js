@@ -1,10 +1,12 @@
 // The field for one key of a record, made from its declaration.
 import { checkbox, el, labelled, optionsOf, select } from "./dom.js";
 import { NUMBER, VERBATIM, textArea, textField } from "./fields.js";
+import { notationOf } from "./form.js";
 import { keptList, numberOf, shownList } from "./numbers.js";
+import { inPageWords } from "./remedies.js";
 import { edit } from "./session.js";
-import { redraw, say, trial } from "./state.js";
-import { entryOf, setWords, wordsOf } from "./trial.js";
+import { menu, redraw, say, trial } from "./state.js";
+import { choicesOf, entryOf, setWords, wordsOf } from "./trial.js";
 
 /** @type {Record<string, string>} The unit chosen for each field that has no number yet. */
 const chosenUnits = {};
@@ -61,6 +63,21 @@ function quantityField(section, key, properties, store) {
 }
 
 /**
+ * @param {MenuSetting} setting
+ * @param {{ id: string, value: string }} properties
+ * @param {import("./fields.js").Store} store
+ */
+function settingField(setting, properties, store) {
+  const value = properties.value || (setting.default ?? "");
+  return [
+    setting.kind === "choice"
+      ? select({ ...properties, value }, text => edit(next => store(next, text)), optionsOf(choicesOf(setting)))
+      : textField(properties, store, notationOf(setting)),
+    el("p", { class: "small" }, inPageWords(setting.help, menu().presentation).text),
+  ];
+}
+
+/**
  * @param {MenuSection} section
  * @param {MenuKey} key
  * @param {{ id: string, value: string, lang?: string }} properties
@@ -68,6 +85,8 @@ function quantityField(section, key, properties, store) {
  */
 function control(section, key, properties, store) {
   const { id, value } = properties;
+  const setting = section.name === "figures" && menu().presentation.find(each => each.name === key.name);
+  if (setting) return settingField(setting, properties, store);
   switch (key.kind) {
     case "prose":
       return textArea({ ...properties, rows: section.name === "text" ? 5 : 2 }, store);
@@ -124,7 +143,7 @@ export function recordField(section, entry, key, notes) {
   /** @param {Trial} next */
   const valuesIn = next => entryOf(next, section.name, entry.key).values;
   const isWide = key.kind === "prose" || key.kind === "numbers" || key.name === "title";
-  const isText = (key.kind === "prose" || key.kind === "words") && key.name !== "id";
+  const isText = (key.kind === "prose" || key.kind === "words") && key.name !== "id" && section.name !== "figures";
   if (typeof value?.french !== "string" && !(isBilingual && isText)) {
     const field = control(section, key, { id, value: wordsOf(value) }, (next, text) =>
       setWords(valuesIn(next), key.name, text),

@@ -3,6 +3,7 @@ import { addHaul } from "./book.js";
 import { button, el, focusOn, icon } from "./dom.js";
 import { Query } from "./query.js";
 import { bilingualSwitch, recordField } from "./record-field.js";
+import { inPageWords } from "./remedies.js";
 import { edit } from "./session.js";
 import { go, menu, say, session, state, trial } from "./state.js";
 import { draftOf, entriesOf, studyWork } from "./study.js";
@@ -33,7 +34,9 @@ const noteList = notes =>
   el(
     "ul",
     { class: "warnings" },
-    notes.map(note => el("li", { class: note.isFault ? "failed" : "weak" }, note.text)),
+    notes.map(note =>
+      el("li", { class: note.isFault ? "failed" : "weak" }, inPageWords(note.text, menu().presentation).text),
+    ),
   );
 
 /**
@@ -107,7 +110,7 @@ function sectionBody(section, notes) {
   const records = entries.map(entry =>
     el(
       "details",
-      { class: "record", key: entry.key, ref: node => openOnce(node, entries.length <= 2) },
+      { class: "entry", key: entry.key, ref: node => openOnce(node, entries.length <= 2) },
       el(
         "summary",
         null,
@@ -139,6 +142,7 @@ function openOnce(node, isOpen) {
 function progressOf(section) {
   const entries = trial().records[section.name] ?? [];
   if (section.isRepeated) return entries.length || "";
+  if (section.name === "figures") return "";
   const expected = section.keys.filter(key => key.isExpected);
   return `${expected.filter(key => wordsOf(entries[0]?.values[key.name]).trim()).length}/${expected.length}`;
 }
@@ -161,7 +165,7 @@ export function recordsView() {
       "section",
       { class: "panel", key: section.name },
       el("div", { class: "row heading" }, el("h1", { tabIndex: -1 }, section.label), bilingualSwitch()),
-      el("p", { class: "small" }, say(section.name === "text" ? "textHelp" : "recordsHelp")),
+      el("p", { class: "small" }, say({ text: "textHelp", figures: "figuresHelp" }[section.name] ?? "recordsHelp")),
       noteList(notes.filter(note => !note.at)),
       sectionBody(section, notes),
     ),

@@ -5,13 +5,21 @@ import { joinList, splitList } from "./numbers.js";
 import { SUBSAMPLING, filterPicker, sheetPicker } from "./pickers.js";
 import { edit } from "./session.js";
 import { say } from "./state.js";
-import { analysis, setValidity, setValue, settingNamed, step } from "./trial.js";
+import { analysis, choicesOf, setValidity, setValue, settingNamed, settingsOf, step } from "./trial.js";
 
 /** What is quoted is the user's own text, and is passed over. A flag may have a value, or a capital word for one. */
 const FLAG = /“[^”]*”|«[^»]*»|(?<![\w-])--([a-z][a-z\d-]*[a-z\d])(?: ([A-Z]{3,}|[a-z]+)(?![\p{L}\d-]))?/gu;
 
 /** Values that mean something to an option that lists no choices. */
 const KEYWORDS = ["none", "all", "cm", "mm"];
+
+/**
+ * @param {MenuSetting} setting
+ * @param {string} value
+ */
+function withValue({ label, choices, choiceLabels }, value) {
+  return say("labelled", label, choiceLabels[choices.indexOf(value)] ?? (value === "none" ? say("noColumn") : value));
+}
 
 /**
  * A message with no flags in it, and the settings that it names, with any values that it proposes.
@@ -26,14 +34,14 @@ export function inPageWords(message, settings) {
     if (!setting) return whole;
     const isValue = setting.choices.includes(next) || KEYWORDS.includes(next);
     named.set(setting, [...(named.get(setting) ?? []), ...(isValue ? [next] : [])]);
-    if (isValue) return say("quoted", say("labelled", setting.label, next === "none" ? say("noColumn") : next));
+    if (isValue) return say("quoted", withValue(setting, next));
     return say("quoted", setting.label) + (/^[a-z]/.test(next) ? ` ${next}` : "");
   });
   return { text, named };
 }
 
 /** @param {string} message */
-export const reworded = message => inPageWords(message, analysis().settings).text;
+export const reworded = message => inPageWords(message, settingsOf()).text;
 
 /** @type {(name: string, value: string) => void} */
 const apply = (name, value) => edit(next => setValue(next, name, value));
@@ -131,7 +139,7 @@ function control(setting, table) {
   if (kind === "flag") return !value && button(label, () => apply(name, "true"), { id });
   if (kind === "file") return !value && button(`${label}…`, () => toggleFile(setting), { id });
   if (kind === "choice") {
-    const options = optionsOf([["", say("chooseOne")], ...setting.choices.map(choice => [choice])]);
+    const options = optionsOf([["", say("chooseOne")], ...choicesOf(setting)]);
     return labelled(
       id,
       label,
@@ -150,7 +158,7 @@ function control(setting, table) {
  * @param {Content} others More buttons.
  */
 export function problem(error, table, others) {
-  const { text, named } = inPageWords(error, analysis().settings);
+  const { text, named } = inPageWords(error, settingsOf());
 
   // Counts that are in one column, beside another that names the gear, have no column to choose for each compartment.
   const gear = settingNamed("gear");
@@ -163,9 +171,7 @@ export function problem(error, table, others) {
     named.set(gear, []);
   const remedies = [...named].map(([setting, values]) => {
     const { name, label, kind } = setting;
-    const proposed = [...new Set(values)].map(value =>
-      button(say("labelled", label, value === "none" ? say("noColumn") : value), () => apply(name, value)),
-    );
+    const proposed = [...new Set(values)].map(value => button(withValue(setting, value), () => apply(name, value)));
     const isSettled = proposed.length > 1 && kind !== "column";
     return el(
       "div",

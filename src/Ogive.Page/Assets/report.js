@@ -11,9 +11,9 @@ import { recordNotes } from "./records.js";
 import { inPageWords } from "./remedies.js";
 import { findingItem } from "./result.js";
 import { edit } from "./session.js";
-import { errorOf, go, redraw, say, session, trial } from "./state.js";
+import { errorOf, go, menu, redraw, say, session, trial } from "./state.js";
 import { draftOf, filesOf, readySteps, studyWork } from "./study.js";
-import { analysisNamed, blobs, dropUnused, haulsOf, titleOf, uses } from "./trial.js";
+import { analysisNamed, blobs, dropUnused, haulsOf, settingsOf, titleOf, uses } from "./trial.js";
 
 const query = new Query("study/download/report");
 
@@ -27,7 +27,7 @@ const textOf = reply => new TextDecoder().decode(fileOf(reply).bytes);
 const reworded = text =>
   inPageWords(
     text,
-    trial().steps.flatMap(each => analysisNamed(each.analysis).settings),
+    trial().steps.flatMap(each => settingsOf(analysisNamed(each.analysis))),
   ).text;
 
 function studyPosting() {
@@ -153,7 +153,11 @@ function obstacles() {
   const items = [
     ...faults.map(findingItem),
     ...notes.map(({ text, at, isFault }) =>
-      item(text, { view: "records", section: at?.section ?? "haul" }, isFault ? "failed" : "weak"),
+      item(
+        inPageWords(text, menu().presentation).text,
+        { view: "records", section: at?.section ?? "haul" },
+        isFault ? "failed" : "weak",
+      ),
     ),
     ...steps
       .filter(each => !ready.includes(each))
@@ -184,6 +188,7 @@ export function reportView() {
           "span",
           { class: "row push" },
           button(say("download"), () => keep(report), { id: "download-report", class: "primary", disabled }),
+          button(say("word"), () => downloadWhole("word"), { id: "download-word", disabled }),
           button(say("print"), () => report && print(textOf(report)), { id: "print-report", disabled }),
           button(say("tablesAndFigures"), () => downloadWhole("results"), { id: "download-results", disabled }),
         ),

@@ -10,6 +10,7 @@ import { edit } from "./session.js";
 import { faultOf, goToCell } from "./sheet.js";
 import { errorOf, go, say, session, trial } from "./state.js";
 import { filesOf, lacksData } from "./study.js";
+import { studyFigures } from "./trial.js";
 import { analysis, haulName, haulsOf, isValid, keepsAllHauls, setValidity, setValue, step, wordsOf } from "./trial.js";
 
 /**
@@ -29,8 +30,9 @@ export function analysisPosting(precision = null) {
   const invalid = keepsAllHauls(own) ? [] : haulsOf().filter(haul => !isValid(haul));
   const off = invalid.map(haul => ({ id: haulName(haul), reason: wordsOf(haul.values.reason) }));
   const data = analysis().files === "none" ? [] : own.data;
+  const values = analysis().makesData ? own.values : { ...studyFigures(trial()), ...own.values };
   /** @type {Choices} */
-  const work = { analysis: own.analysis, data, values: own.values, off, precision };
+  const work = { analysis: own.analysis, data, values, off, precision };
   return { work, files: filesOf(trial(), [own]) };
 }
 
@@ -151,14 +153,19 @@ const spoken = ({ reply, isBusy }) =>
 /** @param {string} kind */
 async function downloadResult(kind) {
   if (kind === "study") return downloadStudy();
-  const reply = await send(`download/${kind}`, analysisPosting(), reworded);
+  const { work, files } = analysisPosting();
+  const head = trial().records.study?.[0]?.values;
+  const byline = { title: wordsOf(step().written.title) || wordsOf(head?.title), authors: wordsOf(head?.authors) };
+  const given = Object.entries(byline).filter(([, text]) => text && (kind === "report" || kind === "word"));
+  const values = { ...Object.fromEntries(given), ...work.values };
+  const reply = await send(`download/${kind}`, { work: { ...work, values }, files }, reworded);
   if (reply) download(reply.name, fileOf(reply).bytes);
 }
 
 /** @param {Shown} shown */
 export function resultPanel(shown) {
   const { command, html } = shown.reply ?? {};
-  const kinds = analysis().makesData ? ["data"] : ["report", "tables", "figures", "study"];
+  const kinds = analysis().makesData ? ["data"] : ["report", "word", "tables", "figures", "study"];
   const downloads = kinds.map((kind, place) =>
     button(say(kind), () => downloadResult(kind), {
       id: `download-${kind}`,

@@ -10,7 +10,7 @@ function fitTables() {
   for (const holder of holders.filter(each => each.scrollWidth > each.clientWidth + 1)) {
     const labels = [...holder.querySelectorAll("thead th")].map(header => header.textContent);
     for (const cell of holder.querySelectorAll("td")) {
-      cell.dataset.label = labels[cell.cellIndex];
+      cell.dataset.label = labels[cell.cellIndex] ?? "";
       cell.classList.toggle("long", cell.textContent.length > LONG);
     }
     holder.classList.add("listed");

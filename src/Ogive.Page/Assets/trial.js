@@ -61,8 +61,15 @@ export function analysisNamed(name) {
 
 export const analysis = () => analysisNamed(step().analysis);
 
+/** @param {MenuEntry} each */
+export const settingsOf = (each = analysis()) =>
+  each.makesData ? each.settings : [...each.settings, ...menu().presentation];
+
+/** @param {MenuSetting} setting */
+export const choicesOf = ({ choices, choiceLabels }) => choices.map((choice, place) => [choice, choiceLabels[place]]);
+
 /** @param {string} name */
-export const settingNamed = name => analysis().settings.find(setting => setting.name === name);
+export const settingNamed = name => settingsOf().find(setting => setting.name === name);
 
 /**
  * @param {Trial} next
@@ -90,6 +97,18 @@ export function setWords(values, name, text) {
   const value = (values[name] ??= { text: "" });
   value[state.language === "fr" && typeof value.french === "string" ? "french" : "text"] = text;
 }
+
+/**
+ * The settings of figures that hold for the whole study.
+ * @param {Trial} within
+ * @returns {Record<string, string>}
+ */
+export const studyFigures = within =>
+  Object.fromEntries(
+    Object.entries(within.records.figures?.[0]?.values ?? {})
+      .map(([name, value]) => [name, value.french ? `en=${value.text};fr=${value.french}` : value.text])
+      .filter(([, text]) => text),
+  );
 
 /** @param {Step} each */
 export const keepsAllHauls = each => each.written["all-hauls"]?.text === "true";

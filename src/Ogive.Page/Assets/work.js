@@ -7,7 +7,7 @@ import { advicePanel, haulsPanel } from "./hauls.js";
 import { followResult, resultPanel } from "./result.js";
 import { edit } from "./session.js";
 import { go, menu, say, trial } from "./state.js";
-import { analysis, analysisNamed, newStep, setWords, step, titleOf, wordsOf } from "./trial.js";
+import { analysis, analysisNamed, newStep, setWords, settingsOf, step, titleOf, wordsOf } from "./trial.js";
 
 /**
  * The data of an analysis, with those of its options that another has too. A choice may mean something else there.
@@ -15,7 +15,7 @@ import { analysis, analysisNamed, newStep, setWords, step, titleOf, wordsOf } fr
  * @param {string} name
  */
 function carriedOver(from, name) {
-  const { settings, files } = analysisNamed(name);
+  const [settings, { files }] = [settingsOf(analysisNamed(name)), analysisNamed(name)];
   const shared = Object.entries(from.values).filter(([key]) =>
     settings.some(each => each.name === key && (name === from.analysis || each.kind !== "choice" || key === "decimal")),
   );
