@@ -82,4 +82,12 @@ internal static class DataText
     public static Text SaveFigure => new($"Save as #", $"Enregistrer en #");
     public static Text LookOfFigures => new($"Size and look of the figures", $"Taille et aspect des figures");
     public static Text Word => new($"Word", $"Word");
+    public static Text NoLogbook =>
+        new(
+            $"This table holds something that a logbook cannot, so type or paste the new rows under it.",
+            $"""
+            Ce tableau contient quelque chose qu’un journal de bord ne peut pas garder ; saisissez ou collez donc les
+            nouvelles lignes dessous.
+            """
+        );
 }

@@ -53,8 +53,8 @@ internal sealed record StartingPoint(string Title, Choices Choices, string? Note
 /// <summary>The names of the sheets of some workbooks.</summary>
 internal sealed record SheetsReply(string[] Sheets) : PageReply;
 
-/// <summary>A whole table as it was read.</summary>
-internal sealed record TableReply(PreviewColumn[] Columns, string[][] Rows) : PageReply;
+/// <summary>A whole table as it was read, with the header that it had, if any.</summary>
+internal sealed record TableReply(PreviewColumn[] Columns, string[]? Header, string[][] Rows) : PageReply;
 
 /// <summary>A study's files, the name of its study file, and what that holds or why it cannot be read.</summary>
 internal sealed record StudyReply(IEnumerable<PageFile> Files, string Name, StudyDraft? Draft, string? Fault)

@@ -45,6 +45,7 @@ internal static class TableRoutes
         var result = Preview.Try(() => (work with { Step = work.Step with { Values = quick } }).Run(request).Result);
         return new(
             Preview.Describe(data, table.Columns, result, request.Language),
+            table.HasHeader ? [.. table.Columns.Select(column => AsText(column.Field.Name))] : null,
             [
                 .. Enumerable
                     .Range(0, table.RowCount)
@@ -61,10 +62,13 @@ internal static class TableRoutes
     {
         var text = column.Field.CellAt(row).Text;
         return column.FaultOf(row) is not null ? $"?{text}"
-            : column.TryRead(row, out var number) && !text.All(char.IsAsciiDigit) && !IsPlain(text, number)
-                ? number.ToString(CultureInfo.InvariantCulture)
-            : text;
+            : !column.TryRead(row, out var number) ? AsText(text)
+            : IsPlain(text, number) ? text
+            : number.ToString(CultureInfo.InvariantCulture);
     }
+
+    /// <summary>A spreadsheet would run some labels as formulas.</summary>
+    private static string AsText(string label) => label is ['=' or '+' or '-' or '@', _, ..] ? $"'{label}" : label;
 
     private static bool IsPlain(string text, double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain) && plain == number;

@@ -56,6 +56,7 @@ interface SheetsReply {
 
 interface TableReply {
   columns: PreviewColumn[];
+  header: string[] | null;
   rows: string[][];
 }
 

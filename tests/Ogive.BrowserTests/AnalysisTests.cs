@@ -37,7 +37,7 @@ public class AnalysisTests(BrowserFixture fixture) : PageTest(fixture)
             await (count > 1 ? Page.Locator("dialog button").First.ClickAsync() : Task.CompletedTask);
 
             await Expect(Command).ToContainTextAsync($"ogive {analysis.Name}");
-            await Expect(Page.Locator("#options :is(#advanced, #options) > .field [aria-describedby]"))
+            await Expect(Page.Locator("#options .field:not(#look *) [aria-describedby]"))
                 .ToHaveCountAsync(analysis.Settings.Count(setting => setting.IsRecorded));
             await Page.ClickAsync("#to-start");
         }

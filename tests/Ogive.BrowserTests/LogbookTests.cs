@@ -104,6 +104,23 @@ public class LogbookTests(BrowserFixture fixture) : PageTest(fixture)
     }
 
     [Fact]
+    public async Task Pasted_counts_go_by_their_lengths_and_headers_or_are_refused_whole()
+    {
+        var totals = Page.Locator("#counts tfoot td");
+        await StartLogbookAsync();
+
+        await PasteIntoAsync("#counts-4-1", "20\t9\n22\t7\n24\t5\n26\t1\n");
+        await Expect(totals).ToHaveTextAsync(["0", "22"]);
+        await PasteIntoAsync("#counts-3-0", "Cover\tCodend\r\n2\t30\r\n0\t40\r\n");
+        await Expect(totals).ToHaveTextAsync(["70", "23"]);
+        await PasteIntoAsync("#counts-0-0", "20\t1\t1\n21\t1\t1\n");
+        await Expect(Message).ToContainTextAsync("“21” is not a class of this logbook");
+        await PasteIntoAsync("#counts-4-0", "1\n2\n");
+        await Expect(Message).ToContainTextAsync("2 × 1 cells do not fit");
+        await Expect(totals).ToHaveTextAsync(["70", "23"]);
+    }
+
+    [Fact]
     public async Task A_slip_is_shown_at_once_and_no_result_stands_beside_it()
     {
         await StartLogbookAsync();

@@ -39,6 +39,7 @@ export function bookLayout(within, columns) {
   const hasConstants = splitList(values.fractions ?? values.raising).some(
     item => item !== "1" && /^[\d.,]+$/.test(item),
   );
+  const hasPercentages = columns.some(column => /%|pct|percent|pourcent/i.test(column.name));
   const isWhole =
     logbook !== null &&
     !within.book &&
@@ -47,7 +48,8 @@ export function bookLayout(within, columns) {
     compartments.every(({ count }) => count >= 0) &&
     columns.every((column, place) => held.includes(place) || isAdded(column)) &&
     sharers.every(each => readsAlike(each) && !each.values["haul-table"]) &&
-    !hasConstants;
+    !hasConstants &&
+    !hasPercentages;
   return isWhole ? { haul, length, compartments, reading, sharers } : null;
 }
 
@@ -108,6 +110,7 @@ export function withLogbook(within, { columns, rows }) {
   for (const each of layout.sharers) {
     const kept = Object.entries(each.values).filter(([name]) => !layout.reading.includes(name));
     const values = Object.fromEntries("length" in each.values ? [...kept, ["length", book.lengthHeader]] : kept);
+    if (values.by && values.by === columns[layout.haul]?.value) values.by = "haul";
     Object.assign(each, { data: [book.file], values });
   }
   return next;

@@ -1,12 +1,13 @@
 // One haul's catch: how each compartment was subsampled, and its counts, typed or tallied.
 import { SAMPLING, bookOf, catchIn, catchOf, classesOf, fractionOf, measuredIn, partLabel, setCount } from "./book.js";
 import { MOST_CLASSES } from "./book.js";
+import { pasteCounts } from "./book-paste.js";
 import { button, el, focusOn, icon, labelled, optionsOf, select } from "./dom.js";
 import { numberField, textField, NUMBER } from "./fields.js";
 import { grid } from "./grid.js";
 import { numberOf, percent, shownNumber, tidy, written } from "./numbers.js";
 import { edit } from "./session.js";
-import { alertUser, preferences, redraw, say, trial } from "./state.js";
+import { preferences, redraw, say, trial } from "./state.js";
 
 const MORE_CLASSES = 5;
 
@@ -61,39 +62,6 @@ function samplingCard(book, haul, part, column) {
 }
 
 /**
- * Cells that are pasted with their lengths in front go to those lengths, wherever the cursor is.
- * @param {Book} book
- * @param {string} haul
- * @param {number} top
- * @param {number} left
- * @param {string[][]} cells
- */
-function paste(book, haul, top, left, cells) {
-  const classes = classesOf(book);
-  const rows = cells.filter((row, i) => i > 0 || !row.every(cell => /\p{L}/u.test(cell)));
-  const [across, lengths] = [Math.max(0, ...rows.map(row => row.length)), rows.map(row => numberOf(row[0]))];
-  const hasLengths = across === book.parts.length + 1;
-  /** @param {number} length */
-  const isClass = length => Number.isInteger(tidy((length - classes[0]) / numberOf(book.width)));
-  const stray = lengths.findIndex((length, i) => !isClass(length) || lengths.indexOf(length) !== i);
-  if (hasLengths && stray >= 0) return alertUser(say("pasteStray", rows[stray][0]));
-  if (!hasLengths && (left + across > book.parts.length || top + rows.length > classes.length)) {
-    return alertUser(say("pasteTooLarge", rows.length, across));
-  }
-  const targets = rows.flatMap((row, down) =>
-    row.slice(hasLengths ? 1 : 0).map((text, i) => ({
-      part: book.parts[hasLengths ? i : left + i],
-      length: hasLengths ? lengths[down] : classes[top + down],
-      text,
-    })),
-  );
-  const isOverCounts = targets.some(({ part, length }) => length in catchOf(book, haul, part).counts);
-  edit(next => targets.forEach(({ part, length, text }) => setCount(catchIn(next, haul, part), length, text)), {
-    loss: isOverCounts ? ["pasted", String(rows.length)] : undefined,
-  });
-}
-
-/**
  * @param {Book} book
  * @param {string} haul
  */
@@ -120,7 +88,7 @@ function typedCounts(book, haul) {
     },
     type: (row, column, text, field) =>
       edit(next => setCount(catchIn(next, haul, book.parts[column]), classes[row], text), { field }),
-    paste: (row, column, cells) => paste(book, haul, row, column, cells),
+    paste: (row, column, cells) => pasteCounts(book, haul, row, column, cells),
   });
 }
 

@@ -156,7 +156,7 @@ async function wholeTable() {
 export async function copyAsText() {
   const table = await wholeTable();
   if (!table) return false;
-  const bytes = encode(csvOf([table.columns.map(column => column.name), ...table.rows]));
+  const bytes = encode(csvOf(table.header ? [table.header, ...table.rows] : table.rows));
   const { data, values } = step();
   const haul = table.columns.find(column => column.role === "haul" && column.place === null);
   edit(next => {
@@ -178,7 +178,7 @@ async function typeHaul() {
   const table = await wholeTable();
   if (!table) return;
   const next = withLogbook(trial(), table);
-  if (!next) return typeRows();
+  if (!next) return typeRows().then(() => tell({ text: say("noLogbook") }));
   edit(trial => Object.assign(trial, next));
   newHaul();
 }

@@ -105,7 +105,9 @@ function control(setting, value, properties) {
       });
     default: {
       const list = kind === "column" ? "columns" : choices.length > 0 ? `${properties.id}-choices` : undefined;
-      const placeholder = shownNumber(usual ?? (kind === "column" ? say("automatic") : ""));
+      const placeholder = shownNumber(
+        setting.choiceLabels[choices.indexOf(usual ?? "")] ?? usual ?? (kind === "column" ? say("automatic") : ""),
+      );
       return [
         textField(
           { ...properties, value, list, placeholder, spellcheck: false },

@@ -110,6 +110,27 @@ public sealed class StudyRouteTests
         );
     }
 
+    [Theory]
+    [InlineData(
+        "length,codend,cover,note\n20,1,9,=A1\n22,5,5,-\n",
+        """["length","codend","cover","note"] ["20","1","9","'=A1"]"""
+    )]
+    [InlineData("20,1,9\n22,5,5\n", """ ["20","1","9"]""")]
+    public void A_copy_of_a_table_gains_no_header_and_no_formula(string table, string expected)
+    {
+        var work = new
+        {
+            analysis = "covered",
+            data = new[] { "a.csv" },
+            values = new { },
+            off = Array.Empty<int>(),
+        };
+
+        var reply = Ask("table", work, ("a.csv", table));
+
+        Assert.Equal(expected, $"{reply.GetProperty("header")} {reply.GetProperty("rows")[0]}".Replace("\\u0027", "'"));
+    }
+
     [Fact]
     public void The_menu_says_which_analyses_have_a_logbook_and_where_a_comma_may_be_decimal()
     {
