@@ -7,7 +7,6 @@ using Ogive.Analyses.Jobs;
 using Ogive.Analyses.Results;
 using Ogive.Analyses.Studies;
 using Ogive.Analyses.Trials;
-using Ogive.Reports;
 using Ogive.Reports.Deck;
 using Ogive.Wording;
 

@@ -74,7 +74,8 @@ public abstract class PageTest(BrowserFixture fixture) : IAsyncLifetime
         if (Environment.GetEnvironmentVariable("OGIVE_ASSETS") is { Length: > 0 } folder)
         {
             await context.RouteAsync(
-                url => File.Exists(Path.Combine(folder, url.Split('/')[^1])),
+                url =>
+                    Path.GetExtension(url) is ".js" or ".css" && File.Exists(Path.Combine(folder, url.Split('/')[^1])),
                 route => route.FulfillAsync(new() { Path = Path.Combine(folder, route.Request.Url.Split('/')[^1]) })
             );
         }

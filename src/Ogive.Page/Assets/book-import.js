@@ -83,10 +83,13 @@ export function withLogbook(within, { columns, rows }) {
   const width = Math.min(...lengths.slice(1).map((length, i) => tidy(length - lengths[i])));
   const [from, to] = [lengths[0], lengths[lengths.length - 1]];
   if (lengths.some(isNaN) || lengths.length < 2 || (to - from) / width >= MOST_CLASSES) return null;
+  const header = columns[layout.length].name;
+  const unit = /^length_(cm|mm)$/.exec(header)?.[1];
   const book = (next.book = {
     ...newBook(analysis(), freeName(next, "hauls.csv")),
     parts: layout.compartments.map(({ key }) => ({ key })),
-    lengthHeader: columns[layout.length].name,
+    lengthHeader: unit ? null : header,
+    unit: unit ?? "",
     from: String(from),
     to: String(to),
     width: String(width),
@@ -109,7 +112,7 @@ export function withLogbook(within, { columns, rows }) {
   next.records.haul = [...new Set([...hauls, ...haulsOf(next)])];
   for (const each of layout.sharers) {
     const kept = Object.entries(each.values).filter(([name]) => !layout.reading.includes(name));
-    const values = Object.fromEntries("length" in each.values ? [...kept, ["length", book.lengthHeader]] : kept);
+    const values = Object.fromEntries("length" in each.values && !unit ? [...kept, ["length", header]] : kept);
     if (values.by && values.by === columns[layout.haul]?.value) values.by = "haul";
     Object.assign(each, { data: [book.file], values });
   }

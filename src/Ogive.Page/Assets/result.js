@@ -74,7 +74,9 @@ function prepare(html) {
     if (hauls.length > 0) remedy.textContent = say("leaveOut", hauls.join(", "));
   }
   const first = content.querySelector(".outcome") ?? content;
-  const parts = [".caution", ".summary", ".warnings", "figure"].map(each => first.querySelector(each)?.outerHTML ?? "");
+  const parts = [".draft", ".caution", ".summary", ".warnings", "figure"].map(
+    each => first.querySelector(each)?.outerHTML ?? "",
+  );
   addFigureButtons(content);
   return (prepared = { html, full: template.innerHTML, brief: parts.join(""), byHaul });
 }
