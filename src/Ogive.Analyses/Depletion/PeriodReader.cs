@@ -31,16 +31,16 @@ internal static class PeriodReader
     public static Column? FindCatches<T>(Dataset data, int[] rows, Column? period, Func<int, T> siteOf)
     {
         var column = data.Peek(PeriodRoles.Catch);
-        var periods = period is null ? rows.Length : rows.DistinctBy(row => (siteOf(row), period[row])).Count();
         var hasLengths = data.FreeColumns.Any(other => CatchSettings.Length.Aliases.Contains(other.Key));
-        var repeats =
+        bool Repeats() =>
             period is not null
+            && rows.DistinctBy(row => (siteOf(row), period[row])).Count() is var periods
             && (2 * periods <= rows.Length || (column is null && hasLengths && periods < rows.Length));
         var isOfOneAnimal =
             column is not null
             && !data.Job.Has(PeriodRoles.Catch)
             && (column.IsSerial(data.Rows) || (column.SaysWeight() && hasLengths));
-        var isRowAnAnimal = data.IsNone(PeriodRoles.Catch) || (repeats && (column is null || isOfOneAnimal));
+        var isRowAnAnimal = data.IsNone(PeriodRoles.Catch) || ((column is null || isOfOneAnimal) && Repeats());
         if (!isRowAnAnimal)
         {
             column = data.Require(PeriodRoles.Catch);

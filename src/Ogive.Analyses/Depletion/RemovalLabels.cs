@@ -4,7 +4,7 @@ namespace Ogive.Analyses.Depletion;
 internal static class RemovalLabels
 {
     public static Term SiteArea => new("site_area", new($"area of each site", $"surface de chaque site"));
-    public static Term Overview => new("overview", new($"the stock at each site", $"le stock de chaque site"));
+    public static Term Overview => new("site_summary", new($"the stock at each site", $"le stock de chaque site"));
     public static Term Sites =>
         new("sites", new($"all the estimates of each site", $"toutes les estimations de chaque site"));
     public static Term Stocks => new("stocks", new($"stocks", $"stocks"));

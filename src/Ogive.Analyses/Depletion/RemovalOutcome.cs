@@ -20,11 +20,19 @@ internal sealed class RemovalOutcome(RemovalOptions options)
     );
 
     public Outcome OfSite(SiteEstimate site) =>
+        OfPart(site) with
+        {
+            Summary = Summary(site.Findings),
+            Method = method,
+            Figures = () =>
+                IsRead(site) ? [new("decline", RemovalText.DeclineCaption, Decline(site, isAlone: true))] : [],
+        };
+
+    /// <summary>The numbers of a site, whose words and figures are left to its survey.</summary>
+    public Outcome OfPart(SiteEstimate site) =>
         new(model, site.Findings)
         {
             Level = level,
-            Summary = Summary(site.Findings),
-            Method = method,
             Tables =
             [
                 ResultTable
@@ -33,8 +41,6 @@ internal sealed class RemovalOutcome(RemovalOptions options)
                     .Numbers(RemovalLabels.Observed, pass => site.Passes.Catches[pass])
                     .Numbers(RemovalLabels.Fitted, pass => site.Expected[pass]),
             ],
-            Figures = () =>
-                IsRead(site) ? [new("decline", RemovalText.DeclineCaption, Decline(site, isAlone: true))] : [],
         };
 
     public Outcome OfSurvey(List<SiteEstimate> sites, ResultTable[] tables)

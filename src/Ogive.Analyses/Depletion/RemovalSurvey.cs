@@ -2,6 +2,7 @@ using Ogive.Analyses.Results;
 using Ogive.Analyses.Shared;
 using Ogive.Analyses.Trials;
 using Ogive.Depletion;
+using Ogive.Resampling;
 
 namespace Ogive.Analyses.Depletion;
 
@@ -27,12 +28,11 @@ internal sealed class RemovalSurvey(Dataset data, RemovalMethod method)
         var reader = RemovalReader.Of(data);
         var (stocks, columns) = (reader.Read(), reader.Places.Columns);
         var swept = SweptByAUnit(stocks);
-        var sites = new List<SiteEstimate>(stocks.Count);
-        foreach (var stock in stocks)
-        {
-            data.Job.Cancellation.ThrowIfCancellationRequested();
-            sites.Add(Estimate(stock, swept));
-        }
+        var estimates = new SiteEstimate[stocks.Count];
+        Replicates.Run(stocks.Count, new() { Progress = data.Job.Progress, Cancellation = data.Job.Cancellation }, () =>
+            (site, _) => estimates[site] = Estimate(stocks[site], swept)
+        );
+        List<SiteEstimate> sites = [.. estimates];
 
         var (outcome, table) = (new RemovalOutcome(common), new SiteTable(sites, columns));
         string LabelOf(SiteEstimate site) =>
@@ -51,18 +51,16 @@ internal sealed class RemovalSurvey(Dataset data, RemovalMethod method)
             ];
         }
 
-        var file = new RowSet(data.Whole.Rows);
         return
         [
             outcome.OfSurvey(sites, table.Both()),
             .. (areGroups ? sites : []).Select(site =>
-                outcome.OfSite(site) with
+                outcome.OfPart(site) with
                 {
                     Label = LabelOf(site),
                     IsRunnerUp = true,
-                    Method = null,
-                    Figures = () => [],
-                    Account = new(() => AccountOf(site, file)),
+
+                    IsPart = true,
                 }
             ),
         ];
@@ -126,21 +124,5 @@ internal sealed class RemovalSurvey(Dataset data, RemovalMethod method)
         return shift?.Matters == false
             ? []
             : [DepletionNotices.MorePassesElsewhere(made, most, AccountWarnings.ThatWay(shift), remedy)];
-    }
-
-    /// <summary>A site's own ledger. The rest of the account is the whole survey's.</summary>
-    private Account AccountOf(SiteEstimate site, RowSet file)
-    {
-        var count = data.Ledger.AnimalsIn;
-        var own = Array.FindAll(site.Passes.Rows, row => !data.Ledger.Reasons.ContainsKey(row));
-        var (all, fitted) = (
-            new Tally(file.Rows.Count, null, file.Animals(count)),
-            new Tally(own.Length, null, new RowSet(own).Animals(count))
-        );
-        var rest = new LeftOut(
-            AccountText.OtherGroups,
-            new(all.Rows - fitted.Rows, null, all.Animals - fitted.Animals)
-        );
-        return new(new(all, fitted, new(0, null, count is null ? null : 0), [rest]), [], []);
     }
 }

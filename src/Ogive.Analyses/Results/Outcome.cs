@@ -36,6 +36,9 @@ internal sealed record Outcome(string Model, Findings Findings)
     /// </summary>
     public bool IsRunnerUp { get; init; }
 
+    /// <summary>Whether it rests on some of an earlier outcome's rows, whose account stands for it too.</summary>
+    public bool IsPart { get; init; }
+
     /// <summary>
     /// The selection curve behind it, if there is one, so that groups can be compared. Renderers do not look at it.
     /// </summary>
@@ -68,9 +71,11 @@ internal sealed record Outcome(string Model, Findings Findings)
     public Outcome With(Action<Findings> add) => this with { Findings = Findings.With(add) };
 
     /// <summary>The outcome with warnings about how its input was read.</summary>
-    public Outcome Noting(params IEnumerable<FitWarning> warnings) => With(findings => findings.Warn(warnings));
+    public Outcome Noting(params IEnumerable<FitWarning> warnings) =>
+        warnings.ToList() is { Count: > 0 } some ? With(findings => findings.Warn(some)) : this;
 
-    public Outcome Reworded(Func<FitWarning, FitWarning> reword) => this with { Findings = Findings.Reworded(reword) };
+    public Outcome Reworded(Func<FitWarning, FitWarning> reword) =>
+        Findings.Warnings.Count > 0 ? this with { Findings = Findings.Reworded(reword) } : this;
 
     /// <summary>The outcome with its estimates under other labels.</summary>
     public Outcome Relabelled(Func<Term, Term> relabel) => this with { Findings = Findings.Relabelled(relabel) };

@@ -46,7 +46,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
                 yield return outcome.Noting([.. group.Warnings, .. doubts]) with
                 {
                     Label = LabelOf(label, outcome),
-                    Account = outcome.Account ?? account,
+                    Account = outcome.IsPart ? null : account,
                 };
             }
         }

@@ -144,7 +144,7 @@ internal sealed class PassLikelihood
 
     private static double TimesLog(double count, double x) => count > 0 ? count * Math.Log(x) : 0;
 
-    private static double TimesLogOfRest(double count, double p) => count > 0 ? count * SpecialFunctions.Log1p(-p) : 0;
+    private static double TimesLogOfRest(double count, double p) => count > 0 ? count * Precise.Log1P(-p) : 0;
 
     private (double P, double Missed, double Divisor) ZippinTerms(double left)
     {
@@ -175,7 +175,7 @@ internal sealed class PassLikelihood
     /// <summary>Newton's method, from the solution for large catches, which is close already.</summary>
     private double BestLeftAt(double p)
     {
-        var left = Math.Max(0, (shared / SpecialFunctions.Expm1(-TimesLogOfRest(passes, p))) - 0.5);
+        var left = Math.Max(0, (shared / Precise.ExpM1(-TimesLogOfRest(passes, p))) - 0.5);
         for (var step = 0; step < 2; step++)
         {
             left = Math.Max(0, left + (SlopeAt(left, p) * (left + 0.5) * (shared + left + 0.5) / shared));

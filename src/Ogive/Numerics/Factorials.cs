@@ -17,9 +17,7 @@ internal static class Factorials
         var all = rest + count;
         return rest < Large
             ? SpecialFunctions.GammaLn(all + 1) - SpecialFunctions.GammaLn(rest + 1)
-            : ((rest + 0.5) * SpecialFunctions.Log1p(count / rest))
-                + (count * (Math.Log(all) - 1))
-                + (Tail(all) - Tail(rest));
+            : ((rest + 0.5) * Precise.Log1P(count / rest)) + (count * (Math.Log(all) - 1)) + (Tail(all) - Tail(rest));
     }
 
     /// <summary>The derivative of <see cref="LogRatio"/> by the rest.</summary>
@@ -29,6 +27,6 @@ internal static class Factorials
         var all = rest + count;
         return rest < Large
             ? SpecialFunctions.DiGamma(all + 1) - SpecialFunctions.DiGamma(rest + 1)
-            : SpecialFunctions.Log1p(count / rest) + (Tail(all) - Tail(rest));
+            : Precise.Log1P(count / rest) + (Tail(all) - Tail(rest));
     }
 }

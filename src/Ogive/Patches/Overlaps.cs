@@ -34,10 +34,10 @@ internal sealed class Overlaps
     }
 
     /// <summary>The same from a few lines, placed at random. It is right on average.</summary>
-    public static double[][] Roughly(TowPath[] paths, Random random, CancellationToken cancellation)
+    public static double[][] Roughly(TowPath[] paths, Random random)
     {
         var work = new Overlaps(paths, random.NextDouble());
-        return work.ForEachTow(work.Sample, cancellation);
+        return work.ForEachTow(work.Sample, CancellationToken.None);
     }
 
     private double[][] ForEachTow(Action<int> measure, CancellationToken cancellation)

@@ -1,4 +1,3 @@
-using MathNet.Numerics;
 using Ogive.Numerics;
 
 namespace Ogive.Patches;
@@ -47,7 +46,7 @@ internal sealed class PatchLikelihood(double?[] catches, double[][] areas) : IOb
         var size = 1 / excess;
         var half =
             (caught > 0 ? caught * Math.Log(caught / mean) : 0)
-            - ((caught + size) * SpecialFunctions.Log1p((caught - mean) / (mean + size)));
+            - ((caught + size) * Precise.Log1P((caught - mean) / (mean + size)));
         return Math.CopySign(Math.Sqrt(Math.Max(0, 2 * half)), caught - mean);
     }
 
@@ -79,7 +78,7 @@ internal sealed class PatchLikelihood(double?[] catches, double[][] areas) : IOb
         {
             var (caught, (area, byEfficiency)) = (catches[tow].GetValueOrDefault(), Effective(tow, efficiency));
             var (mean, pull) = (rate * area, 1 + (efficiency * byEfficiency / area));
-            var (spread, logSpread) = (1 + (mean / size), SpecialFunctions.Log1p(mean / size));
+            var (spread, logSpread) = (1 + (mean / size), Precise.Log1P(mean / size));
             value +=
                 Factorials.LogRatio(size - 1, caught)
                 + (caught * Math.Log(mean / size))

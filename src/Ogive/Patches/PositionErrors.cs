@@ -18,14 +18,10 @@ internal sealed class PositionErrors(TowPath[] paths, double?[] catches, Uncerta
     /// </summary>
     public Blurred Of(double error)
     {
-        var fits = new List<PatchSolution>();
-        for (var attempt = 0; attempt < Tries; attempt++)
-        {
-            var random = new SeededRandom(options.Seed, attempt);
-            Position Slip() => new(error * random.NextNormal(), error * random.NextNormal());
-            var moved = Array.ConvertAll(paths, path => path.Moved(Slip(), Slip()));
-            fits.Add(new(new(catches, Overlaps.Roughly(moved, random, options.Cancellation))));
-        }
+        var fits = new PatchSolution[Tries];
+        Replicates.Run(Tries, options with { Progress = null }, () =>
+            (attempt, random) => fits[attempt] = Try(error, random)
+        );
 
         // A try with no decline has a density without end, so the mean is that which goes with the mean efficiency.
         var efficiency = fits.Average(fit => fit.BestEfficiency);
@@ -36,5 +32,12 @@ internal sealed class PositionErrors(TowPath[] paths, double?[] catches, Uncerta
             fits.Max(fit => fit.BestEfficiency),
             fits.Average(fit => fit.BestEfficiency * fit.BestDensity) / efficiency
         );
+    }
+
+    private PatchSolution Try(double error, SeededRandom random)
+    {
+        Position Slip() => new(error * random.NextNormal(), error * random.NextNormal());
+        var moved = Array.ConvertAll(paths, path => path.Moved(Slip(), Slip()));
+        return new(new(catches, Overlaps.Roughly(moved, random)));
     }
 }

@@ -98,16 +98,15 @@ public class RemovalSurveyTests
             );
         }
 
-        Assert.All(survey.Headers("overview"), column =>
+        Assert.All(survey.Headers("site_summary"), column =>
             Assert.Equal(
                 survey.Table("sites").Select(row => Cells(row, column)),
-                survey.Table("overview").Select(row => Cells(row, column))
+                survey.Table("site_summary").Select(row => Cells(row, column))
             )
         );
         Assert.Contains("At 2 sites: cowx2, cowxB. For cowx2: The fall", survey.Message("no-depletion"));
-        Assert.Equal(
-            "Fitted: 76 animals. Left out: 1619 animals (other groups).",
-            own[0].Json.GetProperty("account").GetProperty("summary").ToString()
+        Assert.Equal([survey], run.Results.Where(each => each.Json.TryGetProperty("account", out _)), (a, b) =>
+            a.Label == b.Label
         );
     }
 

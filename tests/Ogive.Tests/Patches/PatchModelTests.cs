@@ -156,9 +156,7 @@ public class PatchModelTests
         var random = new SeededRandom(1);
         static double Fresh(double[][] areas) => areas.Sum(own => own[0]);
 
-        var rough = Enumerable
-            .Range(0, 20)
-            .Average(_ => Fresh(Overlaps.Roughly(paths, random, TestContext.Current.CancellationToken)));
+        var rough = Enumerable.Range(0, 20).Average(_ => Fresh(Overlaps.Roughly(paths, random)));
 
         Near.Relative(Fresh(Overlaps.Of(paths, TestContext.Current.CancellationToken)), rough, 0.03);
     }
