@@ -1,4 +1,3 @@
-using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Trials;
 using Ogive.Efficiency;
 using Ogive.Tables;

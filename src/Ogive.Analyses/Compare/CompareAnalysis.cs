@@ -9,7 +9,6 @@ using Ogive.Fitting;
 using Ogive.Selectivity;
 using Ogive.Selectivity.Smooth;
 using Ogive.Tables;
-using Ogive.Wording;
 
 namespace Ogive.Analyses.Compare;
 

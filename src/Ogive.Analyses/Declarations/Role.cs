@@ -33,10 +33,11 @@ internal sealed record Role : Setting<string?>
     /// <summary>A role that only its option can give to a column. That column may play another role too.</summary>
     public static Role Unrecognised(Term term, Text detail) => new(term, detail, "") { Aliases = [] };
 
-    /// <summary>The same role in other words.</summary>
-    public Role Called(Text label) =>
+    /// <summary>The same role in other words, which more headers may then have.</summary>
+    public Role Called(Text label, string[] aliases) =>
         this with
         {
+            Aliases = [.. Aliases, .. aliases],
             Term = Term with { Label = label },
             Help = Help with { Label = label },
         };

@@ -39,7 +39,7 @@ internal sealed class GridOutcome(Job job, Catches catches)
             Summary = Text.Join(
                 SelectionOutcome.Summarise(fit.Findings, level, catches),
                 fit.Status == FitStatus.Ok ? Parts(fit.Findings) : null,
-                isKindGiven ? null : GridText.KindSeen(steps.Kind)
+                isKindGiven || !SortsBySize(fit.Sample) ? null : GridText.KindSeen(steps.Kind)
             ),
             Method = Text.Join(
                 GridText.Method,

@@ -88,11 +88,11 @@ internal static class GridText
     public static Text Parts(double contact, Text device, Text codend) =>
         new(
             $"""
-            The grid or panel meets {contact:%} of the fish, and its own L50 is {device}; the codend’s is {codend}.
+            Of the fish, {contact:%} meet the grid or panel, whose own L50 is {device}; the codend’s is {codend}.
             """,
             $"""
-            La grille ou le panneau touche {contact:%} des poissons, et sa propre L50 est de {device} ; celle du cul est
-            de {codend}.
+            Parmi les poissons, {contact:%} touchent la grille ou le panneau, dont la propre L50 est de {device} ; celle
+            du cul est de {codend}.
             """
         );
 

@@ -14,6 +14,8 @@ internal static class GridWording
 {
     private static readonly string[] StoppedWords = ["excluded", "exclus", "stopped", "arretes", "deflected", "devies"];
 
+    private static readonly string[] ThroughWords = ["passed", "through", "passes", "traverses"];
+
     public static Setting<bool> Flag => Setting.Flag("grid", GridWordsText.Flag);
 
     /// <summary>Reads the two compartments, as a grid's if the option or the first one's name says so.</summary>
@@ -25,8 +27,8 @@ internal static class GridWording
             return CatchReader.Read(data, CatchSettings.Codend, CatchSettings.Cover);
         }
 
-        var stopped = CatchSettings.Codend.Called(GridWordsText.Stopped);
-        return CatchReader.Read(data, stopped, CatchSettings.Cover.Called(GridWordsText.Through)) with
+        var stopped = CatchSettings.Codend.Called(GridWordsText.Stopped, StoppedWords);
+        return CatchReader.Read(data, stopped, CatchSettings.Cover.Called(GridWordsText.Through, ThroughWords)) with
         {
             IsGrid = true,
         };

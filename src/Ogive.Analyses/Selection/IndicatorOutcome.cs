@@ -13,6 +13,9 @@ namespace Ogive.Analyses.Selection;
 /// <summary>Adds to an outcome what its gear would keep on either side of a minimum size.</summary>
 internal sealed class IndicatorOutcome
 {
+    private const string GearWords =
+        "codend cul grid grille panel panneau net filet rig design treatment traitement spacing";
+
     private readonly Dataset data;
     private readonly SizeLimit limit;
     private readonly Population? given;
@@ -63,7 +66,7 @@ internal sealed class IndicatorOutcome
         var population = given ?? new(sample, parts, data.Job.Get(FitSettings.Subsampling));
         var added = Add(outcome, curve, population, gear: null);
         var by = data.Peek(TableSettings.By);
-        var isAnimal = by is not null && data.Roles.PartsOf(by).Any(column => column.SaysAnimal());
+        var isAnimal = by is not null && !data.Roles.PartsOf(by).All(IsOfGears);
         return added with
         {
             Basis = new(limit, population, isAnimal, IsGrid),
@@ -99,6 +102,17 @@ internal sealed class IndicatorOutcome
         CatchSettings.InLengthUnit(data.Job, SelectionSettings.MinSize, unit) is { } size
             ? new(size, data.Job.Get(CatchSettings.LengthWeight)?.B)
             : null;
+
+    /// <summary>
+    /// Groups that share their hauls are kinds of animal, unless their header says that they are gears.
+    /// </summary>
+    private bool IsOfGears(Column column) =>
+        !column.SaysAnimal()
+        && (
+            column.SaysHaul()
+            || column.SaysAny(GearWords)
+            || (data.HaulColumn is { } haul && data.Whole.By(haul).Fixes(column))
+        );
 
     private Outcome Add(Outcome outcome, EstimatedCurve curve, Population population, Term? gear) =>
         outcome.With(findings =>

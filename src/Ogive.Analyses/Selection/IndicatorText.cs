@@ -242,4 +242,18 @@ internal static class IndicatorText
                 $"{amount} (intervalle à {level:%} : {from:%} à {to:%})"
             );
     }
+
+    public static Text NotRaised(string source, string column) =>
+        new(
+            $"""
+            {source}, column “{column}”: the fish seem to be subsampled, and a population must be of raised numbers.
+            With a row for each fish, name its raising factor as the number in --population-columns. Otherwise add a
+            column “raised” and name that.
+            """,
+            $"""
+            {source}, colonne « {column} » : les poissons semblent sous-échantillonnés, or une population se donne en
+            effectifs extrapolés. Avec une ligne par poisson, nommez son facteur d’élévation comme effectif dans
+            --population-columns. Sinon, ajoutez une colonne « extrapolés » et nommez-la.
+            """
+        );
 }

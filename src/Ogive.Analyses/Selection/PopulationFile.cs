@@ -51,12 +51,22 @@ internal sealed class PopulationFile
             file.Assign(CatchSettings.Count.Term, number);
         }
 
+        var spare = file.Table.Columns.Where(column => column != length && column != number).ToArray();
+        if (
+            Array.Find(spare, column => SamplingFractions.LooksLikeSubsampling(column) && !column.IsConstant(file.Rows))
+                is { } raising
+            && number?.SaysRaised() != true
+        )
+        {
+            throw new InputException(IndicatorText.NotRaised(Source, raising.Name));
+        }
+
         var (lengths, factor) = (new Lengths(file, length), FactorTo(unit, length));
         double NumberIn(int row) =>
             number is null ? 1
             : number.IsBlank(row) ? 0
             : number.ReadAmount(row);
-        var rows = RowsOfGroup([.. file.Table.Columns.Where(column => column != length && column != number)])
+        var rows = RowsOfGroup(spare)
             .ToLookup(row => lengths.IsAbsent(row) || (number?.IsMissing(row) == true && !number.IsBlank(row)));
         file.Skip([.. rows[true].Where(row => number?.IsBlank(row) != true)], IndicatorText.NoLengthOrNumber);
         var population = new Population(

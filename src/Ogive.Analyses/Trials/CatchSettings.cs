@@ -34,7 +34,8 @@ internal static class CatchSettings
         new(
             InputLabels.Cover,
             InputHelp.Cover,
-            "ncover covern covercount housse couverture escaped escapees nescaped echappe echappes"
+            "ncover covern covercount housse couverture escaped escapees nescaped echappe echappes "
+                + "codendcover houssecul houssedecul housseducul"
         );
 
     public static Role Device { get; } =

@@ -1,6 +1,5 @@
 using Ogive.Counts;
 using Ogive.Fitting;
-using Ogive.Inference;
 using Ogive.Selectivity;
 
 namespace Ogive.Comparison;

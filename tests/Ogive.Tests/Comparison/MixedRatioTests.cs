@@ -1,7 +1,6 @@
 using MathNet.Numerics;
 using Ogive.Comparison;
 using Ogive.Numerics;
-using Ogive.Tests.Support;
 
 namespace Ogive.Tests.Comparison;
 

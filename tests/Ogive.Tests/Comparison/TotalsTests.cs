@@ -1,5 +1,3 @@
-using Ogive.Tests.Support;
-
 namespace Ogive.Tests.Comparison;
 
 public class TotalsTests

@@ -29,7 +29,7 @@ public class GridTests
         answer.Has(2e-3, ("contact/se", 0.004749921), ("L50_device/se", 0.1423294), ("SR_codend/se", 0.1736748));
         Assert.Equal("ok", answer.Status);
         Assert.DoesNotContain("taken as", answer.Summary);
-        Assert.Contains("meets 74.9% of the fish, and its own L50 is 52.13; the codend’s is 41.89.", answer.Summary);
+        Assert.Contains("74.9% meet the grid or panel, whose own L50 is 52.13; the codend’s is 41.89.", answer.Summary);
     }
 
     [Fact]

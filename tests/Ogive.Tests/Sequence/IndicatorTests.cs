@@ -111,6 +111,7 @@ public class IndicatorTests
     [InlineData("length,number\n2,300\n3,100\n", "average 2.3 and the trial’s 23.3")]
     [InlineData("length,spring,autumn\n20,3,4\n30,1,2\n", "--population-columns")]
     [InlineData("length,number\n20,0\n30,0\n", "holds no fish")]
+    [InlineData("length,number,raising_factor\n20,3,8\n30,1,1\n", "raising_factor”: the fish seem to be subsampled")]
     [InlineData("length,number\n20,-3\n30,1\n", "row 2")]
     [InlineData("species,length,number\ncod,20,3\nhake,30,1\n", "several species")]
     public void A_population_that_could_mislead_is_refused(string population, string words) =>
@@ -167,6 +168,25 @@ public class IndicatorTests
 
         Assert.Contains("keeps 100% more undersized fish (95% interval 62.8% to 145.6%)", summary);
         Assert.Contains("and between 4% fewer and 4.2% more legal fish.", summary);
+    }
+
+    [Theory]
+    [InlineData("code", "1", false)]
+    [InlineData("code", "2", true)]
+    [InlineData("codend_type", "1", true)]
+    public void Groups_in_the_same_hauls_are_gears_only_if_their_header_says_so(
+        string header,
+        string haul,
+        bool areGears
+    )
+    {
+        var rows = Exact.Split('\n', 2)[1];
+        var trial =
+            $"haul,{header},length,codend,cover\n{rows.Each(row => $"1,A,{row}")}{rows.Each(row => $"{haul},B,{row}")}";
+
+        var summary = Overview(Workspace.On(trial, $"covered --by {header} --min-size 28")).Summary;
+
+        Assert.Equal(areGears, summary.StartsWith("Against", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -133,6 +133,12 @@ public class TwoStepTests
     }
 
     [Fact]
+    public void Its_usual_headers_are_known() =>
+        Workspace
+            .Published("covered shrimp-grid-bycatch.csv --grid --where species=redfish")
+            .First.Has(1e-6, ("L50", 14.41658));
+
+    [Fact]
     public void Its_words_change_no_name_and_no_number()
     {
         var table = Repository.Read("examples/shrimp-grid-bycatch.csv").Replace("passed,excluded", "cover,codend");

@@ -1,6 +1,5 @@
 using Ogive.Comparison;
 using Ogive.Efficiency;
-using Ogive.Tests.Support;
 using static Ogive.FitStatus;
 using static Ogive.Tests.Efficiency.CalibrationTests;
 using static Ogive.Tests.Warnings.Inputs;

@@ -63,6 +63,18 @@ internal static class SequencePairs
             Pair.Of("extrapolated", Weak, "--range :32", "", range => Made("grid --kind pass", $"grid {range}"))
                 .From(nameof(SequenceWarnings.NoPeak))
                 .Offering("at"),
+            Pair.Of("parts-unclear", Weak, "30 30 30 30 30 30 30 30 30", Out, device =>
+                    Grid(device, "68 62 50 35 20 8 2 0 0", "2 8 20 35 50 62 68 70 70")
+                )
+                .From(nameof(SequenceWarnings.NoSorting)),
+            Pair.Of("odd-haul", Weak, None, Cover, ThreeHauls)
+                .From(nameof(SequenceWarnings.Emptied))
+                .Naming("cover", "H3")
+                .Offering("exclude-hauls=H3"),
+            Pair.Of("one-sided-hauls", Ok, None.Replace("0", "NA"), Cover, ThreeHauls)
+                .From(nameof(SequenceWarnings.NotCounted))
+                .Naming("cover", "H3")
+                .Offering("exclude-hauls=H3"),
             Pair.Of("device-left-out", Ok, "grid", "depth", header =>
                     On(Classes($"{header},cover,codend", Out, Cover, Codend), "covered")
                 )
@@ -85,6 +97,19 @@ internal static class SequencePairs
 
     private static Attempt Grid(string device, string cover, string codend, string options = "") =>
         On(Classes("device,cover,codend", device, cover, codend), $"grid {options}");
+
+    private static Attempt ThreeHauls(string lastCover)
+    {
+        const string Header = "grid cover,codend cover,codend";
+        var (first, second) = (
+            Classes(Header, Out, Cover, Codend),
+            Classes(Header, Out, Cover, Codend.Replace("59", "55"))
+        );
+        return On(
+            Hauls(first, second, Classes(Header, Out.Replace("35", "39"), lastCover, Codend)),
+            "grid --bootstrap 0"
+        );
+    }
 
     private static Attempt Made(string simulate, string analyse)
     {

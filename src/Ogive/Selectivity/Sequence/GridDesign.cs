@@ -18,6 +18,9 @@ internal sealed class GridDesign(TwoSteps steps, double? mesh = null) : Sequence
     /// <summary>A trend of this many standard errors is no chance.</summary>
     private const double Clear = 4;
 
+    /// <summary>One of fewer may well be.</summary>
+    private const double Seen = 2.5;
+
     public override Bounds[] Bounds { get; } = steps.Bounds;
 
     public override IEnumerable<Quantity> Quantities =>
@@ -33,7 +36,10 @@ internal sealed class GridDesign(TwoSteps steps, double? mesh = null) : Sequence
 
     /// <summary>An escape device takes out the small fish, and one that they must pass takes out the large.</summary>
     public static TwoStepCurve KindOf(Sample sample) =>
-        Trend(sample, Device, Cover, Codend) > 0 ? TwoStepCurve.Pass : TwoStepCurve.Escape;
+        Trend(sample, Device, Cover, Codend) > Seen ? TwoStepCurve.Pass : TwoStepCurve.Escape;
+
+    /// <summary>Whether the fish that left at the device differ in size from the rest.</summary>
+    public static bool SortsBySize(Sample sample) => Math.Abs(Trend(sample, Device, Cover, Codend)) > Seen;
 
     public override Trace Share(int? haul) => Retention;
 
@@ -61,7 +67,8 @@ internal sealed class GridDesign(TwoSteps steps, double? mesh = null) : Sequence
             : sample.Measured[Cover] == 0 ? [SequenceWarnings.EmptyCover]
             : isOtherKind ? [SequenceWarnings.WrongKind(KindOf(sample))]
             : Trend(sample, Codend, Cover) < -Clear ? [SequenceWarnings.CoverHoldsLarge]
-            : [];
+            : SortsBySize(sample) ? MissingCompartments.In(sample)
+            : [SequenceWarnings.NoSorting, .. MissingCompartments.In(sample)];
     }
 
     /// <summary>

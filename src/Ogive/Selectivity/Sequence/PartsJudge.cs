@@ -33,6 +33,8 @@ internal static class PartsJudge
         var (isFirstKnown, isSecondKnown) = (IsKnown(model, parts[1], parts[2]), IsKnown(model, parts[3], parts[4]));
         if (oneStep is null)
         {
+            // A device that does not sort has a warning of its own.
+            isFirstKnown |= !GridDesign.SortsBySize(model.Sample);
             findings.Warn(
                 isFirstKnown && isSecondKnown ? [] : [SequenceWarnings.PartUnseen(isFirstKnown, isSecondKnown)]
             );

@@ -5,6 +5,8 @@ internal static class SequenceTerms
 {
     public static Term Device => new("device", new($"grid or panel", $"grille ou panneau"));
     public static Term Codend => new("codend", new($"codend alone", $"cul seul"));
+    public static Term Cover => new("cover", new($"cover", $"housse"));
+    public static Term InCodend => new("codend", new($"codend", $"cul"));
     public static Term Larger => new("1", new($"upper step", $"marche supérieure"));
     public static Term Smaller => new("2", new($"lower step", $"marche inférieure"));
     public static Term Contact =>

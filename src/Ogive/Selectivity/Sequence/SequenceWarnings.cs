@@ -139,6 +139,65 @@ internal static class SequenceWarnings
             )
         );
 
+    public static FitWarning NoSorting =>
+        new(
+            "parts-unclear",
+            Weak,
+            new(
+                $"""
+                These data cannot part the two devices: the fish that left at the grid or panel are of the same sizes as
+                the rest, so it shows no sorting by size. Quote the whole gear’s curve within the lengths caught, and
+                not the figures of the device.
+                """,
+                $"""
+                Ces données ne permettent pas de séparer les deux dispositifs : les poissons sortis à la grille ou au
+                panneau ont les mêmes tailles que les autres, et aucun tri par taille ne s’y voit. Citez la courbe de
+                l’engin entier dans les longueurs capturées, et non les valeurs du dispositif.
+                """
+            )
+        );
+
+    public static FitWarning NotCounted(string[] hauls, Text compartment) =>
+        new(
+            "one-sided-hauls",
+            Ok,
+            new(
+                $"""
+                These hauls have no counts for the {compartment}: {hauls}. Its fish were taken as lost, and the rest
+                were used. If the gear was rigged otherwise in them, as with a liner, leave them out.
+                """,
+                $"""
+                Ces traits n’ont pas d’effectifs pour un compartiment ({compartment}) : {hauls}. Ses poissons ont été
+                tenus pour perdus, et les autres ont servi. Si l’engin y était gréé autrement, avec une doublure par
+                exemple, écartez-les.
+                """
+            )
+        )
+        {
+            Remedies = [Remedy.Exclude(hauls)],
+        };
+
+    public static FitWarning Emptied(string[] hauls, Text compartment) =>
+        new(
+            "odd-haul",
+            Weak,
+            new(
+                $"""
+                These hauls have no fish at all for the {compartment}, where the other hauls promise dozens or more:
+                {hauls}. If it was torn, blocked or lined, leave them out; if it was only not counted, leave its cells
+                blank.
+                """,
+                $"""
+                Ces traits n’ont aucun poisson dans un compartiment ({compartment}), là où les autres en promettent des
+                dizaines ou plus : {hauls}. S’il était déchiré, obstrué ou doublé, écartez-les ; s’il n’a simplement pas
+                été compté, laissez ses cellules vides.
+                """
+            )
+        )
+        {
+            Remedies = [Remedy.Exclude(hauls)],
+        };
+
     public static FitWarning PartUnseen(bool isDeviceKnown, bool isCodendKnown)
     {
         var part =
