@@ -15,6 +15,12 @@ internal sealed class PooledScores
     /// </summary>
     private const double Stray = 1e-3;
 
+    /// <summary>A variance this far below zero shows that rounding errors have taken over.</summary>
+    private const double Impossible = -0.01;
+
+    /// <summary>The share then added to the variance of each parameter's score, which keeps them in bounds.</summary>
+    private const double Ridge = 1e-9;
+
     private readonly Likelihood likelihood;
     private readonly Layout layout;
     private readonly int compartments;
@@ -38,7 +44,15 @@ internal sealed class PooledScores
         covariance = new double[size * size];
         Parts = [.. layout.Sample.SamplingUnits.Select(_ => new double[size])];
         Gather(theta);
-        Standardise();
+        if (!Standardise(ridge: 0))
+        {
+            // A parameter that acts only on small fish is all but settled by the first pools.
+            Array.Clear(covariance);
+            Array.ForEach(Parts, part => Array.Clear(part));
+            (Count, Totals) = (0, 0);
+            Gather(theta);
+            Standardise(Ridge);
+        }
     }
 
     /// <summary>
@@ -187,19 +201,22 @@ internal sealed class PooledScores
     }
 
     /// <summary>
-    /// Takes each sum out of all that follow it, passing over those that the earlier ones already settle.
+    /// Takes each sum out of all that follow it, passing over those that the earlier ones already settle. False if
+    /// rounding errors spoilt it.
     /// </summary>
-    private void Standardise()
+    private bool Standardise(double ridge)
     {
         var (own, column) = (new double[parameters], new double[size]);
         for (var i = 0; i < parameters; i++)
         {
-            own[i] = covariance[i * (size + 1)];
+            own[i] = covariance[i * (size + 1)] *= 1 + ridge;
         }
 
+        var isSound = true;
         for (var i = 0; i < size; i++)
         {
             var variance = covariance[i * (size + 1)];
+            isSound &= !(i >= parameters && variance < Impossible);
             if (!(variance > (i < parameters ? 1e-10 * own[i] : LeastFreedom)))
             {
                 continue;
@@ -227,5 +244,7 @@ internal sealed class PooledScores
             Count += i < parameters ? 0 : 1;
             Totals = i < parameters + compartments ? Count : Totals;
         }
+
+        return isSound;
     }
 }

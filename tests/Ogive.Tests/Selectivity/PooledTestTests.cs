@@ -1,3 +1,4 @@
+using System.Globalization;
 using Ogive.Resampling;
 using Ogive.Selectivity;
 using Ogive.Simulation;
@@ -118,5 +119,34 @@ public class PooledTestTests
 
         // It ends as the logistic, so only its idle parameter puts it behind.
         Assert.Equal(0.5, Behind("contact"));
+    }
+
+    [Fact]
+    public void Rounding_does_not_decide_the_test_of_a_curve_with_two_steps()
+    {
+        // Giving the lengths in other units changes nothing but the rounding.
+        var lines = Repository.Read("examples/simulated-grid-paired.csv").TrimEnd().Split('\n');
+        var length = Array.IndexOf(lines[0].Split(','), "length");
+        Answer Times(int factor)
+        {
+            var rows = lines[1..]
+                .Select(line =>
+                    string.Join(
+                        ',',
+                        line.Split(',')
+                            .Select(
+                                (cell, i) =>
+                                    i == length ? $"{decimal.Parse(cell, CultureInfo.InvariantCulture) * factor}" : cell
+                            )
+                    )
+                );
+            return Workspace
+                .On(string.Join('\n', rows.Prepend(lines[0])), "paired --curve sequential --bootstrap 0")
+                .First;
+        }
+
+        var (first, second) = (Times(1), Times(7));
+        Assert.Equal(first["pooled_df"], second["pooled_df"]);
+        Near.Relative(first["pooled_pearson"], second["pooled_pearson"], 1e-6);
     }
 }
