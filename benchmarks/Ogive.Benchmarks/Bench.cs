@@ -18,7 +18,7 @@ internal sealed class Bench(string[] args) : IDisposable
     private Timing? startUp;
 
     /// <summary>The installed command.</summary>
-    public string Tool => Option("--tool") is { } path ? Path.GetFullPath(path) : "ogive";
+    public string Tool => PathGiven("--tool") ?? "ogive";
 
     /// <summary>A scratch folder, which is where commands run.</summary>
     public string Folder { get; } = Directory.CreateTempSubdirectory("ogive-bench-").FullName;
@@ -43,6 +43,9 @@ internal sealed class Bench(string[] args) : IDisposable
         Console.WriteLine($"  {what}: {timing}");
         return timing;
     }
+
+    /// <summary>The full path that an option names, if it was given.</summary>
+    public string? PathGiven(string option) => Option(option) is { } path ? Path.GetFullPath(path) : null;
 
     /// <summary>The number of simulated trials.</summary>
     public int Runs(int usual) => Option("--runs") is { } runs ? int.Parse(runs, CultureInfo.InvariantCulture) : usual;
@@ -76,7 +79,7 @@ internal sealed class Bench(string[] args) : IDisposable
         {
             Target(
                 $"{timing.Seconds / r.Seconds:0.000} of the baseline's time, or "
-                    + $"{r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare})",
+                    + $"{r.Seconds / timing.Seconds:0.0} times as fast (at most {mostShare:0.###})",
                 timing.Seconds <= mostShare * r.Seconds
             );
         }
@@ -88,10 +91,8 @@ internal sealed class Bench(string[] args) : IDisposable
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private string? Option(string name) => args.SkipWhile(arg => arg != name).Skip(1).FirstOrDefault();
-
     /// <summary>Peak memory comes from GNU time, as the runtime forgets it when a process ends.</summary>
-    private Timing Time(string program, string[] arguments, int repeats)
+    public Timing Time(string program, string[] arguments, int repeats)
     {
         var report = Path.Combine(Folder, "memory.txt");
         var (seconds, memory) = (new List<double>(), 0.0);
@@ -106,7 +107,7 @@ internal sealed class Bench(string[] args) : IDisposable
         return new(seconds.Order().ElementAt(repeats / 2), memory);
     }
 
-    private string Start(string program, string[] arguments)
+    public string Start(string program, string[] arguments)
     {
         using var process = Process.Start(
             new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, WorkingDirectory = Folder }
@@ -119,4 +120,6 @@ internal sealed class Bench(string[] args) : IDisposable
                 $"{program} {string.Join(' ', arguments)} ended with {process.ExitCode}."
             );
     }
+
+    private string? Option(string name) => args.SkipWhile(arg => arg != name).Skip(1).FirstOrDefault();
 }

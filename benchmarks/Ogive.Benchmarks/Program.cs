@@ -12,6 +12,7 @@ if (chosen.Count == 0)
 {
     Console.WriteLine(
         "Usage: NAME... [--tool OGIVE] [--baseline SCRIPT.R] [--mixed-baseline SCRIPT.R] [--data FOLDER] [--runs N]"
+            + " [--download PROGRAM] [--page ogive.html]"
     );
     all.ForEach(benchmark => Console.WriteLine($"  {benchmark.Name, -20} {benchmark.Purpose}"));
     return 2;

@@ -17,7 +17,7 @@ internal sealed class TowedSpeed() : Benchmark("towed", "time and memory of one 
         Bench.Show("the default run, with its report", bench.Time(["covered", file, "--report", "trial.html"]));
 
         var many = Bench.Show("10,000 bootstraps", bench.Time(["covered", file, "--bootstrap", "10000"], repeats: 15));
-        bench.AgainstBaseline(many, 0.1);
+        bench.AgainstBaseline(many, 1.0 / 15);
         bench.Target($"{many.MiB:0} MiB (under 150)", many.MiB < 150);
     }
 }

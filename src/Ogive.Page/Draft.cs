@@ -15,7 +15,10 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
     private const int MostFigures = 3;
 
     /// <summary>A draft repeats the fit, which is not worth doing for a bootstrap that is over sooner.</summary>
-    private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(150);
+    private static readonly TimeSpan Slow = TimeSpan.FromMilliseconds(600);
+
+    /// <summary>The time over which the pace is judged.</summary>
+    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(100);
 
     private long firstReport;
     private bool isSent;
@@ -33,7 +36,8 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
     {
         request.Progress?.Report(value);
         Interlocked.CompareExchange(ref firstReport, Stopwatch.GetTimestamp(), 0);
-        var hasFarToGo = value < 0.5 && Stopwatch.GetElapsedTime(firstReport) > Slow;
+        var elapsed = Stopwatch.GetElapsedTime(firstReport);
+        var hasFarToGo = elapsed > Glance && elapsed * (1 - value) > Slow * value;
         if (hasFarToGo && !Interlocked.Exchange(ref isSent, true) && Curves() is [_, ..] curves)
         {
             var notice = Markup.Of($"<p class=\"small draft\">{ReplyText.Draft.In(request.Language)}</p>");

@@ -38,7 +38,7 @@ internal sealed record Menu(
     public static Menu In(Language language) =>
         new(
             Result.Version,
-            new(Upload.MostBytes, Upload.MostFiles, Upload.TooLarge.In(language)),
+            UploadLimit.Of(Upload.MostBytes, language),
             AllWords.ToDictionary(
                 property => JsonNamingPolicy.CamelCase.ConvertName(property.Name),
                 property => (property.GetValue(null) as Text)?.In(language)
@@ -55,7 +55,11 @@ internal sealed record Menu(
         );
 }
 
-internal sealed record UploadLimit(int Bytes, int Files, string Message);
+internal sealed record UploadLimit(int Bytes, int Files, string Message)
+{
+    public static UploadLimit Of(int bytes, Language language) =>
+        new(bytes, Upload.MostFiles, ReplyText.TooLarge(bytes >> 20, Upload.MostFiles).In(language));
+}
 
 /// <summary>An analysis as the page offers it.</summary>
 internal sealed class MenuEntry(Analysis analysis, Language language)

@@ -9,8 +9,10 @@ internal sealed record Upload(string Work, IReadOnlyList<PageFile> Files)
 {
     public const int MostFiles = 500;
 
-    /// <summary>In the browser there is less memory, and reading is many times slower.</summary>
-    public static int MostBytes => (OperatingSystem.IsBrowser() ? 5 : 100) << 20;
+    /// <summary>There is less memory there, and reading is many times slower.</summary>
+    public const int MostBytesInBrowser = 5 << 20;
+
+    public static int MostBytes => OperatingSystem.IsBrowser() ? MostBytesInBrowser : 100 << 20;
 
     public static Text TooLarge => ReplyText.TooLarge(MostBytes >> 20, MostFiles);
 

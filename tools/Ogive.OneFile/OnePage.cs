@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Ogive.Page;
+using Ogive.Wording;
 
 namespace Ogive.OneFile;
 
@@ -58,6 +59,12 @@ internal sealed partial class OnePage(PackedRuntime runtime, IEnumerable<string>
     private static string DataUrl(string mediaType, string text) =>
         $"data:{mediaType};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}";
 
+    /// <summary>With its menu written in, the page can be used while the runtime is still starting.</summary>
+    private static JsonNode? MenuIn(Language language) =>
+        JsonNode.Parse(
+            (Menu.In(language) with { Limit = UploadLimit.Of(Upload.MostBytesInBrowser, language) }).ToJsonLine()
+        );
+
     /// <summary>An element that the policy allows by its hash.</summary>
     private static string Allowed(string tag, string attributes, string content, List<string> hashes)
     {
@@ -86,6 +93,7 @@ internal sealed partial class OnePage(PackedRuntime runtime, IEnumerable<string>
         var parts = new JsonObject
         {
             ["assets"] = new JsonObject(images.Select(name => KeyValuePair.Create(name, (JsonNode?)Asset(name)))),
+            ["menus"] = new JsonObject { ["en"] = MenuIn(Language.English), ["fr"] = MenuIn(Language.French) },
             ["worker"] = BrowserScript("worker.js"),
             ["sizes"] = runtime.Sizes.DeepClone(),
         };

@@ -12,8 +12,8 @@ const grace = 4000;
 /** @param {string} id */
 const embedded = id => document.getElementById(id)?.textContent ?? "";
 
-/** @type {{ assets: Record<string, string>, worker: string, sizes: Runtime["sizes"] }} */
-const { assets, worker: workerCode, sizes } = JSON.parse(embedded("ogive-parts"));
+/** @type {Parts} */
+const { assets, menus, worker: workerCode, sizes } = JSON.parse(embedded("ogive-parts"));
 const workerUrl = URL.createObjectURL(new Blob([workerCode], { type: "text/javascript" }));
 const newTicket = () => URL.createObjectURL(new Blob(["wanted"]));
 
@@ -39,6 +39,10 @@ export const assetText = async name => assets[name];
 export const exchange = (request, signal, onLine) =>
   new Promise(end => {
     if (signal?.aborted) return end();
+    if (request.route === "catalog") {
+      onLine(JSON.stringify(menus[request.language] ?? menus.en));
+      return end();
+    }
     const job = { request, onLine, end, ticket: newTicket() };
     signal?.addEventListener("abort", () => cancel(job), { once: true });
     waiting.push(job);

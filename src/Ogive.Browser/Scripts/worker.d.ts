@@ -6,6 +6,15 @@ interface Runtime {
   packed: string;
 }
 
+/** What the maker of ogive.html writes into it, beside the runtime. */
+interface Parts {
+  assets: Record<string, string>;
+  /** The reply to "catalog", by language. */
+  menus: Record<string, Menu>;
+  worker: string;
+  sizes: Runtime["sizes"];
+}
+
 interface WorkerOrder {
   request: PageRequest;
   /** The address of a blob, valid for as long as the reply is wanted. */

@@ -58,6 +58,7 @@ function isValid(ticket) {
   try {
     const lookUp = new XMLHttpRequest();
     lookUp.open("GET", ticket, false);
+    lookUp.responseType = "text";
     lookUp.send();
     return true;
   } catch {
