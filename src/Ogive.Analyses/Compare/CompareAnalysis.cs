@@ -118,7 +118,8 @@ internal sealed class CompareAnalysis() : TableAnalysis("compare", Topic.TowedGe
 
     private static IEnumerable<Outcome> ByLength(Job job, Catches catches)
     {
-        var (hauls, isMixed) = (catches.Hauls, job.Get(Method));
+        var isMixed = job.Get(Method);
+        var hauls = (isMixed ? catches.OfWholePairs() : catches).Hauls;
         var options = new ComparisonOptions
         {
             MinimumSize = CatchSettings.InLengthUnit(job, SelectionSettings.MinSize, catches.Unit),

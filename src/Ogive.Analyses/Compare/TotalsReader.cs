@@ -1,6 +1,7 @@
 using System.Globalization;
 using Ogive.Analyses.Declarations;
 using Ogive.Analyses.Trials;
+using Ogive.Selectivity;
 using Ogive.Tables;
 
 namespace Ogive.Analyses.Compare;
@@ -66,15 +67,46 @@ internal static class TotalsReader
         Column?[] amounts = gears[0].Code is null
             ? [gears[0].Column, gears[1].Column]
             : [Amounts(data, several is null)];
-        var catches = CatchReader.ReadTotals(data, gears);
-        var isWeighed = amounts.Any(column => column?.SaysWeight() == true);
-        var areCounts = !isWeighed && amounts.All(column => column?.HasOnly(data.Rows, double.IsInteger) != false);
+        var catches = InOneUnit(data, CatchReader.ReadTotals(data, gears).OfWholePairs());
+        var isMeasure = amounts.Any(column => column is not null && (column.SaysWeight() || column.SaysRate()));
+        var areCounts = !isMeasure && amounts.All(column => column?.HasOnly(data.Rows, double.IsInteger) != false);
         if (!areCounts)
         {
             (data.Ledger.CatchIn, data.Ledger.AnimalsIn) = (data.Ledger.AnimalsIn, null);
         }
 
         return (catches, areCounts);
+    }
+
+    /// <summary>
+    /// Brings the control's weights to the test gear's unit. Rates for different efforts are refused.
+    /// </summary>
+    private static Catches InOneUnit(Dataset data, Catches catches)
+    {
+        var (test, control) = (catches.Sources[0].Column, catches.Sources[1].Column);
+        static string? UnitOf(Column column) =>
+            HeaderSense.WordsOf(column.Name).LastOrDefault(word => Units.Weight.SizeOf(word) is not null);
+        if (test.PerWhat() != control.PerWhat())
+        {
+            throw new InputException(AccountText.UnitsClash(data.Table.Source, test.Name, control.Name));
+        }
+
+        if (Units.Weight.SizeOf(UnitOf(control)) / Units.Weight.SizeOf(UnitOf(test)) is not { } factor || factor == 1)
+        {
+            return catches;
+        }
+
+        data.Assume(AccountText.Converted(control.Name, UnitOf(test)!, factor));
+        CatchAtLength Converted(CatchAtLength c) => new(c.Length, [c.Counts[0], factor * c.Counts[1]], c.Fractions);
+        return catches with
+        {
+            Hauls =
+            [
+                .. catches.Hauls.Select(haul =>
+                    new Haul(haul.Name, haul.Classes.Select(Converted)) { Block = haul.Block }.WithEfforts(haul.Efforts)
+                ),
+            ],
+        };
     }
 
     /// <summary>The first row that repeats a haul and gear.</summary>

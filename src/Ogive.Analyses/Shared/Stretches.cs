@@ -54,15 +54,21 @@ internal static class Stretches
     )
     {
         var step = Math.Pow(10, Math.Floor(Math.Log10((axis.Largest - axis.Smallest) / 15)));
-        foreach (var (first, last) in Runs([.. band.Select(holds)]))
+        // Beside a real stretch, a lone point between two classes is not worth naming.
+        var runs = Runs([.. band.Select(holds)]).ToList();
+        foreach (
+            var (first, last) in runs.Where(run =>
+                run.Last > run.First || runs.TrueForAll(other => other.Last == other.First)
+            )
+        )
         {
             var (from, to) = (
                 Math.Ceiling((band[first].Length / step) - 1e-9) * step,
                 Math.Floor((band[last].Length / step) + 1e-9) * step
             );
-            yield return from < to
-                ? FitText.Stretch(from, to, unit)
-                : FitText.Stretch(band[first].Length, band[last].Length, unit);
+            yield return from < to ? FitText.Stretch(from, to, unit)
+            : first == last ? FitText.OneLength(band[first].Length, unit)
+            : FitText.Stretch(band[first].Length, band[last].Length, unit);
         }
     }
 }

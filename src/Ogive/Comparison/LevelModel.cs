@@ -44,7 +44,7 @@ internal sealed record LevelModel(MixedSolution Solution, Dictionary<int, SmallM
                 new(ClumpingRange),
                 new(Bounds.None) { Known = 0, Variation = new(0, Usual: 0.5, Most: 8) },
             ],
-            [.. pairs.Select(_ => new[] { 1.0 })]
+            [.. pairs.Select(double[] (_) => [1])]
         );
         var part = penalty is null ? null : Array.ConvertAll(penalty, cell => cell / pairs.Count);
         var units = pairs.Index().GroupBy(pair => pair.Item.Unit, pair => pair.Index).ToList();

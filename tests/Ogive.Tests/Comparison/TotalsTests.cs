@@ -29,6 +29,18 @@ public class TotalsTests
     [InlineData("trait;essai;témoin\n1;3,0;1,0\n2;0,8;1,2\n3;0;0,6\n4;5,2;2,2\n5;1;0\nTotal;10;5\n", "", 2)]
     [InlineData("haul,gear,kg\n1,test,30\n1,control,10\n2,test,8\n2,control,12\n3,test,62\n3,control,28\n", "", 2)]
     [InlineData("place,test,control\nNorth bank,30,10\nThe deep,8,12\nSill,62,28\n", "", 2)]
+    [InlineData(
+        "haul,test_per_h,control_per_h,test_minutes,control_minutes\n1,30,10,20,30\n2,8,12,20,30\n3,62,28,20,30\n",
+        "--test 2 --control 3",
+        2
+    )]
+    [InlineData("haul,gear,cpue,minutes\n1,test,30,20\n1,control,10,30\n2,test,70,20\n2,control,40,30\n", "", 2)]
+    [InlineData(
+        "haul,new_per_tow,old_per_tow,new_minutes,old_minutes\n1,30,10,30,15\n2,70,40,30,15\n",
+        "--test 2 --control 3",
+        1
+    )]
+    [InlineData("haul,new_kg,old_g\n1,30,10000\n2,8,12000\n3,62,28000\n", "--test new_kg --control old_g", 2)]
     [InlineData(Wide, "--efforts 2,1", 1)]
     [InlineData(Wide, "--fractions 1,0.25", 0.5)]
     [InlineData("test,control,test_minutes,control_minutes\n30,10,30,15\n8,12,30,15\n62,28,30,15\n", "", 1)]
@@ -49,6 +61,33 @@ public class TotalsTests
         const string Table = "haul,length,test,control,whole\n1,20,5,4,100\n1,30,15,6,100\n1,,30,0,100\n";
 
         Assert.Equal(10, Workspace.On(Table, "compare --degree 0 --totals whole,none").First["catch_ratio"], 1e-9);
+    }
+
+    [Fact]
+    public void Rates_by_length_are_not_divided_by_effort_again()
+    {
+        const string Table = "length,a_cpue,b_cpue,a_minutes,b_minutes\n20,9,9,20,30\n30,7,7,20,30\n";
+
+        var fit = Workspace.On(Table, "compare --test a_cpue --control b_cpue --degree 0").First;
+
+        Assert.Equal(1, fit["catch_ratio"], 1e-12);
+        Assert.Empty(fit.Codes);
+        Assert.Contains("the catches are rates", fit.Json.GetProperty("account").ToString());
+    }
+
+    [Fact]
+    public void Rates_for_different_efforts_are_refused() =>
+        Workspace
+            .On("haul,a (kg/h),b (kg/min)\n1,9,4\n2,7,5\n", "compare --test 2 --control 3")
+            .IsRefused("a (kg/h)", "b (kg/min)");
+
+    [Fact]
+    public void A_pair_with_one_gear_missing_counts_for_nothing()
+    {
+        var (whole, holed) = (Workspace.On(Wide, "compare").First, Workspace.On(Wide + "7,900,\n", "compare").First);
+
+        Assert.Equal((5, whole["catch_ratio/upper"]), (holed["hauls"], holed["catch_ratio/upper"]));
+        Assert.Equal(5, holed.Json.GetProperty("account").GetProperty("fitted").GetProperty("hauls").GetInt32());
     }
 
     [Fact]

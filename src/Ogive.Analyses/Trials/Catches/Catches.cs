@@ -27,6 +27,15 @@ internal sealed record Catches(
     /// <summary>For a haul that is one gear's part of a haul in the file, the name of that haul.</summary>
     public IReadOnlyDictionary<string, string> Wholes { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The same without the pairs in which only one gear fished.</summary>
+    public Catches OfWholePairs() =>
+        IsUnpaired
+            ? this
+            : this with
+            {
+                Hauls = [.. Hauls.Where(haul => haul.Classes.Any(c => !c.Fractions.Contains(0)))],
+            };
+
     public string NameInFile(string haul) => Wholes.GetValueOrDefault(haul, haul);
 
     public bool IsSubsampled => Hauls.Any(haul => haul.Classes.Any(c => c.Fractions.Any(q => q is > 0 and < 1)));

@@ -117,6 +117,14 @@ internal sealed class GearEfforts
         }
     }
 
+    /// <summary>
+    /// Whether the catches are for a unit of effort already, so that no effort is to be applied unasked.
+    /// </summary>
+    public static bool AreRates(Dataset data, IReadOnlyList<Compartment> gears) =>
+        gears[0].Code is null
+            ? gears.All(gear => gear.Column.SaysRate())
+            : data.Job.Takes(CatchSettings.Count) && data.Peek(CatchSettings.Count)?.SaysRate() == true;
+
     public static string Show(IEnumerable<double> efforts) =>
         string.Join(" / ", efforts.Select(effort => Numbers.Readable(effort, Language.English)));
 
@@ -166,7 +174,8 @@ internal sealed class GearEfforts
     private static GearEfforts? Recognise(Dataset data, IReadOnlyList<Compartment> gears, bool isUnpaired)
     {
         if (
-            !data.FreeColumns.Any(column => column.SaysEffort())
+            AreRates(data, gears)
+            || !data.FreeColumns.Any(column => column.SaysEffort())
             || Candidates(data, gears, isUnpaired)
                 .Where(columns => columns[0].SaysEffort())
                 .MinBy(columns => columns[0].EffortRank())

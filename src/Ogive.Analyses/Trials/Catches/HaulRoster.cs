@@ -66,7 +66,8 @@ internal sealed class HaulRoster
                 (rows[part.Name], wholes[part.Name]) = (own, name);
             }
 
-            if (IsUnpaired || entry.Tally.HasFish)
+            var lacksPartner = compartments.Count == 2 && entry.Fished.Contains(false);
+            if (IsUnpaired || (entry.Tally.HasFish && !lacksPartner))
             {
                 var gears = compartments.Where((_, j) => entry.Fished[j]).Select(each => each.Name);
                 data.Ledger.Hauls[name] = new(
@@ -76,7 +77,15 @@ internal sealed class HaulRoster
             }
         }
 
-        if (efforts is null && data.Job.Declared.Contains(CatchSettings.Efforts) && !data.Job.Takes("split"))
+        if (
+            efforts is null
+            && data.Job.Declared.Contains(CatchSettings.Efforts)
+            && GearEfforts.AreRates(data, compartments)
+        )
+        {
+            data.Assume(AccountText.CatchesAreRates);
+        }
+        else if (efforts is null && data.Job.Declared.Contains(CatchSettings.Efforts) && !data.Job.Takes("split"))
         {
             data.Assume(AccountText.EqualEfforts);
         }

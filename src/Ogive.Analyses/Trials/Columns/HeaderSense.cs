@@ -34,6 +34,11 @@ internal static class HeaderSense
     private static readonly string[] Weights = Words(
         "weight wt wgt poids mass masse biomass biomasse kg g lb lbs tonnes"
     );
+    private static readonly string[] Rates = Words("cpue npue bpue wpue lpue pue density densite");
+    private static readonly string[] Divisors = Words(
+        "h hr hrs hour hours heure heures min minute minutes day jour night nuit m km nm nmi ha hectare sq "
+            + "hook hooks hamecon hamecons trap pot casier net filet effort unit"
+    );
     private static readonly string[] Percents = Words("pct percent pourcent");
     private static readonly string[] Raised = Words("raised expanded extrapolated extrapole extrapoles");
     private static readonly string[] Totals = [.. Raised, .. Words("total totals tot totale whole all")];
@@ -100,6 +105,24 @@ internal static class HeaderSense
 
     public static bool SaysTotal(this Column column) =>
         column.Says(Totals) && !column.SaysWeight() && !column.SaysEffort();
+
+    /// <summary>Whether a catch has been divided by an effort already. One "per haul" has not.</summary>
+    public static bool SaysRate(this Column column) => column.Says(Rates) || column.PerWhat() is not null;
+
+    /// <summary>The effort that a rate is for, as "h" in kg/h or "100hooks" in n_per_100_hooks.</summary>
+    public static string? PerWhat(this Column column)
+    {
+        string[] after =
+        [
+            .. WordsOf(column.Field.Name.Replace("/", " per ", StringComparison.Ordinal))
+                .SkipWhile(word => word is not ("per" or "par"))
+                .Skip(1),
+        ];
+        var amount = after is [[>= '0' and <= '9', ..] number, ..] ? number : "";
+        return after.ElementAtOrDefault(amount.Length > 0 ? 1 : 0) is { } unit && Divisors.Contains(unit)
+            ? amount + UnitWords.Symbol(unit)
+            : null;
+    }
 
     public static bool SaysPercent(this Column column) => column.Says(Percents);
 

@@ -60,6 +60,12 @@ internal static class AccountText
             $"Les captures sont comparées à effort égal, d’après {columns}."
         );
 
+    public static Text CatchesAreRates =>
+        new(
+            $"By their headers, the catches are rates, so no effort was applied to them.",
+            $"D’après leurs en-têtes, les captures sont des taux : aucun effort ne leur a été appliqué."
+        );
+
     public static Text EqualEfforts =>
         new(
             $"The gears are taken to have fished equally hard.",

@@ -13,7 +13,7 @@ internal static class SpareEfforts
     public static IEnumerable<FitWarning> Check(Review review, Catches catches)
     {
         var data = review.Data;
-        if (!data.Job.Declared.Contains(CatchSettings.Efforts))
+        if (!data.Job.Declared.Contains(CatchSettings.Efforts) || GearEfforts.AreRates(data, catches.Sources))
         {
             return [];
         }
