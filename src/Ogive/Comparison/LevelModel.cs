@@ -22,6 +22,8 @@ internal sealed record LevelModel(MixedSolution Solution, Dictionary<int, SmallM
     /// <summary>From as good as binomial, to all of a class in one gear or the other.</summary>
     private static readonly Bounds ClumpingRange = new(1e-5, 20);
 
+    private static readonly double[] InterceptOnly = [1];
+
     public double LevelSd => Solution.Sd(LevelAt);
 
     public double Clumping => Solution.Held[^1] && Solution.Coefficients[^1] < 1 ? 0 : Solution.Coefficients[^1];
@@ -44,7 +46,7 @@ internal sealed record LevelModel(MixedSolution Solution, Dictionary<int, SmallM
                 new(ClumpingRange),
                 new(Bounds.None) { Known = 0, Variation = new(0, Usual: 0.5, Most: 8) },
             ],
-            [.. pairs.Select(double[] (_) => [1])]
+            [.. pairs.Select(_ => InterceptOnly)]
         );
         var part = penalty is null ? null : Array.ConvertAll(penalty, cell => cell / pairs.Count);
         var units = pairs.Index().GroupBy(pair => pair.Item.Unit, pair => pair.Index).ToList();

@@ -86,7 +86,7 @@ public class TwoStepTests
         );
         var design = new TwoStepDesign(new(curve, sample.Axis), null, sample);
         var likelihood = new Likelihood(design, new(sample, Subsampling.Offset, false));
-        var best = Solution.Find(likelihood)!.Best.Value;
+        var best = Solution.Find(likelihood, cancellation: TestContext.Current.CancellationToken)!.Best.Value;
 
         var optimiser = new Optimiser(likelihood, design.Bounds);
         double Draw(double least, double most) => least + ((most - least) * random.NextDouble());
@@ -127,7 +127,7 @@ public class TwoStepTests
         {
             Assert.Contains("The grid stops 23%", text);
             Assert.Contains("length at which 50% are stopped", text);
-            Assert.Contains("share stopped at 15", text);
+            Assert.Contains("share stopped at 15", text, StringComparison.OrdinalIgnoreCase);
             Assert.DoesNotMatch(@"(?i)fish (are )?kept|share kept|% retention|>codend<|by the codend", text);
         }
     }

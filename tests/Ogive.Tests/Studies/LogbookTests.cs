@@ -138,7 +138,8 @@ public sealed class LogbookTests : IDisposable
             """
             haul = [
               { id = 'A', start = '23:30', end = '00:30' }, { id = 'B', duration = '30 min' }, { id = 'C' },
-              { id = 'D', valid = false, reason = 'torn' }, { id = 'E', start = 2024-06-03T18:00:00, end = '2024-06-03 18:30' },
+              { id = 'D', valid = false, reason = 'torn' },
+              { id = 'E', start = 2024-06-03T18:00:00, end = '2024-06-03 18:30' },
             ]
             [[analysis]]
             command = 'covered'

@@ -33,7 +33,10 @@ internal static class SequencePairs
             Pair.Of("wrong-kind", Failed, "escape", "pass", kind => Made("grid --kind pass", $"grid --kind {kind}"))
                 .Naming("large ones")
                 .Offering("kind=pass"),
-            Pair.Of("parts-unclear", Weak, "--device-l50 75", "", truth => Made($"grid {truth}", "grid"))
+            Pair.Of("not-identified", Failed, "--device-l50 75", "", truth => Made($"grid {truth}", "grid"))
+                .From(nameof(SequenceWarnings.NeverHalf))
+                .Naming("keeps only 30."),
+            Pair.Of("parts-unclear", Weak, "--device-l50 4", "", truth => Made($"grid {truth}", "grid"))
                 .From(nameof(SequenceWarnings.PartUnseen))
                 .Naming("the grid or panel sorts"),
             Pair.Of("parts-unclear", Weak, "--l50 8 --mean-length 40 --length-sd 6 --device-l50 39", "", truth =>

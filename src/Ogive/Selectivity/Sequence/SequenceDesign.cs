@@ -33,7 +33,9 @@ internal abstract class SequenceDesign(TwoSteps steps) : Design, ISelectionDesig
         var (theta, axis) = (solution.Theta, Steps.Axis);
         if (!IsUsable(theta))
         {
-            return [FitWarnings.NoSelection];
+            var keptOfLargest = Math.Exp(Steps.At(axis.Largest, theta).LogKept.Value);
+            var levelsOffLow = keptOfLargest < 0.5 && CurveJudge.IsUsable(Steps.Codend, theta);
+            return [levelsOffLow ? SequenceWarnings.NeverHalf(keptOfLargest) : FitWarnings.NoSelection];
         }
 
         if (Steps.Kind == TwoStepCurve.Pass)

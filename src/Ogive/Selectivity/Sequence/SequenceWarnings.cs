@@ -198,6 +198,23 @@ internal static class SequenceWarnings
             Remedies = [Remedy.Exclude(hauls)],
         };
 
+    public static FitWarning NeverHalf(double keptOfLargest) =>
+        new(
+            "not-identified",
+            Failed,
+            new(
+                $"""
+                The whole gear keeps only {keptOfLargest:%} of the largest fish caught, so it has no L50. Check that the
+                grid or panel was rigged as meant. If so, the trial needs fish too large to escape through it.
+                """,
+                $"""
+                L’engin entier ne retient que {keptOfLargest:%} des plus gros poissons pris : il n’a donc pas de L50.
+                Vérifiez le montage de la grille ou du panneau. S’il est bon, il faut des poissons trop gros pour s’y
+                échapper.
+                """
+            )
+        );
+
     public static FitWarning PartUnseen(bool isDeviceKnown, bool isCodendKnown)
     {
         var part =

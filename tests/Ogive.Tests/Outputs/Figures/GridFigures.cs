@@ -62,29 +62,47 @@ internal static class GridFigures
             ? through
             : 1 - through;
 
-    /// <summary>
-    /// Where fractions differ between hauls, a well-filled class is still near the share of its raised sums.
-    /// </summary>
     private static void HasShares(Drawn figure, string[] some, string[] among)
     {
-        static double Raised(IEnumerable<Dictionary<string, string>> rows, string[] parts) =>
-            rows.Sum(row => parts.Sum(part => Rounding.NumberIn(row[part]) / Rounding.NumberIn(row["q_" + part])));
         var classes = figure
             .Input(0)
             .GroupBy(row => Rounding.NumberIn(row["length"]))
-            .Where(rows => Raised(rows, among) > 0)
+            .OrderBy(rows => rows.Key)
+            .Where(rows => rows.Any(row => among.Any(part => Rounding.NumberIn(row[part]) > 0)))
+            .Select(rows => LikeliestShares([.. rows]))
             .ToList();
         var dots = figure
             .Plot.Shapes.Where(shape => !shape.IsLine && shape.Element.Name.LocalName == "circle")
             .OrderBy(dot => dot.Centre.X)
             .ToList();
         Assert.Equal(classes.Count, dots.Count);
-        Assert.All(classes.OrderBy(rows => rows.Key).Zip(dots).Where(each => Raised(each.First, among) > 200), each =>
+        Assert.All(classes.Zip(dots), each =>
             Assert.Equal(
-                Raised(each.First, some) / Raised(each.First, among),
+                some.Sum(part => each.First[part]) / among.Sum(part => each.First[part]),
                 figure.Plot.Y.ValueAt(each.Second.Centre.Y),
-                0.05
+                0.002
             )
         );
+    }
+
+    /// <summary>The compartments' shares of one class that best explain what was measured of it in each haul.</summary>
+    private static Dictionary<string, double> LikeliestShares(List<Dictionary<string, string>> hauls)
+    {
+        string[] parts = ["device", "cover", "codend"];
+        var shares = parts.ToDictionary(part => part, _ => 1.0);
+        double Measured(Dictionary<string, string> haul, string part) => Rounding.NumberIn(haul[part]);
+        double Fraction(Dictionary<string, string> haul, string part) => Rounding.NumberIn(haul["q_" + part]);
+        double Entered(Dictionary<string, string> haul) =>
+            parts.Sum(part => Measured(haul, part)) / parts.Sum(part => shares[part] * Fraction(haul, part));
+        for (var round = 0; round < 100; round++)
+        {
+            shares = parts.ToDictionary(
+                part => part,
+                part =>
+                    hauls.Sum(haul => Measured(haul, part)) / hauls.Sum(haul => Entered(haul) * Fraction(haul, part))
+            );
+        }
+
+        return shares;
     }
 }
