@@ -142,6 +142,12 @@ internal static class DepletionText
 
     public static Text RowAnAnimal => new($"Each row is one animal.", $"Chaque ligne est un individu.");
 
+    public static Text RowAnAnimalOrMore(string counts) =>
+        new(
+            $"A row with a length is one animal, and a row without one is as many as “{counts}” says.",
+            $"Une ligne qui a une longueur est un individu ; les autres en comptent autant que « {counts} » l’indique."
+        );
+
     public static Text LastPassHasARow =>
         new(
             $"Fishing is taken to have ended with the last period that has a row.",

@@ -30,6 +30,15 @@ internal static class PeriodReader
     /// </summary>
     public static Column? FindCatches<T>(Dataset data, int[] rows, Column? period, Func<int, T> siteOf)
     {
+        if (period is not null && PlusCounts.Find(data) is { } plus)
+        {
+            data.Job.Get(PeriodRoles.Catch);
+            data.Assign(DepletionLabels.Catch, plus);
+            data.Ledger.AnimalsIn = row => plus.IsMissing(row) ? 1 : plus.AmountOrZero(row);
+            data.Assume(DepletionText.RowAnAnimalOrMore(plus.Name));
+            return null;
+        }
+
         var column = data.Peek(PeriodRoles.Catch);
         var hasLengths = data.FreeColumns.Any(other => CatchSettings.Length.Aliases.Contains(other.Key));
         bool Repeats() =>
@@ -59,9 +68,15 @@ internal static class PeriodReader
         return null;
     }
 
+    /// <summary>The catch in some rows of a table with a row for each animal, and perhaps plus-counts.</summary>
+    public static double AnimalsIn(Dataset data, int[] rows) =>
+        rows.Sum(row => data.Ledger.AnimalsIn?.Invoke(row) ?? 1);
+
     /// <summary>Whether a row has nothing in it of any animal, which is how an empty pass is written.</summary>
     public static bool HoldsNoAnimal(Dataset data, int row) =>
-        data.Table.Columns.Where(column => column.SaysAnimal() || column.SaysWeight()).ToList() is { Count: > 0 } traits
+        AnimalsIn(data, [row]) == 1
+        && data.Table.Columns.Where(column => column.SaysAnimal() || column.SaysWeight()).ToList()
+            is { Count: > 0 } traits
         && traits.TrueForAll(trait => trait.IsMissing(row) || trait[row] == "0");
 
     /// <summary>Tells the ledger the catch in each row, which is of animals unless it is weighed.</summary>

@@ -190,6 +190,6 @@ internal sealed class PeriodsDown
             return 0;
         }
 
-        return rows.Length;
+        return PeriodReader.AnimalsIn(data, rows);
     }
 }

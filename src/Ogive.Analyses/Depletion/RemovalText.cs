@@ -37,10 +37,17 @@ internal static class RemovalText
         new($"The density for each m² was {density}.", $"La densité par m² était de {density}.");
 
     public static Text Survey(int stocks, int estimated, int weak) =>
-        new(
-            $"There is an estimate for {estimated} of the {stocks} stocks, and it is weak for {weak} of them.",
-            $"Il y a une estimation pour {estimated} des {stocks} stocks, et elle est fragile pour {weak} d’entre eux."
-        );
+        weak == 0
+            ? new(
+                $"There is an estimate for {estimated} of the {stocks} stocks.",
+                $"Il y a une estimation pour {estimated} des {stocks} stocks."
+            )
+            : new(
+                $"There is an estimate for {estimated} of the {stocks} stocks, and it is weak for {weak} of them.",
+                $"""
+                Il y a une estimation pour {estimated} des {stocks} stocks, et elle est fragile pour {weak} d’entre eux.
+                """
+            );
 
     public static Text AtSites(string[] sites, Text warning) =>
         sites is [var only]

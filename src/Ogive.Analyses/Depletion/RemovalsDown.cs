@@ -226,7 +226,7 @@ internal sealed class RemovalsDown : RemovalReader
         {
             var isEmpty = own is [var only] && PeriodReader.HoldsNoAnimal(Data, only);
             Data.Ledger.LeaveOut(isEmpty ? own : [], DepletionText.NoAnimal);
-            return isEmpty ? 0 : own.Length;
+            return isEmpty ? 0 : PeriodReader.AnimalsIn(Data, own);
         }
 
         if (own.Length > 1 && isRepeatAFault)

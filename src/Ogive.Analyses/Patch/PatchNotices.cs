@@ -24,20 +24,4 @@ internal static class PatchNotices
         {
             Remedies = [new("order", Role.None)],
         };
-
-    public static FitWarning Subsampled(string column) =>
-        new(
-            "subsampling-unused",
-            Ok,
-            new(
-                $"""
-                “{column}” looks like subsampling, and was not used. Each catch must be the tow’s whole catch, so raise
-                it first if it is not.
-                """,
-                $"""
-                « {column} » ressemble à du sous-échantillonnage, et n’a pas servi. Chaque capture doit être celle du
-                trait entier ; sinon, extrapolez-la d’abord.
-                """
-            )
-        );
 }

@@ -19,7 +19,9 @@ internal sealed class TowReader
     private readonly double width;
     private readonly Chart chart;
     private readonly Column catches;
+    private readonly MeasuredShare share;
     private readonly Column? haul;
+
     private readonly TowOrder order;
     private readonly bool[] isOwn;
 
@@ -36,6 +38,7 @@ internal sealed class TowReader
         (isOwn, isRepeat) = (new bool[data.Table.RowCount], new bool[data.Table.RowCount]);
         Array.ForEach(data.Rows, row => isOwn[row] = true);
         Count();
+        share = new(data, [new(DepletionLabels.Catch, catches)], measured: null, [catches]);
 
         var (fitted, setAside) = (TowsAmong(data.Scope.Rows), TowsAmong(RowsSetAside()));
         order = new(data, [.. fitted.Select(tow => tow.Rows[0])]);
@@ -48,7 +51,8 @@ internal sealed class TowReader
         Assume(setAside);
         data.Checks.Add(review => SpareGroups.OfAnimals(review, isSum: true));
         data.Checks.Add(review => SpareMarks.Check(review));
-        data.Checks.Add(_ => SpareColumns(fitted));
+        data.Checks.Add(_ => SpareExperiments(fitted));
+        data.Checks.Add(SpareSamples.Check);
     }
 
     /// <summary>In the order fished.</summary>
@@ -192,13 +196,16 @@ internal sealed class TowReader
         {
             return known.FindIndex(row => catches.ReadAmount(row) != first) is var other and >= 0
                 ? throw catches.Error(known[other], PatchErrors.CatchesDiffer(tow.Name))
-                : first;
+                : WholeCatch(known[0]);
         }
 
         return known.Count == 1 || data.FreeColumns.Any(column => !column.IsConstant(known))
-            ? known.Sum(catches.ReadAmount)
+            ? known.Sum(WholeCatch)
             : throw haul!.Error(known[1], PatchErrors.TowTwice(tow.Name));
     }
+
+    private double WholeCatch(int row) =>
+        catches.ReadAmount(row) is var counted and > 0 ? counted / share.Of(0, row, counted) : 0;
 
     private void Assume(List<RegisteredHaul> setAside)
     {
@@ -232,8 +239,8 @@ internal sealed class TowReader
         }
     }
 
-    /// <summary>Columns that show several experiments, or catches of which only a part was counted.</summary>
-    private IEnumerable<FitWarning> SpareColumns(List<RegisteredHaul> tows)
+    /// <summary>A column that shows several experiments.</summary>
+    private IEnumerable<FitWarning> SpareExperiments(List<RegisteredHaul> tows)
     {
         const int FewestInEach = 4;
         int[] rows = [.. tows.Select(tow => tow.Rows[0])];
@@ -250,18 +257,6 @@ internal sealed class TowReader
         )
         {
             yield return SpareStocks.Pooled(data, experiments);
-        }
-
-        if (
-            data.FreeColumns.FirstOrDefault(column =>
-                column.SaysAny("fraction subsample raising expansion")
-                && column.HasOnly(rows, number => number > 0)
-                && !column.HasOnly(rows, number => number == 1)
-            ) is
-            { } fractions
-        )
-        {
-            yield return PatchNotices.Subsampled(fractions.Name);
         }
     }
 }

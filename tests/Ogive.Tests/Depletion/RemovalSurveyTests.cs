@@ -69,6 +69,27 @@ public class RemovalSurveyTests
         Assert.StartsWith("B / 2020: Nothing was caught", survey.Message("no-fish"));
     }
 
+    [Theory]
+    [InlineData("count", Removal)]
+    [InlineData("plus_count", Removal)]
+    [InlineData("extra", Removal + " --catch extra")]
+    [InlineData("plus_count", "depletion --method leslie")]
+    public void Plus_counts_are_added_to_the_fish_that_were_measured(string header, string command)
+    {
+        var rows =
+            from pass in ((int Number, int Measured, int Plus)[])[(1, 20, 52), (2, 20, 16), (3, 17, 0)]
+            from row in Enumerable.Range(0, pass.Measured).Select(fish => $"{80 + fish},").Append($",{pass.Plus}")
+            select $"{pass.Number},{row}\n";
+
+        var counted = Workspace.On($"pass,length_mm,{header}\n{string.Concat(rows)}", command).First;
+
+        Assert.Equal(
+            Workspace.On("pass,catch\n1,72\n2,36\n3,17\n", command.Split(" --catch")[0]).First["N0"],
+            counted["N0"]
+        );
+        Assert.DoesNotContain("counts-unused", counted.Codes);
+    }
+
     [Fact]
     public void The_example_is_one_table_whose_rows_are_each_sites_own_result()
     {

@@ -15,6 +15,37 @@ public class TowReadingTests
     private const double East = 78_846.84;
 
     [Theory]
+    [InlineData("fraction,depth", "0.25,40", "0.5,40", "")]
+    [InlineData("raising_factor,depth", "4,40", "2,40", "")]
+    [InlineData("baskets_sorted,baskets", "1,4", "1.5,3", "--fractions baskets_sorted/baskets")]
+    public void Subsampled_catches_are_raised(string header, string quarter, string half, string options) =>
+        IsTheExample(Workspace.On(Subsampled(header, quarter, half), $"{Patch} {options}"));
+
+    [Fact]
+    public void Baskets_sorted_beside_baskets_caught_make_the_unraised_result_weak()
+    {
+        var run = Workspace.On(Subsampled("baskets_sampled,baskets_total", "1,4", "1.5,3"), Patch);
+
+        Assert.Equal("weak", run.First.Status);
+        Assert.Contains("--fractions baskets_sampled/baskets_total", run.First.Message("subsampling-unused"));
+    }
+
+    /// <summary>The example, with a quarter of each early catch counted and half of each later one.</summary>
+    private static string Subsampled(string header, string quarter, string half) =>
+        Table(
+            $"tow,x1,y1,x2,y2,catch,{header}",
+            Example.Select(
+                object?[] (tow, i) =>
+                    [
+                        tow.Name,
+                        .. tow.Track.SelectMany(end => new object?[] { end.X, end.Y }),
+                        tow.Catch / (i < 10 ? 4 : 2),
+                        i < 10 ? quarter : half,
+                    ]
+            )
+        );
+
+    [Theory]
     [InlineData("Tow,Start Lat,Start Lon,End Lat,End Lon,Catch", -67, "")]
     [InlineData("tow,lat1,lon1,lat2,lon2,catch", 179.998, "")]
     [InlineData("trait,latitude_debut,longitude_debut,latitude_fin,longitude_fin,captures", 0, "")]

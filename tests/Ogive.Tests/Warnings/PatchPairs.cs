@@ -65,10 +65,6 @@ internal static class PatchPairs
                 .From(nameof(PatchNotices.Reordered))
                 .Naming("“tow”")
                 .Offering("order=none"),
-            Pair.Of("subsampling-unused", Ok, 0.5, 1, share =>
-                    On(PatchFiles.Ends(PatchFiles.Example, "fraction", tow => tow < 5 ? share : 1), Patch)
-                )
-                .From(nameof(PatchNotices.Subsampled)),
             Pair.Of("groups-pooled", Weak, 15, 30, first =>
                     On(PatchFiles.Ends(PatchFiles.Example, "experiment", tow => tow < first ? "A" : "B"), Patch)
                 )
