@@ -55,6 +55,7 @@ internal sealed class OneFileSpeed()
         await page.ClickAsync("[data-analysis=covered] .question");
         await page.FillAsync("#cells", bench.Ogive("simulate", "covered", "--hauls", "20"));
         await page.ClickAsync("#use-cells");
+        await page.WaitForSelectorAsync("#result .summary");
         await page.ClickAsync("#add-haul");
         await page.ClickAsync("#type-haul");
         await page.Locator("#haul-list button").First.ClickAsync();
