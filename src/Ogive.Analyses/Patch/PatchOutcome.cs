@@ -42,7 +42,7 @@ internal sealed class PatchOutcome(PatchFit fit, PatchOptions options)
         {
             Summary = Text.Join(
                 DepletionText.EfficiencyIs(FitText.Quote(efficiency, level)),
-                RemovalText.DensityWas(FitText.Quote(density, level)),
+                PatchText.DensityWas(FitText.Quote(density, level)),
                 PatchText.Sensitive(
                     options.GearWidth,
                     blurred.First(each => each.Error == options.GearWidth).Efficiency
