@@ -47,7 +47,7 @@ internal static class PatchText
             $"Simulé : {tows} traits d’une efficacité de {efficiency}, sur {density} individus par m²."
         );
 
-        public static Text DensityWas(Text density) =>
+    public static Text DensityWas(Text density) =>
         new(
             $"On the ground swept, the density for each m² was {density}.",
             $"Sur le fond balayé, la densité par m² était de {density}."

@@ -17,6 +17,9 @@ internal sealed class TangledBell(BellCurve bell) : BellCurve(bell.Name)
     /// </summary>
     private const double Rounding = 1e-4;
 
+    /// <summary>The logit of a floor of about one fish in 10,000.</summary>
+    private const double LowestFelt = -9;
+
     private const int ModeTerm = BellFamily.Terms - 2;
     private const int FloorTerm = BellFamily.Terms - 1;
 
@@ -57,6 +60,13 @@ internal sealed class TangledBell(BellCurve bell) : BellCurve(bell.Name)
     /// Each class that passes from the bell to the floor leaves a corner, and maybe an optimum beyond it.
     /// </summary>
     internal override IEnumerable<double[]> StartsNear(double[] best) =>
+        best[floor] < LowestFelt ? FloorsUnder(best) : FloorsAbout(best);
+
+    /// <summary>A floor that no class reaches gives the search no slope, so it is put in at many heights.</summary>
+    private IEnumerable<double[]> FloorsUnder(double[] best) =>
+        Enumerable.Range(0, 27).Select(double[] (step) => [.. best[..floor], LowestFelt + (step / 3.0)]);
+
+    private IEnumerable<double[]> FloorsAbout(double[] best) =>
         from lift in (double[])[-3, -1.2, -0.4, -0.12, 0, 0.12, 0.4, 1.2, 3]
         from widening in (double[])[-0.08, 0, 0.08]
         select (double[])[best[0], best[1] + widening, .. best[2..floor], best[floor] + lift];
