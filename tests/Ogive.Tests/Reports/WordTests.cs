@@ -16,6 +16,20 @@ public sealed class WordTests : IDisposable
 
     public void Dispose() => space.Dispose();
 
+    [Fact]
+    public void A_short_table_stays_on_one_page_and_does_not_hold_what_follows()
+    {
+        space.RunOnExamples($"covered cod-trap-covered.csv {Small} --report a.docx");
+
+        var table = new WordFile(space.PathOf("a.docx")).Body.Descendants().First(each => each.Name.LocalName == "tbl");
+
+        var keeps = table
+            .Elements()
+            .Where(each => each.Name.LocalName == "tr")
+            .Select(row => row.Descendants().Any(each => each.Name.LocalName == "keepNext"));
+        Assert.Equal([true, true, true, true, true, true, false], keeps);
+    }
+
     [Theory]
     [InlineData("covered cod-trap-covered.csv --curve all --length-unit cm", "en")]
     [InlineData("paired cod-trouser-3-hauls.csv", "fr")]

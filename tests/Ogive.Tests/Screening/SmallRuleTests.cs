@@ -1,9 +1,13 @@
+using System.IO.Compression;
+using System.Xml.Linq;
 using Ogive.Comparison;
 using Ogive.Counts;
+using Ogive.Fleet;
 using Ogive.Impact;
 using Ogive.Screening;
 using Ogive.Selectivity;
 using Ogive.StaticGear;
+using Ogive.Tests.Records;
 using Ogive.Tests.Warnings;
 
 namespace Ogive.Tests.Screening;
@@ -20,6 +24,33 @@ public class SmallRuleTests
 
         Near.Relative(Math.Log(27) / 10, score.Value, 1e-3);
         Near.Relative(((1 / 1000.0) + (1 / 9000.0) + (1 / 1500.0) + (1 / 500.0)) / 100, score.Variance, 1e-3);
+    }
+
+    /// <summary>At 60° north, a minute of longitude is half a mile.</summary>
+    [Theory]
+    [InlineData(1.9, true)]
+    [InlineData(2.1, false)]
+    public void Pings_east_of_each_other_are_within_a_mile_by_their_true_distance(double minutes, bool isWithin)
+    {
+        var west = default(PackedPing) with { Latitude = 60, Longitude = 0 };
+
+        Assert.Equal(isWithin, GeoGrid.AreWithin(west, west with { Longitude = minutes / 60 }, miles: 1));
+    }
+
+    [Fact]
+    public void A_workbook_gives_each_column_its_own_width()
+    {
+        using var space = new Workspace();
+        space.RunOnExamples("covered cod-trap-covered.csv --out out");
+
+        using var book = ZipFile.OpenRead(space.PathOf("out/result.xlsx"));
+        using var sheet = book.GetEntry("xl/worksheets/sheet1.xml")!.Open();
+        var columns = XElement.Load(sheet).Descendants().Where(each => each.Name.LocalName == "col").ToList();
+
+        Assert.NotEmpty(columns);
+        Assert.All(columns, (column, i) =>
+            Assert.Equal((i + 1, i + 1), ((int)column.Attribute("min")!, (int)column.Attribute("max")!))
+        );
     }
 
     [Fact]

@@ -38,6 +38,24 @@ public class IndicatorTests
             .Published($"{Escape} --population simulated-population.csv")
             .First.Has(1e-5, ("kept_below", 5.933376), ("kept_above", 64.36801), ("undersized", 0.1568683));
 
+    /// <summary>The hauls share one curve, so only the sizes that they met can vary.</summary>
+    [Fact]
+    public void Over_hauls_the_undersized_share_has_the_error_of_a_jackknifed_ratio()
+    {
+        (int Small, int Legal)[] kept = [(40, 75), (80, 75), (40, 150)];
+        var rows = kept.Select(
+            (haul, i) =>
+                $"{i},20,{haul.Small},{4 * haul.Small}\n{i},30,{haul.Legal},{haul.Legal / 3}\n{i},25,1e-9,1e-9\n"
+        );
+        var squares = kept.Sum(haul =>
+            Math.Pow(((160.0 - haul.Small) / (460 - haul.Small - haul.Legal)) - (160 / 460.0), 2)
+        );
+
+        var answer = Workspace.On($"haul,length_cm,codend,cover\n{string.Concat(rows)}", "covered --min-size 28").First;
+
+        answer.Has(1e-4, ("undersized", 160 / 460.0), ("undersized/se", Math.Sqrt(squares * 2 / 3)));
+    }
+
     /// <summary>With a class on each side, every indicator is a binomial share of some of the fish.</summary>
     [Fact]
     public void Their_errors_are_binomial_where_the_curve_adds_nothing() =>
@@ -168,6 +186,8 @@ public class IndicatorTests
 
         Assert.Contains("keeps 100% more undersized fish (95% interval 62.8% to 145.6%)", summary);
         Assert.Contains("and between 4% fewer and 4.2% more legal fish.", summary);
+        var french = Overview(Workspace.On(trial, "covered --by mesh --min-size 28 --lang fr")).Summary;
+        Assert.Matches(@"entre 4\s% de moins et 4,2\s% de plus", french);
     }
 
     [Theory]

@@ -224,6 +224,10 @@ public sealed class LogbookTests : IDisposable
     {
         Assert.Equal(0, space.Run("sheets").Exit);
         Assert.Contains("Towing speed (kn)", space.Read("sheets.html"));
+        var sheets = Html.Parse(space.Read("sheets.html"));
+        Assert.Contains(sheets.Descendants("table"), meshes =>
+            Rows(meshes).SequenceEqual(Enumerable.Repeat(new string('|', 9), 10))
+        );
         space.Run("sheets --range 20:").IsRefused("1 to 400 length classes");
         space.Run("sheets --report counts.csv").IsRefused(".html");
     }
