@@ -1,7 +1,7 @@
 namespace Ogive.Benchmarks;
 
 internal sealed class StaticSpeed()
-    : Benchmark("static", "time and memory of all six gillnet curves, and of 1,000 bootstraps of a two-mode curve")
+    : Benchmark("static", "time and memory of all the gillnet curves, and of 1,000 bootstraps of a two-mode curve")
 {
     public override void Run(Bench bench)
     {
