@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using Ogive.Fitting;
 using Ogive.Numerics;
+using Ogive.Selectivity;
 
 namespace Ogive.Simulation;
 
@@ -38,6 +39,16 @@ internal sealed record Forecast(HaulVariance Variance, double Fish, double Level
 
     /// <summary>No smaller trial is advised, whatever the formula says.</summary>
     public int Fewest { get; init; } = FewestUnits;
+
+    /// <summary>From the hauls of a fit. Null when it gives no variance.</summary>
+    public static Forecast? Of(SelectionFit fit, double level) =>
+        HaulVariance.Of(fit.Fitted?.Solution) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
+            ? new(variance, fit.Sample.Fish / hauls, level)
+            {
+                Done = hauls,
+                HaulsInUnit = (double)hauls / fit.Sample.Units,
+            }
+            : null;
 
     /// <summary>Half the width of the interval, when each haul still to come has so many fish measured.</summary>
     public double HalfWidth(int hauls, double fish, double inflation = 1) =>

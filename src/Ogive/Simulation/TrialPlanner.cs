@@ -64,24 +64,7 @@ public static class TrialPlanner
         var hauls = Math.Min(forecast.HaulsFor(goal, trial.Fish) ?? MostRehearsed, MostRehearsed);
         for (var doubling = 0; doubling <= MostDoublings; doubling++, hauls *= 2)
         {
-            var sound = Simulate(
-                    trial with
-                    {
-                        Hauls = hauls,
-                    },
-                    Rehearsals,
-                    chosen with
-                    {
-                        Seed = chosen.Seed ^ hauls,
-                    },
-                    (drawn, each) =>
-                        Rehearse(
-                            trial.Split is null ? TowedGear.Covered(drawn, each) : TowedGear.Paired(drawn, split, each),
-                            chosen.Level
-                        )
-                )
-                .OfType<Rehearsal>()
-                .ToList();
+            var sound = Rehearse(trial with { Hauls = hauls }, split, chosen);
             if (sound.Count >= 0.75 * Rehearsals)
             {
                 // The trials that gave no sound interval rank as the widest.
@@ -137,7 +120,7 @@ public static class TrialPlanner
         }
 
         var findings = new Findings().Warn(soFar.Warnings.Where(warning => warning.Status != FitStatus.Ok));
-        if (ForecastOf(soFar, level) is not { } seen || soFar.L50 is not { Value: { } l50 } now)
+        if (Forecast.Of(soFar, level) is not { } seen || soFar.L50 is not { Value: { } l50 } now)
         {
             return new(soFar.Model, findings.Warn(PlanWarnings.NoFitYet), null);
         }
@@ -202,21 +185,22 @@ public static class TrialPlanner
         return new(model, findings, forecast);
     }
 
-    private static Forecast? ForecastOf(SelectionFit fit, double level) =>
-        HaulVariance.Of(fit.Fitted?.Solution) is { } variance && HaulVariance.CountOf(fit.Sample) is var hauls
-            ? new(variance, fit.Sample.Fish / hauls, level)
-            {
-                Done = hauls,
-                HaulsInUnit = (double)hauls / fit.Sample.Units,
-            }
-            : null;
+    /// <summary>Analyses simulated trials as a user would, and returns those that gave a sound interval.</summary>
+    private static List<Rehearsal> Rehearse(TrawlTrial trial, Split? split, UncertaintyOptions options)
+    {
+        var rehearsing = options with
+        {
+            Seed = options.Seed ^ trial.Hauls,
+            Bootstrap = Rehearsal.ReplicatesFor(trial.Hauls, options.Level),
+        };
+        var rehearsals = Simulate(trial, Rehearsals, rehearsing, (hauls, each) =>
+            Rehearsal.Of(Fit(hauls, each), options.Level)
+        );
+        return [.. rehearsals.OfType<Rehearsal>()];
 
-    private static Rehearsal? Rehearse(SelectionFit fit, double level) =>
-        fit.Status == FitStatus.Ok
-        && ForecastOf(fit, level) is { } own
-        && (fit.L50?.Upper - fit.L50?.Lower) / 2 is { } halfWidth and > 0
-            ? new(halfWidth, halfWidth / own.HalfWidth(own.Done, own.Fish))
-            : null;
+        SelectionFit Fit(List<Haul> hauls, SelectionOptions each) =>
+            trial.Split is null ? TowedGear.Covered(hauls, each) : TowedGear.Paired(hauls, split, each);
+    }
 
     /// <summary>The optimum alone. A batch needs neither intervals nor tests of its fit, which cost far more.</summary>
     private static Solution? Solve(TrawlTrial trial, List<Haul> hauls, Split? split, SelectionOptions options)
@@ -244,6 +228,7 @@ public static class TrialPlanner
                     Uncertainty = new()
                     {
                         Level = options.Level,
+                        Bootstrap = options.Bootstrap,
                         Seed = random.Next(),
                         Threads = 1,
                         Cancellation = options.Cancellation,
@@ -261,10 +246,4 @@ public static class TrialPlanner
             });
         return measures;
     }
-
-    /// <summary>
-    /// A simulated trial's interval, and its ratio to the formula's for the same hauls, in which the luck of those
-    /// hauls cancels.
-    /// </summary>
-    private sealed record Rehearsal(double HalfWidth, double Widening);
 }
