@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Microsoft.Playwright;
 using Ogive.BrowserTests;
 
@@ -7,7 +6,16 @@ namespace Ogive.Benchmarks;
 internal sealed class OneFileSpeed()
     : Benchmark("one-file", "how soon the ogive.html given by --page shows a curve, and redraws it")
 {
-    private const string Curve = "#result figure svg";
+    /// <summary>From the start of navigation to the frame after a curve is drawn, by the page's own clock.</summary>
+    private const string TimeTheCurve = """
+        () => new Promise(resolve => {
+          new MutationObserver((_, observer) => {
+            if (!document.querySelector("#result figure svg")) return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+          }).observe(document.body, { childList: true, subtree: true });
+        })
+        """;
 
     /// <summary>From a key in the grid to the frame after the whole new result, bootstrap and all, is drawn.</summary>
     private const string TimeAChange = """
@@ -39,12 +47,11 @@ internal sealed class OneFileSpeed()
         for (var run = 0; run < 5; run++)
         {
             var fresh = await OfflinePageAsync(browser);
-            var clock = Stopwatch.StartNew();
             await fresh.GotoAsync(address);
+var curve = fresh.EvaluateAsync<double>(TimeTheCurve);
             await fresh.ClickAsync("[data-analysis=covered] .quiet");
             await fresh.ClickAsync("dialog button");
-            await fresh.WaitForSelectorAsync(Curve);
-            starts.Add(clock.Elapsed.TotalSeconds);
+            starts.Add(await curve / 1000);Console.WriteLine(starts[^1]);
             await fresh.Context.CloseAsync();
         }
 

@@ -11,6 +11,12 @@ namespace Ogive.Browser;
 /// <summary>Answers the page's requests inside a web worker, one at a time, for <c>Scripts/worker.js</c>.</summary>
 internal static partial class Worker
 {
+    /// <summary>A draft reads the data again, which takes no time worth saving up to this many bytes.</summary>
+    private const int SmallFile = 100_000;
+
+    /// <summary>The first result is slow to draw, as the runtime meets its code for the first time.</summary>
+    private static bool hasAnalysed;
+
     /// <summary>The reply, as a line of JSON.</summary>
     /// <param name="route">The route.</param>
     /// <param name="language">The language's code.</param>
@@ -35,8 +41,10 @@ internal static partial class Worker
         {
             Progress = pulse,
             ShowDraft = pulse.ShowDraft,
+            DraftsAtOnce = !hasAnalysed && bytes.Length <= SmallFile,
             Cancellation = pulse.Cancellation,
         };
+        hasAnalysed |= route == "analyse";
         try
         {
             var upload = work is null ? null : new Upload(work, Split(names, sizes, bytes));

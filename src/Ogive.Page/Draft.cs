@@ -38,7 +38,11 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
         Interlocked.CompareExchange(ref firstReport, Stopwatch.GetTimestamp(), 0);
         var elapsed = Stopwatch.GetElapsedTime(firstReport);
         var hasFarToGo = elapsed > Glance && elapsed * (1 - value) > Slow * value;
-        if (hasFarToGo && !Interlocked.Exchange(ref isSent, true) && Curves() is [_, ..] curves)
+        if (
+            (hasFarToGo || request.DraftsAtOnce)
+            && !Interlocked.Exchange(ref isSent, true)
+            && Curves() is [_, ..] curves
+        )
         {
             var notice = Markup.Of($"<p class=\"small draft\">{ReplyText.Draft.In(request.Language)}</p>");
             show(Markup.Of($"{notice}{curves}").ToString());

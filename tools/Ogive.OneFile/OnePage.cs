@@ -11,7 +11,7 @@ namespace Ogive.OneFile;
 /// <summary>
 /// The page that <c>ogive serve</c> sends, with all that it would ask the server for written into it.
 /// </summary>
-internal sealed partial class OnePage(PackedRuntime runtime, IEnumerable<string> licences)
+internal sealed partial class OnePage(string runtime, IEnumerable<string> licences)
 {
     private const string Starting = """<p id="starting">Ogive is starting… <span lang="fr">Ogive démarre…</span></p>""";
 
@@ -95,12 +95,11 @@ internal sealed partial class OnePage(PackedRuntime runtime, IEnumerable<string>
             ["assets"] = new JsonObject(images.Select(name => KeyValuePair.Create(name, (JsonNode?)Asset(name)))),
             ["menus"] = new JsonObject { ["en"] = MenuIn(Language.English), ["fr"] = MenuIn(Language.French) },
             ["worker"] = BrowserScript("worker.js"),
-            ["sizes"] = runtime.Sizes.DeepClone(),
         };
         return $"""
             <template id="ogive-licences">{WebUtility.HtmlEncode(string.Join("\n\n", licences))}</template>
             <script id="ogive-parts" type="application/json">{parts.ToJsonString()}</script>
-            <script id="ogive-runtime" type="text/plain">{runtime.Packed}</script>
+            <script id="ogive-runtime" type="application/json">{runtime}</script>
 
             """;
     }

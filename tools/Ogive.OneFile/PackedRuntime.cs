@@ -3,24 +3,28 @@ using System.Text.Json.Nodes;
 
 namespace Ogive.OneFile;
 
-/// <summary>The published files of Ogive.Browser: their sizes by name, and all of them gzipped, in base 64.</summary>
-internal sealed record PackedRuntime(JsonObject Sizes, string Packed)
+/// <summary>The published files of Ogive.Browser.</summary>
+internal static class PackedRuntime
 {
-    public static PackedRuntime Of(string folder)
+    /// <summary>JSON that holds each file by name, gzipped and in base 64, so that none waits for the others.</summary>
+    public static string Of(string folder)
     {
-        var sizes = new JsonObject();
+        var files = Directory.GetFiles(folder).Where(path => Path.GetExtension(path) is ".js" or ".wasm");
+        var packed = files
+            .Order(StringComparer.Ordinal)
+            .Select(path => KeyValuePair.Create(Path.GetFileName(path), Pack(path)));
+        return new JsonObject(packed).ToJsonString();
+    }
+
+    private static JsonNode? Pack(string path)
+    {
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))
         {
-            var files = Directory.GetFiles(folder).Where(path => Path.GetExtension(path) is ".js" or ".wasm");
-            foreach (var path in files.Order(StringComparer.Ordinal))
-            {
-                var bytes = File.ReadAllBytes(path);
-                sizes[Path.GetFileName(path)] = bytes.Length;
-                gzip.Write(bytes);
-            }
+            gzip.Write(File.ReadAllBytes(path));
         }
 
-        return new(sizes, Convert.ToBase64String(packed.ToArray()));
+        // Bytes are written in base 64 with nothing escaped, as a string of it would not be.
+        return JsonValue.Create(packed.ToArray());
     }
 }

@@ -13,7 +13,7 @@ const grace = 4000;
 const embedded = id => document.getElementById(id)?.textContent ?? "";
 
 /** @type {Parts} */
-const { assets, menus, worker: workerCode, sizes } = JSON.parse(embedded("ogive-parts"));
+const { assets, menus, worker: workerCode } = JSON.parse(embedded("ogive-parts"));
 const workerUrl = URL.createObjectURL(new Blob([workerCode], { type: "text/javascript" }));
 const newTicket = () => URL.createObjectURL(new Blob(["wanted"]));
 
@@ -73,7 +73,7 @@ function startEngine() {
     Object.assign(engine, { isReady: true, job: undefined });
     assign();
   };
-  engine.worker.postMessage({ sizes, packed: embedded("ogive-runtime") });
+  engine.worker.postMessage({ packed: embedded("ogive-runtime") });
 }
 
 /** @param {Job} job */

@@ -2,7 +2,7 @@
 
 /** The runtime's files: their sizes by name, and all of them end to end, gzipped and in base 64. */
 interface Runtime {
-  sizes: Record<string, number>;
+  /** JSON that holds each file by name, gzipped and in base 64. */
   packed: string;
 }
 
@@ -12,7 +12,6 @@ interface Parts {
   /** The reply to "catalog", by language. */
   menus: Record<string, Menu>;
   worker: string;
-  sizes: Runtime["sizes"];
 }
 
 interface WorkerOrder {

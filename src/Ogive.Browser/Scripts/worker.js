@@ -4,47 +4,42 @@
 /** @param {WorkerNews} news */
 const send = news => postMessage(news);
 
-/**
- * The runtime's files by name.
- * @param {Runtime} runtime
- */
-async function unpack({ sizes, packed }) {
-  const text = atob(packed);
+/** @param {string} base64 */
+function bytesOf(base64) {
+  if (Uint8Array.fromBase64) return Uint8Array.fromBase64(base64);
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const all = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  /** @type {Map<string, Uint8Array<ArrayBuffer>>} */
-  const files = new Map();
-  let offset = 0;
-  for (const [name, size] of Object.entries(sizes)) {
-    files.set(name, new Uint8Array(all, offset, size));
-    offset += size;
-  }
-  return files;
+  return bytes;
+}
+
+/** @param {string} packed */
+function unpack(packed) {
+  const bytes = new Response(bytesOf(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(bytes, { headers: { "Content-Type": "application/wasm" } });
 }
 
 /** @param {Runtime} runtime */
-async function start(runtime) {
-  const files = await unpack(runtime);
-  /** @param {string} name */
-  function scriptUrl(name) {
+async function start({ packed }) {
+  /** @type {Record<string, string>} */
+  const files = JSON.parse(packed);
+  /** @type {Record<string, string>} */
+  const scripts = {};
+  for (const name of Object.keys(files).filter(name => name.endsWith(".js"))) {
     // The runtime wants an address to resolve names against, though nothing is ever fetched from it.
-    const code = new TextDecoder().decode(files.get(name)).replaceAll("import.meta.url", `"file:///${name}"`);
-    return `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
+    const code = (await unpack(files[name]).text()).replaceAll("import.meta.url", `"file:///${name}"`);
+    scripts[name] = `data:text/javascript;charset=utf-8,${encodeURIComponent(code)}`;
   }
 
   /**
-   * @param {string} kind
+   * @param {string} _kind
    * @param {string} name
    */
-  function load(kind, name) {
-    if (kind === "dotnetjs") return scriptUrl(name);
-    return Promise.resolve(new Response(files.get(name), { headers: { "Content-Type": "application/wasm" } }));
-  }
+  const load = (_kind, name) => scripts[name] ?? Promise.resolve(unpack(files[name]));
 
   // Without this, the runtime takes any worker for one of its own threads.
   Object.assign(globalThis, { dotnetSidecar: true });
-  const { dotnet } = await import(scriptUrl("dotnet.js"));
+  const { dotnet } = await import(scripts["dotnet.js"]);
   const started = await dotnet.withResourceLoader(load).create();
   return (await started.getAssemblyExports("Ogive.Browser")).Ogive.Browser.Worker;
 }
