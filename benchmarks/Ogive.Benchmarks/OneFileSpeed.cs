@@ -6,15 +6,27 @@ namespace Ogive.Benchmarks;
 internal sealed class OneFileSpeed()
     : Benchmark("one-file", "how soon the ogive.html given by --page shows a curve, and redraws it")
 {
-    /// <summary>From the start of navigation to the frame after a curve is drawn, by the page's own clock.</summary>
+    /// <summary>
+    /// Opens the first example as soon as its buttons are there, and gives the time from the start of navigation to
+    /// the frame after its curve is drawn. It runs in the page, so that driving it takes no processor from it.
+    /// </summary>
     private const string TimeTheCurve = """
-        () => new Promise(resolve => {
+        const found = selector => new Promise(resolve => {
           new MutationObserver((_, observer) => {
-            if (!document.querySelector("#result figure svg")) return;
+            const element = document.querySelector(selector);
+            if (!element) return;
             observer.disconnect();
-            requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
-          }).observe(document.body, { childList: true, subtree: true });
-        })
+            setTimeout(() => resolve(element));
+          }).observe(document, { childList: true, subtree: true });
+        });
+        window.curveTime = (async () => {
+          const card = await found("[data-analysis=covered] .quiet");
+          const choice = found("dialog button");
+          card.click();
+          (await choice).click();
+          await found("#result figure svg");
+          return new Promise(resolve => requestAnimationFrame(() => setTimeout(() => resolve(performance.now()))));
+        })();
         """;
 
     /// <summary>From a key in the grid to the frame after the whole new result, bootstrap and all, is drawn.</summary>
@@ -47,14 +59,13 @@ internal sealed class OneFileSpeed()
         for (var run = 0; run < 5; run++)
         {
             var fresh = await OfflinePageAsync(browser);
+            await fresh.AddInitScriptAsync(TimeTheCurve);
             await fresh.GotoAsync(address);
-var curve = fresh.EvaluateAsync<double>(TimeTheCurve);
-            await fresh.ClickAsync("[data-analysis=covered] .quiet");
-            await fresh.ClickAsync("dialog button");
-            starts.Add(await curve / 1000);Console.WriteLine(starts[^1]);
+            starts.Add(await fresh.EvaluateAsync<double>("window.curveTime") / 1000);
             await fresh.Context.CloseAsync();
         }
 
+        Console.WriteLine($"  five openings took from {starts.Min():0.0} to {starts.Max():0.0} s");
         bench.Target($"the first example's curve {Median(starts):0.0} s after opening (under 4)", Median(starts) < 4);
 
         var page = await OfflinePageAsync(browser);

@@ -24,13 +24,24 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
     private bool isSent;
 
     /// <summary>The same request, which sends a draft if one is wanted and the analysis has a bootstrap.</summary>
-    public static PageRequest Watching(PostedAnalysis work, PageRequest request) =>
-        request.ShowDraft is { } show && work.Analysis.Settings.Contains(FitSettings.Bootstrap)
-            ? request with
-            {
-                Progress = new Draft(work, request, show),
-            }
-            : request;
+    public static PageRequest Watching(PostedAnalysis work, PageRequest request)
+    {
+        if (request.ShowDraft is not { } show || !work.Analysis.Settings.Contains(FitSettings.Bootstrap))
+        {
+            return request;
+        }
+
+        var draft = new Draft(work, request, show);
+        if (request.DraftsAtOnce)
+        {
+            draft.Send();
+        }
+
+        return request with
+        {
+            Progress = draft,
+        };
+    }
 
     public void Report(double value)
     {
@@ -38,14 +49,9 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
         Interlocked.CompareExchange(ref firstReport, Stopwatch.GetTimestamp(), 0);
         var elapsed = Stopwatch.GetElapsedTime(firstReport);
         var hasFarToGo = elapsed > Glance && elapsed * (1 - value) > Slow * value;
-        if (
-            (hasFarToGo || request.DraftsAtOnce)
-            && !Interlocked.Exchange(ref isSent, true)
-            && Curves() is [_, ..] curves
-        )
+        if (hasFarToGo)
         {
-            var notice = Markup.Of($"<p class=\"small draft\">{ReplyText.Draft.In(request.Language)}</p>");
-            show(Markup.Of($"{notice}{curves}").ToString());
+            Send();
         }
     }
 
@@ -64,8 +70,18 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
             ],
         };
 
+    private void Send()
+    {
+        if (!Interlocked.Exchange(ref isSent, true) && Curves() is [_, ..] curves)
+        {
+            var notice = Markup.Of($"<p class=\"small draft\">{ReplyText.Draft.In(request.Language)}</p>");
+            show(Markup.Of($"{notice}{curves}").ToString());
+        }
+    }
+
     private List<Markup> Curves()
     {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(request.Cancellation);
         var values = new Dictionary<string, string>(work.Step.Values) { [FitSettings.Bootstrap.Name] = "0" };
         values.Remove(FitSettings.Intervals.Name);
         var plain = work with { Step = work.Step with { Values = values } };
@@ -74,7 +90,7 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
             return
             [
                 .. plain
-                    .Run(request with { Progress = null })
+                    .Run(request with { Progress = new GiveUp(stop), Cancellation = stop.Token })
                     .Result.Outcomes.Where(outcome => !outcome.IsRunnerUp && !outcome.Findings.Failed)
                     .SelectMany(outcome => outcome.Figures().Take(1))
                     .Take(MostFigures)
@@ -88,5 +104,11 @@ internal sealed class Draft(PostedAnalysis work, PageRequest request, Action<str
             // The run itself will say what is wrong, or is about to stop.
             return [];
         }
+    }
+
+    /// <summary>A fit that reports progress even with no bootstrap is too long to do twice.</summary>
+    private sealed class GiveUp(CancellationTokenSource stop) : IProgress<double>
+    {
+        public void Report(double value) => stop.Cancel();
     }
 }

@@ -14,7 +14,7 @@ internal sealed record PageRequest(string Route, Language Language, Upload? Uplo
     /// <summary>Given markup to show until the reply comes, from any thread.</summary>
     public Action<string>? ShowDraft { get; init; }
 
-    /// <summary>Whether to show it however quick the bootstrap is, as the rest is known to be slow.</summary>
+    /// <summary>Whether to show it before all else, as the whole reply is known to be slow to draw.</summary>
     public bool DraftsAtOnce { get; init; }
 
     public CancellationToken Cancellation { get; init; }
