@@ -28,19 +28,26 @@ internal static class PeriodReader
     /// <summary>
     /// A row is an animal if periods repeat with no column of catches, or with only each animal's own weight or number.
     /// </summary>
-    public static Column? FindCatches<T>(Dataset data, int[] rows, Column? period, Func<int, T> siteOf)
+    public static (Column? Catches, AnimalRows Animals) FindCatches<T>(
+        Dataset data,
+        int[] rows,
+        Column? period,
+        Func<int, T> siteOf
+    )
     {
-        if (period is not null && PlusCounts.Find(data) is { } plus)
+        var lengths = data.FreeColumns.FirstOrDefault(other => CatchSettings.Length.Aliases.Contains(other.Key));
+        var plusCounts = period is null || lengths is null ? null : AnimalRows.FindPlusCounts(data, lengths);
+        var animals = new AnimalRows(data, plusCounts);
+        if (plusCounts is not null)
         {
             data.Job.Get(PeriodRoles.Catch);
-            data.Assign(DepletionLabels.Catch, plus);
-            data.Ledger.AnimalsIn = row => plus.IsMissing(row) ? 1 : plus.AmountOrZero(row);
-            data.Assume(DepletionText.RowAnAnimalOrMore(plus.Name));
-            return null;
+            data.Assign(DepletionLabels.Catch, plusCounts);
+            data.Ledger.AnimalsIn = animals.In;
+            data.Assume(DepletionText.RowAnAnimalOrMore(plusCounts.Name));
+            return (null, animals);
         }
 
-        var column = data.Peek(PeriodRoles.Catch);
-        var hasLengths = data.FreeColumns.Any(other => CatchSettings.Length.Aliases.Contains(other.Key));
+        var (column, hasLengths) = (data.Peek(PeriodRoles.Catch), lengths is not null);
         bool Repeats() =>
             period is not null
             && rows.DistinctBy(row => (siteOf(row), period[row])).Count() is var periods
@@ -54,30 +61,19 @@ internal static class PeriodReader
         {
             column = data.Require(PeriodRoles.Catch);
             Count(data, column);
-            return column;
+            return (column, animals);
         }
 
         data.Job.Get(PeriodRoles.Catch);
-        data.Ledger.AnimalsIn = _ => 1;
+        data.Ledger.AnimalsIn = animals.In;
         data.Assume(
             period is null
                 ? throw new InputException(InputText.NoColumnFor(data.Table.Source, ["--period"], data.Roles.Names()))
                 : DepletionText.RowAnAnimal
         );
         data.Checks.Add(SpareAmounts.AsCatches);
-        return null;
+        return (null, animals);
     }
-
-    /// <summary>The catch in some rows of a table with a row for each animal, and perhaps plus-counts.</summary>
-    public static double AnimalsIn(Dataset data, int[] rows) =>
-        rows.Sum(row => data.Ledger.AnimalsIn?.Invoke(row) ?? 1);
-
-    /// <summary>Whether a row has nothing in it of any animal, which is how an empty pass is written.</summary>
-    public static bool HoldsNoAnimal(Dataset data, int row) =>
-        AnimalsIn(data, [row]) == 1
-        && data.Table.Columns.Where(column => column.SaysAnimal() || column.SaysWeight()).ToList()
-            is { Count: > 0 } traits
-        && traits.TrueForAll(trait => trait.IsMissing(row) || trait[row] == "0");
 
     /// <summary>Tells the ledger the catch in each row, which is of animals unless it is weighed.</summary>
     public static void Count(Dataset data, params Column[] catches)

@@ -14,6 +14,7 @@ internal sealed class PeriodsDown
 
     /// <summary>Null where each row is one animal.</summary>
     private readonly Column? catches;
+    private readonly AnimalRows animals;
     private readonly Column? efforts;
     private readonly Func<Column, int, double> effortOf;
 
@@ -23,7 +24,9 @@ internal sealed class PeriodsDown
         var isBare = !data.Table.HasHeader && !data.IsNone(PeriodRoles.Catch) && !data.IsNone(PeriodRoles.Effort);
         var inOrder = isBare ? data.Require([PeriodRoles.Catch, PeriodRoles.Effort]) : null;
         periods = PeriodColumns.Find(data);
-        catches = inOrder?[0] ?? PeriodReader.FindCatches(data, data.Rows, Period, row => site?[row]);
+        (catches, animals) = inOrder is [var first, ..]
+            ? (first, new(data, null))
+            : PeriodReader.FindCatches(data, data.Rows, Period, row => site?[row]);
         efforts = inOrder?[1] ?? PeriodEfforts.Find(data);
         if (efforts is not null && efforts == catches)
         {
@@ -184,12 +187,12 @@ internal sealed class PeriodsDown
             return rows.Sum(catches.ReadAmount);
         }
 
-        if (rows is [var only] && PeriodReader.HoldsNoAnimal(data, only))
+        if (animals.AreEmpty(rows))
         {
             data.Skip(rows, DepletionText.NoAnimal);
             return 0;
         }
 
-        return PeriodReader.AnimalsIn(data, rows);
+        return rows.Sum(animals.In);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class RemovalsDown : RemovalReader
 
     /// <summary>Null where each row is one animal.</summary>
     private readonly Column? catches;
+    private readonly AnimalRows animals;
     private readonly Column? efforts;
     private readonly Func<Column, int, double> effortOf;
     private readonly int? stated;
@@ -42,7 +43,7 @@ internal sealed class RemovalsDown : RemovalReader
         var periods = PeriodColumns.Find(data, areYearsApart: true);
         period = periods.LastOrDefault()?.Column;
         places.Complete(periods.ConvertAll(each => each.Column), isRowAPass: period is null);
-        catches = PeriodReader.FindCatches(data, places.Rows, period, places.Of);
+        (catches, animals) = PeriodReader.FindCatches(data, places.Rows, period, places.Of);
         RefuseWeights(catches is null ? [] : [catches]);
         efforts = PeriodEfforts.Find(data);
         effortOf = efforts is null ? (_, _) => 1 : PeriodEfforts.Reader(data, efforts);
@@ -224,9 +225,9 @@ internal sealed class RemovalsDown : RemovalReader
         var own = OwnRows(stock, pass);
         if (catches is null)
         {
-            var isEmpty = own is [var only] && PeriodReader.HoldsNoAnimal(Data, only);
+            var isEmpty = animals.AreEmpty(own);
             Data.Ledger.LeaveOut(isEmpty ? own : [], DepletionText.NoAnimal);
-            return isEmpty ? 0 : PeriodReader.AnimalsIn(Data, own);
+            return isEmpty ? 0 : own.Sum(animals.In);
         }
 
         if (own.Length > 1 && isRepeatAFault)

@@ -52,7 +52,6 @@ internal sealed class TowReader
         data.Checks.Add(review => SpareGroups.OfAnimals(review, isSum: true));
         data.Checks.Add(review => SpareMarks.Check(review));
         data.Checks.Add(_ => SpareExperiments(fitted));
-        data.Checks.Add(SpareSamples.Check);
     }
 
     /// <summary>In the order fished.</summary>

@@ -90,6 +90,17 @@ public class RemovalSurveyTests
         Assert.DoesNotContain("counts-unused", counted.Codes);
     }
 
+    [Theory]
+    [InlineData(Removal)]
+    [InlineData("depletion --method leslie")]
+    public void A_pass_whose_only_row_is_a_plus_count_of_one_caught_one(string command)
+    {
+        var measured = Enumerable.Range(0, 12).Select(fish => $"{(fish < 8 ? 1 : 2)},{80 + fish},\n");
+        var counted = Workspace.On($"pass,length_mm,plus_count\n{string.Concat(measured)}1,,9\n3,,1\n", command);
+
+        Assert.Equal(Workspace.On("pass,catch\n1,17\n2,4\n3,1\n", command).First["N0"], counted.First["N0"]);
+    }
+
     [Fact]
     public void The_example_is_one_table_whose_rows_are_each_sites_own_result()
     {

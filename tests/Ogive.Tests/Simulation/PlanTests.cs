@@ -1,3 +1,4 @@
+using Ogive.Resampling;
 using Ogive.Selectivity;
 using Ogive.Simulation;
 
@@ -105,4 +106,29 @@ public class PlanTests
     [InlineData("plan --bin 0.001", "500 classes")]
     [InlineData("plan --difference 2 --power 80", "--power")]
     public void Bad_options_are_refused(string command, string words) => Workspace.Published(command).IsRefused(words);
+
+    [Theory]
+    [InlineData(4, null)]
+    [InlineData(6, 1000)]
+    [InlineData(13, 257)]
+    [InlineData(40, 200)]
+    public void A_rehearsal_has_enough_replicates_to_reach_its_limits(int hauls, int? replicates) =>
+        Assert.Equal(replicates, Rehearsal.ReplicatesFor(hauls, 0.95));
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(20)]
+    public void The_widening_that_few_replicates_bring_is_what_normal_draws_show(int hauls)
+    {
+        var (random, tail) = (new SeededRandom(1), Percentiles.ExpandedTail(0.95, hauls));
+        double MeanWidth(int replicates, int runs) =>
+            Enumerable
+                .Range(0, runs)
+                .Select(_ => Enumerable.Range(0, replicates).Select(_ => random.NextNormal()).ToArray())
+                .Average(draws => Percentiles.Quantile(draws, 1 - tail) - Percentiles.Quantile(draws, tail));
+
+        var seen = MeanWidth(Rehearsal.ReplicatesFor(hauls, 0.95)!.Value, 4000) / MeanWidth(1000, 2000);
+
+        Assert.Equal(seen, Rehearsal.Overreach(hauls, 0.95), 0.004);
+    }
 }

@@ -22,6 +22,26 @@ public class DispatcherTests
     public void A_route_answers_only_in_its_own_form(string route, bool isPosted) =>
         Assert.Null(Dispatcher.Find(new(route, Language.English, isPosted ? new("", []) : null)));
 
+    [Theory]
+    [InlineData("covered", "simulated-codend.csv")]
+    [InlineData("paired", "cod-trouser-3-hauls.csv")]
+    [InlineData("gillnet", "sockeye-gillnets.csv")]
+    [InlineData("compare", "simulated-twin.csv")]
+    [InlineData("dredge", "simulated-dives.csv")]
+    public void A_cold_host_gets_one_draft_and_then_the_same_reply(string analysis, string file)
+    {
+        var upload = new Upload(
+            $$"""{ "analysis": "{{analysis}}", "data": ["a.csv"], "values": { "bootstrap": "20" }, "off": [] }""",
+            [new("a.csv", Encoding.UTF8.GetBytes(Repository.Read($"examples/{file}")))]
+        );
+        var (plain, drafts) = (new PageRequest("analyse", Language.English, upload), new List<string>());
+
+        var reply = Dispatcher.Find(plain with { ShowDraft = drafts.Add, DraftsAtOnce = true })!.Answer();
+
+        Assert.Contains("<polyline", Assert.Single(drafts));
+        Assert.Equal(Dispatcher.Find(plain)!.Answer().ToJsonLine(), reply.ToJsonLine());
+    }
+
     [Fact]
     public void A_slow_bootstrap_sends_the_curve_ahead_without_its_band()
     {

@@ -222,10 +222,10 @@ internal static class AccountWarnings
             Remedies = [remedy, remedy with { Value = Role.None }],
         };
 
-    public static FitWarning SubsamplingUnused(string[] columns, Shift? shift, Remedy? remedy) =>
+    public static FitWarning SubsamplingUnused(string[] columns, Shift? shift, Remedy? remedy, FitStatus status = Ok) =>
         new(
             "subsampling-unused",
-            Ok,
+            status,
             Text.Join(
                 new Text(
                     $"""

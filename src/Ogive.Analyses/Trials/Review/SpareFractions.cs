@@ -23,6 +23,9 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
         "pourcent",
     ];
 
+    private const string SampleWords =
+        "sample sampled samples subsampled sorted counted measured echantillon echantillonnes tries mesures";
+
     private readonly Dataset data = review.Data;
 
     /// <summary>Whether some columns hold only shares, of which some are whole and some are not.</summary>
@@ -37,10 +40,15 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
         unused =
             unused.Count > 0 || used.AreStated
                 ? unused
-                : [.. data.FreeColumns.Where(column => HoldsParts(column) || IsSampleWeight(column))];
+                :
+                [
+                    .. data.FreeColumns.Where(column =>
+                        HoldsParts(column) || IsSampleWeight(column) || IsSortedPart(column)
+                    ),
+                ];
         if (unused.Count > 0)
         {
-            return Doubt(unused, used.AreStated ? null : AsWeights(unused) ?? Reading(unused));
+            return Doubt(unused, used.AreStated ? null : AsPartsOfWholes(unused) ?? Reading(unused));
         }
 
         if (used.AreStated)
@@ -80,7 +88,7 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
         bool IsWhole(Column other) =>
             other != column
             && other.SaysWeight()
-            && Array.TrueForAll(data.Rows, row => other.AmountOrZero(row) >= column.AmountOrZero(row))
+            && IsNeverLess(other, column)
             && Array.Exists(data.Rows, row => column.AmountOrZero(row) > 0 && other[row] == column[row]);
         return column.SaysWeight()
             && data.FreeColumns.Any(IsWhole)
@@ -88,6 +96,21 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
                 compartments.All(each => column.IsConstant(haul.Rows.Where(each.Holds)))
             ) == true;
     }
+
+    /// <summary>Such as the baskets that were sorted, beside those that were caught.</summary>
+    private bool IsSortedPart(Column column) => data.FreeColumns.Any(whole => IsSortedFrom(whole, column));
+
+    private bool IsSortedFrom(Column whole, Column sample) =>
+        whole != sample
+        && sample.SaysAny(SampleWords)
+        && (whole.SaysTotal() || HeaderSense.WordsOf(whole.Name).Intersect(HeaderSense.WordsOf(sample.Name)).Any())
+        && sample.HasOnly(data.Rows, number => number >= 0)
+        && whole.HasOnly(data.Rows, number => number >= 0)
+        && IsNeverLess(whole, sample)
+        && !IsNeverLess(sample, whole);
+
+    private bool IsNeverLess(Column whole, Column part) =>
+        Array.TrueForAll(data.Rows, row => whole.AmountOrZero(row) >= part.AmountOrZero(row));
 
     private bool AreShares(Column column)
     {
@@ -101,31 +124,28 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
     {
         var shift = remedy is null ? null : review.Try(remedy);
         string[] names = [.. columns.Select(column => column.Name)];
+
+        // With no second compartment for it to cancel against, the whole estimate rests on the raising.
+        var status = compartments.Count == 1 && shift is not null ? FitStatus.Weak : FitStatus.Ok;
         return shift is { Matters: false }
             ? []
-            : [AccountWarnings.SubsamplingUnused(names, shift, shift is null ? null : remedy)];
+            : [AccountWarnings.SubsamplingUnused(names, shift, shift is null ? null : remedy, status)];
     }
 
-    /// <summary>
-    /// The weight of each sample over that of its catch, which is the next weight that is never less.
-    /// </summary>
-    private Remedy? AsWeights(List<Column> samples)
+    /// <summary>Each sample over its catch, which is the next amount of its kind that is never less.</summary>
+    private Remedy? AsPartsOfWholes(List<Column> samples)
     {
+        bool IsWeighedFrom(Column whole, Column sample) =>
+            whole.SaysWeight() && (whole.Unit != sample.Unit || IsNeverLess(whole, sample));
         bool Covers(Column whole, Column sample) =>
-            whole.SaysWeight()
-            && !samples.Contains(whole)
+            !samples.Contains(whole)
             && compartments.All(each => each.IsNamedIn(whole, compartments) == each.IsNamedIn(sample, compartments))
-            && (
-                whole.Unit != sample.Unit
-                || Array.TrueForAll(data.Rows, row => whole.AmountOrZero(row) >= sample.AmountOrZero(row))
-            );
+            && (sample.SaysWeight() ? IsWeighedFrom(whole, sample) : IsSortedFrom(whole, sample));
         var wholes = samples.ToDictionary(
             sample => sample,
             sample => data.FreeColumns.FirstOrDefault(whole => Covers(whole, sample))
         );
-        return
-            samples.TrueForAll(sample => sample.SaysWeight() && wholes[sample] is not null)
-            && Owners(samples) is { } owned
+        return !wholes.ContainsValue(null) && Owners(samples) is { } owned
             ? Remedy.Of(
                 CatchSettings.Fractions.Name,
                 [.. owned.Select(sample => sample is null ? "1" : $"{sample.Name}/{wholes[sample]?.Name}")]
