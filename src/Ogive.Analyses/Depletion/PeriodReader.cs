@@ -19,6 +19,7 @@ internal static class PeriodReader
             ? PassesAcross.Read(data, passes, site)
             : new PeriodsDown(data, site).Read();
         data.Checks.Add(review => SpareGroups.OfAnimals(review, isSum: true));
+        data.Checks.Add(UnraisedCatches.Check);
         return removals.ConvertAll(removal => new FishingPeriod(removal.Catch, removal.Effort, removal.Site));
     }
 

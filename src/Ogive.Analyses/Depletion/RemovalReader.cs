@@ -71,6 +71,7 @@ internal abstract class RemovalReader(Dataset data, Places places)
                 : RemovalText.EqualPasses
         );
         Data.Checks.Add(review => SpareGroups.OfAnimals(review, isSum: true));
+        Data.Checks.Add(UnraisedCatches.Check);
         Data.Checks.Add(_ => stocks.Exists(stock => stock.Efforts.Count > 0) ? [] : SpareTimes(stocks));
         return stocks;
     }

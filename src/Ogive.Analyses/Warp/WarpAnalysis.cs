@@ -204,6 +204,7 @@ internal sealed class WarpAnalysis() : TableAnalysis("warp", Topic.Efficiency, 2
         var (columns, haul) = (data.Require([Depth, SurveyColumns.Catch]), data.Find(TableSettings.Haul));
         data.Ledger.CatchIn = columns[1].AmountOrZero;
         data.Checks.Add(review => [.. SpareMarks.Check(review), .. SpareGroups.OfAnimals(review, isSum: true)]);
+        data.Checks.Add(UnraisedCatches.Check);
         var byGap = data.Rows.ToLookup(row => Array.Find(columns, column => column.IsMissing(row)));
         Array.ForEach(columns, column => data.Skip([.. byGap[column]], InputText.NoValueIn(column.Name)));
         int[] rows = [.. byGap[null]];

@@ -225,7 +225,7 @@ internal static class DredgeWarnings
                 """,
                 $"""
                 Avec seulement {dives} plongées, la variance et le biais du quotient sont mal mesurés. Fifas et Berthou
-                en conseillent une vingtaine.
+                en conseillent environ 20.
                 """
             )
         );

@@ -11,7 +11,7 @@ internal static class Ledgers
     /// <summary>
     /// Asserts that rows, hauls and animals each add up, and that the fit had the animals that the ledger says.
     /// </summary>
-    public static void Balances(this Answer answer)
+    public static void Balances(this Answer answer, bool fishAreAll = true)
     {
         var account = answer.Json.GetProperty("account");
         foreach (var what in (string[])["rows", "hauls", "animals"])
@@ -27,7 +27,12 @@ internal static class Ledgers
             );
         }
 
-        if (answer.Status != "failed" && answer.Json.GetProperty("statistics").TryGetProperty("fish", out var fish))
+        // The fish of a direct estimate are those caught, without the population beside them.
+        if (
+            fishAreAll
+            && answer.Status != "failed"
+            && answer.Json.GetProperty("statistics").TryGetProperty("fish", out var fish)
+        )
         {
             Assert.Equal(fish.GetDouble(), answer.Entry("fitted", "animals"), 1e-6);
         }

@@ -53,4 +53,24 @@ public class UnusedSubsamplingTests
             Workspace.On(table, "covered").First.Message("subsampling-unused")
         );
     }
+
+    [Theory]
+    [InlineData("raising_factor", "4", true)]
+    [InlineData("sampling_pct", "25", true)]
+    [InlineData("sampling_pct", "100", false)]
+    [InlineData("sampling_year", "2024", false)]
+    [InlineData("q", "0.02", false)]
+    [InlineData("fraction", "", false)]
+    public void An_analysis_of_whole_catches_says_that_it_cannot_raise_them(string header, string value, bool warns) =>
+        Assert.All(["depletion", "depletion --method removal", "warp --depth pass"], command =>
+        {
+            var table = $"pass,catch,{header}\n" + "1,90\n2,52\n3,31\n4,15\n".Each(row => $"{row},{value}");
+            Assert.Equal(
+                warns,
+                Workspace
+                    .On(table, command)
+                    .First.Message("subsampling-unused")
+                    .Contains(header, StringComparison.Ordinal)
+            );
+        });
 }

@@ -1,4 +1,5 @@
 using Ogive.Analyses.Depletion;
+using Ogive.Analyses.Trials;
 using Ogive.Depletion;
 using static Ogive.FitStatus;
 using static Ogive.Tests.Warnings.Inputs;
@@ -22,6 +23,11 @@ internal static class DepletionPairs
                 )
                 .From(nameof(DepletionNotices.EqualEfforts))
                 .Offering("effort=none"),
+            Pair.Of("subsampling-unused", Ok, "1 0.5 1 1", "1 1 1 1", shares =>
+                    On(Columns("catch,effort,fraction", Steady, "1 1 1 1", shares), "depletion")
+                )
+                .From(nameof(AccountWarnings.CatchesNotRaised))
+                .Naming("fraction"),
             Pair.Of("columns-assumed", Ok, "soak", "effort", header =>
                     On(Columns($"catch,{header}", Steady, "10 11 10 12"), "depletion")
                 )

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Ogive.Tests.Records;
 using Ogive.Tests.Wording;
 
 namespace Ogive.Tests.Warnings;
@@ -83,6 +84,19 @@ public partial class WarningTests
                 $"After {remedy}: {Describe([remedied])}"
             );
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_warning_keeps_its_numbers_in_both_languages(string name)
+    {
+        var (attempt, recording) = (Pairs[name].Raising(), new Recording(tolerance: 2e-6));
+
+        var english = new Transcript(attempt.Run());
+
+        english.HasTheNumbersOf(new(attempt.Run("--lang fr")));
+        english.AddTo(recording, "raised", usual: new(Pairs[name].Missing().Run()));
+        recording.Matches("warnings", name);
     }
 
     [Theory]

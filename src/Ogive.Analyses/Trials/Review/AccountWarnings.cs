@@ -244,6 +244,22 @@ internal static class AccountWarnings
             Remedies = remedy is null ? [new("fractions"), new("raising"), new("totals")] : [remedy],
         };
 
+    public static FitWarning CatchesNotRaised(string[] columns) =>
+        new(
+            "subsampling-unused",
+            Ok,
+            new(
+                $"""
+                These columns look like subsampling, but this analysis takes each catch as it stands: {columns}. If
+                the catches are samples, raise them in the file first.
+                """,
+                $"""
+                Ces colonnes ressemblent à du sous-échantillonnage, mais cette analyse prend chaque capture telle
+                quelle : {columns}. Si les captures sont des échantillons, extrapolez-les d’abord dans le fichier.
+                """
+            )
+        );
+
     public static FitWarning OtherReading(string[] columns, Text meaning, Shift shift, Remedy remedy) =>
         new(
             "columns-unused",

@@ -77,7 +77,8 @@ internal sealed class SpareFractions(Review review, IReadOnlyList<Compartment> c
 
     /// <summary>Cells such as 1/1 and 1/4.</summary>
     private bool HoldsParts(Column column) =>
-        column.Levels(data.Rows, most: 20) is { Count: > 1 } levels
+        column.Levels(data.Rows, most: 20) is { } levels
+        && levels.Exists(level => level is not ("1" or "1/1"))
         && levels.TrueForAll(level =>
             level == "1" || (level.Split('/') is ["1", var parts] && int.TryParse(parts, out _))
         );
