@@ -8,7 +8,7 @@ internal static class CleanSheets
     private const string Survey = "abundance --efficiency 0.5 --efficiency-se 0.05 --survey-area 4km2";
     private const string Removal = "depletion --method removal";
 
-    public static Dictionary<string, Func<Random, Sheet>> All { get; } =
+    public static Dictionary<string, Func<Random, MessySheet>> All { get; } =
         new()
         {
             ["covered"] = random => Wide(Covered, "haul,length_cm,codend,cover", 6, Kept, random),
@@ -74,7 +74,13 @@ internal static class CleanSheets
         from length in Lengths
         select (object[])[haul, length, .. Catch(haul, length, shares)];
 
-    private static Sheet Wide(string command, string header, int hauls, Func<int, double[]> shares, Random random) =>
+    private static MessySheet Wide(
+        string command,
+        string header,
+        int hauls,
+        Func<int, double[]> shares,
+        Random random
+    ) =>
         new(command, header, Classes(hauls, shares), random)
         {
             Haul = 0,
@@ -82,10 +88,10 @@ internal static class CleanSheets
             Counts = [.. Enumerable.Range(2, shares(20).Length)],
         };
 
-    private static Sheet OneHaul(string command, string header, Func<int, double[]> shares, Random random) =>
+    private static MessySheet OneHaul(string command, string header, Func<int, double[]> shares, Random random) =>
         new(command, header, Classes(1, shares).Select(row => row[1..]), random) { Length = 0, Counts = [1, 2] };
 
-    private static Sheet Long(
+    private static MessySheet Long(
         string command,
         string parts,
         int hauls,
@@ -108,10 +114,10 @@ internal static class CleanSheets
         };
     }
 
-    private static Sheet Unpaired(Random random)
+    private static MessySheet Unpaired(Random random)
     {
         var sheet = Long($"{Compare} --unpaired", "test,control", 12, Alike, random);
-        sheet.Rows.RemoveAll(row => row[1] == (Sheet.Number(row[0]) % 2 == 0 ? "test" : "control"));
+        sheet.Rows.RemoveAll(row => row[1] == (MessySheet.Number(row[0]) % 2 == 0 ? "test" : "control"));
         return sheet;
     }
 
@@ -121,7 +127,7 @@ internal static class CleanSheets
         from fish in Enumerable.Range(0, (int)(double)row[2 + part.Index])
         select (object[])[row[0], part.Item, row[1]];
 
-    private static Sheet Totals(string command, string header, Random random)
+    private static MessySheet Totals(string command, string header, Random random)
     {
         var rows = Enumerable
             .Range(1, 10)
@@ -129,7 +135,7 @@ internal static class CleanSheets
         return new(command, header, rows, random) { Haul = 0, Counts = [1, 2] };
     }
 
-    private static Sheet Classes(string command, string header, string names, Random random)
+    private static MessySheet Classes(string command, string header, string names, Random random)
     {
         var rows =
             from haul in Enumerable.Range(1, 6)
@@ -138,7 +144,7 @@ internal static class CleanSheets
         return new(command, header, rows, random) { Haul = 0, Counts = [2, 3] };
     }
 
-    private static Sheet Sizes(Random random)
+    private static MessySheet Sizes(Random random)
     {
         var rows = Classes(8, Kept).Select(row => (object[])[row[0], 380 + (7 * (int)row[0]), 4 * (int)row[1], row[2]]);
         return new(Survey, "tow,area_m2,length_mm,catch", rows, random)
@@ -149,7 +155,7 @@ internal static class CleanSheets
         };
     }
 
-    private static Sheet Tows(Random random)
+    private static MessySheet Tows(Random random)
     {
         var rows = Enumerable
             .Range(1, 14)
@@ -157,7 +163,7 @@ internal static class CleanSheets
         return new($"{Survey} --gear-width 4m", "tow,distance_m,catch", rows, random) { Haul = 0, Counts = [2] };
     }
 
-    private static Sheet Days(Random random)
+    private static MessySheet Days(Random random)
     {
         var rows = Enumerable
             .Range(1, 9)
@@ -172,10 +178,10 @@ internal static class CleanSheets
         from pass in Enumerable.Range(1, 3)
         select (object[])[$"S{site}", pass, Removed(site, pass)];
 
-    private static Sheet Passes(Random random) =>
+    private static MessySheet Passes(Random random) =>
         new($"{Removal} --site site", "site,pass,catch", Removals(4), random) { Haul = 0, Counts = [2] };
 
-    private static Sheet PassesAcross(Random random)
+    private static MessySheet PassesAcross(Random random)
     {
         var rows = Enumerable
             .Range(1, 4)
@@ -183,7 +189,7 @@ internal static class CleanSheets
         return new(Removal, "site,pass1,pass2,pass3", rows, random) { Haul = 0, Counts = [1, 2, 3] };
     }
 
-    private static Sheet PassesByFish(Random random)
+    private static MessySheet PassesByFish(Random random)
     {
         var rows = Removals(2)
             .SelectMany(row =>
@@ -199,7 +205,7 @@ internal static class CleanSheets
         };
     }
 
-    private static Sheet Patch(Random random)
+    private static MessySheet Patch(Random random)
     {
         static double Across(int step) => Math.Round(4 * Math.Sin(step * 2.4), 1);
         var rows = Enumerable
@@ -214,7 +220,7 @@ internal static class CleanSheets
         };
     }
 
-    private static Sheet Depths(Random random)
+    private static MessySheet Depths(Random random)
     {
         var rows = Enumerable.Range(1, 14).Select(tow => (object[])[tow, 30 + (15 * tow), Count(70 - (3 * tow), tow)]);
         return new("warp", "tow,depth,catch", rows, random) { Haul = 0, Counts = [2] };

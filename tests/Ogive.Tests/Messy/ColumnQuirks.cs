@@ -3,7 +3,7 @@ namespace Ogive.Tests.Messy;
 /// <summary>The further columns that people keep. About half of them really bear on the counts.</summary>
 internal static class ColumnQuirks
 {
-    public static void Efforts(Sheet sheet)
+    public static void Efforts(MessySheet sheet)
     {
         var name = sheet.OneOf(
             "duration_min|minutes|tow time (h)|distance_nm|swept area|hooks|effort|soak|pots|xyz|depth"
@@ -20,7 +20,7 @@ internal static class ColumnQuirks
         ByPart(sheet, name, (haul, part) => Effort(haul, part), (haul, part) => bears ? Effort(haul, part) / 30 : 1);
     }
 
-    public static void Fractions(Sheet sheet)
+    public static void Fractions(MessySheet sheet)
     {
         (string Names, Func<int, object> Cell)[] forms =
         [
@@ -40,7 +40,7 @@ internal static class ColumnQuirks
         );
     }
 
-    public static void Samples(Sheet sheet)
+    public static void Samples(MessySheet sheet)
     {
         var names = sheet
             .OneOf("sample_kg,catch_kg|sample weight (g),total weight (kg)|baskets_sorted,baskets|wt1,wt2")
@@ -51,7 +51,7 @@ internal static class ColumnQuirks
         ByPart(sheet, names[1], (haul, part) => (20 + haul) * Parts(haul, part), (_, _) => 1, owners);
     }
 
-    public static void Totals(Sheet sheet)
+    public static void Totals(MessySheet sheet)
     {
         var (name, isByClass, hauls) = (
             sheet.OneOf("total|n_total|all|raised|number|x"),
@@ -64,14 +64,14 @@ internal static class ColumnQuirks
             double Measured(List<string> row) =>
                 sheet
                     .Rows.Where(other => isByClass ? other == row : IsSameCatch(sheet, other, row))
-                    .Sum(other => Sheet.Number(other[column]));
+                    .Sum(other => MessySheet.Number(other[column]));
             sheet.Add(sheet.Counts.Length > 1 ? $"{name}_{sheet.Header[column]}" : name, row =>
                 Math.Round(slip * Measured(row) * (1 + ((hauls.IndexOf(sheet.HaulOf(row)) + part) % 3)))
             );
         }
     }
 
-    public static void Marks(Sheet sheet)
+    public static void Marks(MessySheet sheet)
     {
         var name = sheet.OneOf("valid|HaulVal|foul|status|remark|comments|code|quality|damage");
         var marks = sheet
@@ -80,11 +80,11 @@ internal static class ColumnQuirks
         var (marked, factor) = (sheet.Hauls.FindAll(_ => sheet.Chance(0.25)), sheet.Among(1, 0.3, 0));
         sheet
             .Rows.FindAll(row => marked.Contains(sheet.HaulOf(row)))
-            .ForEach(row => Sheet.Scale(row, sheet.Counts.Take(1), factor));
+            .ForEach(row => MessySheet.Scale(row, sheet.Counts.Take(1), factor));
         sheet.Add(name, row => marks[marked.Contains(sheet.HaulOf(row)) ? 1 : 0]);
     }
 
-    public static void HaulGroups(Sheet sheet)
+    public static void HaulGroups(MessySheet sheet)
     {
         string[] kinds =
         [
@@ -112,7 +112,7 @@ internal static class ColumnQuirks
         sheet.Add(kind[0], row => kind[1 + GroupOf(row)]);
         foreach (var row in sheet.Rows.FindAll(row => GroupOf(row) == 1))
         {
-            Sheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor);
+            MessySheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor);
             if (restarts && sheet.Haul is { } haul)
             {
                 row[haul] = hauls[hauls.IndexOf(row[haul]) % ((hauls.Count + 1) / 2)];
@@ -122,7 +122,7 @@ internal static class ColumnQuirks
         Choose(sheet, kind[0], kind[1]);
     }
 
-    public static void AnimalGroups(Sheet sheet)
+    public static void AnimalGroups(MessySheet sheet)
     {
         var kind = sheet
             .OneOf("species,cod,dab|sex,F,M|age,1,2|kind,a,b|pot,1,2|fate,kept,discarded|Species,Cod,cod")
@@ -131,12 +131,12 @@ internal static class ColumnQuirks
         sheet.Add(kind[0], _ => kind[1]);
         var others = sheet.Rows.FindAll(row => hauls.Contains(sheet.HaulOf(row))).ConvertAll(row => row.ToList());
         others.ForEach(row => row[^1] = kind[2]);
-        others.ForEach(row => Sheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor));
+        others.ForEach(row => MessySheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor));
         sheet.Rows.AddRange(others);
         Choose(sheet, kind[0], kind[2]);
     }
 
-    public static void Clocks(Sheet sheet)
+    public static void Clocks(MessySheet sheet)
     {
         var (names, hauls) = (sheet.OneOf("start,end|shoot time,haul time|debut,fin").Split(','), sheet.Hauls);
         var (longer, format) = (sheet.Among(0, 4, 40), sheet.OneOf("HH:mm|HHmm|yyyy-MM-ddTHH:mm"));
@@ -146,7 +146,7 @@ internal static class ColumnQuirks
         sheet.Add(names[1], row => Start(row).AddMinutes(60 + (Number(row) % 2 * longer)).ToString(format, null));
     }
 
-    public static void Spare(Sheet sheet)
+    public static void Spare(MessySheet sheet)
     {
         var count = sheet.Counts.Length > 0 ? sheet.Header[sheet.Counts[^1]] : "catch";
         var name = sheet.OneOf(
@@ -163,7 +163,7 @@ internal static class ColumnQuirks
         sheet.Add(name, sheet.Among(cells));
     }
 
-    public static void Headers(Sheet sheet)
+    public static void Headers(MessySheet sheet)
     {
         foreach (var column in sheet.Counts.Skip(sheet.Among(0, 0, 1)))
         {
@@ -174,7 +174,7 @@ internal static class ColumnQuirks
         }
     }
 
-    public static void Renamed(Sheet sheet)
+    public static void Renamed(MessySheet sheet)
     {
         var (column, names) = sheet.Among<(int?, string)>(
             (sheet.Length, "L|Length (mm)|longueur|size|height_bin|TL in inches|class|x|weight"),
@@ -185,7 +185,7 @@ internal static class ColumnQuirks
     }
 
     /// <summary>Filters or groups by a column, half of the time.</summary>
-    private static void Choose(Sheet sheet, string column, string value)
+    private static void Choose(MessySheet sheet, string column, string value)
     {
         var (setting, given) = sheet.Among(
             ("by", column),
@@ -198,14 +198,14 @@ internal static class ColumnQuirks
         sheet.Give(setting, given);
     }
 
-    private static bool IsSameCatch(Sheet sheet, List<string> first, List<string> second) =>
+    private static bool IsSameCatch(MessySheet sheet, List<string> first, List<string> second) =>
         sheet.HaulOf(first) == sheet.HaulOf(second) && (sheet.Gear is not { } gear || first[gear] == second[gear]);
 
     /// <summary>
     /// Adds a value for each haul and part, in one column or in one for each part, and scales the counts.
     /// </summary>
     private static void ByPart(
-        Sheet sheet,
+        MessySheet sheet,
         string name,
         Func<int, int, object> cell,
         Func<int, int, double> factor,
@@ -220,14 +220,14 @@ internal static class ColumnQuirks
         if (named == 0)
         {
             sheet.Add(name, row => cell(Haul(row), Part(row)));
-            sheet.Rows.ForEach(row => Sheet.Scale(row, sheet.Counts, factor(Haul(row), Part(row))));
+            sheet.Rows.ForEach(row => MessySheet.Scale(row, sheet.Counts, factor(Haul(row), Part(row))));
         }
 
         var isPrefixed = sheet.Chance(0.6);
         foreach (var part in Enumerable.Range(0, named))
         {
             sheet.Add(isPrefixed ? $"{parts[part]}_{name}" : $"{name} {parts[part]}", row => cell(Haul(row), part));
-            sheet.Rows.ForEach(row => Sheet.Scale(row, [sheet.Counts[part]], factor(Haul(row), part)));
+            sheet.Rows.ForEach(row => MessySheet.Scale(row, [sheet.Counts[part]], factor(Haul(row), part)));
         }
     }
 }

@@ -3,7 +3,7 @@ namespace Ogive.Tests.Messy;
 /// <summary>What people write round a table, and the options that they add.</summary>
 internal static class FrameQuirks
 {
-    public static void Titles(Sheet sheet)
+    public static void Titles(MessySheet sheet)
     {
         const string Titles =
             "Sea trial 2024|Year;1998|Vessel;Ada;Mesh;80|# exported|;;Numbers|;|1;2;3|Sampling;1;0.5|Length "
@@ -14,7 +14,7 @@ internal static class FrameQuirks
         } while (sheet.Chance(0.4));
     }
 
-    public static void Notes(Sheet sheet)
+    public static void Notes(MessySheet sheet)
     {
         const string Notes =
             "SAMPLING;1;0.5|Fraction;;0.5;0.25|RAISING_FACTOR;2;4|Raising "
@@ -26,7 +26,7 @@ internal static class FrameQuirks
         } while (sheet.Chance(0.4));
     }
 
-    public static void Units(Sheet sheet)
+    public static void Units(MessySheet sheet)
     {
         var (length, count) = (sheet.OneOf("cm|(mm)|[cm]|centimetres|"), sheet.OneOf("n|number|(kg)|#||pounds"));
         var units = sheet.Header.Select(
@@ -38,14 +38,14 @@ internal static class FrameQuirks
         sheet.Rows.Insert(0, [.. units]);
     }
 
-    public static void Interruption(Sheet sheet)
+    public static void Interruption(MessySheet sheet)
     {
         var remark = sheet.Blank();
         remark[0] = sheet.OneOf("|# second day|Day 2|sample lost");
         sheet.Rows.Insert(sheet.AnyRow(), sheet.Among([.. sheet.Header], remark));
     }
 
-    public static void Option(Sheet sheet)
+    public static void Option(MessySheet sheet)
     {
         var (last, twice) = (sheet.Header[^1], string.Join(',', sheet.Header[^Math.Min(2, sheet.Header.Count)..]));
         string[] options =

@@ -6,7 +6,7 @@ namespace Ogive.Tests.Messy;
 internal sealed record MessyFile(string Story, Attempt Attempt)
 {
     /// <summary>In the order in which they are applied. One that is here twice comes twice as often.</summary>
-    private static readonly Action<Sheet>[] Quirks =
+    private static readonly Action<MessySheet>[] Quirks =
     [
         RowQuirks.FewHauls,
         RowQuirks.OddHaul,
@@ -57,7 +57,7 @@ internal sealed record MessyFile(string Story, Attempt Attempt)
         FrameQuirks.Option,
     ];
 
-    private static readonly Func<Sheet, Attempt>[] OtherSavings =
+    private static readonly Func<MessySheet, Attempt>[] OtherSavings =
     [
         Savings.Continental,
         Savings.Parted,
@@ -74,8 +74,7 @@ internal sealed record MessyFile(string Story, Attempt Attempt)
 
     public static MessyFile Of(string kind, int seed)
     {
-        // The first draws of neighbouring seeds are alike, so the seed is stirred.
-        var random = new Random(new Random((7919 * seed) + kind.Sum(letter => letter)).Next());
+        var random = Choices.Seeded(kind, seed);
         var sheet = CleanSheets.All[kind](random);
         var places = Enumerable.Range(0, sheet.Among(1, 2, 2, 3)).Select(_ => random.Next(Quirks.Length));
         var quirks = places.Order().Select(place => Quirks[place]).ToList();

@@ -28,16 +28,6 @@ public class MessyFileTests
         )
         {
             var run = file.Attempt.Run();
-            if (Environment.GetEnvironmentVariable("DUMP") is { } dump)
-            {
-                var d = Directory
-                    .CreateDirectory($"{dump}/{kind.Replace(' ', '-')}/{file.Story.Split(' ')[0]}")
-                    .FullName;
-                foreach (var f in file.Attempt.Files)
-                    File.WriteAllBytes($"{d}/{f.Name}", f.Bytes);
-                File.WriteAllText($"{d}/cmd", file.Story + "\n" + file.Attempt.Command);
-                File.WriteAllText($"{d}/out", run.Output + run.Error);
-            }
             new Transcript(run).AddTo(recording, file.Story, usual);
             if (run.Exit == ExitCode.BadInput)
             {

@@ -8,11 +8,10 @@ namespace Ogive.Tests.Messy;
 internal sealed class MessyFleet(Random random, TrackedFleet fleet)
 {
     private const string Options =
-        "{|||||--tow-speed 3|--max-speed 4.9|--min-speed 2|--max-gap 3d|--max-idle 1d|--deck-limit 2e6|--deck-limit 4e5|--correct-area"
-        + "|--bottom-time 58|--radius 3nm|--radius 1.2nm|--grid 3nm|--start 2021-03-08|--end "
-        + "2021-03-20|--mid-season 2021-03-10"
-        + "|--min-quadrant 0.23|--min-coverage 0.97|--area 100nm2|--origin 56.1,3.2|--time-zone +02|--where "
-        + "vessel!=AB-002}";
+        "{|||||--tow-speed 3|--max-speed 4.9|--min-speed 2|--max-gap 3d|--max-idle 1d|--deck-limit 2e6"
+        + "|--deck-limit 4e5|--correct-area|--bottom-time 58|--radius 3nm|--radius 1.2nm|--grid 3nm|--start 2021-03-08"
+        + "|--end 2021-03-20|--mid-season 2021-03-10|--min-quadrant 0.23|--min-coverage 0.97|--area 100nm2"
+        + "|--origin 56.1,3.2|--time-zone +02|--where vessel!=AB-002}";
 
     private static readonly TrackedFleet Small = new() { Vessels = 5, Days = 26 };
 
@@ -82,7 +81,7 @@ internal sealed class MessyFleet(Random random, TrackedFleet fleet)
 
     public static (string Story, Attempt Attempt) Of(int seed)
     {
-        var random = new Random(new Random(7919 * seed).Next());
+        var random = Choices.Seeded("", seed);
         var fleet = Fleets[random.Next(2) == 0 ? random.Next(3) : random.Next(Fleets.Length)];
         var messy = new MessyFleet(random, fleet);
         var quirks = random.GetItems(messy.Quirks, random.Next(3));
@@ -92,8 +91,8 @@ internal sealed class MessyFleet(Random random, TrackedFleet fleet)
             $"vms pings.csv --tows tows.csv --gear-width {fleet.GearWidth}m --min-effort 600 --min-span 1500 "
             + $"--min-tows 10 {options}";
         var attempt = new Attempt(command)
-            .With("pings.csv", FleetFiles.Pings(messy.pings, random))
-            .With("tows.csv", FleetFiles.Tows(messy.tows, random));
+            .With("pings.csv", FleetExports.Pings(messy.pings, random))
+            .With("tows.csv", FleetExports.Tows(messy.tows, random));
         return (string.Join(' ', [$"{seed}", .. quirks.Select(quirk => quirk.Method.Name)]), attempt);
     }
 

@@ -3,14 +3,14 @@ namespace Ogive.Tests.Messy;
 /// <summary>What goes wrong with hauls, rows and cells.</summary>
 internal static class RowQuirks
 {
-    public static void OddHaul(Sheet sheet)
+    public static void OddHaul(MessySheet sheet)
     {
         var rows = sheet.RowsOf(sheet.Among(sheet.Hauls));
         var (factor, part) = (sheet.Among(0, 0.15, 0.4, 2.5, 8), sheet.Chance(0.7));
-        rows.ForEach(row => Sheet.Scale(row, part ? sheet.CountsOf(row, 0) : sheet.Counts, factor));
+        rows.ForEach(row => MessySheet.Scale(row, part ? sheet.CountsOf(row, 0) : sheet.Counts, factor));
     }
 
-    public static void ReversedHaul(Sheet sheet)
+    public static void ReversedHaul(MessySheet sheet)
     {
         var parts = sheet.Parts;
         foreach (var row in sheet.RowsOf(sheet.Among(sheet.Hauls)))
@@ -26,7 +26,7 @@ internal static class RowQuirks
         }
     }
 
-    public static void HaulTwice(Sheet sheet)
+    public static void HaulTwice(MessySheet sheet)
     {
         var copies = sheet.RowsOf(sheet.Among(sheet.Hauls)).ConvertAll(row => row.ToList());
         var name = sheet.OneOf("99|99|2|02|s2|Total|All");
@@ -34,13 +34,13 @@ internal static class RowQuirks
         sheet.Rows.AddRange(copies);
     }
 
-    public static void FewHauls(Sheet sheet)
+    public static void FewHauls(MessySheet sheet)
     {
         var kept = sheet.Hauls.Take(sheet.Among(1, 2, 3, 4)).ToList();
         sheet.Rows.RemoveAll(row => !kept.Contains(sheet.HaulOf(row)));
     }
 
-    public static void GearMissing(Sheet sheet)
+    public static void GearMissing(MessySheet sheet)
     {
         var (rows, part) = (sheet.RowsOf(sheet.Among(sheet.Hauls)), sheet.Among(0, sheet.Parts.Length - 1));
         var (cell, name) = (sheet.OneOf("|NA|0"), sheet.Parts.ElementAtOrDefault(part));
@@ -54,7 +54,7 @@ internal static class RowQuirks
         }
     }
 
-    public static void ThirdGear(Sheet sheet)
+    public static void ThirdGear(MessySheet sheet)
     {
         if (sheet.Gear is { } gear)
         {
@@ -66,7 +66,7 @@ internal static class RowQuirks
         }
     }
 
-    public static void EmptyHaul(Sheet sheet)
+    public static void EmptyHaul(MessySheet sheet)
     {
         var (row, count) = (sheet.Rows[^1].ToList(), sheet.OneOf("|0|0|NA"));
         Array.ForEach(sheet.Counts, column => row[column] = count);
@@ -76,7 +76,7 @@ internal static class RowQuirks
         sheet.Rows.Insert(sheet.Among(0, sheet.Rows.Count), row);
     }
 
-    public static void Unmeasured(Sheet sheet)
+    public static void Unmeasured(MessySheet sheet)
     {
         var (length, factor, isEverywhere) = (sheet.OneOf("||0|NA"), sheet.Among(0.5, 1, 1, 3), sheet.Chance(0.6));
         var groups = sheet.Rows.GroupBy(row => (sheet.HaulOf(row), sheet.Gear is { } gear ? row[gear] : ""));
@@ -88,7 +88,7 @@ internal static class RowQuirks
         }
     }
 
-    public static void TotalRows(Sheet sheet)
+    public static void TotalRows(MessySheet sheet)
     {
         var label = sheet.OneOf("Total|TOTAL|Sum|Somme|All|Sous-total|Mean|");
         var (isByHaul, keepsCells, factor) = (sheet.Chance(0.5), sheet.Chance(0.4), sheet.Among(1, 1, 1, 0.2, 1.1));
@@ -102,7 +102,7 @@ internal static class RowQuirks
         }
     }
 
-    public static void Lengths(Sheet sheet)
+    public static void Lengths(MessySheet sheet)
     {
         Func<double, string>[] forms =
         [
@@ -122,11 +122,11 @@ internal static class RowQuirks
         var form = sheet.Among(forms);
         foreach (var row in sheet.Chance(0.6) ? sheet.Rows : sheet.RowsOf(sheet.Among(sheet.Hauls)))
         {
-            Set(row, sheet.Length, form(Sheet.Number(row[sheet.Length ?? 0])));
+            Set(row, sheet.Length, form(MessySheet.Number(row[sheet.Length ?? 0])));
         }
     }
 
-    public static void StrayFish(Sheet sheet)
+    public static void StrayFish(MessySheet sheet)
     {
         var (row, part) = (sheet.Rows[sheet.AnyRow()].ToList(), sheet.Among(0, sheet.Counts.Length - 1));
         sheet
@@ -137,7 +137,7 @@ internal static class RowQuirks
         sheet.Rows.Add(row);
     }
 
-    public static void HaulNames(Sheet sheet)
+    public static void HaulNames(MessySheet sheet)
     {
         var hauls = sheet.Hauls;
         Func<int, bool, string>[] forms =
@@ -158,16 +158,16 @@ internal static class RowQuirks
         }
     }
 
-    public static void Slip(Sheet sheet)
+    public static void Slip(MessySheet sheet)
     {
         const string Slips = "||NA|-|0|-9|999|2.5|1e9|#DIV/0!|?|3*|l2|2021-05-03|1/2|50%|5 kg|1,234|1.234|7:30|none|<1";
         sheet.Rows[sheet.AnyRow()][sheet.Among([.. Enumerable.Range(0, sheet.Header.Count)])] = sheet.OneOf(Slips);
     }
 
-    public static void Zeros(Sheet sheet)
+    public static void Zeros(MessySheet sheet)
     {
         var (few, cell) = (sheet.Among(0, 4, 12), sheet.OneOf("|0|-|drop"));
-        bool IsFew(List<string> row, int column) => Sheet.Number(row[column]) <= few;
+        bool IsFew(List<string> row, int column) => MessySheet.Number(row[column]) <= few;
         if (cell == "drop" && sheet.Counts is [var only] && !sheet.Rows.TrueForAll(row => IsFew(row, only)))
         {
             sheet.Rows.RemoveAll(row => IsFew(row, only));
@@ -179,11 +179,12 @@ internal static class RowQuirks
         }
     }
 
-    public static void RowTwice(Sheet sheet) => sheet.Rows.Insert(sheet.AnyRow(), [.. sheet.Rows[sheet.AnyRow()]]);
+    public static void RowTwice(MessySheet sheet) => sheet.Rows.Insert(sheet.AnyRow(), [.. sheet.Rows[sheet.AnyRow()]]);
 
-    public static void RowLost(Sheet sheet) => sheet.Rows.RemoveRange(sheet.AnyRow(), Math.Sign(sheet.Rows.Count - 1));
+    public static void RowLost(MessySheet sheet) =>
+        sheet.Rows.RemoveRange(sheet.AnyRow(), Math.Sign(sheet.Rows.Count - 1));
 
-    public static void Shuffled(Sheet sheet) => sheet.Rows = [.. sheet.Rows.OrderBy(_ => sheet.Between(0, 1))];
+    public static void Shuffled(MessySheet sheet) => sheet.Rows = [.. sheet.Rows.OrderBy(_ => sheet.Between(0, 1))];
 
     private static void Set(List<string> row, int? column, string cell)
     {
@@ -193,13 +194,13 @@ internal static class RowQuirks
         }
     }
 
-    private static List<string> Sum(Sheet sheet, List<List<string>> rows, double factor) =>
+    private static List<string> Sum(MessySheet sheet, List<List<string>> rows, double factor) =>
         [
             .. rows[^1]
                 .Select(
                     (cell, column) =>
                         sheet.Counts.Contains(column)
-                            ? $"{Math.Round(factor * rows.Sum(row => Sheet.Number(row[column])))}"
+                            ? $"{Math.Round(factor * rows.Sum(row => MessySheet.Number(row[column])))}"
                             : cell
                 ),
         ];

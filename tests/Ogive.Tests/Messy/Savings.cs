@@ -7,15 +7,15 @@ namespace Ogive.Tests.Messy;
 /// <summary>The ways in which a table is saved.</summary>
 internal static class Savings
 {
-    public static Attempt Plain(Sheet sheet) => Files(sheet, ("data.csv", Csv(Lines(sheet, sheet.Rows))));
+    public static Attempt Plain(MessySheet sheet) => Files(sheet, ("data.csv", Csv(Lines(sheet, sheet.Rows))));
 
-    public static Attempt Continental(Sheet sheet) =>
+    public static Attempt Continental(MessySheet sheet) =>
         Files(
             sheet,
             ("data.csv", Join(Lines(sheet, sheet.Rows), ";", cell => Regex.Replace(cell, @"^(\d+)\.(\d+)$", "$1,$2")))
         );
 
-    public static Attempt Parted(Sheet sheet)
+    public static Attempt Parted(MessySheet sheet)
     {
         var (separator, quote) = (sheet.Among("\t", "|", "  ", " ", ","), sheet.Among("", "", "\""));
         var text = Join(Lines(sheet, sheet.Rows), separator, cell => quote + cell + quote);
@@ -27,7 +27,7 @@ internal static class Savings
         );
     }
 
-    public static Attempt Headless(Sheet sheet)
+    public static Attempt Headless(MessySheet sheet)
     {
         var lines = Lines(sheet, sheet.Rows).ToList();
         var header = lines[sheet.Above.Count];
@@ -35,7 +35,7 @@ internal static class Savings
         return Files(sheet, ("data.csv", Csv(lines)));
     }
 
-    public static Attempt Shifted(Sheet sheet)
+    public static Attempt Shifted(MessySheet sheet)
     {
         Func<string[], int, string[]>[] shifts =
         [
@@ -50,7 +50,7 @@ internal static class Savings
         return Files(sheet, ("data.csv", Csv(Lines(sheet, sheet.Rows).Select(sheet.Among(shifts)))));
     }
 
-    public static Attempt Workbook(Sheet sheet)
+    public static Attempt Workbook(MessySheet sheet)
     {
         var merges = sheet.Chance(0.4) ? $"\nmerge {sheet.OneOf("A2:A4|B2:B3|C3:C4|C1:D1|D2:D5")}" : "";
         (string, string) data = ("Data", Cells(Lines(sheet, sheet.Rows)) + merges);
@@ -64,7 +64,7 @@ internal static class Savings
         );
     }
 
-    public static Attempt SheetForEach(Sheet sheet)
+    public static Attempt SheetForEach(MessySheet sheet)
     {
         var (column, prefix) =
             sheet.Chance(0.5) && sheet.Gear is { } gear ? (gear, "") : (0, sheet.OneOf("Haul |Trait |T"));
@@ -74,10 +74,10 @@ internal static class Savings
         return Book(sheet, [.. parts]);
     }
 
-    public static Attempt FileForEach(Sheet sheet) =>
+    public static Attempt FileForEach(MessySheet sheet) =>
         Files(sheet, [.. Split(sheet, 0).Select((part, i) => ($"haul{i + 1:00}.csv", Csv(part.Lines)))]);
 
-    public static Attempt HaulTable(Sheet sheet)
+    public static Attempt HaulTable(MessySheet sheet)
     {
         var hauls = sheet.Rows.DistinctBy(sheet.HaulOf).Select(row => (string[])[row[0], row[^1]]).ToList();
         hauls.AddRange(
@@ -101,7 +101,7 @@ internal static class Savings
         return Files(sheet, ("data.csv", Csv(lines))).With("hauls.csv", table);
     }
 
-    public static Attempt SideBySide(Sheet sheet)
+    public static Attempt SideBySide(MessySheet sheet)
     {
         if (sheet is not { Haul: not null, Length: { } length, Gear: null, Counts.Length: > 0 })
         {
@@ -131,10 +131,10 @@ internal static class Savings
         return Files(sheet, ("data.csv", Csv([.. sheet.Above, isOneRow ? [] : groups, names, .. classes, .. below])));
     }
 
-    private static IEnumerable<string[]> Lines(Sheet sheet, IEnumerable<List<string>> rows) =>
+    private static IEnumerable<string[]> Lines(MessySheet sheet, IEnumerable<List<string>> rows) =>
         [.. sheet.Above, [.. sheet.Header], .. rows.Select(row => row.ToArray()), .. sheet.Below];
 
-    private static IEnumerable<(string Name, IEnumerable<string[]> Lines)> Split(Sheet sheet, int column)
+    private static IEnumerable<(string Name, IEnumerable<string[]> Lines)> Split(MessySheet sheet, int column)
     {
         var keeps = sheet.Haul is null || sheet.Chance(0.3);
         string[] Without(string[] line) =>
@@ -153,10 +153,10 @@ internal static class Savings
     private static string Cells(IEnumerable<string[]> lines) =>
         Join(lines, ",", cell => cell.Replace(',', ';')).TrimEnd('\n');
 
-    private static Attempt Book(Sheet sheet, (string, string)[] sheets) =>
+    private static Attempt Book(MessySheet sheet, (string, string)[] sheets) =>
         new Attempt($"{string.Join(' ', sheet.Options)} data.xlsx").With("data.xlsx", Books.Xlsx(sheets));
 
-    private static Attempt Files(Sheet sheet, params (string Name, string Text)[] files) =>
+    private static Attempt Files(MessySheet sheet, params (string Name, string Text)[] files) =>
         files.Aggregate(
             new Attempt(string.Join(' ', sheet.Options.Concat(files.Select(file => file.Name)))),
             (attempt, file) => attempt.With(file.Name, file.Text)

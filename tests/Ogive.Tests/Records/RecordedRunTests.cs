@@ -40,7 +40,7 @@ public class RecordedRunTests
             var transcript = new Transcript(attempt.RunIn(space, place == 0 ? "--report a.html" : ""));
             transcript.AddTo(recording, story, first);
             first ??= transcript;
-            if (File.Exists(space.PathOf("a.html")))
+            if (transcript.IsSteady && File.Exists(space.PathOf("a.html")))
             {
                 recording.AddReport(story, Html.Parse(space.Read("a.html")));
             }

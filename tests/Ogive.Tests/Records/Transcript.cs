@@ -35,6 +35,9 @@ internal sealed partial class Transcript
         }
     }
 
+    /// <summary>The numbers of a fit on a ridge or at a limit hang on rounding, and differ between machines.</summary>
+    public bool IsSteady => !verdicts.Intersect(["at-boundary", "not-identified", "parts-unclear"]).Any();
+
     /// <summary>The numbers in some words, in either language.</summary>
     public static IEnumerable<double> NumbersIn(string words) =>
         Number().Matches(words).Select(number => double.Parse(number.Value.Replace(',', '.').Replace('−', '-')));
@@ -46,6 +49,11 @@ internal sealed partial class Transcript
     {
         recording.Add(line, "is", string.Join(' ', verdicts.Distinct()));
         recording.Add(line, "says", string.Join('|', openings.Except(usual?.openings ?? [])));
+
+        if (!IsSteady)
+        {
+            return;
+        }
 
         // On this scale no number hides the others.
         static double Flattened(double number) => Math.Abs(Math.Asinh(number) + 0.3);

@@ -1,7 +1,7 @@
 namespace Ogive.Tests.Messy;
 
 /// <summary>A made-up table, with the command that reads it, for quirks to be put into.</summary>
-internal sealed class Sheet(string command, string header, IEnumerable<object[]> rows, Random random)
+internal sealed class MessySheet(string command, string header, IEnumerable<object[]> rows, Random random)
 {
     public string Analysis { get; } = command.Split(' ')[0];
 

@@ -3,11 +3,12 @@ using Ogive.Depletion;
 namespace Ogive.Tests.Messy;
 
 /// <summary>Writes pings and tows in one of the ways that monitoring systems and observers do.</summary>
-internal static class FleetFiles
+internal static class FleetExports
 {
     private const string Iso = "yyyy-MM-ddTHH:mm:ss";
     private const string Clocks =
-        $"{{{Iso}|{Iso}|{Iso}Z|dd/MM/yyyy HH:mm|M/d/yyyy h:mm tt|dd-MMM-yy hh.mm.ss tt|yyyyMMddHHmmss|ddMMMyyyy:HH:mm}}";
+        $"{{{Iso}|{Iso}|{Iso}Z|dd/MM/yyyy HH:mm"
+        + "|M/d/yyyy h:mm tt|dd-MMM-yy hh.mm.ss tt|yyyyMMddHHmmss|ddMMMyyyy:HH:mm}";
 
     public static string Pings(List<Ping> pings, Random random)
     {
@@ -26,10 +27,12 @@ internal static class FleetFiles
                 Usual(ping with { Speed = 1.852 * ping.Speed }).Replace(',', '\t')
             ),
             ("VE_COU,VE_REF,SI_LATI,SI_LONG,SI_DATE,SI_TIME,SI_SP", ping =>
-                $"NLD,{ping.Vessel},{ping.Latitude},{ping.Longitude},{ping.Time:dd/MM/yyyy},{ping.Time:HH:mm},{ping.Speed}"
+                $"NLD,{ping.Vessel},{ping.Latitude},{ping.Longitude},"
+                + $"{ping.Time:dd/MM/yyyy},{ping.Time:HH:mm},{ping.Speed}"
             ),
             ("boat,date,time,latitude,longitude", ping =>
-                $"{ping.Vessel},{ping.Time:yyyy-MM-dd},{(100 * ping.Time.Hour) + ping.Time.Minute},{Angle(ping.Latitude)}N,{Angle(ping.Longitude)}E"
+                $"{ping.Vessel},{ping.Time:yyyy-MM-dd},{(100 * ping.Time.Hour) + ping.Time.Minute},"
+                + $"{Angle(ping.Latitude)}N,{Angle(ping.Longitude)}E"
             ),
             ($"{Header},elapsed", ping => $"{Usual(ping)},{(clock.Length % 2 == 0 ? 60 : 3600)}"),
             ("time,lat,lon,speed,elapsed_hours", ping => $"{Usual(ping).Split(',', 2)[1]},1"),
