@@ -47,6 +47,23 @@ public class AccessTests(BrowserFixture fixture) : PageTest(fixture)
         await InspectAsync("#advice > *");
     }
 
+    [Theory]
+    [InlineData("cod-trouser", "run study.toml --lang fr")]
+    [InlineData("simulated-codend", "covered simulated-codend.csv --curve all --bootstrap 0")]
+    [InlineData("cod-trouser", "sheets")]
+    public async Task Axe_finds_no_fault_in_a_report(string example, string command)
+    {
+        Space.Run($"example {example}");
+        Space.Run($"{command} --report report.html");
+        await using var context = await Fixture.Browser!.NewContextAsync();
+        var page = await context.NewPageAsync();
+        await page.GotoAsync(new Uri(Space.PathOf("report.html")).AbsoluteUri);
+
+        var found = await page.RunAxe();
+
+        Assert.Empty(found.Violations.Select(fault => $"{fault.Id}: {fault.Nodes[0].Html}"));
+    }
+
     /// <summary>Waits for an element, and then for all work to end, as what is stale is dimmed.</summary>
     private async Task InspectAsync(string ready)
     {

@@ -36,7 +36,7 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
     private Markup Sheet(string kind, Text heading, Markup body)
     {
         var title = Say(study.ValueOf(Section.Head, StudyTerms.Title));
-        var header = Markup.Of($"<header><h2>{Label(heading)}</h2><p>{title}</p></header>");
+        var header = Markup.Of($"<header><h1>{Label(heading)}</h1><p>{title}</p></header>");
         return Markup.Of($"<section class=\"sheet {kind}\">{header}\n{body}</section>\n");
     }
 
@@ -47,7 +47,7 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
             from section in sections
             from entry in EntriesOrBlank(section)
             select Markup.Of(
-                $"<div class=\"keep\"><h3>{Label(section.Term.Label)}</h3>{Boxes(entry, entry.FormKeys)}</div>"
+                $"<div class=\"keep\"><h2>{Label(section.Term.Label)}</h2>{Boxes(entry, entry.FormKeys)}</div>"
             );
         return Sheet("trial", DeckText.Trial, Markup.Join(records));
     }
@@ -55,7 +55,7 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
     private Markup Checklist()
     {
         Markup Stage(Text heading, Text[] checks) =>
-            Markup.Of($"<h3>{Say(heading)}</h3><ul>{checks.Select(check => Markup.Of($"<li>{Say(check)}</li>"))}</ul>");
+            Markup.Of($"<h2>{Say(heading)}</h2><ul>{checks.Select(check => Markup.Of($"<li>{Say(check)}</li>"))}</ul>");
         Markup[] stages = [Stage(DeckText.Ashore, DeckText.BeforeSailing), Stage(DeckText.AtSea, DeckText.AtEachHaul)];
         return Sheet(
             "checklist",
@@ -75,7 +75,7 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
                     .Chunk(MeshesToARow)
                     .Take(Math.Max(MeshRows, (entry.Openings.Length / MeshesToARow) + 1))
                     .Select(row => Markup.Of($"<tr>{row.Select(cell => Markup.Of($"<td>{cell}</td>"))}</tr>"));
-                var openings = Markup.Of($"<h3>{Label(StudyTerms.Measurements.Label)}</h3><table>{rows}</table>");
+                var openings = Markup.Of($"<h2>{Label(StudyTerms.Measurements.Label)}</h2><table>{rows}</table>");
                 return Markup.Of($"<div class=\"keep\">{Boxes(entry, Section.Mesh.BodyKeys)}{openings}</div>");
             });
         return Sheet("meshes", Section.Mesh.Term.Label, Markup.Join(forms));
@@ -122,7 +122,7 @@ internal sealed class DeckSheets(Study study, DeckPlan plan, Language language)
             .Concat(Enumerable.Repeat("", Math.Max(0, CatchRows - plan.Compartments.Count)))
             .Select(name => Markup.Of($"<tr><td>{name}</td>{Times(headings.Length - 1, "<td></td>")}</tr>"));
         var header = headings.Select(heading => Markup.Of($"<th scope=\"col\">{Say(heading)}</th>"));
-        return Markup.Of($"<h3>{Say(DeckText.Catch)}</h3><table><tr>{header}</tr>{rows}</table>");
+        return Markup.Of($"<h2>{Say(DeckText.Catch)}</h2><table><tr>{header}</tr>{rows}</table>");
     }
 
     private Markup Tally(Entry haul, Text[] compartments, string[] classes)
