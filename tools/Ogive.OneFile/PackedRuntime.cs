@@ -12,11 +12,11 @@ internal static class PackedRuntime
         var files = Directory.GetFiles(folder).Where(path => Path.GetExtension(path) is ".js" or ".wasm");
         var packed = files
             .Order(StringComparer.Ordinal)
-            .Select(path => KeyValuePair.Create(Path.GetFileName(path), Pack(path)));
+            .Select(path => KeyValuePair.Create(Path.GetFileName(path), (JsonNode?)Pack(path)));
         return new JsonObject(packed).ToJsonString();
     }
 
-    private static JsonNode? Pack(string path)
+    private static JsonValue? Pack(string path)
     {
         using var packed = new MemoryStream();
         using (var gzip = new GZipStream(packed, CompressionLevel.SmallestSize))

@@ -47,7 +47,10 @@ internal static class DredgeRatios
             from size in dive.Classes
             where size.Fractions.All(fraction => fraction > 0)
             orderby size.Length
-            select new DiveCount(dive.Name, GroupOf(size.Length), size.Raised(0), size.Raised(1)),
+            select new DiveCount(dive.Name, GroupOf(size.Length), size.Raised(0), size.Raised(1))
+            {
+                Measured = size.Total,
+            },
         ];
     }
 
@@ -70,7 +73,10 @@ internal static class DredgeRatios
                     age?.NameIn(row) ?? "",
                     Raised(0, row),
                     Raised(1, row)
-                ))
+                )
+                {
+                    Measured = columns.Sum(column => column.ReadAmount(row)),
+                })
                 .OrderBy(count => count.Group, NaturalOrder.Instance),
         ];
     }

@@ -49,3 +49,8 @@ interface Engine {
   isReady: boolean;
   job?: Job;
 }
+
+/** Browsers have had this since 2025, and it is several times as fast as a loop. */
+interface Uint8ArrayConstructor {
+  fromBase64?(text: string): Uint8Array<ArrayBuffer>;
+}

@@ -5,7 +5,11 @@ using Ogive.Numerics;
 namespace Ogive.Efficiency;
 
 /// <summary>The animals of one age or size group in one dive.</summary>
-internal sealed record DiveCount(string Dive, string Group, double Caught, double Missed);
+internal sealed record DiveCount(string Dive, string Group, double Caught, double Missed)
+{
+    /// <summary>The animals that were counted, which are fewer where the two numbers have been raised.</summary>
+    public double Measured { get; init; } = Caught + Missed;
+}
 
 /// <summary>Efficiency as all that was caught over all that was there, with dives as the sampling units.</summary>
 /// <param name="Group">The age or size group; null for all together.</param>
@@ -45,7 +49,7 @@ internal sealed record RatioEstimate(
                 .Select(group => Of(group.Key, group, level)),
         ];
         findings.Add(FitTerms.Hauls, whole.Dives);
-        findings.Add(FitTerms.Fish, whole.Caught + whole.Missed);
+        findings.Add(FitTerms.Fish, present.Sum(count => count.Measured));
         findings.Add(DredgeTerms.OverallEfficiency, whole.Efficiency);
         groups.ForEach(group => findings.Add(DredgeTerms.EfficiencyOf(group.Group!), group.Efficiency));
         FitWarning?[] doubts =

@@ -207,4 +207,16 @@ public class DredgeTests
         using var space = new Workspace();
         space.Run(command).IsRefused(option);
     }
+
+    [Theory]
+    [InlineData("length", "--groups 25")]
+    [InlineData("age", "--method ratio")]
+    public void The_ratio_raises_its_counts_and_not_the_number_of_fish_measured(string header, string options)
+    {
+        var table = $"dive,{header},caught,missed\n1,20,3,5\n1,30,8,2\n2,20,4,6\n2,30,9,3\n";
+
+        var answer = Workspace.On(table, $"dredge {options} --fractions 1,0.25").First;
+
+        answer.Has(1e-12, ("fish", 40), ("efficiency", 24.0 / (24 + 64)));
+    }
 }

@@ -6,12 +6,16 @@ internal static class CleanSheets
     private const string Covered = "covered --bootstrap 0";
     private const string Compare = "compare --bootstrap 0 --permutations 100 --degree 1";
     private const string Survey = "abundance --efficiency 0.5 --efficiency-se 0.05 --survey-area 4km2";
+    private const string Codends = "haul,length_cm,codend,cover";
+    private const string Pairs = "haul,length,test,control";
     private const string Removal = "depletion --method removal";
 
-    public static Dictionary<string, Func<Random, MessySheet>> All { get; } =
+    public static MessySheet Of(string kind, Random random) => (Usual.GetValueOrDefault(kind) ?? Further[kind])(random);
+
+    public static Dictionary<string, Func<Random, MessySheet>> Usual { get; } =
         new()
         {
-            ["covered"] = random => Wide(Covered, "haul,length_cm,codend,cover", 6, Kept, random),
+            ["covered"] = random => Wide(Covered, Codends, 6, Kept, random),
             ["covered once"] = random => OneHaul("covered", "length,codend,cover", Kept, random),
             ["covered long"] = random => Long(Covered, "codend,cover", 6, Kept, random),
             ["covered fish"] = random =>
@@ -22,8 +26,8 @@ internal static class CleanSheets
                     Length = 2,
                     Counts = [],
                 },
-            ["paired"] = random => Wide("paired --bootstrap 0", "haul,length,test,control", 5, Beside, random),
-            ["compare"] = random => Wide(Compare, "haul,length,test,control", 7, Alike, random),
+            ["paired"] = random => Wide("paired --bootstrap 0", Pairs, 5, Beside, random),
+            ["compare"] = random => Wide(Compare, Pairs, 7, Alike, random),
             ["compare long"] = random => Long(Compare, "test,control", 6, Alike, random),
             ["compare unpaired"] = random => Unpaired(random),
             ["compare totals"] = random => Totals("compare --permutations 100", "pair,test,control", random),
@@ -45,6 +49,41 @@ internal static class CleanSheets
             ["warp"] = random => Depths(random),
         };
 
+    /// <summary>The same layouts for further methods, which get fewer files each.</summary>
+    public static Dictionary<string, Func<Random, MessySheet>> Further { get; } =
+        new()
+        {
+            ["sized"] = random => Wide($"{Covered} --min-size 26 --length-weight 0.01,3", Codends, 5, Kept, random),
+            ["jackknife"] = random => Wide("covered --mesh 8", Codends, 3, Kept, random),
+            ["bootstrap"] = random => Wide("paired --bootstrap 30 --min-size 25", Pairs, 8, Beside, random),
+            ["groups"] = random => Wide($"{Covered} --by haul --compare-groups", Codends, 3, Kept, random),
+            ["mixed"] = random => Varied("covered --method mixed --random L50", random),
+            ["fryer"] = random => Varied("covered --method fryer", random),
+            ["calibration"] = random =>
+                Wide("compare --method mixed --degree 1 --min-size 26", Pairs, 6, Alike, random),
+            ["grid"] = random =>
+                Wide("grid --kind escape --bootstrap 0", "haul,length,device,cover,codend", 5, Sorted, random),
+            ["plan"] = random => Wide("plan --precision 0.5", Codends, 4, Kept, random),
+            ["holt"] = random => Wide("gillnet --method holt", "set,length,M50,M60,M70", 3, Meshed, random),
+            ["direct sets"] = random =>
+                Wide("direct", "set,length,catch,population", 4, length => [Meshed(length)[1], 4], random),
+            ["direct meshes"] = random =>
+                Wide("direct", "set,length,M50,M60,M70,population", 2, length => [.. Meshed(length), 4], random),
+            ["dredge ratios"] = random =>
+                Wide("dredge --groups 25,29", "dive,length_mm,caught,missed", 22, Dredged, random),
+            ["value by length"] = random =>
+                Wide("value --price-bands 20=1,27=3 --length-weight 0.01,3 --gear-cost 90", Pairs, 6, Alike, random),
+            ["strata"] = random => Strata(random),
+            ["sites"] = random => Sites(random),
+            ["stocks"] = random =>
+                new($"{Removal} --by site --area 300m2", "site,pass,catch", Removals(3), random)
+                {
+                    Haul = 0,
+                    Counts = [2],
+                },
+            ["tracks"] = random => Tracks(random),
+        };
+
     private static IEnumerable<int> Lengths => Enumerable.Range(10, 7).Select(step => 2 * step);
 
     private static double Rise(int length) => 1 / (1 + Math.Exp((25.5 - length) / 1.8));
@@ -56,6 +95,13 @@ internal static class CleanSheets
     private static double[] Alike(int length) => [0.7 + (0.4 * Rise(length)), 1];
 
     private static double[] Dredged(int length) => [0.7 * Rise(length + 1), 1 - (0.7 * Rise(length + 1))];
+
+    private static double[] Sorted(int length) =>
+        [
+            2 * (1 - Rise(length + 2)),
+            3 * (1 - Rise(length)) * (0.3 + Rise(length + 2)),
+            3 * Rise(length) * (0.3 + Rise(length + 2)),
+        ];
 
     private static double[] Meshed(int length) =>
         [.. ((int[])[50, 60, 70]).Select(mesh => Math.Exp(-Math.Pow((length - (0.43 * mesh)) / 4, 2) / 2))];
@@ -224,5 +270,76 @@ internal static class CleanSheets
     {
         var rows = Enumerable.Range(1, 14).Select(tow => (object[])[tow, 30 + (15 * tow), Count(70 - (3 * tow), tow)]);
         return new("warp", "tow,depth,catch", rows, random) { Haul = 0, Counts = [2] };
+    }
+
+    private static MessySheet Varied(string command, Random random)
+    {
+        var rows =
+            from haul in Enumerable.Range(1, 7)
+            from length in Lengths
+            select (object[])
+                [
+                    haul,
+                    length,
+                    .. Catch(haul, length, each => [.. Kept(each + (haul % 3) - 1).Select(share => 8 * share)]),
+                ];
+        return new(command, Codends, rows, random)
+        {
+            Haul = 0,
+            Length = 1,
+            Counts = [2, 3],
+        };
+    }
+
+    private static MessySheet Strata(Random random)
+    {
+        const string Command =
+            "abundance --efficiency 0.5 --efficiency-se 0.05 --min-size 100 --length-weight 0.00015,3";
+        var rows =
+            from row in Classes(9, Kept)
+            let stratum = (int)row[0] % 3
+            select (object[])[row[0], "ABC"[stratum], 2 + stratum, 400, 4 * (int)row[1], row[2]];
+        return new(Command, "tow,stratum,stratum_area_km2,area_m2,length_mm,catch", rows, random)
+        {
+            Haul = 0,
+            Length = 4,
+            Counts = [5],
+        };
+    }
+
+    private static MessySheet Sites(Random random)
+    {
+        var rows =
+            from site in Enumerable.Range(1, 2)
+            from day in Enumerable.Range(1, 6)
+            select (object[])
+                [
+                    $"{27 + day - (day > 4 ? 31 : 0)}/{(day > 4 ? 6 : 5)}/2024",
+                    $"S{site}",
+                    Count(300 * site * Math.Pow(0.75, day), day + site),
+                    "1:30",
+                ];
+        return new("depletion --site site --method poisson", "date,site,catch,effort", rows, random)
+        {
+            Haul = 0,
+            Counts = [2],
+        };
+    }
+
+    private static MessySheet Tracks(Random random)
+    {
+        var rows =
+            from tow in Enumerable.Range(1, 10)
+            from step in Enumerable.Range(0, 4)
+            let north = 41 + (3.6e-5 * Math.Sin((tow * 2.4) + (0.3 * step)))
+            select (object[])
+                [
+                    tow,
+                    $"{9 + tow}:{10 + step}",
+                    $"{north:0.000000}",
+                    $"{-67 + (3e-4 * step):0.000000}",
+                    Count(150 * Math.Pow(0.86, tow), tow),
+                ];
+        return new("patch --gear-width 3m", "tow,time,lat,lon,catch", rows, random) { Haul = 0, Counts = [4] };
     }
 }

@@ -70,12 +70,12 @@ internal sealed record MessyFile(string Story, Attempt Attempt)
         Savings.SideBySide,
     ];
 
-    public static Attempt Clean(string kind) => Savings.Plain(CleanSheets.All[kind](new(0)));
+    public static Attempt Clean(string kind) => Savings.Plain(CleanSheets.Of(kind, new(0)));
 
     public static MessyFile Of(string kind, int seed)
     {
         var random = Choices.Seeded(kind, seed);
-        var sheet = CleanSheets.All[kind](random);
+        var sheet = CleanSheets.Of(kind, random);
         var places = Enumerable.Range(0, sheet.Among(1, 2, 2, 3)).Select(_ => random.Next(Quirks.Length));
         var quirks = places.Order().Select(place => Quirks[place]).ToList();
         quirks.ForEach(quirk => quirk(sheet));

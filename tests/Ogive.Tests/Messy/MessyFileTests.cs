@@ -11,17 +11,19 @@ namespace Ogive.Tests.Messy;
 /// </summary>
 public class MessyFileTests
 {
-    private const int Batches = 10;
     private const int FilesInBatch = 10;
 
-    public static MatrixTheoryData<string, int> Files => new(CleanSheets.All.Keys, Enumerable.Range(0, Batches));
+    public static MatrixTheoryData<string, int> Files => new(CleanSheets.Usual.Keys, Enumerable.Range(0, 10));
+
+    public static MatrixTheoryData<string, int> FurtherFiles => new(CleanSheets.Further.Keys, Enumerable.Range(0, 5));
 
     [Theory]
     [MemberData(nameof(Files))]
+    [MemberData(nameof(FurtherFiles))]
     public void A_messy_file_is_accounted_for_and_read_as_it_was(string kind, int batch)
     {
         var (recording, clean) = (new Recording(tolerance: 2e-6), MessyFile.Clean(kind).Run());
-        Assert.All(clean.Results, answer => Assert.Equal("ok", answer.Status));
+        Assert.All(clean.Results, answer => Assert.True(answer.Status == "ok", $"{answer}"));
         var usual = new Transcript(clean);
         foreach (
             var file in Enumerable.Range(batch * FilesInBatch, FilesInBatch).Select(seed => MessyFile.Of(kind, seed))
@@ -35,7 +37,7 @@ public class MessyFileTests
             }
 
             Assert.All(run.Results.Where(answer => answer.Json.TryGetProperty("account", out _)), answer =>
-                answer.Balances(fishAreAll: kind != "direct")
+                answer.Balances(fishAreAll: !kind.StartsWith("direct", StringComparison.Ordinal))
             );
             if (FirstRemedy(run) is { } remedy)
             {

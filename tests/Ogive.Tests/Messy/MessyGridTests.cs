@@ -57,7 +57,8 @@ public class MessyGridTests
                 '|',
                 [table.AsCsv(), .. skips, .. lines, table.HasHeader, table.DoubtfulTotals.Count]
             );
-            return $"{table.RowCount}x{table.Columns.Count}/{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(whole)))[..3]}";
+            var checksum = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(whole)));
+            return $"{table.RowCount}x{table.Columns.Count}/{checksum[..3]}";
         }
         catch (InputException refusal)
         {

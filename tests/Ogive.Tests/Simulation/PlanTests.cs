@@ -109,6 +109,7 @@ public class PlanTests
 
     [Theory]
     [InlineData(4, null)]
+    [InlineData(5, 1000)]
     [InlineData(6, 1000)]
     [InlineData(13, 257)]
     [InlineData(40, 200)]
