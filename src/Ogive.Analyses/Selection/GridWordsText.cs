@@ -8,7 +8,7 @@ internal static class GridWordsText
 {
     public static Help Flag =>
         new(
-            new($"a sorting grid", $"une grille de tri"),
+            new($"sorting grid", $"grille de tri"),
             new(
                 $"""
                 The first count is the fish that a grid stopped, and the second those that went through it. It changes

@@ -1,10 +1,10 @@
 using Ogive.Tables.Streaming;
 using Ogive.Tables.Times;
 
-namespace Ogive.Tests.Tables;
+namespace Ogive.Tests.Tables.Times;
 
 /// <summary>Moments that the runtime writes in many forms are read back.</summary>
-public class StampTests
+public class WrittenTimeTests
 {
     private static readonly DateTime[] Moments =
     [
