@@ -42,7 +42,7 @@ internal static class PassesAcross
                 data.Table.Columns.Any(column => PeriodRoles.Period.Aliases.Contains(column.Key))
                 && data.Peek(PeriodRoles.Catch) is not null
             );
-        var series = goesDown ? [] : Series(data, DepletionLabels.Passes, (_, stem) => stem.All(CatchWords.Contains));
+        var series = goesDown ? [] : Series(data, (_, stem) => stem.All(CatchWords.Contains));
         return series.Count > 1
             ? throw new InputException(
                 InputText.SeveralColumns(
@@ -100,9 +100,7 @@ internal static class PassesAcross
     {
         var columns = data.Job.Has(PeriodRoles.Effort)
             ? PeriodRoles.NamedBy(data, PeriodRoles.Effort)
-            : Series(data, PeriodRoles.Effort.Term, (column, stem) =>
-                    column.SaysEffort() || stem.Any(EffortWords.Contains)
-                )
+            : Series(data, (column, stem) => column.SaysEffort() || stem.Any(EffortWords.Contains))
                 .Find(series => series.Length == passes)
                 ?? (data.Peek(PeriodRoles.Effort) is { } one ? [one] : []);
         if (columns.Length == 0)
@@ -118,9 +116,9 @@ internal static class PassesAcross
     }
 
     /// <summary>The sets of unused columns whose headers differ only in a number that runs from 1.</summary>
-    private static List<Column[]> Series(Dataset data, Term role, Func<Column, string[], bool> fits) =>
+    private static List<Column[]> Series(Dataset data, Func<Column, string[], bool> fits) =>
         [
-            .. from column in PeriodRoles.OpenTo(data, role)
+            .. from column in PeriodRoles.Open(data)
             let ordinal = Ordinal.Of(Header.Split(column.Field.Name).Name)
             where
                 ordinal is not null

@@ -48,7 +48,7 @@ internal static class PeriodColumns
             KindOf(column, data.Rows) ?? PeriodKind.Serial
         ));
         var found = (
-            from column in PeriodRoles.OpenTo(data, PeriodRoles.Period.Term)
+            from column in PeriodRoles.Open(data)
             where column.FirstWithValue(data.Rows) is not null && !named.Any(each => each.Column == column)
             let kind = KindOf(column, data.Rows)
             where kind is not null && !(areYearsApart && kind == PeriodKind.Year)

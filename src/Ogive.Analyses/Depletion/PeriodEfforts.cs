@@ -37,7 +37,7 @@ internal static class PeriodEfforts
     /// <summary>The unused columns that vary, and could be read as efforts.</summary>
     public static IEnumerable<Column> Candidates(Dataset data) =>
         PeriodRoles
-            .OpenTo(data, PeriodRoles.Effort.Term)
+            .Open(data)
             .Where(column =>
                 !column.SaysOther()
                 && !column.IsConstant(data.Whole.Rows)

@@ -110,16 +110,12 @@ internal static class PeriodRoles
         : data.Lookup(given) is not null ? [data.Named(given, role)]
         : [.. Setting.SplitList(given).Select(name => data.Named(name, role))];
 
-    /// <summary>
-    /// The columns that could play a role: the unused, those that chose rows, and those that played it for another
-    /// group.
-    /// </summary>
-    public static IEnumerable<Column> OpenTo(Dataset data, Term role)
+    /// <summary>The columns that could play a role: the unused, and those that chose rows.</summary>
+    public static IEnumerable<Column> Open(Dataset data)
     {
-        var free = data.FreeColumns.ToHashSet();
-        string[] uses = [role.Label.ToString(), AccountText.Filter.ToString()];
+        var (free, filter) = (data.FreeColumns.ToHashSet(), AccountText.Filter.ToString());
         return data.Table.Columns.Where(column =>
-            free.Contains(column) || uses.Contains(data.Roles.UseOf(column)?.ToString())
+            free.Contains(column) || data.Roles.UseOf(column)?.ToString() == filter
         );
     }
 

@@ -201,9 +201,7 @@ internal static partial class MeshColumns
             : nets;
     }
 
-    /// <summary>
-    /// Not the dataset's free columns: under <c>--by</c>, the first group has already claimed the meshes.
-    /// </summary>
+    /// <summary>Every column but those that say which row is which.</summary>
     private static IEnumerable<Column> Candidates(Dataset data) =>
         data.Table.Columns.Except(
             new[] { CatchSettings.Length, TableSettings.Haul, TableSettings.By, CatchSettings.Block }

@@ -55,6 +55,9 @@ internal sealed class SpeciesAnalysis() : TableAnalysis("species", Topic.Impact,
 
     private static Setting<bool> Weights => Setting.Flag("weights", SpeciesText.Weights);
 
+    /// <summary>No species comes before another.</summary>
+    protected override IEnumerable<NamedEstimate> Headline(Findings findings) => findings.Estimates;
+
     protected override IEnumerable<Outcome> Analyse(Job job, Dataset data)
     {
         var column = data.Require(Species);

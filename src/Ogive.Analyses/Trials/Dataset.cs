@@ -28,11 +28,11 @@ internal sealed class Dataset
         ];
     }
 
-    private Dataset(Dataset source, Job job, int[] rows, HaulScope scope)
+    private Dataset(Dataset source, Job job, ColumnRoles roles, int[] rows, HaulScope scope)
     {
         (Job, Table, Rows, Scope, Whole) = (job, source.Table, rows, scope, source.Whole);
         (WiderScope, Unlisted) = (source.WiderScope, source.Unlisted);
-        Roles = job == source.Job ? source.Roles : source.Roles.For(job);
+        Roles = roles;
         (Ledger, warnings, assumptions) = (source.Ledger.Copy(), [.. source.warnings], [.. source.assumptions]);
     }
 
@@ -84,10 +84,14 @@ internal sealed class Dataset
     public Column? HaulColumn => Job.Takes(TableSettings.Haul) ? Peek(TableSettings.Haul) : null;
 
     /// <summary>Some of the rows, from the same hauls unless a scope is given.</summary>
-    public Dataset With(IEnumerable<int> rows, HaulScope? scope = null) => new(this, Job, [.. rows], scope ?? Scope);
+    public Dataset With(IEnumerable<int> rows, HaulScope? scope = null) =>
+        new(this, Job, Roles, [.. rows], scope ?? Scope);
+
+    /// <summary>One group of the rows, which finds its own columns as if it were the only one.</summary>
+    public Dataset Group(IEnumerable<int> rows, HaulScope scope) => new(this, Job, Roles.Copy(), [.. rows], scope);
 
     /// <summary>Some rows under other settings, for a second look that leaves no trace here.</summary>
-    public Dataset Under(Job job, int[] rows, HaulScope scope) => new(this, job, rows, scope);
+    public Dataset Under(Job job, int[] rows, HaulScope scope) => new(this, job, Roles.For(job), rows, scope);
 
     public void Warn(FitWarning warning) => warnings.Add(warning);
 

@@ -336,4 +336,17 @@ public class PeriodReadingTests
         Assert.Equal(string.Join(' ', Catches), CatchesOf(answer));
         Assert.Contains("rows-reordered", answer.Codes);
     }
+
+    [Fact]
+    public void A_table_of_days_is_joined_by_the_header_that_it_shares()
+    {
+        using var space = new Workspace();
+        space.Write("catches.csv", "day,catch\n1,200\n2,80\n3,144\n");
+        space.Write("days.csv", "day,effort\n3,2\n1,2\n2,1\n");
+        space.Write("other.csv", "when,effort\n1,2\n");
+
+        // The catch rates of 100, 80 and 72 fall by a tenth of what was caught before.
+        space.Run("depletion catches.csv --haul-table days.csv --json").First.Has(1e-9, ("N0", 1000));
+        space.Run("depletion catches.csv --haul-table other.csv").IsRefused("other.csv", "as in the data");
+    }
 }

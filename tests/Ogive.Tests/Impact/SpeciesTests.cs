@@ -92,4 +92,24 @@ public class SpeciesTests
     [Fact]
     public void No_catch_is_no_result() =>
         Assert.Equal(1, Workspace.On("species,upper,lower\ncod,0,0\n", "species").Exit);
+
+    [Fact]
+    public void Unused_subsampling_is_noticed_though_it_leaves_the_first_species_alone()
+    {
+        var rows = "1,cod,9,30,1 2,cod,12,25,1 1,dab,20,10,0.25 2,dab,24,9,0.25".Replace(' ', '\n');
+
+        var answer = Workspace.On($"haul,species,upper,lower,upper part\n{rows}", "species").First;
+
+        Assert.Contains("upper part", answer.Message("subsampling-unused"));
+    }
+
+    [Fact]
+    public void Each_group_finds_the_compartments()
+    {
+        var rows = "1,day,cod,10,30 2,day,cod,10,30 3,night,cod,30,20 4,night,cod,30,20".Replace(' ', '\n');
+
+        var run = Workspace.On($"haul,light,species,upper,lower\n{rows}", "species --by light");
+
+        Assert.Equal([0.25, 0.6], run.Results.Select(answer => answer["cod_upper_share"]));
+    }
 }

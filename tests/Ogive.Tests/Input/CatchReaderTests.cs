@@ -157,4 +157,18 @@ public class CatchReaderTests
     [Fact]
     public void A_blank_count_is_zero_with_a_warning() =>
         Workspace.On(OneHaul + "30.5,9,\n", Covered).FitsAs(OneHaul + "30.5,9,0\n", "blank-counts");
+
+    [Theory]
+    [InlineData("treatment")]
+    [InlineData("test")]
+    public void A_column_of_gear_codes_may_have_a_header_that_could_be_one_gears(string header)
+    {
+        const string Command = "compare --bootstrap 0 --degree 1";
+        var rows =
+            Samples.Rows.Only(1).Each(row => $"test,{row}") + Samples.OtherRows.Only(2).Each(row => $"control,{row}");
+
+        var answer = Workspace.On($"{header},length,count\n{rows}", Command).First;
+
+        Near.Relative(50.0 / 76, answer["catch_ratio"], 1e-9);
+    }
 }

@@ -74,16 +74,28 @@ internal sealed record MessyFile(string Story, Attempt Attempt)
 
     public static MessyFile Of(string kind, int seed)
     {
+        var (sheet, names) = Spoil(kind, seed, Quirks);
+        var save = sheet.Chance(0.65) ? Savings.Plain : sheet.Among(OtherSavings);
+        return new(save == Savings.Plain ? names : $"{names} {save.Method.Name}", save(sheet));
+    }
+
+    /// <summary>A sound table with further columns, and with no rows chosen.</summary>
+    public static (MessySheet Sheet, string Story) Widened(string kind, int seed)
+    {
+        static bool AddsColumns(Action<MessySheet> quirk) =>
+            quirk.Method.DeclaringType == typeof(ColumnQuirks) && quirk != ColumnQuirks.Renamed;
+        var widened = Spoil(kind, seed, Array.FindAll(Quirks, AddsColumns));
+        widened.Sheet.Options.RemoveAll(option => option.Split(' ')[0] is "--by" or "--where");
+        return widened;
+    }
+
+    private static (MessySheet Sheet, string Story) Spoil(string kind, int seed, Action<MessySheet>[] choices)
+    {
         var random = Choices.Seeded(kind, seed);
         var sheet = CleanSheets.Of(kind, random);
-        var places = Enumerable.Range(0, sheet.Among(1, 2, 2, 3)).Select(_ => random.Next(Quirks.Length));
-        var quirks = places.Order().Select(place => Quirks[place]).ToList();
+        var places = Enumerable.Range(0, sheet.Among(1, 2, 2, 3)).Select(_ => random.Next(choices.Length));
+        var quirks = places.Order().Select(place => choices[place]).ToList();
         quirks.ForEach(quirk => quirk(sheet));
-        var save = sheet.Chance(0.65) ? Savings.Plain : sheet.Among(OtherSavings);
-        var names = quirks
-            .Append<Delegate>(save)
-            .Select(step => step.Method.Name)
-            .Where(name => name != nameof(Savings.Plain));
-        return new($"{seed} {string.Join(' ', names)}", save(sheet));
+        return (sheet, $"{seed} {string.Join(' ', quirks.Select(quirk => quirk.Method.Name))}");
     }
 }

@@ -64,6 +64,34 @@ internal static class Savings
         );
     }
 
+    public static Attempt OneSheet(MessySheet sheet) => Book(sheet, [("Data", Cells(Lines(sheet, sheet.Rows)))]);
+
+    public static Attempt Halves(MessySheet sheet)
+    {
+        var first = sheet.Hauls[..(sheet.Hauls.Count / 2)];
+        var halves = sheet.Rows.GroupBy(row => first.Contains(sheet.HaulOf(row)) ? "early.csv" : "late.csv");
+        return Files(sheet, [.. halves.Select(half => (half.Key, Csv(Lines(sheet, half))))]);
+    }
+
+    /// <summary>The further columns that have one value in each haul go into a table of hauls.</summary>
+    public static Attempt Normalised(MessySheet sheet)
+    {
+        var hauls = sheet.Hauls.ConvertAll(sheet.RowsOf);
+        int[] moved =
+        [
+            .. Enumerable
+                .Range(0, sheet.Header.Count)
+                .Where(column => column > sheet.Counts.Append(sheet.Length ?? 0).Max())
+                .Where(column => hauls.TrueForAll(rows => rows.TrueForAll(row => row[column] == rows[0][column]))),
+        ];
+        var table = Lines(sheet, hauls.Select(rows => rows[0]))
+            .Select(line => (string[])[line[0], .. moved.Select(column => line[column])]);
+        var rest = Lines(sheet, sheet.Rows)
+            .Select(line => line.Where((_, column) => !moved.Contains(column)).ToArray());
+        sheet.Give("haul-table", "hauls.csv");
+        return Files(sheet, ("data.csv", Csv(rest))).With("hauls.csv", Csv(table));
+    }
+
     public static Attempt SheetForEach(MessySheet sheet)
     {
         var (column, prefix) =

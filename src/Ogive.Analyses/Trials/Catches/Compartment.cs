@@ -119,24 +119,20 @@ internal sealed record Compartment(Term Term, Column Column, string? Code = null
         return found.Contains(null) ? null : [.. found.OfType<string>().Distinct()];
     }
 
-    /// <summary>When no column is a role's, the one column whose values name all the roles.</summary>
+    /// <summary>
+    /// When no column of counts is a role's, the one column whose values name all the roles. Its own header may be a
+    /// role's, as "treatment" is.
+    /// </summary>
     private static Column? ColumnOfCodes(Dataset data, IReadOnlyList<Role> roles)
     {
-        if (
-            roles.Any(role =>
-                data.Job.Given(role) is { } given ? data.Lookup(given) is not null : data.Peek(role) is not null
-            )
-        )
-        {
-            return null;
-        }
-
-        var fitting = data.Table.Columns.Where(column =>
+        bool HoldsCodes(Column column) =>
             data.Rows.Length > 0
             && !column.TryRead(data.Rows[0], out _)
             && data.Table.CodesIn(column) is var codes
-            && roles.All(role => CodesOf(data, role, codes) is not null)
-        );
-        return fitting.ToList() is [var only] ? only : null;
+            && roles.All(role => CodesOf(data, role, codes) is not null);
+        bool HasCounts(Role role) =>
+            (data.Job.Given(role) is { } given ? data.Lookup(given) : data.Peek(role)) is { } column
+            && !HoldsCodes(column);
+        return !roles.Any(HasCounts) && data.Table.Columns.Where(HoldsCodes).ToList() is [var only] ? only : null;
     }
 }

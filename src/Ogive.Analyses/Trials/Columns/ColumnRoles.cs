@@ -7,19 +7,16 @@ using Ogive.Wording;
 
 namespace Ogive.Analyses.Trials;
 
-/// <summary>Which columns of a table play which roles in a job. All the groups of a run share it.</summary>
+/// <summary>Which columns of a table play which roles in a job.</summary>
 internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
 {
-    private readonly Dictionary<Column, Text> uses = [];
-    private readonly HashSet<Column> coded = [];
-
     /// <summary>The columns that play no role so far, and that no option names.</summary>
     public IEnumerable<Column> Free
     {
         get
         {
             var named = NamedBy(job.Declared.OfType<Role>());
-            return table.Columns.Where(column => !uses.ContainsKey(column) && !named.Contains(column));
+            return table.Columns.Where(column => !Uses.ContainsKey(column) && !named.Contains(column));
         }
     }
 
@@ -27,6 +24,11 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
     /// The columns that their values, or part of their header, show to play a role that no option names.
     /// </summary>
     public Dictionary<string, Column> Inferred { get; private init; } = [];
+
+    private Dictionary<Column, Text> Uses { get; init; } = [];
+
+    /// <summary>The columns whose codes stand for compartments.</summary>
+    private HashSet<Column> Coded { get; init; } = [];
 
     private Dictionary<string, JoinedColumn> Joined { get; init; } = [];
 
@@ -41,8 +43,21 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
     /// <summary>The same table under other settings, with no role given out yet.</summary>
     public ColumnRoles For(Job other) => new(other, table, new(record.File)) { Inferred = Inferred, Joined = Joined };
 
+    /// <summary>
+    /// The roles so far, for one group to go on from. Were they shared, a column that the first group found for itself
+    /// would no longer be free for the next to find.
+    /// </summary>
+    public ColumnRoles Copy() =>
+        new(job, table, record)
+        {
+            Inferred = Inferred,
+            Joined = Joined,
+            Uses = new(Uses),
+            Coded = [.. Coded],
+        };
+
     /// <summary>What a column was used as, if anything.</summary>
-    public Text? UseOf(Column column) => uses.GetValueOrDefault(column);
+    public Text? UseOf(Column column) => Uses.GetValueOrDefault(column);
 
     /// <summary>Whether a role's option says that there is no such column.</summary>
     public bool IsNone(Role role) =>
@@ -129,7 +144,7 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
     {
         if (code is not null)
         {
-            coded.Add(column);
+            Coded.Add(column);
         }
 
         record.Assign(role, code is null ? column.Name : $"{column.Name}={code}");
@@ -142,7 +157,7 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
         var isNew = false;
         foreach (var part in PartsOf(column))
         {
-            isNew |= uses.TryAdd(part, use);
+            isNew |= Uses.TryAdd(part, use);
         }
 
         return isNew;
@@ -155,7 +170,7 @@ internal sealed class ColumnRoles(Job job, Table table, InputRecord record)
     {
         var isGear =
             table.Part is { } part
-            && (coded.Contains(part) || (job.Given(CatchSettings.Gear) is { } gear && Lookup(gear) == part));
+            && (Coded.Contains(part) || (job.Given(CatchSettings.Gear) is { } gear && Lookup(gear) == part));
         return isGear ? null : table.Part;
     }
 

@@ -70,15 +70,13 @@ internal static class HaulTable
     /// </summary>
     private static List<(Column Data, Column Hauls)> Keys(Dataset data, Table hauls)
     {
-        var parts = data.Roles.PartsOf(data.Peek(TableSettings.Haul) ?? data.Require(TableSettings.Haul));
+        var parts = data.Roles.PartsOf(data.Peek(TableSettings.Haul) ?? StandIn(data, hauls));
         var haul = parts[0];
         var theirs = hauls.Columns.FirstOrDefault(column => column.IsNamed && column.Key == haul.Key)
             ?? (
                 TableSettings.Haul.Recognise(hauls.Columns, column => column.Key) is [var only]
                     ? only
-                    : throw new InputException(
-                        InputText.NoHaulColumn(hauls.Source, [.. hauls.Columns.Select(column => column.Name)])
-                    )
+                    : throw Unmatched(hauls)
             );
         var named = Enumerable
             .Range(0, hauls.RowCount)
@@ -96,6 +94,17 @@ internal static class HaulTable
                 select (mine, other),
             ];
     }
+
+    /// <summary>An analysis with no --haul joins its sites or days by the first header that both tables have.</summary>
+    private static Column StandIn(Dataset data, Table hauls) =>
+        data.Job.Takes(TableSettings.Haul)
+            ? data.Require(TableSettings.Haul)
+            : data.Table.Columns.FirstOrDefault(mine =>
+                mine.IsNamed && hauls.Columns.Any(other => other.Key == mine.Key)
+            ) ?? throw Unmatched(hauls);
+
+    private static InputException Unmatched(Table hauls) =>
+        new(InputText.NoHaulColumn(hauls.Source, [.. hauls.Columns.Select(column => column.Name)]));
 
     /// <summary>
     /// For each row of data, its row among the hauls or -1. A name is sought as written, and only then as 3 for

@@ -135,7 +135,7 @@ internal sealed class RowChoice
                 .OrderBy(rows => rows.Key, NaturalOrder.Instance)
                 .Select(rows =>
                 {
-                    var group = data.With(rows, scopes(rows.First()));
+                    var group = data.Group(rows, scopes(rows.First()));
                     group.WiderScope = wider?.Invoke(rows.First());
                     group.Ledger.LeaveOutOthers(all, group.Rows, HaulsLost(data, group));
                     return new RowGroup(JoinedColumn.Label(ByParts, rows.First()), group);
