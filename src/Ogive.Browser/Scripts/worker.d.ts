@@ -1,6 +1,6 @@
 // What passes between host.js and worker.js.
 
-/** The runtime's files: their sizes by name, and all of them end to end, gzipped and in base 64. */
+/** The runtime's files. */
 interface Runtime {
   /** JSON that holds each file by name, gzipped and in base 64. */
   packed: string;

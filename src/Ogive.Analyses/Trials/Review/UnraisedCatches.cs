@@ -13,18 +13,16 @@ internal static class UnraisedCatches
                 ? column.HasOnly(data.Rows, factor => factor >= 1)
                 : column.HasOnly(data.Rows, share => share > 0 && share <= (column.SaysPercent() ? 100 : 1));
 
+        bool SaysAllWasTaken(Column column) =>
+            column.HasOnly(data.Rows, number => number == 1 || (number == 100 && column.SaysPercent()));
+
         // Here q is more likely a catchability.
-        string[] names =
-        [
-            .. data
-                .FreeColumns.Where(column =>
-                    column.Key != "q"
-                    && SamplingFractions.LooksLikeSubsampling(column)
-                    && HoldsParts(column)
-                    && !column.HasOnly(data.Rows, number => number == 1 || (number == 100 && column.SaysPercent()))
-                )
-                .Select(column => column.Name),
-        ];
+        bool IsSuspect(Column column) =>
+            column.Key != "q"
+            && SamplingFractions.LooksLikeSubsampling(column)
+            && HoldsParts(column)
+            && !SaysAllWasTaken(column);
+        string[] names = [.. data.FreeColumns.Where(IsSuspect).Select(column => column.Name)];
         return names.Length > 0 ? [AccountWarnings.CatchesNotRaised(names)] : [];
     }
 }
