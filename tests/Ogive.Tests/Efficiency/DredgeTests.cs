@@ -219,4 +219,23 @@ public class DredgeTests
 
         answer.Has(1e-12, ("fish", 40), ("efficiency", 24.0 / (24 + 64)));
     }
+
+    [Fact]
+    public void Least_squares_smooths_the_raised_counts()
+    {
+        const string Command = "dredge --method least-squares --smooth 4 --bootstrap 0";
+        static string Table(int caught, int missed) =>
+            "length,caught,missed\n"
+            + string.Concat(
+                ((int[])[1, 3, 7, 12, 14, 15, 15]).Select(
+                    (count, i) => $"{20 + (2 * i)},{caught * count},{missed * (20 - count)}\n"
+                )
+            );
+
+        var raised = Workspace.On(Table(2, 4), Command).First;
+
+        Workspace
+            .On(Table(1, 1), $"{Command} --fractions 0.5,0.25")
+            .First.Has(1e-6, ("emax", raised["emax"]), ("L50", raised["L50"]));
+    }
 }

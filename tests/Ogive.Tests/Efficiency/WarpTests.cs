@@ -131,4 +131,16 @@ public class WarpTests
     [Fact]
     public void Missing_depths_are_counted_and_an_empty_survey_fails() =>
         Assert.Equal(["no-fish", "rows-skipped"], Workspace.On("depth,catch\n100,0\nNA,4\n", "warp").First.Codes);
+
+    [Fact]
+    public void The_share_of_the_area_that_no_tow_sampled_is_told()
+    {
+        using var space = new Workspace();
+        space.Write("tows.csv", "tow,stratum,depth,catch\n1,A,50,9\n2,A,80,7\n3,B,120,5\n4,B,150,6\n");
+        space.Write("strata.csv", "stratum,area_km2\nA,30\nB,45\nC,25\n");
+
+        var answer = space.Run("warp tows.csv --strata strata.csv --json").First;
+
+        Assert.Contains(answer.Codes, code => answer.Message(code).Contains("25%", StringComparison.Ordinal));
+    }
 }

@@ -171,4 +171,14 @@ public class CatchReaderTests
 
         Near.Relative(50.0 / 76, answer["catch_ratio"], 1e-9);
     }
+
+    [Fact]
+    public void A_haul_is_not_matched_loosely_where_two_in_the_table_of_hauls_would_fit()
+    {
+        using var space = new Workspace();
+        space.Write("data.csv", "haul," + Samples.Header + Samples.Rows.Each(row => $"3,{row}"));
+        space.Write("hauls.csv", "haul,q cover\n03,0.5\n003,0.25\n");
+
+        space.Run("covered data.csv --haul-table hauls.csv").IsRefused("hauls.csv", "3");
+    }
 }

@@ -90,4 +90,34 @@ public class SamplerTests
         Allocated();
         Assert.Equal(0, Allocated() + Allocated());
     }
+
+    [Theory]
+    [InlineData("1 2 3", "1 2 3")]
+    [InlineData("1 2 3", "2 3 4 5")]
+    [InlineData("1 2 3", "4 5 6 7")]
+    public void Groups_draw_the_hauls_that_they_share_at_once_and_otherwise_keep_their_own_numbers(
+        string first,
+        string second
+    )
+    {
+        string[][] names = [first.Split(' '), second.Split(' ')];
+        var resampler = new SharedResampler(
+            Array.ConvertAll(names, own => new Ogive.Counts.Sample(
+                own.Select(name => new Ogive.Selectivity.Haul(name, [new(20, [3, 4])])),
+                2
+            ))
+        );
+        var shared = names[0].Intersect(names[1]).ToList();
+
+        var draws = Enumerable
+            .Range(0, 30)
+            .Select(seed => resampler.Draw(new(seed)).Select(each => each.Times).ToList())
+            .ToList();
+
+        Assert.All(shared, name =>
+            Assert.All(draws, times => Assert.Equal(times[0][names[0].IndexOf(name)], times[1][names[1].IndexOf(name)]))
+        );
+        var keepsItsNumber = draws.TrueForAll(times => times[0].Sum() == 3);
+        Assert.Equal(shared.Count is 0 or 3, keepsItsNumber);
+    }
 }

@@ -145,6 +145,19 @@ public class WrittenTimeTests
         Assert.Equal(expected, WrittenDate.Read(text, Enum.Parse<DateOrder>(order)));
     }
 
+    [Theory]
+    [InlineData("7 14 NA", 2)]
+    [InlineData("5 930 1430", 4)]
+    [InlineData("930 93015.0", 6)]
+    [InlineData("9:30 14:30", null)]
+    [InlineData("1234567", null)]
+    public void A_column_of_bare_clocks_is_as_wide_as_its_widest(string cells, int? width)
+    {
+        var figures = new ClockFigures();
+        Array.ForEach(cells.Split(' '), cell => figures.Add(cell));
+        Assert.Equal((width, false), (figures.Width, figures.IsSettled));
+    }
+
     private static long Seconds(DateTime moment) => (long)(moment - DateTime.UnixEpoch).TotalSeconds;
 
     private static long Read(string text, string order = "")
