@@ -169,4 +169,22 @@ public class AbundanceTests
         Workspace
             .On("catch,area,stratum_area_km2\n1,2,30\n4,2,30\n", "abundance --efficiency 1")
             .IsRefused("--area-unit");
+
+    [Theory]
+    [InlineData("catch/100 hooks")]
+    [InlineData("catch per 30 minutes")]
+    public void A_catch_rate_is_not_passed_over_as_an_effort_leaving_each_row_one_animal(string header)
+    {
+        var rows = "1,400,80,9 1,400,90,30 1,400,100,8 2,400,80,7 2,400,90,25 2,400,100,9".Replace(' ', '\n');
+
+        var answer = Workspace
+            .On(
+                $"tow,area_m2,length_mm,{header}\n{rows}",
+                "abundance --efficiency 0.5 --efficiency-se 0.01 --survey-area 1km2"
+            )
+            .First;
+
+        Assert.Equal("weak", answer.Status);
+        Assert.Contains(header, answer.Message("counts-unused"));
+    }
 }

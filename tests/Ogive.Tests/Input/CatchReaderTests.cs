@@ -181,4 +181,8 @@ public class CatchReaderTests
 
         space.Run("covered data.csv --haul-table hauls.csv").IsRefused("hauls.csv", "3");
     }
+
+    [Fact]
+    public void A_grand_total_under_the_last_hauls_name_raises_nothing() =>
+        Workspace.On(Samples.TwoHauls + "2,,102,126\n", Samples.Covered).FitsAs(Samples.TwoHauls, "rows-skipped");
 }

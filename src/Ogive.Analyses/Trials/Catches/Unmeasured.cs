@@ -37,7 +37,7 @@ internal sealed class Unmeasured<T>(Dataset data, Func<int, int, double> countOf
     {
         Empty,
 
-        /// <summary>The sum of the counts above them, with no label.</summary>
+        /// <summary>The sum of the counts above them, in their haul or in all, with no label.</summary>
         Subtotal,
 
         /// <summary>Fish that the stated fractions already stand for.</summary>
@@ -60,7 +60,12 @@ internal sealed class Unmeasured<T>(Dataset data, Func<int, int, double> countOf
             return [];
         }
 
-        var kinds = catches.Select(part => (Part: part, Kind: KindOf(part))).ToList();
+        List<PartCatch<T>> parts = [.. catches];
+        var inAll = parts.AggregateBy(part => part.Compartment, 0.0, (sum, part) => sum + part.Measured).ToDictionary();
+
+        // A grand total may have the last haul's name filled down beside it.
+        double? GrandTotalUnder(PartCatch<T> part) => part.Haul == parts[^1].Haul ? inAll[part.Compartment] : null;
+        var kinds = parts.ConvertAll(part => (Part: part, Kind: KindOf(part, GrandTotalUnder(part))));
 
         // One count that equals the number measured, among others that do not, is chance.
         var areSubtotals = kinds.TrueForAll(each => each.Kind is Kind.Subtotal or Kind.Empty);
@@ -88,13 +93,14 @@ internal sealed class Unmeasured<T>(Dataset data, Func<int, int, double> countOf
 
     private List<int> RowsOf(PartCatch<T> part) => rows.GetValueOrDefault((part.Haul, part.Compartment)) ?? [];
 
-    private Kind KindOf(PartCatch<T> part)
+    private Kind KindOf(PartCatch<T> part, double? grandTotal)
     {
         var (own, measured) = (RowsOf(part), part.Measured);
         var count = own.Sum(row => countOf(part.Compartment, row));
+
         return count == 0 || (areSingleFish && measured == 0 && own.Count == 1) ? Kind.Empty
             : part.Raised > measured && Math.Abs(((measured + count) / part.Raised) - 1) < 0.02 ? Kind.Allowed
-            : !areSingleFish && own.Count == 1 && count == measured ? Kind.Subtotal
+            : !areSingleFish && own.Count == 1 && (count == measured || count == grandTotal) ? Kind.Subtotal
             : Kind.Raising;
     }
 }

@@ -112,12 +112,7 @@ internal static class HeaderSense
     /// <summary>The effort that a rate is for, as "h" in kg/h or "100hooks" in n_per_100_hooks.</summary>
     public static string? PerWhat(this Column column)
     {
-        string[] after =
-        [
-            .. WordsOf(column.Field.Name.Replace("/", " per ", StringComparison.Ordinal))
-                .SkipWhile(word => word is not ("per" or "par"))
-                .Skip(1),
-        ];
+        string[] after = [.. WordsOfRate(column).SkipWhile(word => !IsPer(word)).Skip(1)];
         var amount = after is [[>= '0' and <= '9', ..] number, ..] ? number : "";
         return after.ElementAtOrDefault(amount.Length > 0 ? 1 : 0) is { } unit && Divisors.Contains(unit)
             ? amount + UnitWords.Symbol(unit)
@@ -140,13 +135,26 @@ internal static class HeaderSense
 
     /// <summary>How directly a header names an effort, from 0; null when it does not.</summary>
     public static int? EffortRank(this Column column) =>
-        !column.Says(Others) && !column.Says(Traits) && Array.FindIndex(Efforts, column.Says) is var rank and >= 0
+        !column.Says(Others)
+        && !column.Says(Traits)
+        && Array.FindIndex(Efforts, column.Says) is var rank and >= 0
+        && !column.OnlyDividesByEffort()
             ? rank
             : null;
 
     /// <summary>Whether a header names something that is neither a count nor an effort.</summary>
     public static bool SaysOther(this Column column) =>
         column.Says(Others) || column.SaysAnimal() || column.SaysWeight() || column.SaysHaul();
+
+    /// <summary>"Catch per 100 hooks" names no effort, though "hours per day" does.</summary>
+    private static bool OnlyDividesByEffort(this Column column) =>
+        column.PerWhat() is not null
+        && !WordsOfRate(column).TakeWhile(word => !IsPer(word)).Any(word => Efforts.Any(words => words.Contains(word)));
+
+    private static string[] WordsOfRate(Column column) =>
+        WordsOf(column.Field.Name.Replace("/", " per ", StringComparison.Ordinal));
+
+    private static bool IsPer(string word) => word is "per" or "par";
 
     /// <summary>A long word is also found within a header that runs its words together, as in HAULDURATION.</summary>
     private static bool Says(this Column column, string[] vocabulary)
