@@ -38,6 +38,7 @@ internal abstract class TableAnalysis(string name, Topic topic, int rank) : Anal
             List<FitWarning> doubts =
             [
                 .. group.Checks.SelectMany(check => check(review)),
+                .. SpoiltColumns.Check(review),
                 .. AbsentHauls.Check(review),
             ];
             var account = new Lazy<Account>(() => new Accountant(group, file).DrawUp());

@@ -138,4 +138,45 @@ public class SpareColumnTests
         ];
 
     private static Answer Run(string command, string[] table) => Workspace.On(string.Join('\n', table), command).First;
+
+    [Theory]
+    [InlineData("test_minutes,control_minutes", "60,30", "#DIV/0!,30", true)]
+    [InlineData("test_minutes,control_minutes", "60,30", "60,-9", true)]
+    [InlineData("test_minutes,control_minutes", "60,30", "600,30", true)]
+    [InlineData("test_minutes,control_minutes", "60,30", ",30", false)]
+    [InlineData("total_test,total_control", "{0},{0}", "?,90", true)]
+    [InlineData("total_test,total_control", "{0},{0}", "9,90", true)]
+    [InlineData("minutes,depth", "60,30", "?,?", false)]
+    public void A_slip_does_not_keep_efforts_or_totals_out_in_silence(
+        string header,
+        string usual,
+        string slip,
+        bool warns
+    )
+    {
+        var rows =
+            from haul in Enumerable.Range(1, 2)
+            from length in Enumerable.Range(20, 6)
+            let cells = (haul, length) == (2, 22) ? slip : string.Format(null, usual, 3 * length)
+            select $"{haul},{length},{length + haul},{45 - length},{cells}\n";
+
+        var answer = Workspace
+            .On($"haul,length,test,control,{header}\n{string.Concat(rows)}", "compare --degree 1 --bootstrap 0")
+            .First;
+
+        Assert.Equal(warns, answer.Message("columns-unused").Contains("row 10 of data.csv", StringComparison.Ordinal));
+        Assert.Equal(warns ? "weak" : "ok", answer.Status);
+    }
+
+    [Fact]
+    public void A_slip_among_counts_does_not_leave_each_row_one_fish_in_silence()
+    {
+        var rows =
+            Samples.Rows.Only(1).Each(row => $"test,{row}") + Samples.OtherRows.Only(1).Each(row => $"control,{row}");
+        var table = "gear,length,No.prawns\n" + rows.Replace(",19", ",l9").Replace(",10", ",30").Replace(",25", ",2");
+
+        var answer = Workspace.On(table, "compare --degree 1").First;
+
+        Assert.Contains("“l9” in row 6", answer.Message("columns-unused"));
+    }
 }

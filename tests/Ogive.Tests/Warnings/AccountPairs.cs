@@ -77,6 +77,20 @@ internal static class AccountPairs
                 .From(nameof(AccountWarnings.OtherReading))
                 .Naming("test_soaked")
                 .Offering("efforts=test_soaked,control_soaked"),
+            Pair.Of("columns-unused", Weak, "6O", "60", cell =>
+                    On(
+                        Classes(
+                            "test,control,test_minutes,control_minutes",
+                            Rising,
+                            Falling,
+                            $"60 60 {cell} 60 60",
+                            Five(30)
+                        ),
+                        Compare
+                    )
+                )
+                .From(nameof(ColumnWarnings.Spoilt))
+                .Naming("test_minutes", "6O", "row 4 of data.csv"),
             Pair.Of("columns-unused", Ok, 100, 50, total =>
                     On(Classes("test,control,test_total", Rising, Falling, Five(total)), Compare)
                 )

@@ -62,6 +62,7 @@ internal sealed class CatchTotals
             return names.All(IsNone) ? null : new CatchTotals(data, compartments, named, measured).Use();
         }
 
+        data.Checks.Add(review => SpoiltColumns.Check(review, Shortfalls(data, compartments, measured)));
         var found = new CatchTotals(
             data,
             compartments,
@@ -123,6 +124,30 @@ internal sealed class CatchTotals
             ];
 
     private static bool IsNone(string name) => name.Equals(Role.None, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The rows in which each unused column of totals is below the count that it goes with.</summary>
+    private static List<(Column, int[])> Shortfalls(
+        Dataset data,
+        IReadOnlyList<Compartment> all,
+        Func<int, int, double> measured
+    )
+    {
+        bool FallsShort(Column column, int row) =>
+            column.TryRead(row, out var total)
+            && total >= 0
+            && all.Index()
+                .Any(each =>
+                    each.Item.Holds(row)
+                    && (each.Item.Code is not null || all.Count == 1 || each.Item.IsNamedIn(column, all))
+                    && total < measured(each.Index, row)
+                );
+        return
+        [
+            .. data
+                .FreeColumns.Where(column => column.SaysTotal())
+                .Select(column => (column, Array.FindAll(data.Rows, row => FallsShort(column, row)))),
+        ];
+    }
 
     private static Column? Candidate(
         Dataset data,

@@ -100,4 +100,20 @@ internal static class ColumnWarnings
                 """
             )
         );
+
+    public static FitWarning Spoilt(string column, string source, int line, string cell) =>
+        new(
+            "columns-unused",
+            FitStatus.Weak,
+            new(
+                $"""
+                “{column}” was not used, because “{cell}” in row {line} of {source} does not fit with the rest. Correct
+                that cell, and any like it, and the column will be used.
+                """,
+                $"""
+                « {column} » n’a pas servi, car « {cell} », à la ligne {line} de {source}, ne s’accorde pas avec le
+                reste. Corrigez cette cellule et ses semblables, et la colonne servira.
+                """
+            )
+        );
 }

@@ -62,6 +62,16 @@ internal sealed class Review(
     public List<NamedEstimate> Only(Predicate<int> keeps, bool choosesHauls = true) =>
         Run([], Array.FindAll(data.Rows, keeps), choosesHauls ? data.Scope.Where(keeps) : data.Scope);
 
+    /// <summary>The columns that play a role once some rows are gone.</summary>
+    public List<Column> ColumnsUsedWithout(Predicate<int> drops)
+    {
+        Dataset? look = null;
+        Run([], Array.FindAll(data.Rows, row => !drops(row)), data.Scope.Where(row => !drops(row)), other =>
+            look = other
+        );
+        return [.. data.Table.Columns.Where(column => look?.Roles.UseOf(column) is not null)];
+    }
+
     private Shift? Compare(List<NamedEstimate> other) =>
         (
             from before in headline(result.Findings)
