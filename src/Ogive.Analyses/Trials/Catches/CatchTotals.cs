@@ -132,21 +132,18 @@ internal sealed class CatchTotals
         Func<int, int, double> measured
     )
     {
-        bool FallsShort(Column column, int row) =>
-            column.TryRead(row, out var total)
-            && total >= 0
-            && all.Index()
-                .Any(each =>
-                    each.Item.Holds(row)
-                    && (each.Item.Code is not null || all.Count == 1 || each.Item.IsNamedIn(column, all))
-                    && total < measured(each.Index, row)
-                );
-        return
-        [
-            .. data
-                .FreeColumns.Where(column => column.SaysTotal())
-                .Select(column => (column, Array.FindAll(data.Rows, row => FallsShort(column, row)))),
-        ];
+        int[] ShortRows(Column column)
+        {
+            bool GoesWith(Compartment own) => own.Code is not null || all.Count == 1 || own.IsNamedIn(column, all);
+            var owners = all.Index().Where(each => GoesWith(each.Item)).ToList();
+            return Array.FindAll(data.Rows, row =>
+                column.TryRead(row, out var total)
+                && total >= 0
+                && owners.Exists(each => each.Item.Holds(row) && total < measured(each.Index, row))
+            );
+        }
+
+        return [.. data.FreeColumns.Where(column => column.SaysTotal()).Select(column => (column, ShortRows(column)))];
     }
 
     private static Column? Candidate(

@@ -66,9 +66,8 @@ internal sealed class Review(
     public List<Column> ColumnsUsedWithout(Predicate<int> drops)
     {
         Dataset? look = null;
-        Run([], Array.FindAll(data.Rows, row => !drops(row)), data.Scope.Where(row => !drops(row)), other =>
-            look = other
-        );
+        Predicate<int> keeps = row => !drops(row);
+        Run([], Array.FindAll(data.Rows, keeps), data.Scope.Where(keeps), other => look = other);
         return [.. data.Table.Columns.Where(column => look?.Roles.UseOf(column) is not null)];
     }
 
