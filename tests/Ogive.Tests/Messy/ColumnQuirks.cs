@@ -112,7 +112,7 @@ internal static class ColumnQuirks
         sheet.Add(kind[0], row => kind[1 + GroupOf(row)]);
         foreach (var row in sheet.Rows.FindAll(row => GroupOf(row) == 1))
         {
-            MessySheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor);
+            MessySheet.Scale(row, sheet.CountsOf(row, 0), factor);
             if (restarts && sheet.Haul is { } haul)
             {
                 row[haul] = hauls[hauls.IndexOf(row[haul]) % ((hauls.Count + 1) / 2)];
@@ -131,7 +131,7 @@ internal static class ColumnQuirks
         sheet.Add(kind[0], _ => kind[1]);
         var others = sheet.Rows.FindAll(row => hauls.Contains(sheet.HaulOf(row))).ConvertAll(row => row.ToList());
         others.ForEach(row => row[^1] = kind[2]);
-        others.ForEach(row => MessySheet.Scale(row, sheet.Parts.Length > 0 ? sheet.CountsOf(row, 0) : [], factor));
+        others.ForEach(row => MessySheet.Scale(row, sheet.CountsOf(row, 0), factor));
         sheet.Rows.AddRange(others);
         Choose(sheet, kind[0], kind[2]);
     }

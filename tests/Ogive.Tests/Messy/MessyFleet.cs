@@ -4,7 +4,7 @@ using Ogive.Tests.Warnings;
 
 namespace Ogive.Tests.Messy;
 
-/// <summary>A small simulated fleet with up to three quirks put into it, and written in some way.</summary>
+/// <summary>A small simulated fleet with up to two quirks put into it, and written in some way.</summary>
 internal sealed class MessyFleet(Random random, TrackedFleet fleet)
 {
     private const string Options =

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Ogive.Analyses;
@@ -156,14 +155,6 @@ public sealed class RecordedDocumentTests : IDisposable
         recording.Matches(File, face.Name);
     }
 
-    private static byte[] Inflate(byte[] packed)
-    {
-        using var plain = new MemoryStream();
-        using var unpacker = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
-        unpacker.CopyTo(plain);
-        return plain.ToArray();
-    }
-
     private void AddParts(string line, string file)
     {
         using var zip = ZipFile.OpenRead(space.PathOf(file));
@@ -178,10 +169,7 @@ public sealed class RecordedDocumentTests : IDisposable
     /// <summary>The page's own stream is the last.</summary>
     private void AddPdf(string line, byte[] pdf)
     {
-        var head = Regex.Matches(Encoding.Latin1.GetString(pdf), @"/Length (\d+) [^>]*>>\nstream\n")[^1];
-        var page = Encoding.Latin1.GetString(
-            Inflate(pdf[(head.Index + head.Length)..][..int.Parse(head.Groups[1].Value)])
-        );
+        var page = Packed.PdfStreams(pdf)[^1];
         recording.AddDigest(
             line,
             "pdf",
@@ -195,7 +183,7 @@ public sealed class RecordedDocumentTests : IDisposable
         recording.AddDigest(
             line,
             "ink",
-            Inflate(png[62..^16]).Chunk(64).Select(run => (double)run.Sum(shade => 255 - shade))
+            Packed.Inflate(png[62..^16]).Chunk(64).Select(run => (double)run.Sum(shade => 255 - shade))
         );
     }
 }

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using Ogive.Reports.Fonts;
@@ -64,15 +63,7 @@ public class PrintingTests
         Assert.All(Regex.Matches(pdf, @"(\d{10}) 00000 n \n"), (entry, i) =>
             Assert.StartsWith($"{i + 1} 0 obj", pdf[int.Parse(entry.Groups[1].Value)..])
         );
-        var streams = Regex
-            .Matches(pdf, @"/Length (\d+) [^>]*>>\nstream\n")
-            .Select(head =>
-                Inflate(
-                    Encoding.Latin1.GetBytes(pdf.Substring(head.Index + head.Length, int.Parse(head.Groups[1].Value)))
-                )
-            )
-            .Select(Encoding.Latin1.GetString)
-            .ToList();
+        var streams = Packed.PdfStreams(Encoding.Latin1.GetBytes(pdf));
         var letters = Regex
             .Matches(streams.Single(each => each.Contains("beginbfchar")), @"(?m)^<(\w{4})> <(\w{4})>")
             .ToDictionary(each => each.Groups[1].Value, each => (char)Convert.ToInt32(each.Groups[2].Value, 16));
@@ -129,15 +120,7 @@ public class PrintingTests
         int Number(int at) => BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(at));
         Assert.Equal((288, 288, 11339), (Number(16), Number(20), Number(41)));
         Assert.Equal("49454E44AE426082", Convert.ToHexString(png[^8..]));
-        var rows = Inflate(png[62..(62 + Number(54))]).Chunk(1 + (3 * 288));
+        var rows = Packed.Inflate(png[62..(62 + Number(54))]).Chunk(1 + (3 * 288));
         return rows.Sum(row => row.Skip(1).Sum(shade => 255 - shade)) / 255.0 / 3 / 9;
-    }
-
-    private static byte[] Inflate(byte[] packed)
-    {
-        using var plain = new MemoryStream();
-        using var unpacker = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
-        unpacker.CopyTo(plain);
-        return plain.ToArray();
     }
 }
